@@ -1,0 +1,127 @@
+package org.umibranch.cli;
+
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.umibranch.files.FileException;
+import org.umibranch.step.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point: picks the command, and turns each failure into one line and an exit code. */
+@Command(
+    name = "umibranch",
+    description = "Counts UMIs and checks the barcoding PCR against a branching-process model.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    abbreviateSynopsis = true,
+    versionProvider = Main.VersionLine.class)
+public final class Main {
+  static final int BAD_FILE = 1;
+  static final int WRONG_USAGE = 2;
+
+  private static final List<String> COMMANDS =
+      List.of("qc", "count", "model", "simulate", "summarize");
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(run(args, utf8(System.out), utf8(System.err)));
+  }
+
+  /** Runs one command line and returns its exit code. */
+  static int run(String[] args, PrintWriter out, PrintWriter err) {
+    try {
+      return commandLine(args)
+          .setOut(out)
+          .setErr(err)
+          .setParameterExceptionHandler((e, ignored) -> wrongUsage(e, err))
+          .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err))
+          .execute(args);
+    } catch (OutOfMemoryError e) {
+      return failure(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /** Builds only the command that the arguments name, since reflection over all of them is slow. */
+  static CommandLine commandLine(String... args) {
+    CommandLine root = new CommandLine(new Main());
+    String first = args.length == 0 ? "" : args[0];
+    if (COMMANDS.contains(first)) {
+      root.addSubcommand(command(first));
+    } else if (!first.equals("--version")) {
+      COMMANDS.forEach(name -> root.addSubcommand(command(name)));
+    }
+    // A sample or file may start with @, which picocli would read as a file of arguments.
+    return root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  private static Object command(String name) {
+    return switch (name) {
+      case "qc" -> new QcCommand();
+      case "count" -> new CountCommand();
+      case "model" -> new ModelCommand();
+      case "simulate" -> new SimulateCommand();
+      case "summarize" -> new SummarizeCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  private static int wrongUsage(ParameterException e, PrintWriter err) {
+    String command = e.getCommandLine().getCommandSpec().qualifiedName();
+    say(err, e.getMessage().replaceFirst("\\.$", "") + ". See '" + command + " --help'.");
+    return WRONG_USAGE;
+  }
+
+  private static int failure(Throwable failure, PrintWriter err) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError) {
+        long heapMb = Runtime.getRuntime().maxMemory() >> 20;
+        say(
+            err,
+            "out of memory with a heap of "
+                + heapMb
+                + " MB. Allow more, for example with JAVA_OPTS=-Xmx"
+                + 4 * heapMb
+                + "m.");
+        return BAD_FILE;
+      }
+    }
+    Throwable shown = failure instanceof UncheckedIOException ? failure.getCause() : failure;
+    if (shown instanceof FileException) {
+      say(err, shown.getMessage());
+    } else if (Boolean.getBoolean("umibranch.trace")) {
+      shown.printStackTrace(err);
+    } else {
+      say(err, "internal error (" + shown + "). JAVA_OPTS=-Dumibranch.trace=true shows where.");
+    }
+    return BAD_FILE;
+  }
+
+  // Messages quote damaged files, which must not break the line or steer the terminal.
+  private static void say(PrintWriter err, String message) {
+    err.println("umibranch: " + message.replaceAll("\\p{Cc}+", " "));
+  }
+
+  private static PrintWriter utf8(OutputStream stream) {
+    return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+  }
+
+  static final class VersionLine implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"umibranch " + Version.current()};
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package org.umibranch.cli;
+
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Options that change how a command runs, never what it finds. */
+final class RunOptions {
+  private static final int MAX_THREADS = 1024;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Threads. Default: all cores.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--quiet", description = "Print only errors on standard error.")
+  private boolean quiet;
+
+  int threads() {
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new ParameterException(
+          command.commandLine(), "--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+    }
+    return threads;
+  }
+
+  boolean quiet() {
+    return quiet;
+  }
+}

@@ -1,0 +1,2 @@
+/** Commands and options. Wiring only; internal. */
+package org.umibranch.cli;

@@ -1,0 +1,38 @@
+package org.umibranch.family;
+
+import java.util.List;
+
+/**
+ * One sample's families, ready to be fitted.
+ *
+ * @param targets in an order that does not depend on the order of the records; a target named
+ *     {@link Target#ALL} is the only one that is on target
+ * @param smallestKnownSize 2 if the input is known to leave out one-read families, otherwise 1
+ * @param howRead the format, UMI source, grouping and filters that were used, for the report
+ */
+public record Library(
+    String sample,
+    List<Target> targets,
+    Fates fates,
+    int smallestKnownSize,
+    List<Setting> howRead) {
+
+  /** One line of "settings used", such as "UMI source" and "tag RX". */
+  public record Setting(String name, String value) {}
+
+  public Library {
+    targets = List.copyOf(targets);
+    howRead = List.copyOf(howRead);
+  }
+
+  public List<Target> onTargets() {
+    return targets.stream().filter(Target::onTarget).toList();
+  }
+
+  /** The families of all on-target regions together. */
+  public FamilySizes pooledSizes() {
+    FamilySizes.Builder pooled = FamilySizes.builder();
+    onTargets().forEach(target -> pooled.addAll(target.sizes()));
+    return pooled.build();
+  }
+}

@@ -1,0 +1,2 @@
+/** UMI counts, record fates, UMI error correction and family-size histograms. */
+package org.umibranch.family;

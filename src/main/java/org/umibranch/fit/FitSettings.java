@@ -1,0 +1,149 @@
+package org.umibranch.fit;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.umibranch.model.Rates;
+
+/** The protocol that a library claims to follow, and how to fit it. */
+public final class FitSettings {
+  public static final int MIN_CYCLES = 2;
+  public static final int MAX_CYCLES = 40;
+  public static final long DEFAULT_SEED = 1;
+
+  private final int cycles;
+  private final OptionalDouble statedTransfer;
+  private final Optional<Rates> rates;
+  private final Rates minRates;
+  private final OptionalDouble inputCopies;
+  private final Observation observation;
+  private final OptionalInt minFamilySize;
+  private final long seed;
+
+  private FitSettings(Builder builder) {
+    cycles = builder.cycles;
+    statedTransfer = builder.statedTransfer;
+    rates = builder.rates;
+    minRates = builder.minRates;
+    inputCopies = builder.inputCopies;
+    observation = builder.observation;
+    minFamilySize = builder.minFamilySize;
+    seed = builder.seed;
+  }
+
+  /** Starts from the defaults for this many barcoding cycles. */
+  public static Builder builder(int cycles) {
+    return new Builder(cycles);
+  }
+
+  public int cycles() {
+    return cycles;
+  }
+
+  /** The fraction of the strands carried into adapter PCR; 1 if not stated. */
+  public double transfer() {
+    return statedTransfer.orElse(1);
+  }
+
+  public boolean transferStated() {
+    return statedTransfer.isPresent();
+  }
+
+  /** Rates to compare with instead of fitted ones. */
+  public Optional<Rates> rates() {
+    return rates;
+  }
+
+  /** The lowest rates that count as healthy. */
+  public Rates minRates() {
+    return minRates;
+  }
+
+  /** Double-stranded copies of each target put in. */
+  public OptionalDouble inputCopies() {
+    return inputCopies;
+  }
+
+  public Observation observation() {
+    return observation;
+  }
+
+  /** Smaller families are left out of the fit; by default the input decides. */
+  public OptionalInt minFamilySize() {
+    return minFamilySize;
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  /** Each method refuses a value out of range with an {@link IllegalArgumentException}. */
+  public static final class Builder {
+    private final int cycles;
+    private OptionalDouble statedTransfer = OptionalDouble.empty();
+    private Optional<Rates> rates = Optional.empty();
+    private Rates minRates = new Rates(0.3, 0.3, 0.3, 0.3, 0.5);
+    private OptionalDouble inputCopies = OptionalDouble.empty();
+    private Observation observation = Observation.AUTO;
+    private OptionalInt minFamilySize = OptionalInt.empty();
+    private long seed = DEFAULT_SEED;
+
+    private Builder(int cycles) {
+      require(
+          cycles >= MIN_CYCLES && cycles <= MAX_CYCLES,
+          "--cycles must be from " + MIN_CYCLES + " to " + MAX_CYCLES + ", not " + cycles);
+      this.cycles = cycles;
+    }
+
+    public Builder transfer(double fraction) {
+      require(
+          fraction >= 1e-6 && fraction <= 1,
+          "--transfer must be a fraction from 0.000001 to 1, such as 0.33 or 1/3, not " + fraction);
+      statedTransfer = OptionalDouble.of(fraction);
+      return this;
+    }
+
+    public Builder rates(Rates fixed) {
+      rates = Optional.of(fixed);
+      return this;
+    }
+
+    public Builder minRates(Rates lowest) {
+      minRates = lowest;
+      return this;
+    }
+
+    public Builder inputCopies(double copies) {
+      require(
+          copies >= 1 && copies <= 1e15, "--input-copies must be from 1 to 1e15, not " + copies);
+      inputCopies = OptionalDouble.of(copies);
+      return this;
+    }
+
+    public Builder observation(Observation kind) {
+      observation = kind;
+      return this;
+    }
+
+    public Builder minFamilySize(int smallest) {
+      require(smallest >= 1, "--min-family-size must be 1 or more, not " + smallest);
+      minFamilySize = OptionalInt.of(smallest);
+      return this;
+    }
+
+    public Builder seed(long value) {
+      seed = value;
+      return this;
+    }
+
+    public FitSettings build() {
+      return new FitSettings(this);
+    }
+
+    private static void require(boolean holds, String message) {
+      if (!holds) {
+        throw new IllegalArgumentException(message);
+      }
+    }
+  }
+}

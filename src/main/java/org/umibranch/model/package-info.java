@@ -1,0 +1,2 @@
+/** Sagitov and Ståhlberg's branching process for barcoding PCR. No I/O. */
+package org.umibranch.model;

@@ -1,0 +1,2 @@
+/** Result rows, CSV files, the HTML page and MultiQC content. Internal. */
+package org.umibranch.report;

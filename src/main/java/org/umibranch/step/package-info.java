@@ -1,0 +1,2 @@
+/** What a Java program calls: each job from its inputs to its files. */
+package org.umibranch.step;
