@@ -1,0 +1,50 @@
+package org.umibranch.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.umibranch.files.FileException;
+import org.umibranch.files.StagedFiles;
+import org.umibranch.fit.LibraryAssessment;
+import org.umibranch.report.csv.DetailTables;
+import org.umibranch.report.csv.Table;
+import org.umibranch.report.csv.VerdictTables;
+
+/** Writes all files of {@code qc}, or none. */
+public final class Reports {
+  private Reports() {}
+
+  /** Every file that {@link #write} makes. */
+  public static List<Path> files(Path prefix) throws FileException {
+    List<String> suffixes = new ArrayList<>();
+    DetailTables.ALL.forEach(table -> suffixes.add(table.suffix()));
+    suffixes.add(VerdictTables.TARGETS.suffix());
+    suffixes.add(VerdictTables.SUMMARY.suffix());
+    return suffixes.stream().map(Prefix.of(prefix)::file).toList();
+  }
+
+  /** Fails now, rather than after a long read, if a file could not be written. */
+  public static void checkWritable(Path prefix) throws FileException {
+    for (Path file : files(prefix)) {
+      StagedFiles.checkWritable(file);
+    }
+  }
+
+  /** The summary gets its name last, so that whoever finds it finds the other files too. */
+  public static void write(LibraryAssessment result, String version, Path prefix)
+      throws FileException {
+    Prefix names = Prefix.of(prefix);
+    try (StagedFiles staged = new StagedFiles()) {
+      for (Table<LibraryAssessment, ?> table : DetailTables.ALL) {
+        staged.write(names.file(table.suffix()), out -> table.write(result, out));
+      }
+      staged.write(
+          names.file(VerdictTables.TARGETS.suffix()),
+          out -> VerdictTables.TARGETS.write(result, out));
+      staged.write(
+          names.file(VerdictTables.SUMMARY.suffix()),
+          out -> VerdictTables.SUMMARY.write(new VerdictTables.Summary(result, version), out));
+      staged.commit();
+    }
+  }
+}

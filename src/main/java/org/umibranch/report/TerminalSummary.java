@@ -1,0 +1,109 @@
+package org.umibranch.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.umibranch.family.Library;
+import org.umibranch.fit.Assessment;
+import org.umibranch.fit.ClusterShare;
+import org.umibranch.fit.FitFigures;
+import org.umibranch.fit.LibraryAssessment;
+import org.umibranch.fit.Verdict;
+import org.umibranch.report.csv.TargetRow;
+import org.umibranch.report.text.Figures;
+import org.umibranch.report.text.Shares;
+
+/** The few lines that {@code qc} prints: the verdict, why, and the figures that it rests on. */
+public final class TerminalSummary {
+  private static final int MOST_TARGETS_NAMED = 5;
+
+  private TerminalSummary() {}
+
+  /** Lines without line ends or other control characters. */
+  public static List<String> lines(LibraryAssessment result) {
+    Assessment whole = result.whole();
+    String reasons = TargetRow.reasons(whole);
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        result.library().sample()
+            + ": "
+            + whole.verdict()
+            + (reasons.isEmpty() ? "" : " (" + reasons.replace(";", ", ") + ")"));
+    lines.add("  " + whole.message());
+    lines.add("  " + counts(result));
+    for (Library.Setting setting : result.library().howRead()) {
+      if (setting.name().equalsIgnoreCase("UMI source")) {
+        lines.add("  UMI source: " + setting.value());
+      }
+    }
+    lines.addAll(flaggedTargets(result));
+    if (Shares.recovered(whole.shares())) {
+      lines.addAll(shareTable(result));
+    }
+    // Names come from users' files, and must not break a line or steer the terminal.
+    return lines.stream().map(line -> line.replaceAll("\\p{Cc}+", " ")).toList();
+  }
+
+  private static String counts(LibraryAssessment result) {
+    Assessment whole = result.whole();
+    FitFigures figures = whole.figures();
+    String text =
+        Figures.count(whole.sizes().reads(), "read", "reads")
+            + " in "
+            + Figures.count(whole.sizes().families(), "family", "families")
+            + " at "
+            + Figures.count(result.library().onTargets().size(), "target", "targets");
+    if (Double.isFinite(figures.clusters())) {
+      text += "; about " + Figures.roughly(figures.clusters()) + " clusters";
+    }
+    if (Double.isFinite(figures.depth())) {
+      text += "; " + Figures.fixed(figures.depth(), 1) + " reads per strand";
+    }
+    return text;
+  }
+
+  private static List<String> flaggedTargets(LibraryAssessment result) {
+    List<Assessment> flagged =
+        result.targets().stream()
+            .filter(target -> target.verdict().atLeast(Verdict.WARN))
+            .sorted(Comparator.comparing(Assessment::verdict).reversed())
+            .toList();
+    if (flagged.isEmpty() || result.targets().size() == 1) {
+      return List.of();
+    }
+    int unnamed = flagged.size() - MOST_TARGETS_NAMED;
+    return List.of(
+        flagged.stream()
+            .limit(MOST_TARGETS_NAMED)
+            .map(target -> target.target() + " " + target.verdict())
+            .collect(
+                Collectors.joining(
+                    ", ",
+                    "  Flagged targets: ",
+                    unnamed > 0 ? " and " + Figures.count(unnamed) + " more" : "")));
+  }
+
+  private static List<String> shareTable(LibraryAssessment result) {
+    List<ClusterShare> shares = Shares.occurring(result.whole().shares());
+    double transfer = result.settings().transfer();
+    return List.of(
+        "  Cluster shares after "
+            + result.settings().cycles()
+            + " cycles"
+            + (transfer < 1 ? " and a transfer of " + Figures.fraction(transfer) : "")
+            + ":",
+        row("strands", shares, Shares::label),
+        row("observed", shares, share -> Figures.percent(share.transferred().estimate())),
+        row("expected", shares, share -> Figures.percent(share.transferredExact())));
+  }
+
+  private static String row(
+      String name, List<ClusterShare> shares, Function<ClusterShare, String> cell) {
+    StringBuilder line = new StringBuilder(String.format(Locale.ROOT, "    %-8s", name));
+    shares.forEach(share -> line.append(String.format(Locale.ROOT, "%7s", cell.apply(share))));
+    return line.toString();
+  }
+}

@@ -1,0 +1,62 @@
+package org.umibranch.report.csv;
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.umibranch.family.FamilySizes;
+import org.umibranch.fit.Assessment;
+import org.umibranch.fit.FitFigures;
+import org.umibranch.fit.LibraryAssessment;
+
+/** A judged target, the whole library, or an off-target region, which has counts and no more. */
+public record TargetRow(
+    String sample,
+    String target,
+    String verdict,
+    String reasons,
+    String message,
+    FamilySizes sizes,
+    FitFigures figures) {
+  public static final String OFF_TARGET = "OFF_TARGET";
+
+  /** The whole library, then its named targets. */
+  static Stream<Assessment> judged(LibraryAssessment result) {
+    return Stream.concat(Stream.of(result.whole()), result.targets().stream());
+  }
+
+  /** The reason codes, worst first and each once. */
+  public static String reasons(Assessment assessment) {
+    return assessment.findings().stream()
+        .map(finding -> finding.reason().code())
+        .distinct()
+        .collect(Collectors.joining(";"));
+  }
+
+  static Stream<TargetRow> all(LibraryAssessment result) {
+    String sample = result.library().sample();
+    return Stream.concat(
+        judged(result).map(assessment -> of(sample, assessment)),
+        result.library().targets().stream()
+            .filter(region -> !region.onTarget())
+            .map(
+                region ->
+                    new TargetRow(
+                        sample,
+                        region.name(),
+                        OFF_TARGET,
+                        "",
+                        "",
+                        region.sizes(),
+                        FitFigures.UNKNOWN)));
+  }
+
+  private static TargetRow of(String sample, Assessment assessment) {
+    return new TargetRow(
+        sample,
+        assessment.target(),
+        assessment.verdict().name(),
+        reasons(assessment),
+        assessment.message(),
+        assessment.sizes(),
+        assessment.figures());
+  }
+}

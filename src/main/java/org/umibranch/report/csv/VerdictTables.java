@@ -1,0 +1,141 @@
+package org.umibranch.report.csv;
+
+import static org.umibranch.report.csv.Column.amount;
+import static org.umibranch.report.csv.Column.integer;
+import static org.umibranch.report.csv.Column.number;
+import static org.umibranch.report.csv.Column.text;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.umibranch.fit.Assessment;
+import org.umibranch.fit.LibraryAssessment;
+import org.umibranch.fit.Observation;
+
+/** The two files that hold verdicts. New columns go at the end. */
+public final class VerdictTables {
+  /** Rises only when a column changes its meaning, not when one is added. */
+  public static final int FORMAT_VERSION = 1;
+
+  static final String SAMPLE = "The sample's name.";
+  static final String TARGET = "The target's name; `all` is the whole library.";
+
+  private static final String REASONS = "[Reason codes](verdicts.md), worst first, joined by `;`.";
+  private static final String MESSAGE =
+      "The reason for the verdict and its likely causes, in words.";
+  private static final String CLUSTERS =
+      "Families that the fit puts down to barcoding clusters, rather than to late or error UMIs.";
+  private static final String P_VALUE =
+      "The chance that a healthy library deviates this much from the model.";
+  private static final String DISTANCE =
+      "Total variation between the library's and the model's cluster shares after transfer, from 0"
+          + " to 1.";
+
+  /** A library's outcome and the release that found it. */
+  public record Summary(LibraryAssessment result, String version) {
+    private Assessment whole() {
+      return result.whole();
+    }
+
+    private String observation() {
+      return result.observation() == Observation.AUTO ? "" : result.observation().code();
+    }
+  }
+
+  public static final Table<Summary, Summary> SUMMARY =
+      new Table<>(
+          ".summary.csv",
+          Stream::of,
+          List.of(
+              text("sample", row -> row.result().library().sample(), SAMPLE),
+              text(
+                  "verdict",
+                  row -> row.whole().verdict().name(),
+                  "`PASS`, `INCONCLUSIVE`, `WARN` or `FAIL`."),
+              text("reasons", row -> TargetRow.reasons(row.whole()), REASONS),
+              text("message", row -> row.whole().message(), MESSAGE),
+              integer(
+                  "cycles",
+                  row -> row.result().settings().cycles(),
+                  "Barcoding cycles, as stated."),
+              number(
+                  "transfer",
+                  row -> row.result().settings().transfer(),
+                  "The fraction carried into adapter PCR, as stated; 1 if it was not."),
+              text(
+                  "observation",
+                  Summary::observation,
+                  "`reads` if strands were amplified and then sampled, `direct` if each read is one"
+                      + " strand; empty if nothing was fitted."),
+              integer(
+                  "records",
+                  row -> row.result().library().fates().total(),
+                  "Records read, whatever became of them."),
+              integer(
+                  "reads",
+                  row -> row.whole().sizes().reads(),
+                  "Reads in on-target families. A pair counts once."),
+              integer(
+                  "families",
+                  row -> row.whole().sizes().families(),
+                  "On-target families, after UMI correction."),
+              integer(
+                  "targets",
+                  row -> row.result().library().onTargets().size(),
+                  "On-target regions."),
+              amount("clusters", row -> row.whole().figures().clusters(), CLUSTERS),
+              number("p_value", row -> row.whole().figures().pValue(), P_VALUE),
+              number("distance", row -> row.whole().figures().distance(), DISTANCE),
+              text(
+                  "version", Summary::version, "The release of umibranch that judged the library."),
+              integer(
+                  "format_version",
+                  row -> FORMAT_VERSION,
+                  "The [format version](#format-versions) of this library's files.")));
+
+  public static final Table<LibraryAssessment, TargetRow> TARGETS =
+      new Table<>(
+          ".targets.csv",
+          TargetRow::all,
+          List.of(
+              text("sample", TargetRow::sample, SAMPLE),
+              text("target", TargetRow::target, TARGET),
+              text(
+                  "verdict",
+                  TargetRow::verdict,
+                  "As in the summary, or `OFF_TARGET` for a region that is listed but not judged."),
+              text("reasons", TargetRow::reasons, REASONS),
+              integer("reads", row -> row.sizes().reads(), "Reads in the target's families."),
+              integer("families", row -> row.sizes().families(), "Families, after UMI correction."),
+              amount("clusters", row -> row.figures().clusters(), CLUSTERS),
+              number("depth", row -> row.figures().depth(), "Mean reads per strand."),
+              number(
+                  "adapter_efficiency",
+                  row -> row.figures().adapterEfficiency(),
+                  "The chance per adapter PCR cycle that a strand is copied."),
+              number(
+                  "cluster_read_share",
+                  row -> row.figures().clusterReadShare(),
+                  "The share of the reads that lie in clusters."),
+              number(
+                  "chi2_per_df",
+                  row -> row.figures().chi2PerDf(),
+                  "Pearson's statistic of the fitted family sizes, per degree of freedom; near 1"
+                      + " for a close fit."),
+              number("p_value", row -> row.figures().pValue(), P_VALUE),
+              number("distance", row -> row.figures().distance(), DISTANCE),
+              amount(
+                  "input_copies",
+                  row -> row.figures().inputCopies().estimate(),
+                  "Double-stranded copies of the target put in; for `all`, the mean per target."),
+              amount(
+                  "input_copies_low",
+                  row -> row.figures().inputCopies().low(),
+                  "Lower end of its 95% interval."),
+              amount(
+                  "input_copies_high",
+                  row -> row.figures().inputCopies().high(),
+                  "Upper end of its 95% interval."),
+              text("message", TargetRow::message, MESSAGE)));
+
+  private VerdictTables() {}
+}

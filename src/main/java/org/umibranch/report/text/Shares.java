@@ -1,0 +1,35 @@
+package org.umibranch.report.text;
+
+import java.util.List;
+import org.umibranch.fit.ClusterShare;
+
+/** Chooses and names the cluster sizes that are shown. */
+public final class Shares {
+  private static final double VISIBLE = 0.0005;
+  private static final int FEWEST_SHOWN = 3;
+
+  private Shares() {}
+
+  /** As in "2", or "6+" for a tail class. */
+  public static String label(ClusterShare share) {
+    return share.m() + (share.andLarger() ? "+" : "");
+  }
+
+  /** Whether the fit recovered the library's own cluster sizes. */
+  public static boolean recovered(List<ClusterShare> shares) {
+    return shares.stream().anyMatch(share -> Double.isFinite(share.transferred().estimate()));
+  }
+
+  /** Leaves off the largest sizes where neither library nor model has 0.05% after transfer. */
+  public static List<ClusterShare> occurring(List<ClusterShare> shares) {
+    int end = shares.size();
+    while (end > FEWEST_SHOWN && !occurs(shares.get(end - 1))) {
+      end--;
+    }
+    return shares.subList(0, end);
+  }
+
+  private static boolean occurs(ClusterShare share) {
+    return share.transferred().estimate() >= VISIBLE || share.transferredExact() >= VISIBLE;
+  }
+}
