@@ -14,12 +14,17 @@ public record Rates(double r1, double r2, double r3, double r4, double r) {
   public static final Rates PERFECT = common(1);
 
   public Rates {
-    if (!(Math.min(r1, r2) > 0
-        && Math.max(r1, r2) <= Math.min(r3, r4)
-        && Math.max(r3, r4) <= r
-        && r <= 1)) {
-      throw new IllegalArgumentException("rates must obey 0 < r1, r2 <= r3, r4 <= r <= 1");
-    }
+    requireChance("r1", r1);
+    requireChance("r2", r2);
+    requireChance("r3", r3);
+    requireChance("r4", r4);
+    requireChance("r", r);
+    requireOrder("r1", r1, "r3", r3);
+    requireOrder("r1", r1, "r4", r4);
+    requireOrder("r2", r2, "r3", r3);
+    requireOrder("r2", r2, "r4", r4);
+    requireOrder("r3", r3, "r", r);
+    requireOrder("r4", r4, "r", r);
   }
 
   /** All five rates equal. */
@@ -35,8 +40,33 @@ public record Rates(double r1, double r2, double r3, double r4, double r) {
     }
     double[] values = new double[fields.length];
     for (int i = 0; i < values.length; i++) {
-      values[i] = Double.parseDouble(fields[i]);
+      try {
+        values[i] = Double.parseDouble(fields[i]);
+      } catch (NumberFormatException e) {
+        throw new IllegalArgumentException("'" + fields[i] + "' is not a rate such as 0.8", e);
+      }
     }
     return new Rates(values[0], values[1], values[2], values[3], values[4]);
+  }
+
+  private static void requireChance(String name, double rate) {
+    if (!(rate > 0 && rate <= 1)) {
+      throw new IllegalArgumentException(
+          name + " is " + rate + ", but a rate is a chance per cycle: above 0 and at most 1");
+    }
+  }
+
+  private static void requireOrder(String lowName, double low, String highName, double high) {
+    if (low > high) {
+      throw new IllegalArgumentException(
+          lowName
+              + " ("
+              + low
+              + ") is above "
+              + highName
+              + " ("
+              + high
+              + "), but shorter strands copy at least as well: r1, r2 <= r3, r4 <= r");
+    }
   }
 }
