@@ -1,0 +1,143 @@
+package org.umibranch.simulate;
+
+import java.util.Objects;
+import org.umibranch.model.Rates;
+
+/** The truth about one simulated target, from input copies to reads. Make one with a builder. */
+public record Scenario(
+    int cycles,
+    long copies,
+    Rates rates,
+    double transfer,
+    double depth,
+    double adapterEfficiency,
+    double firstCycleEfficiency,
+    LateUmis lateUmis,
+    double errorUmiRate,
+    double jackpotShare,
+    double jackpotFactor,
+    boolean direct) {
+
+  public Scenario {
+    Objects.requireNonNull(rates);
+    Objects.requireNonNull(lateUmis);
+    Ranges.check("the transfer", transfer, 0, 1);
+    Ranges.check("the depth", depth, 0, 1_000_000);
+    Ranges.check("the adapter efficiency", adapterEfficiency, 0, 1);
+    Ranges.check("the first cycle's efficiency", firstCycleEfficiency, 0, 1);
+    Ranges.check("the error UMI rate", errorUmiRate, 0, 1);
+    Ranges.check("the jackpot share", jackpotShare, 0, 1);
+    Ranges.check("the jackpot factor", jackpotFactor, 1, 10_000);
+  }
+
+  /** Starts from perfect barcoding, full transfer, 25 reads per strand, and no faults. */
+  public static Builder builder(int cycles, long copies) {
+    return new Builder(cycles, copies);
+  }
+
+  Scenario withDepth(double newDepth) {
+    return new Scenario(
+        cycles,
+        copies,
+        rates,
+        transfer,
+        newDepth,
+        adapterEfficiency,
+        firstCycleEfficiency,
+        lateUmis,
+        errorUmiRate,
+        jackpotShare,
+        jackpotFactor,
+        direct);
+  }
+
+  /** Collects a scenario's settings. */
+  public static final class Builder {
+    private final int cycles;
+    private final long copies;
+    private Rates rates = Rates.PERFECT;
+    private double transfer = 1;
+    private double depth = 25;
+    private double adapterEfficiency = 0.88;
+    private double firstCycleEfficiency = 0.6;
+    private LateUmis lateUmis = LateUmis.NONE;
+    private double errorUmiRate;
+    private double jackpotShare;
+    private double jackpotFactor = 1;
+    private boolean direct;
+
+    private Builder(int cycles, long copies) {
+      this.cycles = cycles;
+      this.copies = copies;
+    }
+
+    public Builder rates(Rates value) {
+      rates = value;
+      return this;
+    }
+
+    /** The chance that a strand goes on to adapter PCR. */
+    public Builder transfer(double value) {
+      transfer = value;
+      return this;
+    }
+
+    /** The mean number of reads that descend from one transferred strand. */
+    public Builder depth(double value) {
+      depth = value;
+      return this;
+    }
+
+    /** The chance that a molecule is copied in an adapter cycle after the first; 0.88 if unset. */
+    public Builder adapterEfficiency(double value) {
+      adapterEfficiency = value;
+      return this;
+    }
+
+    /** The same for the first adapter cycle; 0.6 if unset. */
+    public Builder firstCycleEfficiency(double value) {
+      firstCycleEfficiency = value;
+      return this;
+    }
+
+    public Builder lateUmis(LateUmis value) {
+      lateUmis = value;
+      return this;
+    }
+
+    /** The chance that a read leaves its family for a UMI of its own, which no correction finds. */
+    public Builder errorUmiRate(double perRead) {
+      errorUmiRate = perRead;
+      return this;
+    }
+
+    /** Makes a share of the families expect {@code factor} times their reads. */
+    public Builder jackpots(double shareOfFamilies, double factor) {
+      jackpotShare = shareOfFamilies;
+      jackpotFactor = factor;
+      return this;
+    }
+
+    /** Reads each transferred strand exactly once, with no adapter PCR. */
+    public Builder direct(boolean value) {
+      direct = value;
+      return this;
+    }
+
+    public Scenario build() {
+      return new Scenario(
+          cycles,
+          copies,
+          rates,
+          transfer,
+          depth,
+          adapterEfficiency,
+          firstCycleEfficiency,
+          lateUmis,
+          errorUmiRate,
+          jackpotShare,
+          jackpotFactor,
+          direct);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.umibranch.simulate;
+
+import java.util.random.RandomGenerator;
+import org.umibranch.family.FamilySizes;
+import org.umibranch.model.Binomials;
+import org.umibranch.model.ClusterSimulator;
+
+/** Follows one target's molecules through barcoding, transfer, adapter PCR and sequencing. */
+public final class TargetSimulator {
+  private static final int ADAPTER_CYCLES = 16;
+
+  // A copy made in adapter cycle j takes a fresh UMI with chance 0.25 × 0.55^j.
+  private static final double FIRST_LATE_CHANCE = 0.25;
+  private static final double LATE_FADING = 0.55;
+
+  /** A binomial with this many trials is a Poisson to within its mean × 2^-50. */
+  private static final long POISSON_TRIALS = 1L << 50;
+
+  /** Keeps the molecules after adapter PCR, and the reads, within a {@code long}. */
+  private static final double MOST_READS = 1e13;
+
+  private final Scenario scenario;
+  private final RandomGenerator random;
+
+  private TargetSimulator(Scenario scenario, RandomGenerator random) {
+    this.scenario = scenario;
+    this.random = random;
+  }
+
+  public static SimulatedTarget simulate(Scenario scenario, RandomGenerator random) {
+    return new TargetSimulator(scenario, random).run();
+  }
+
+  private SimulatedTarget run() {
+    long[] clusters =
+        ClusterSimulator.draw(scenario.cycles(), scenario.rates(), scenario.copies(), random);
+    Tally strands = new Tally();
+    for (int m = 1; m <= clusters.length; m++) {
+      strands.addBinomial(clusters[m - 1], 0, m, scenario.transfer(), random);
+    }
+    long[] transferred = new long[clusters.length];
+    strands.forEach((size, umis) -> transferred[(int) size - 1] = umis);
+    double readsPerStrand = scenario.direct() ? 1 : Math.max(1, scenario.depth());
+    if (strands.total() * readsPerStrand > MOST_READS) {
+      throw new IllegalArgumentException(
+          "a target would have over 10^13 strands or reads; lower the copies, cycles or depth");
+    }
+    Tally reads = withErrorUmis(sequence(scenario.direct() ? strands : amplify(strands)));
+    FamilySizes.Builder sizes = FamilySizes.builder();
+    reads.forEach(sizes::add);
+    return new SimulatedTarget(sizes.build(), clusters, transferred);
+  }
+
+  private Tally amplify(Tally strands) {
+    Tally molecules = strands;
+    double lateChance = scenario.lateUmis() == LateUmis.NONE ? 0 : FIRST_LATE_CHANCE;
+    for (int j = 0; j < ADAPTER_CYCLES; j++) {
+      double efficiency = j == 0 ? scenario.firstCycleEfficiency() : scenario.adapterEfficiency();
+      molecules = adapterCycle(molecules, efficiency, lateChance);
+      lateChance *= LATE_FADING;
+    }
+    return molecules;
+  }
+
+  private Tally adapterCycle(Tally before, double efficiency, double lateChance) {
+    boolean relabelled = scenario.lateUmis() == LateUmis.RELABELLED;
+    double sameUmi = relabelled ? efficiency * (1 - lateChance) : efficiency;
+    Tally after = new Tally(2 * before.rows());
+    before.forEach((size, umis) -> after.addBinomial(umis, size, size, sameUmi, random));
+    if (lateChance > 0) {
+      long parents = before.total();
+      long copies = after.total() - parents;
+      // A relabelled copy comes from a parent that made no copy with its own UMI.
+      double ofTheRest = Math.min(1, efficiency * lateChance / (1 - sameUmi));
+      after.add(
+          1,
+          relabelled
+              ? Binomials.sample(random, parents - copies, ofTheRest)
+              : Binomials.sample(random, copies, lateChance));
+    }
+    return after;
+  }
+
+  private Tally sequence(Tally molecules) {
+    double growth =
+        (1 + scenario.firstCycleEfficiency())
+            * StrictMath.pow(1 + scenario.adapterEfficiency(), ADAPTER_CYCLES - 1);
+    double readsPerMolecule = scenario.direct() ? 1 : scenario.depth() / growth;
+    Tally reads = new Tally();
+    molecules.forEach(
+        (size, umis) -> {
+          long jackpots = Binomials.sample(random, umis, scenario.jackpotShare());
+          addReads(reads, umis - jackpots, size * readsPerMolecule);
+          addReads(reads, jackpots, size * readsPerMolecule * scenario.jackpotFactor());
+        });
+    return reads;
+  }
+
+  private void addReads(Tally reads, long umis, double meanReads) {
+    if (scenario.direct()) {
+      reads.add(Math.round(meanReads), umis);
+    } else if (umis > 0) {
+      reads.addBinomial(umis, 0, POISSON_TRIALS, meanReads / (double) POISSON_TRIALS, random);
+    }
+  }
+
+  private Tally withErrorUmis(Tally reads) {
+    Tally kept = new Tally(reads.rows());
+    reads.forEach(
+        (size, umis) -> kept.addBinomial(umis, 0, size, 1 - scenario.errorUmiRate(), random));
+    kept.add(1, reads.total() - kept.total());
+    return kept;
+  }
+}
