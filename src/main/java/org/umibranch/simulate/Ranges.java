@@ -3,10 +3,10 @@ package org.umibranch.simulate;
 import java.math.BigDecimal;
 
 /** Refuses a setting outside its range, in words that a user can act on. */
-final class Ranges {
+public final class Ranges {
   private Ranges() {}
 
-  static void check(String name, double value, double least, double most) {
+  public static void check(String name, double value, double least, double most) {
     if (!(value >= least && value <= most)) {
       throw new IllegalArgumentException(
           name + " must be from " + plain(least) + " to " + plain(most) + ", not " + plain(value));

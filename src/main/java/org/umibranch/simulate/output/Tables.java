@@ -1,0 +1,58 @@
+package org.umibranch.simulate.output;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.umibranch.family.FamilySizes;
+import org.umibranch.simulate.Amplicon;
+import org.umibranch.simulate.Panel;
+
+/** The tables of a simulated library. No cell holds a user's text, so none needs quoting. */
+final class Tables {
+  private Tables() {}
+
+  /** Reads per UMI as sequenced: what the BAM or FASTQ gives with no UMI correction. */
+  static void writeHistogram(Panel panel, OutputStream out) throws IOException {
+    row(out, ",", "target", "family_size", "count");
+    for (Panel.Target target : panel.targets()) {
+      FamilySizes.Builder builder = FamilySizes.builder();
+      panel.readsByUmi(target).values().forEach((long reads) -> builder.add(reads, 1));
+      FamilySizes sizes = builder.build();
+      for (int i = 0; i < sizes.rows(); i++) {
+        row(out, ",", target.amplicon().name(), sizes.sizeAt(i), sizes.countAt(i));
+      }
+    }
+  }
+
+  static void writeTruth(Panel panel, OutputStream out) throws IOException {
+    row(out, ",", "target", "depth", "m", "clusters", "transferred");
+    for (Panel.Target target : panel.targets()) {
+      String depth =
+          new BigDecimal(target.depth(), new MathContext(6)).stripTrailingZeros().toPlainString();
+      long[] clusters = target.truth().clusters();
+      long[] transferred = target.truth().transferred();
+      for (int m = 1; m <= clusters.length; m++) {
+        row(out, ",", target.amplicon().name(), depth, m, clusters[m - 1], transferred[m - 1]);
+      }
+    }
+  }
+
+  static void writeBed(Panel panel, OutputStream out) throws IOException {
+    for (Panel.Target target : panel.targets()) {
+      Amplicon amplicon = target.amplicon();
+      int end = amplicon.start() + Amplicon.LENGTH;
+      String strand = amplicon.reverse() ? "-" : "+";
+      row(out, "\t", amplicon.contig(), amplicon.start(), end, amplicon.name(), 0, strand);
+    }
+  }
+
+  private static void row(OutputStream out, String separator, Object... cells) throws IOException {
+    String line =
+        Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(separator, "", "\n"));
+    out.write(line.getBytes(StandardCharsets.UTF_8));
+  }
+}
