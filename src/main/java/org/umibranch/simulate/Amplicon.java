@@ -1,5 +1,6 @@
 package org.umibranch.simulate;
 
+import htsjdk.samtools.util.SequenceUtil;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -11,8 +12,10 @@ import java.util.SplittableRandom;
  * @param start the first base, counted from 0
  * @param reverse whether read 1 lies on the reverse strand
  * @param bases the forward strand
+ * @param reverseBases the reverse strand, from its own 5' end
  */
-public record Amplicon(String name, String contig, int start, boolean reverse, String bases) {
+public record Amplicon(
+    String name, String contig, int start, boolean reverse, String bases, String reverseBases) {
   public static final int LENGTH = 160;
   public static final int CONTIG_LENGTH = 10_000_000;
 
@@ -35,7 +38,8 @@ public record Amplicon(String name, String contig, int start, boolean reverse, S
               "chr" + (i / perContig + 1),
               SPACING * (i % perContig + 1),
               i % 2 == 1,
-              bases.toString()));
+              bases.toString(),
+              SequenceUtil.reverseComplement(bases.toString())));
     }
     return amplicons;
   }

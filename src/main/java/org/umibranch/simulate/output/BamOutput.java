@@ -1,11 +1,8 @@
 package org.umibranch.simulate.output;
 
-import htsjdk.samtools.BAMRecordCodec;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMReadGroupRecord;
-import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.SAMSequenceRecord;
-import htsjdk.samtools.SAMTag;
 import htsjdk.samtools.util.BinaryCodec;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,30 +12,24 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.umibranch.simulate.Amplicon;
 import org.umibranch.simulate.Panel;
-import org.umibranch.simulate.output.ReadLayout.UmiPlace;
 import org.umibranch.simulate.output.ReadUrn.Read;
 
 /** Writes aligned reads in coordinate order, one target at a time, so nothing needs sorting. */
 final class BamOutput {
-  private static final int MAPPING_QUALITY = 60;
 
   private final Panel panel;
   private final ReadLayout layout;
   private final SAMFileHeader header = new SAMFileHeader();
-  private final String readGroup;
-  private final String cigarText;
 
   BamOutput(Panel panel, ReadLayout layout) {
     this.panel = panel;
     this.layout = layout;
-    readGroup = "lane" + layout.lane().number();
-    cigarText = layout.readLength() + "M";
     header.setSortOrder(SAMFileHeader.SortOrder.coordinate);
     panel.targets().stream()
         .map(target -> target.amplicon().contig())
         .distinct()
         .forEach(name -> header.addSequence(new SAMSequenceRecord(name, Amplicon.CONTIG_LENGTH)));
-    SAMReadGroupRecord group = new SAMReadGroupRecord(readGroup);
+    SAMReadGroupRecord group = new SAMReadGroupRecord(layout.lane().readGroup());
     group.setSample(layout.sample());
     group.setLibrary(layout.sample());
     group.setPlatform("ILLUMINA");
@@ -52,11 +43,17 @@ final class BamOutput {
       long firstSerial = 0;
       for (Panel.Target target : panel.targets()) {
         for (boolean second : readsFromLeft(target.amplicon())) {
+          BamRecords records =
+              new BamRecords(
+                  layout,
+                  target.amplicon(),
+                  header.getSequenceIndex(target.amplicon().contig()),
+                  second);
           ReadUrn urn = new ReadUrn(panel, List.of(target), firstSerial);
           while (!urn.isEmpty()) {
             List<Read> batch = urn.nextBatch(layout.lane());
             Sequencer sequencer = new Sequencer(layout, panel.umi(), noise.split());
-            writer.add(() -> encode(batch, target.amplicon(), second, sequencer));
+            writer.add(() -> records.encode(batch, sequencer));
           }
         }
         firstSerial += target.truth().sizes().reads();
@@ -84,46 +81,5 @@ final class BamOutput {
       codec.writeInt(contig.getSequenceLength());
     }
     return bytes.toByteArray();
-  }
-
-  private byte[] encode(List<Read> batch, Amplicon amplicon, boolean second, Sequencer sequencer) {
-    SAMRecord record = alignment(amplicon, second);
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream(batch.size() * 320);
-    BAMRecordCodec codec = new BAMRecordCodec(header);
-    codec.setOutputStream(bytes);
-    for (Read read : batch) {
-      record.setReadName(sequencer.name(read));
-      record.setReadBases(sequencer.alignedBases(read, second));
-      record.setBaseQualities(sequencer.qualities(layout.readLength(), 0));
-      if (layout.umiPlace() == UmiPlace.TAG) {
-        record.setAttribute(SAMTag.RX, sequencer.umi(read));
-      }
-      codec.encode(record);
-    }
-    return bytes.toByteArray();
-  }
-
-  /** What all reads from one end of an amplicon share. */
-  private SAMRecord alignment(Amplicon amplicon, boolean second) {
-    SAMRecord record = new SAMRecord(header);
-    record.setReferenceName(amplicon.contig());
-    record.setAlignmentStart(amplicon.start() + amplicon.offset(second, layout.readLength()) + 1);
-    record.setReadNegativeStrandFlag(amplicon.isReverse(second));
-    record.setMappingQuality(MAPPING_QUALITY);
-    record.setCigarString(cigarText);
-    record.setAttribute(SAMTag.RG, readGroup);
-    if (layout.paired()) {
-      record.setReadPairedFlag(true);
-      record.setProperPairFlag(true);
-      record.setFirstOfPairFlag(!second);
-      record.setSecondOfPairFlag(second);
-      record.setMateReferenceName(amplicon.contig());
-      record.setMateAlignmentStart(
-          amplicon.start() + amplicon.offset(!second, layout.readLength()) + 1);
-      record.setMateNegativeStrandFlag(amplicon.isReverse(!second));
-      record.setInferredInsertSize(amplicon.isReverse(second) ? -Amplicon.LENGTH : Amplicon.LENGTH);
-      record.setAttribute(SAMTag.MC, cigarText);
-    }
-    return record;
   }
 }

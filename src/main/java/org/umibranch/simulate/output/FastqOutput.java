@@ -1,9 +1,10 @@
 package org.umibranch.simulate.output;
 
+import static org.umibranch.simulate.output.Sequencer.ascii;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.umibranch.simulate.Panel;
@@ -54,9 +55,5 @@ final class FastqOutput {
       text.write('\n');
     }
     return text.toByteArray();
-  }
-
-  private static byte[] ascii(String text) {
-    return text.getBytes(StandardCharsets.US_ASCII);
   }
 }

@@ -43,6 +43,10 @@ public record ReadLayout(
           Integer.parseInt(text.substring(0, slash)), Integer.parseInt(text.substring(slash + 1)));
     }
 
+    String readGroup() {
+      return "lane" + number;
+    }
+
     boolean holds(long serial) {
       return serial % of == number - 1;
     }

@@ -1,9 +1,9 @@
 package org.umibranch.simulate.output;
 
-import htsjdk.samtools.util.SequenceUtil;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.umibranch.simulate.Amplicon;
 import org.umibranch.simulate.UmiPattern;
 import org.umibranch.simulate.output.ReadLayout.UmiPlace;
 import org.umibranch.simulate.output.ReadUrn.Read;
@@ -15,18 +15,28 @@ final class Sequencer {
 
   private static final byte BEST_QUALITY = 37;
   private static final byte[] LOWER_QUALITIES = {25, 25, 25, 11};
-  private static final double LOWER_QUALITY_CHANCE = 0.07;
+  private static final double LOWER_QUALITY_HAZARD = hazard(0.07);
 
   private static final long PLACES_ON_FLOW_CELL = 1L << 36;
 
   private final ReadLayout layout;
   private final UmiPattern pattern;
   private final SplittableRandom random;
+  private final double errorHazard;
+  private final String spacer;
 
   Sequencer(ReadLayout layout, UmiPattern pattern, SplittableRandom random) {
     this.layout = layout;
     this.pattern = pattern;
     this.random = random;
+    errorHazard = hazard(layout.baseErrors());
+    int length = layout.spacerLength();
+    spacer = SPACER.repeat(length / SPACER.length() + 1).substring(0, length);
+  }
+
+  /** For ASCII text, Latin-1 gives the same bytes as a plain copy. */
+  static byte[] ascii(String text) {
+    return text.getBytes(StandardCharsets.ISO_8859_1);
   }
 
   String name(Read read) {
@@ -52,38 +62,37 @@ final class Sequencer {
 
   /** The template in the order read, as FASTQ holds it. */
   byte[] sequencedBases(Read read, boolean second) {
-    byte[] bases = alignedBases(read, second);
-    if (read.amplicon().isReverse(second)) {
-      SequenceUtil.reverseComplement(bases);
-    }
-    return bases;
+    Amplicon amplicon = read.amplicon();
+    String strand = amplicon.isReverse(second) ? amplicon.reverseBases() : amplicon.bases();
+    return misread(strand.substring(0, layout.readLength()));
   }
 
   byte[] spacer() {
-    int length = layout.spacerLength();
-    return misread(SPACER.repeat(length / SPACER.length() + 1).substring(0, length));
+    return misread(spacer);
   }
 
   /** Phred scores in three bins, plus the offset that the format wants. */
   byte[] qualities(int length, int offset) {
     byte[] qualities = new byte[length];
     Arrays.fill(qualities, (byte) (offset + BEST_QUALITY));
-    double hazard = -Math.log1p(-LOWER_QUALITY_CHANCE);
-    for (int i = gap(hazard); i < length; i += 1 + gap(hazard)) {
+    for (int i = gap(LOWER_QUALITY_HAZARD); i < length; i += 1 + gap(LOWER_QUALITY_HAZARD)) {
       qualities[i] = (byte) (offset + LOWER_QUALITIES[random.nextInt(LOWER_QUALITIES.length)]);
     }
     return qualities;
   }
 
   private byte[] misread(String truth) {
-    byte[] bases = truth.getBytes(StandardCharsets.US_ASCII);
+    byte[] bases = ascii(truth);
     if (layout.baseErrors() > 0) {
-      double hazard = -Math.log1p(-layout.baseErrors());
-      for (int i = gap(hazard); i < bases.length; i += 1 + gap(hazard)) {
+      for (int i = gap(errorHazard); i < bases.length; i += 1 + gap(errorHazard)) {
         bases[i] = (byte) "ACGT".charAt(("ACGT".indexOf(bases[i]) + random.nextInt(1, 4)) % 4);
       }
     }
     return bases;
+  }
+
+  private static double hazard(double chancePerBase) {
+    return -StrictMath.log1p(-chancePerBase);
   }
 
   /** The bases passed before the next rare event: one draw for each event, not for each base. */
