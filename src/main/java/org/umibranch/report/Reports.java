@@ -7,8 +7,10 @@ import org.umibranch.files.FileException;
 import org.umibranch.files.StagedFiles;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.report.csv.DetailTables;
+import org.umibranch.report.csv.Prefix;
 import org.umibranch.report.csv.Table;
 import org.umibranch.report.csv.VerdictTables;
+import org.umibranch.report.page.LibraryPage;
 
 /** Writes all files of {@code qc}, or none. */
 public final class Reports {
@@ -16,11 +18,19 @@ public final class Reports {
 
   /** Every file that {@link #write} makes. */
   public static List<Path> files(Path prefix) throws FileException {
+    return suffixes().stream().map(Prefix.of(prefix)::file).toList();
+  }
+
+  static List<String> suffixes() {
     List<String> suffixes = new ArrayList<>();
-    DetailTables.ALL.forEach(table -> suffixes.add(table.suffix()));
-    suffixes.add(VerdictTables.TARGETS.suffix());
     suffixes.add(VerdictTables.SUMMARY.suffix());
-    return suffixes.stream().map(Prefix.of(prefix)::file).toList();
+    suffixes.add(VerdictTables.TARGETS.suffix());
+    DetailTables.ALL.forEach(table -> suffixes.add(table.suffix()));
+    suffixes.add(Prefix.PAGE);
+    for (MultiQc content : MultiQc.values()) {
+      suffixes.add(content.suffix());
+    }
+    return suffixes;
   }
 
   /** Fails now, rather than after a long read, if a file could not be written. */
@@ -35,6 +45,10 @@ public final class Reports {
       throws FileException {
     Prefix names = Prefix.of(prefix);
     try (StagedFiles staged = new StagedFiles()) {
+      staged.write(names.file(Prefix.PAGE), out -> LibraryPage.write(result, version, out));
+      for (MultiQc content : MultiQc.values()) {
+        staged.write(names.file(content.suffix()), out -> content.write(result, out));
+      }
       for (Table<LibraryAssessment, ?> table : DetailTables.ALL) {
         staged.write(names.file(table.suffix()), out -> table.write(result, out));
       }

@@ -3,6 +3,7 @@ package org.umibranch.report.csv;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.umibranch.family.FamilySizes;
+import org.umibranch.family.Target;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.FitFigures;
 import org.umibranch.fit.LibraryAssessment;
@@ -37,19 +38,15 @@ public record TargetRow(
         judged(result).map(assessment -> of(sample, assessment)),
         result.library().targets().stream()
             .filter(region -> !region.onTarget())
-            .map(
-                region ->
-                    new TargetRow(
-                        sample,
-                        region.name(),
-                        OFF_TARGET,
-                        "",
-                        "",
-                        region.sizes(),
-                        FitFigures.UNKNOWN)));
+            .map(region -> offTarget(sample, region)));
   }
 
-  private static TargetRow of(String sample, Assessment assessment) {
+  public static TargetRow offTarget(String sample, Target region) {
+    return new TargetRow(
+        sample, region.name(), OFF_TARGET, "", "", region.sizes(), FitFigures.UNKNOWN);
+  }
+
+  public static TargetRow of(String sample, Assessment assessment) {
     return new TargetRow(
         sample,
         assessment.target(),

@@ -1,6 +1,7 @@
 package org.umibranch.report.text;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.umibranch.fit.ClusterShare;
 
 /** Chooses and names the cluster sizes that are shown. */
@@ -20,7 +21,7 @@ public final class Shares {
     return shares.stream().anyMatch(share -> Double.isFinite(share.transferred().estimate()));
   }
 
-  /** Leaves off the largest sizes where neither library nor model has 0.05% after transfer. */
+  /** Leaves off the largest sizes where neither library nor model has 0.05% of its clusters. */
   public static List<ClusterShare> occurring(List<ClusterShare> shares) {
     int end = shares.size();
     while (end > FEWEST_SHOWN && !occurs(shares.get(end - 1))) {
@@ -30,6 +31,11 @@ public final class Shares {
   }
 
   private static boolean occurs(ClusterShare share) {
-    return share.transferred().estimate() >= VISIBLE || share.transferredExact() >= VISIBLE;
+    return DoubleStream.of(
+            share.transferred().estimate(),
+            share.transferredExact(),
+            share.observed().estimate(),
+            share.exact())
+        .anyMatch(value -> value >= VISIBLE);
   }
 }

@@ -1,0 +1,126 @@
+package org.umibranch.report;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.function.ToDoubleFunction;
+import org.umibranch.family.FamilySizes;
+import org.umibranch.fit.Assessment;
+import org.umibranch.fit.ClusterShare;
+import org.umibranch.fit.FitFigures;
+import org.umibranch.fit.LibraryAssessment;
+import org.umibranch.report.chart.SizeBins;
+import org.umibranch.report.csv.Decimals;
+import org.umibranch.report.csv.TargetRow;
+import org.umibranch.report.text.Shares;
+
+/**
+ * MultiQC custom content. Each file is a fixed description from the resources, the same for every
+ * library so that MultiQC merges them, and one sample's data.
+ */
+enum MultiQc {
+  STATS("stats") {
+    @Override
+    void writeData(LibraryAssessment result, JsonWriter json) throws IOException {
+      Assessment whole = result.whole();
+      FitFigures figures = whole.figures();
+      startSample(json, result, "");
+      json.name("verdict").value(whole.verdict().name());
+      json.name("reasons").value(TargetRow.reasons(whole).replace(";", "; "));
+      json.name("reads").value(whole.sizes().reads());
+      json.name("families").value(whole.sizes().families());
+      known(json, "clusters", figures.clusters());
+      known(json, "depth", figures.depth());
+      known(json, "cluster_read_share", figures.clusterReadShare());
+      known(json, "distance", figures.distance());
+      known(json, "p_value", figures.pValue());
+      json.endObject();
+    }
+  },
+
+  SHARES("shares") {
+    @Override
+    void writeData(LibraryAssessment result, JsonWriter json) throws IOException {
+      if (Shares.recovered(result.whole().shares())) {
+        writeBar(result, json, "", share -> share.transferred().estimate());
+        writeBar(result, json, " (expected)", ClusterShare::transferredExact);
+      }
+    }
+  },
+
+  FAMILIES("families") {
+    @Override
+    void writeData(LibraryAssessment result, JsonWriter json) throws IOException {
+      FamilySizes sizes = result.whole().sizes();
+      if (sizes.reads() > 0) {
+        startSample(json, result, "");
+        for (SizeBins.Bin bin : SizeBins.of(sizes).bins()) {
+          if (bin.to() >= result.library().smallestKnownSize()) {
+            known(json, Decimals.amount(bin.middle()), 100 * bin.reads() / sizes.reads());
+          }
+        }
+        json.endObject();
+      }
+    }
+  };
+
+  /** The bar chart's last category, which every fit can fill: its tail class is never smaller. */
+  private static final int LARGEST_SIZE = 5;
+
+  private static final String DATA = "\"DATA\"";
+
+  private final String topic;
+
+  MultiQc(String topic) {
+    this.topic = topic;
+  }
+
+  String suffix() {
+    return "." + topic + "_mqc.json";
+  }
+
+  void write(LibraryAssessment result, OutputStream out) throws IOException {
+    StringWriter data = new StringWriter();
+    try (JsonWriter json = new JsonWriter(data)) {
+      json.beginObject();
+      writeData(result, json);
+      json.endObject();
+    }
+    try (InputStream in = MultiQc.class.getResourceAsStream("multiqc/" + topic + ".json")) {
+      String description = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      out.write(description.replace(DATA, data.toString()).getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  abstract void writeData(LibraryAssessment result, JsonWriter json) throws IOException;
+
+  private static void writeBar(
+      LibraryAssessment result, JsonWriter json, String note, ToDoubleFunction<ClusterShare> value)
+      throws IOException {
+    double[] shares = new double[LARGEST_SIZE + 1];
+    for (ClusterShare share : result.whole().shares()) {
+      shares[Math.min(share.m(), LARGEST_SIZE)] += value.applyAsDouble(share);
+    }
+    startSample(json, result, note);
+    for (int m = 1; m <= LARGEST_SIZE; m++) {
+      known(json, "m" + m, 100 * shares[m]);
+    }
+    json.endObject();
+  }
+
+  // MultiQC pastes sample names into its page unescaped, so markup characters get look-alikes.
+  private static void startSample(JsonWriter json, LibraryAssessment result, String note)
+      throws IOException {
+    String name = result.library().sample().replace('<', '‹').replace('>', '›').replace('"', '″');
+    json.name(name + note).beginObject();
+  }
+
+  private static void known(JsonWriter json, String name, double value) throws IOException {
+    if (Double.isFinite(value)) {
+      json.name(name).jsonValue(Decimals.number(value));
+    }
+  }
+}

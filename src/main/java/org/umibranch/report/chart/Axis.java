@@ -1,0 +1,69 @@
+package org.umibranch.report.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.umibranch.report.text.Figures;
+
+/** A linear axis. */
+record Axis(String title, double min, double max, List<Tick> ticks) {
+  private static final int MOST_STEPS = 6;
+
+  record Tick(double value, String label) {}
+
+  /** From 0 to the first round share at or above the largest. */
+  static Axis ofShares(String title, double largest) {
+    double top = Math.max(largest, 0.05);
+    double step = roundStep(top);
+    return ticked(
+        title,
+        Math.ceil(top / step - 1e-9) * step,
+        step,
+        share -> Figures.brief(100 * share) + "%");
+  }
+
+  /** From 0 to {@code max}, with ticks at round whole numbers. */
+  static Axis ofCounts(String title, double max) {
+    double top = Math.max(max, 1);
+    return ticked(title, top, Math.max(1, roundStep(top)), Axis::compact);
+  }
+
+  /** One slot for each label, centred on 0, 1, 2 and so on. */
+  static Axis ofCategories(String title, List<String> labels) {
+    List<Tick> ticks = new ArrayList<>();
+    for (String label : labels) {
+      ticks.add(new Tick(ticks.size(), label));
+    }
+    return new Axis(title, -0.5, labels.size() - 0.5, ticks);
+  }
+
+  /** Where a value lies along the axis, from 0 to 1. */
+  double fraction(double value) {
+    return Math.max(0, Math.min(1, (value - min) / (max - min)));
+  }
+
+  private static Axis ticked(String title, double max, double step, DoubleFunction<String> label) {
+    List<Tick> ticks = new ArrayList<>();
+    for (int i = 0; i * step <= max * (1 + 1e-9); i++) {
+      ticks.add(new Tick(i * step, label.apply(i * step)));
+    }
+    return new Axis(title, 0, max, ticks);
+  }
+
+  private static double roundStep(double span) {
+    double power = StrictMath.pow(10, Math.floor(StrictMath.log10(span / MOST_STEPS)));
+    for (int factor : new int[] {1, 2, 5}) {
+      if (factor * power * MOST_STEPS >= span) {
+        return factor * power;
+      }
+    }
+    return 10 * power;
+  }
+
+  private static String compact(double count) {
+    if (count >= 1e9) {
+      return Figures.brief(count / 1e9) + "G";
+    }
+    return count >= 1e6 ? Figures.brief(count / 1e6) + "M" : Figures.brief(count);
+  }
+}

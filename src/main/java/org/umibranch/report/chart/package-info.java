@@ -1,0 +1,4 @@
+/**
+ * Inline SVG charts. They hold no users' text, and the pages' style sheet colours them. Internal.
+ */
+package org.umibranch.report.chart;

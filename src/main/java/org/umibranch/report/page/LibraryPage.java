@@ -1,0 +1,107 @@
+package org.umibranch.report.page;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.umibranch.family.Fate;
+import org.umibranch.family.Fates;
+import org.umibranch.family.Library.Setting;
+import org.umibranch.fit.Assessment;
+import org.umibranch.fit.FitSettings;
+import org.umibranch.fit.LibraryAssessment;
+import org.umibranch.model.Rates;
+import org.umibranch.report.text.Figures;
+
+/** One library's page. */
+public final class LibraryPage {
+  record View(
+      String sample,
+      String protocol,
+      String version,
+      VerdictView verdict,
+      boolean hasReads,
+      SharesView shares,
+      FamiliesView families,
+      RatesView rates,
+      TargetsView targets,
+      String records,
+      Grid fates,
+      List<Setting> settings) {}
+
+  private LibraryPage() {}
+
+  public static void write(LibraryAssessment result, String version, OutputStream out)
+      throws IOException {
+    List<Assessment> worstFirst = TargetsView.worstFirst(result.targets());
+    Fates fates = result.library().fates();
+    View view =
+        new View(
+            result.library().sample(),
+            result.settings().cycles()
+                + " barcoding cycles, transfer "
+                + transfer(result.settings()),
+            version,
+            VerdictView.of(result),
+            result.whole().sizes().reads() > 0,
+            SharesView.of(result),
+            FamiliesView.of(result, worstFirst),
+            RatesView.of(result.whole().rates()),
+            TargetsView.of(result, worstFirst),
+            Figures.count(fates.total(), "record was", "records were"),
+            fateTable(fates),
+            settings(result));
+    Templates.render("library.html", view, out);
+  }
+
+  private static Grid fateTable(Fates fates) {
+    return Grid.of(Arrays.stream(Fate.values()).filter(fate -> fates.of(fate) > 0).toList())
+        .text("Fate", Fate::code)
+        .number("Records", fate -> Figures.count(fates.of(fate)))
+        .number("Share", fate -> Figures.percent((double) fates.of(fate) / fates.total()))
+        .text("Meaning", Fate::meaning)
+        .build();
+  }
+
+  private static List<Setting> settings(LibraryAssessment result) {
+    FitSettings fit = result.settings();
+    List<Setting> settings = new ArrayList<>(result.library().howRead());
+    settings.add(new Setting("Barcoding cycles", Integer.toString(fit.cycles())));
+    settings.add(new Setting("Transfer", transfer(fit)));
+    settings.add(new Setting("Observation", observation(result)));
+    settings.add(
+        new Setting("Rates compared with", fit.rates().map(LibraryPage::list).orElse("fitted")));
+    settings.add(new Setting("Lowest healthy rates", list(fit.minRates())));
+    settings.add(
+        new Setting(
+            "Input copies",
+            fit.inputCopies().isPresent()
+                ? Figures.count(Math.round(fit.inputCopies().getAsDouble()))
+                : "not stated"));
+    int smallest = fit.minFamilySize().orElse(result.library().smallestKnownSize());
+    settings.add(new Setting("Smallest family fitted", Figures.count(smallest, "read", "reads")));
+    settings.add(new Setting("Seed", Long.toString(fit.seed())));
+    return settings;
+  }
+
+  private static String transfer(FitSettings fit) {
+    return fit.transferStated() ? Figures.fraction(fit.transfer()) : "not stated (taken as 1)";
+  }
+
+  private static String observation(LibraryAssessment result) {
+    return switch (result.observation()) {
+      case READS -> "reads: strands were amplified, then sampled by sequencing";
+      case DIRECT -> "direct: each read is one strand";
+      case AUTO -> "none: nothing was fitted";
+    };
+  }
+
+  private static String list(Rates rates) {
+    return DoubleStream.of(rates.r1(), rates.r2(), rates.r3(), rates.r4(), rates.r())
+        .mapToObj(Figures::brief)
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,6 @@
+package org.umibranch.report.page;
+
+import org.umibranch.report.chart.Chart;
+
+/** A chart with its title; the verdict and the note under it may be empty. */
+record Panel(String title, String verdict, Chart chart, String note) {}

@@ -1,0 +1,104 @@
+package org.umibranch.report.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.umibranch.fit.ClusterShare;
+import org.umibranch.fit.FitFigures;
+import org.umibranch.fit.LibraryAssessment;
+import org.umibranch.fit.Observation;
+import org.umibranch.report.chart.ShareCharts;
+import org.umibranch.report.text.Figures;
+import org.umibranch.report.text.Shares;
+
+/**
+ * The library's cluster sizes against the model's.
+ *
+ * @param recovered whether the fit could tell the library's own shares
+ * @param thinned whether only a part of the strands was transferred, so that there are two stages
+ */
+record SharesView(
+    boolean recovered,
+    boolean thinned,
+    boolean direct,
+    String distance,
+    String pValue,
+    List<Panel> panels,
+    Grid table) {
+  /** From here on the exact shares lie within about 0.01 of 2^-m. */
+  private static final int CYCLES_NEAR_LIMIT = 10;
+
+  static SharesView of(LibraryAssessment result) {
+    List<ClusterShare> shares = Shares.occurring(result.whole().shares());
+    boolean recovered = Shares.recovered(shares);
+    boolean thinned = result.settings().transfer() < 1;
+    FitFigures figures = result.whole().figures();
+    return new SharesView(
+        recovered,
+        thinned,
+        result.observation() == Observation.DIRECT,
+        Figures.percent(figures.distance()),
+        Figures.pValue(figures.pValue()).replaceFirst("^\\d", "= $0"),
+        recovered ? panels(result, shares, thinned) : List.of(),
+        table(shares, thinned));
+  }
+
+  private static List<Panel> panels(
+      LibraryAssessment result, List<ClusterShare> shares, boolean thinned) {
+    int cycles = result.settings().cycles();
+    String barcoded = "After " + cycles + " barcoding cycles";
+    String limitNote =
+        cycles < CYCLES_NEAR_LIMIT
+            ? "A healthy library is not expected to be on the dashed limit after "
+                + cycles
+                + " cycles."
+            : "";
+    if (!thinned) {
+      return List.of(new Panel(barcoded, "", ShareCharts.afterBarcoding(shares), limitNote));
+    }
+    List<Panel> panels = new ArrayList<>();
+    panels.add(
+        new Panel(
+            "After the transfer of " + Figures.fraction(result.settings().transfer()),
+            "",
+            ShareCharts.afterTransfer(shares),
+            "These are the strands that were sequenced. The verdict rests on this comparison."));
+    if (shares.stream().anyMatch(share -> Double.isFinite(share.observed().estimate()))) {
+      panels.add(
+          new Panel(
+              barcoded + ", before the transfer",
+              "",
+              ShareCharts.afterBarcoding(shares),
+              "Calculated back from the transferred strands, and so less certain. " + limitNote));
+    }
+    return panels;
+  }
+
+  private static Grid table(List<ClusterShare> shares, boolean thinned) {
+    Grid.Builder<ClusterShare> table =
+        Grid.of(shares)
+            .number("m", Shares::label)
+            .estimate(
+                thinned ? "Library, after transfer" : "Library",
+                share -> Figures.percent(share.transferred().estimate()),
+                share -> Figures.range(share.transferred(), Figures::percent))
+            .number(
+                thinned ? "Expected, after transfer" : "Expected",
+                share -> Figures.percent(share.transferredExact()));
+    if (thinned) {
+      table
+          .estimate(
+              "Library, before",
+              share -> Figures.percent(share.observed().estimate()),
+              share -> Figures.range(share.observed(), Figures::percent))
+          .number("Expected, before", share -> Figures.percent(share.exact()));
+    }
+    return table
+        .estimate(
+            thinned ? "Simulated, before" : "Simulated",
+            share -> Figures.percent(share.simulated().estimate()),
+            share -> Figures.range(share.simulated(), Figures::percent))
+        .number("Limit 2⁻ᵐ", share -> Figures.percent(share.limit()))
+        .number("Families with m reads", share -> Figures.percent(share.raw()))
+        .build();
+  }
+}

@@ -1,0 +1,18 @@
+package org.umibranch.report.page;
+
+import java.util.Collections;
+import java.util.List;
+import org.umibranch.fit.Verdict;
+import org.umibranch.report.text.Figures;
+
+/** How many targets or libraries have one verdict. */
+record Tally(Verdict verdict, String count) {
+  /** The verdicts that occur, worst first. */
+  static List<Tally> of(List<Verdict> verdicts) {
+    return verdicts.stream()
+        .distinct()
+        .sorted(Collections.reverseOrder())
+        .map(verdict -> new Tally(verdict, Figures.count(Collections.frequency(verdicts, verdict))))
+        .toList();
+  }
+}

@@ -1,0 +1,31 @@
+package org.umibranch.report.page;
+
+import com.samskivert.mustache.Mustache;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+
+/** Fills the Mustache templates, which escape all text and refuse a name that the view lacks. */
+final class Templates {
+  private Templates() {}
+
+  static void render(String template, Object view, OutputStream out) throws IOException {
+    // Rendered whole first, since the engine would hide a full disk inside its own exception.
+    String page =
+        Mustache.compiler()
+            .emptyStringIsFalse(true)
+            .withLoader(Templates::open)
+            .compile(open(template))
+            .execute(view);
+    out.write(page.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static Reader open(String name) throws IOException {
+    try (InputStream in = Templates.class.getResourceAsStream(name)) {
+      return new StringReader(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    }
+  }
+}

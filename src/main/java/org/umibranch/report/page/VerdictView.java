@@ -1,0 +1,87 @@
+package org.umibranch.report.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.umibranch.fit.Assessment;
+import org.umibranch.fit.Finding;
+import org.umibranch.fit.FitFigures;
+import org.umibranch.fit.LibraryAssessment;
+import org.umibranch.fit.Observation;
+import org.umibranch.fit.Verdict;
+import org.umibranch.report.text.Figures;
+
+/** The top of the page: the verdict, why, what to do, and the headline figures. */
+record VerdictView(
+    String code,
+    String headline,
+    String message,
+    List<Finding> findings,
+    String advice,
+    List<Tile> tiles) {
+  record Tile(String value, String label, String detail) {}
+
+  static VerdictView of(LibraryAssessment result) {
+    Assessment whole = result.whole();
+    return new VerdictView(
+        whole.verdict().name(),
+        headline(whole.verdict()),
+        whole.message(),
+        whole.findings(),
+        advice(whole.verdict()),
+        tiles(result));
+  }
+
+  static String headline(Verdict verdict) {
+    return switch (verdict) {
+      case PASS -> "The barcoding looks as the protocol predicts";
+      case INCONCLUSIVE -> "These data cannot tell whether the barcoding worked";
+      case WARN -> "Look into this library before relying on it";
+      case FAIL -> "This library does not match the stated protocol";
+    };
+  }
+
+  private static String advice(Verdict verdict) {
+    return switch (verdict) {
+      case PASS -> "Go ahead. The UMI counts give no reason to redo this library.";
+      case INCONCLUSIVE ->
+          "This is not a failure. Supply what is missing above, and run the check again.";
+      case WARN ->
+          "Weigh the causes above against how the library was made. It may still be usable.";
+      case FAIL ->
+          "Check that the stated cycles and transfer are those used at the bench. If they are,"
+              + " consider redoing the library.";
+    };
+  }
+
+  private static List<Tile> tiles(LibraryAssessment result) {
+    Assessment whole = result.whole();
+    FitFigures figures = whole.figures();
+    int targets = result.library().onTargets().size();
+    String perTarget = targets > 1 ? " per target" : "";
+    String clusterReads = Figures.percent(figures.clusterReadShare());
+    List<Tile> tiles = new ArrayList<>();
+    tiles.add(
+        new Tile(
+            Figures.count(whole.sizes().reads()),
+            "Reads",
+            "at " + Figures.count(targets, "target", "targets")));
+    tiles.add(
+        new Tile(Figures.count(whole.sizes().families()), "UMI families", "reads grouped by UMI"));
+    tiles.add(
+        new Tile(
+            Figures.roughly(figures.clusters()),
+            "Barcoding clusters",
+            clusterReads.isEmpty() ? "" : "hold " + clusterReads + " of the reads"));
+    if (result.observation() != Observation.DIRECT) {
+      tiles.add(
+          new Tile(Figures.fixed(figures.depth(), 1), "Reads per strand", "sequencing depth"));
+    }
+    if (result.settings().inputCopies().isEmpty()) {
+      String range = Figures.range(figures.inputCopies(), Figures::roughly);
+      // The interval can span a severalfold range, which a lone estimate in large type would hide.
+      tiles.add(new Tile(range, "Input copies" + perTarget, "95% interval, if PCR was healthy"));
+    }
+    tiles.removeIf(tile -> tile.value().isEmpty());
+    return tiles;
+  }
+}

@@ -1,0 +1,160 @@
+package org.umibranch.report.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.umibranch.family.Target;
+import org.umibranch.files.FileException;
+import org.umibranch.fit.FitFigures;
+import org.umibranch.fit.Interval;
+import org.umibranch.fit.Verdict;
+import org.umibranch.report.csv.Prefix;
+import org.umibranch.report.csv.TargetRow;
+import org.umibranch.report.csv.VerdictTables;
+
+/** Reads a library's summary and targets files, and checks that they belong together. */
+public final class ReportReader {
+  private record Targets(FitFigures whole, long flagged) {}
+
+  private ReportReader() {}
+
+  public static SavedReport read(Prefix prefix) throws FileException {
+    Path file = prefix.file(VerdictTables.SUMMARY.suffix());
+    if (!Files.isRegularFile(file)) {
+      throw new FileException(
+          file.toString(),
+          "no such file. Give the prefixes that qc wrote to, or their .summary.csv files.");
+    }
+    try (SavedCsv summary = new SavedCsv(file)) {
+      if (!summary.next()) {
+        throw summary.refusal("has no row under its header");
+      }
+      checkFormat(file, summary);
+      double transfer = summary.number("transfer");
+      if (!(transfer > 0 && transfer <= 1)) {
+        throw summary.badCell("transfer", "a fraction");
+      }
+      Verdict verdict = verdict(summary);
+      Targets targets = targets(prefix, summary);
+      SavedReport report =
+          new SavedReport(
+              prefix.path(),
+              summary.text("sample"),
+              verdict,
+              summary.text("reasons"),
+              summary.text("message"),
+              summary.count("cycles"),
+              transfer,
+              summary.text("observation"),
+              summary.count("records"),
+              summary.count("reads"),
+              summary.count("families"),
+              summary.count("targets"),
+              targets.flagged(),
+              targets.whole(),
+              summary.text("version"));
+      if (summary.next()) {
+        throw summary.refusal("has several rows, but a library's summary has one");
+      }
+      return report;
+    }
+  }
+
+  private static void checkFormat(Path file, SavedCsv summary) throws FileException {
+    long format = summary.count("format_version");
+    if (format > VerdictTables.FORMAT_VERSION) {
+      throw new FileException(
+          file.toString(),
+          "has format version "
+              + format
+              + ", and this release reads up to "
+              + VerdictTables.FORMAT_VERSION
+              + ". Use a newer umibranch.");
+    }
+    if (format < 1) {
+      throw summary.badCell("format_version", "1 or more");
+    }
+  }
+
+  private static Targets targets(Prefix prefix, SavedCsv summary) throws FileException {
+    Path file = prefix.file(VerdictTables.TARGETS.suffix());
+    if (!Files.isRegularFile(file)) {
+      throw new FileException(
+          file.toString(),
+          "no such file. Keep it beside the library's .summary.csv, as qc wrote them.");
+    }
+    long expected = summary.count("targets");
+    try (SavedCsv rows = new SavedCsv(file)) {
+      FitFigures whole = null;
+      long named = 0;
+      long flagged = 0;
+      while (rows.next()) {
+        if (rows.text("verdict").equals(TargetRow.OFF_TARGET)) {
+          continue;
+        }
+        if (whole == null && rows.text("target").equals(Target.ALL)) {
+          checkSameLibrary(rows, summary);
+          whole = figures(rows);
+        } else {
+          named++;
+          flagged += verdict(rows).atLeast(Verdict.WARN) ? 1 : 0;
+        }
+      }
+      if (whole == null) {
+        throw rows.refusal("has no row for the target 'all'");
+      }
+      if (named == 0 && expected == 1) {
+        // A library that is not split up is its own only target.
+        return new Targets(whole, verdict(summary).atLeast(Verdict.WARN) ? 1 : 0);
+      }
+      if (named != expected) {
+        throw rows.refusal(
+            "lists " + named + " targets, but the summary beside it counts " + expected);
+      }
+      return new Targets(whole, flagged);
+    }
+  }
+
+  private static void checkSameLibrary(SavedCsv all, SavedCsv summary) throws FileException {
+    for (String column : new String[] {"reads", "families"}) {
+      if (summary.count(column) != all.count(column)) {
+        throw mismatch(all, column);
+      }
+    }
+    for (String column : new String[] {"sample", "verdict"}) {
+      if (!summary.text(column).equals(all.text(column))) {
+        throw mismatch(all, column);
+      }
+    }
+  }
+
+  private static FileException mismatch(SavedCsv all, String column) {
+    return all.refusal(
+        "disagrees with the summary beside it under "
+            + column
+            + ", so one was edited or they are from different runs");
+  }
+
+  private static FitFigures figures(SavedCsv row) throws FileException {
+    return new FitFigures(
+        row.number("clusters"),
+        row.number("depth"),
+        row.number("adapter_efficiency"),
+        row.number("cluster_read_share"),
+        row.number("chi2_per_df"),
+        row.number("p_value"),
+        row.number("distance"),
+        new Interval(
+            row.number("input_copies"),
+            row.number("input_copies_low"),
+            row.number("input_copies_high")));
+  }
+
+  private static Verdict verdict(SavedCsv row) throws FileException {
+    for (Verdict verdict : Verdict.values()) {
+      if (verdict.name().equals(row.text("verdict"))) {
+        return verdict;
+      }
+    }
+    throw row.badCell("verdict", "PASS, INCONCLUSIVE, WARN or FAIL");
+  }
+}

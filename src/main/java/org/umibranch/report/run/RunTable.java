@@ -1,0 +1,52 @@
+package org.umibranch.report.run;
+
+import static org.umibranch.report.csv.Column.amount;
+import static org.umibranch.report.csv.Column.integer;
+import static org.umibranch.report.csv.Column.number;
+import static org.umibranch.report.csv.Column.text;
+
+import java.util.List;
+import org.umibranch.report.csv.Table;
+
+/** The CSV file of {@code summarize}. New columns go at the end. */
+public final class RunTable {
+  private static final String SUMMARY = "From the library's summary.";
+  private static final String ALL = "From the row `all` of the library's targets file.";
+
+  public static final Table<List<SavedReport>, SavedReport> LIBRARIES =
+      new Table<>(
+          ".csv",
+          List::stream,
+          List.of(
+              text("sample", SavedReport::sample, SUMMARY),
+              text("verdict", row -> row.verdict().name(), SUMMARY),
+              text("reasons", SavedReport::reasons, SUMMARY),
+              text("message", SavedReport::message, SUMMARY),
+              integer("cycles", SavedReport::cycles, SUMMARY),
+              number("transfer", SavedReport::transfer, SUMMARY),
+              text("observation", SavedReport::observation, SUMMARY),
+              integer("records", SavedReport::records, SUMMARY),
+              integer("reads", SavedReport::reads, SUMMARY),
+              integer("families", SavedReport::families, SUMMARY),
+              integer("targets", SavedReport::targets, SUMMARY),
+              amount("clusters", row -> row.figures().clusters(), ALL),
+              number("p_value", row -> row.figures().pValue(), ALL),
+              number("distance", row -> row.figures().distance(), ALL),
+              text("version", SavedReport::version, SUMMARY),
+              integer(
+                  "flagged_targets",
+                  SavedReport::flaggedTargets,
+                  "Targets whose own verdict is `WARN` or `FAIL`."),
+              number("depth", row -> row.figures().depth(), ALL),
+              number("cluster_read_share", row -> row.figures().clusterReadShare(), ALL),
+              amount("input_copies", row -> row.figures().inputCopies().estimate(), ALL),
+              amount("input_copies_low", row -> row.figures().inputCopies().low(), ALL),
+              amount("input_copies_high", row -> row.figures().inputCopies().high(), ALL),
+              text(
+                  "report",
+                  SavedReport::name,
+                  "The library's prefix without its folder, which tells two reports of one sample"
+                      + " apart.")));
+
+  private RunTable() {}
+}

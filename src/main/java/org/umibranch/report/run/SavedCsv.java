@@ -1,0 +1,172 @@
+package org.umibranch.report.run;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.umibranch.files.FileException;
+import org.umibranch.files.TextCells;
+
+/** A cursor over a CSV file that {@code qc} wrote. Cells are found by their column's name. */
+final class SavedCsv implements AutoCloseable {
+  private static final String CURE = ". Use the file as qc wrote it, or run qc again.";
+  private static final String SPREADSHEET = ", as if saved by a spreadsheet";
+  private static final char BYTE_ORDER_MARK = '\uFEFF';
+  private static final int LONGEST_QUOTE = 40;
+  private static final Pattern COUNT = Pattern.compile("\\d{1,18}");
+  private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?([eE][-+]?\\d{1,3})?");
+
+  private final Path file;
+  private final CSVParser parser;
+  private final Iterator<CSVRecord> records;
+  private List<String> header = List.of();
+  private List<String> row = List.of();
+  private long rowNumber;
+
+  SavedCsv(Path file) throws FileException {
+    this.file = file;
+    try {
+      checkStart();
+      BufferedReader text = Files.newBufferedReader(file, StandardCharsets.UTF_8);
+      parser = CSVParser.parse(text, CSVFormat.DEFAULT);
+      records = parser.iterator();
+    } catch (FileException e) {
+      throw e;
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  /** Moves to the next row under the header; false at the end of the file. */
+  boolean next() throws FileException {
+    if (header.isEmpty() && advance()) {
+      header =
+          row.stream()
+              .map(name -> name.replace(BYTE_ORDER_MARK, ' ').replace('"', ' ').strip())
+              .toList();
+    }
+    if (!advance()) {
+      return false;
+    }
+    if (row.size() != header.size()) {
+      throw refusal(
+          "row "
+              + rowNumber
+              + " has "
+              + row.size()
+              + " cells, but the header has "
+              + header.size());
+    }
+    return true;
+  }
+
+  String text(String column) throws FileException {
+    int index = header.indexOf(column);
+    if (index < 0) {
+      throw refusal("has no column '" + column + "', so it was edited or is not from umibranch qc");
+    }
+    return TextCells.unguard(row.get(index));
+  }
+
+  long count(String column) throws FileException {
+    if (!COUNT.matcher(text(column)).matches()) {
+      throw badCell(column, "a whole number");
+    }
+    return Long.parseLong(text(column));
+  }
+
+  /** NaN for an empty cell. */
+  double number(String column) throws FileException {
+    String cell = text(column);
+    if (cell.isEmpty()) {
+      return Double.NaN;
+    }
+    if (!NUMBER.matcher(cell).matches()) {
+      throw badCell(column, "a number with a decimal point");
+    }
+    return Double.parseDouble(cell);
+  }
+
+  FileException badCell(String column, String expected) throws FileException {
+    String cell = text(column);
+    String shown = cell.length() > LONGEST_QUOTE ? cell.substring(0, LONGEST_QUOTE) + "..." : cell;
+    return refusal(
+        "row " + rowNumber + " has '" + shown + "' under " + column + ", not " + expected);
+  }
+
+  FileException refusal(String problem) {
+    return new FileException(file.toString(), problem + CURE);
+  }
+
+  @Override
+  public void close() throws FileException {
+    try {
+      parser.close();
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  private boolean advance() throws FileException {
+    try {
+      while (records.hasNext()) {
+        row = records.next().toList();
+        rowNumber++;
+        if (!row.stream().allMatch(String::isBlank)) {
+          return true;
+        }
+      }
+      return false;
+    } catch (UncheckedIOException e) {
+      throw unreadable(e.getCause());
+    }
+  }
+
+  // A spreadsheet that changed the separator or encoding may have rewritten numbers and names too.
+  private void checkStart() throws IOException {
+    String start;
+    try (InputStream in = Files.newInputStream(file)) {
+      start = new String(in.readNBytes(64), StandardCharsets.ISO_8859_1);
+    }
+    String words = start.replaceFirst("^\u00EF\u00BB\u00BF", "").replace("\"", "").stripLeading();
+    if (words.isEmpty()) {
+      throw refusal("is empty");
+    }
+    if (words.replace("\0", "").matches("(?s).{0,2}sample.*") && words.contains("\0")) {
+      throw refusal("is UTF-16 text" + SPREADSHEET);
+    }
+    if (words.startsWith("sample;") || words.startsWith("sample\t") || words.startsWith("sep=")) {
+      throw refusal("has another separator than commas" + SPREADSHEET);
+    }
+    if (!words.startsWith("sample,")) {
+      throw refusal(
+          "does not start with the header 'sample,...', so it was edited or is not from umibranch"
+              + " qc");
+    }
+  }
+
+  private FileException unreadable(IOException cause) {
+    if (cause instanceof AccessDeniedException) {
+      return new FileException(file.toString(), "cannot be read (permission denied).", cause);
+    }
+    return refusal(
+        cause instanceof CharacterCodingException
+            ? "is not UTF-8 text: it is damaged, or a spreadsheet saved it in another encoding"
+            : "is cut short or damaged at row "
+                + (rowNumber + 1)
+                + " ("
+                + cause.getMessage()
+                + ")");
+  }
+}

@@ -1,0 +1,184 @@
+package org.umibranch.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+import static org.umibranch.fit.Verdict.FAIL;
+import static org.umibranch.fit.Verdict.PASS;
+import static org.umibranch.fit.Verdict.WARN;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.umibranch.fit.LibraryAssessment;
+import org.umibranch.report.Examples;
+import org.umibranch.report.Reports;
+
+class SummarizeCommandTest {
+  @TempDir Path folder;
+
+  @Test
+  void librariesAreListedWorstFirstAndOnceEachWhateverTheOrderGiven() throws IOException {
+    Path good = report("good", Examples.library("1", PASS));
+    Path bad = report("bad", Examples.library("=A1", FAIL, WARN, PASS));
+    Path empty = report("empty", Examples.empty("<b>x"));
+    Run run = summarize(good, empty + ".summary.csv", bad, good + ".summary.csv");
+    assertEquals(0, run.exitCode(), run.err());
+    assertTrue(run.err().startsWith("1 FAIL, 1 INCONCLUSIVE, 1 PASS."), run.err());
+    String table = output("csv");
+    assertEquals(
+        """
+        sample,verdict,reasons,message,cycles,transfer,observation,records,reads,families,targets,\
+        clusters,p_value,distance,version,flagged_targets,depth,cluster_read_share,input_copies,\
+        input_copies_low,input_copies_high,report
+        '=A1,FAIL,too_few_large_clusters,"Too few have 2 strands, ""weak"" PCR.",3,0.333333,reads,\
+        5166,5160,435,3,12345679,1.5e-30,0.0166667,9.9,2,20.5,0.625,1500,1200,,bad
+        <b>x,INCONCLUSIVE,no_reads,There are no reads.,3,1,,0,0,0,0,,,,9.9,0,,,,,,empty
+        1,PASS,,As predicted.,3,0.333333,reads,1726,1720,145,1,12345679,0.4,0.0166667,9.9,0,20.5,\
+        0.625,1500,1200,,good
+        """,
+        table);
+    assertTrue(output("html").contains("2 of 3 libraries did not pass"));
+    assertFalse(output("html").contains("<b>x"));
+    summarize(bad, empty, good);
+    assertEquals(table, output("csv"));
+  }
+
+  @Test
+  void thePageLinksToTheLibrariesPagesThatExist() throws IOException {
+    Path first = report("lane 1/a#b", Examples.library("s", PASS));
+    Path second = report("c", Examples.library("s", PASS));
+    Files.delete(folder.resolve("c.html"));
+    summarize(first, second);
+    assertTrue(output("html").contains("<a href=\"lane%201/a%23b.html\">s (a#b)</a>"));
+    assertTrue(output("html").contains("<td class=\"name\">s (c)</td>"));
+  }
+
+  @Test
+  void failOnGatesTheRunAfterWritingIt() throws IOException {
+    Path warned = report("a", Examples.library("s", WARN));
+    assertEquals(new Run(3, "", ""), summarize(warned, "--fail-on", "warn", "--quiet"));
+    assertTrue(output("csv").contains("WARN"));
+    assertEquals(0, summarize(warned, "--fail-on", "fail").exitCode());
+    assertEquals(2, summarize(warned, "--fail-on", "pass").exitCode());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a", "sub/../a", "a.summary", "a.rates", "other"})
+  void aLibrarysOwnFilesAreNeverReplaced(String output) throws IOException {
+    Path input = report("a", Examples.library("s", PASS));
+    report("other", Examples.empty("t"));
+    Files.createDirectory(folder.resolve("sub"));
+    Run run = Run.of("summarize", input, "-o", folder.resolve(output));
+    assertRefused(run, "Give -o a prefix of its own");
+    assertTrue(Files.readString(folder.resolve("a.html")).contains("<h1>s</h1>"));
+  }
+
+  @Test
+  void aMissingFileIsNamed() throws IOException {
+    Path prefix = report("a", Examples.empty("s"));
+    assertRefused(summarize(folder.resolve("b")), "b.summary.csv: no such file");
+    Files.delete(folder.resolve("a.targets.csv"));
+    assertRefused(summarize(prefix), "a.targets.csv: no such file");
+  }
+
+  static Stream<Arguments> edits() {
+    return Stream.of(
+        arguments("summary", ",1\n", ",2\n", UTF_8, "Use a newer umibranch"),
+        arguments("summary", ",", ";", UTF_8, "another separator than commas"),
+        arguments("summary", ",", "\t", UTF_8, "another separator than commas"),
+        arguments("summary", "", "", UTF_16, "UTF-16"),
+        arguments("summary", "", "", ISO_8859_1, "not UTF-8"),
+        arguments("summary", "(?s).+", "", UTF_8, "is empty"),
+        arguments("summary", "(?s)\n.+", "\n", UTF_8, "no row"),
+        arguments("summary", "^", "My run\n", UTF_8, "does not start with the header"),
+        arguments("summary", "\n(.+\n)", "\n$1$1", UTF_8, "several rows"),
+        arguments("summary", ",3446,", ",3.4E+03,", UTF_8, "row 2 has '3.4E+03' under records"),
+        arguments("summary", "FAIL", "GOOD", UTF_8, "'GOOD' under verdict"),
+        arguments("summary", ",3440,", ",3441,", UTF_8, "different runs"),
+        arguments("targets", "0\\.625", "\"0,625\"", UTF_8, "decimal point"),
+        arguments("targets", "depth", "deep", UTF_8, "no column 'depth'"),
+        arguments("targets", ".*amp2.*\n", "", UTF_8, "lists 1 targets"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("edits")
+  void anEditedReportIsRefusedWithItsCause(
+      String kind, String pattern, String replacement, Charset encoding, String cause)
+      throws IOException {
+    Path prefix = report("a", Examples.library("Åsa", FAIL, PASS));
+    Path file = folder.resolve("a." + kind + ".csv");
+    Files.writeString(file, Files.readString(file).replaceAll(pattern, replacement), encoding);
+    assertRefused(summarize(prefix), cause);
+  }
+
+  @Test
+  void aByteOrderMarkWindowsLineEndsAndEmptyRowsChangeNothing() throws IOException {
+    Path prefix = report("a", Examples.library("Åsa", FAIL, PASS));
+    summarize(prefix);
+    String before = output("csv");
+    for (String name : List.of("a.summary.csv", "a.targets.csv")) {
+      Path file = folder.resolve(name);
+      Files.writeString(file, "\uFEFF" + Files.readString(file).replace("\n", "\r\n") + ",,,\r\n");
+    }
+    assertEquals(0, summarize(prefix).exitCode());
+    assertEquals(before, output("csv"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.summary.csv", "a.targets.csv"})
+  void aFileCutAnywhereGivesTheRightResultOrOneClearLine(String name) throws IOException {
+    Path prefix = report("a", Examples.library("Åsa", FAIL, PASS));
+    summarize(prefix);
+    String right = output("csv");
+    byte[] whole = Files.readAllBytes(folder.resolve(name));
+    SplittableRandom random = new SplittableRandom(1);
+    for (int trial = 0; trial < 100; trial++) {
+      Files.deleteIfExists(folder.resolve("run.csv"));
+      Files.write(folder.resolve(name), Arrays.copyOf(whole, random.nextInt(whole.length)));
+      Run run = summarize(prefix);
+      if (run.exitCode() == 0) {
+        assertEquals(right, output("csv"));
+      } else {
+        assertRefused(run, name + ": ");
+      }
+    }
+  }
+
+  private Path report(String name, LibraryAssessment result) throws IOException {
+    Reports.write(result, "9.9", folder.resolve(name));
+    return folder.resolve(name);
+  }
+
+  private Run summarize(Object... args) {
+    return Run.of(
+        Stream.concat(Stream.of("summarize", "-o", folder.resolve("run")), Stream.of(args))
+            .toArray());
+  }
+
+  private String output(String extension) throws IOException {
+    return Files.readString(folder.resolve("run." + extension));
+  }
+
+  private void assertRefused(Run run, String cause) {
+    assertEquals(1, run.exitCode(), run.err());
+    assertEquals(1, run.err().lines().count(), run.err());
+    assertTrue(run.err().contains(cause), run.err());
+    assertFalse(Files.exists(folder.resolve("run.csv")));
+  }
+}

@@ -1,0 +1,74 @@
+package org.umibranch.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.umibranch.fit.Verdict.PASS;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import com.google.gson.Strictness;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.umibranch.fit.LibraryAssessment;
+
+class MultiQcTest {
+  @Test
+  void everyGeneralStatisticHasAColumnAndEveryColumnAValue() throws IOException {
+    JsonObject file = parsed(MultiQc.STATS, Examples.library("1", PASS));
+    JsonObject sample = file.getAsJsonObject("data").getAsJsonObject("1");
+    assertEquals(
+        file.getAsJsonArray("pconfig").asList().stream()
+            .flatMap(column -> column.getAsJsonObject().keySet().stream())
+            .toList(),
+        List.copyOf(sample.keySet()));
+    assertEquals("PASS", sample.get("verdict").getAsString());
+    assertEquals(20.5, sample.get("depth").getAsDouble());
+  }
+
+  @Test
+  void theLibrarysSharesStandBesideTheExpectedOnes() throws IOException {
+    JsonObject file = parsed(MultiQc.SHARES, Examples.library("s", PASS));
+    JsonObject data = file.getAsJsonObject("data");
+    assertEquals(file.getAsJsonObject("categories").keySet(), data.getAsJsonObject("s").keySet());
+    assertEquals(7, data.getAsJsonObject("s").get("m2").getAsDouble());
+    assertEquals(100.0 / 11, data.getAsJsonObject("s (expected)").get("m2").getAsDouble(), 1e-4);
+  }
+
+  @Test
+  void theFamilySizeCurveIsInPercentOfReads() throws IOException {
+    JsonObject curve = data(MultiQc.FAMILIES, Examples.library("s", PASS)).getAsJsonObject("s");
+    assertEquals(100.0 * 900 / 1720, curve.get("20").getAsDouble(), 1e-3);
+  }
+
+  @Test
+  void anEmptyLibraryHasAVerdictButNoUnknownFiguresOrCurves() throws IOException {
+    LibraryAssessment empty = Examples.empty("s");
+    assertEquals(
+        Set.of("verdict", "reasons", "reads", "families"),
+        data(MultiQc.STATS, empty).getAsJsonObject("s").keySet());
+    assertTrue(data(MultiQc.SHARES, empty).isEmpty());
+    assertTrue(data(MultiQc.FAMILIES, empty).isEmpty());
+  }
+
+  @Test
+  void aSampleNameCannotBecomeMarkup() throws IOException {
+    assertEquals(Set.of("‹b›″Åsa\\"), data(MultiQc.STATS, Examples.empty("<b>\"Åsa\\")).keySet());
+  }
+
+  private static JsonObject data(MultiQc content, LibraryAssessment result) throws IOException {
+    return parsed(content, result).getAsJsonObject("data");
+  }
+
+  private static JsonObject parsed(MultiQc content, LibraryAssessment result) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    content.write(result, out);
+    return new GsonBuilder()
+        .setStrictness(Strictness.STRICT)
+        .create()
+        .fromJson(out.toString(StandardCharsets.UTF_8), JsonObject.class);
+  }
+}

@@ -1,0 +1,38 @@
+package org.umibranch.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.umibranch.fit.Verdict.FAIL;
+import static org.umibranch.fit.Verdict.PASS;
+import static org.umibranch.fit.Verdict.WARN;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class TerminalSummaryTest {
+  @Test
+  void itGivesTheVerdictWhyAndTheSharesThatItRestsOn() {
+    assertEquals(
+        List.of(
+            "s: FAIL (too_few_large_clusters)",
+            "  Too few have 2 strands, \"weak\" PCR.",
+            "  5,160 reads in 435 families at 3 targets; about 12,300,000 clusters; 20.5 reads per"
+                + " strand",
+            "  UMI source: tag RX",
+            "  Flagged targets: amp3 FAIL, amp1 WARN",
+            "  Cluster shares after 3 cycles and a transfer of 1/3:",
+            "    strands       1     2+",
+            "    observed  93.0%   7.0%",
+            "    expected  90.9%   9.1%"),
+        TerminalSummary.lines(Examples.library("s", WARN, PASS, FAIL)));
+  }
+
+  @Test
+  void unknownFiguresAreLeftOutAndANameCannotBreakALine() {
+    assertEquals(
+        List.of(
+            "a b: INCONCLUSIVE (no_reads)",
+            "  There are no reads.",
+            "  0 reads in 0 families at 0 targets"),
+        TerminalSummary.lines(Examples.empty("a\r\nb")));
+  }
+}
