@@ -1,5 +1,6 @@
 package org.umibranch.cli;
 
+import htsjdk.samtools.util.Log;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -150,6 +151,8 @@ final class SimulateCommand implements Callable<Integer> {
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command.commandLine(), e.getMessage(), e);
     }
+    // htsjdk would announce which compressor it found.
+    Log.setGlobalLogLevel(Log.LogLevel.ERROR);
     files.write(panel, run.threads());
     if (!run.quiet()) {
       command

@@ -14,8 +14,8 @@ enum Compression {
   GZIP,
   BGZF;
 
-  /** zlib's default level takes four times as long. */
-  private static final int GZIP_LEVEL = 3;
+  /** A fast level, since compressing takes most of a simulation's time. */
+  private static final int GZIP_LEVEL = 2;
 
   byte[] pack(byte[] plain) throws IOException {
     return switch (this) {
