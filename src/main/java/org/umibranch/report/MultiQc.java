@@ -45,8 +45,9 @@ enum MultiQc {
     @Override
     void writeData(LibraryAssessment result, JsonWriter json) throws IOException {
       if (Shares.recovered(result.whole().shares())) {
-        writeBar(result, json, "", share -> share.transferred().estimate());
+        // MultiQC cuts a name such as a.sorted short. If the two then collide, the last stays.
         writeBar(result, json, " (expected)", ClusterShare::transferredExact);
+        writeBar(result, json, "", share -> share.transferred().estimate());
       }
     }
   },
@@ -70,8 +71,6 @@ enum MultiQc {
   /** The bar chart's last category, which every fit can fill: its tail class is never smaller. */
   private static final int LARGEST_SIZE = 5;
 
-  private static final String DATA = "\"DATA\"";
-
   private final String topic;
 
   MultiQc(String topic) {
@@ -89,13 +88,22 @@ enum MultiQc {
       writeData(result, json);
       json.endObject();
     }
-    try (InputStream in = MultiQc.class.getResourceAsStream("multiqc/" + topic + ".json")) {
-      String description = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-      out.write(description.replace(DATA, data.toString()).getBytes(StandardCharsets.UTF_8));
-    }
+    // MultiQC 1.14 looks for the columns under "pconfig", and some later releases only under
+    // "headers".
+    String file =
+        resource(topic)
+            .replace("\"COLUMNS\"", resource("columns").strip())
+            .replace("\"DATA\"", data.toString());
+    out.write(file.getBytes(StandardCharsets.UTF_8));
   }
 
   abstract void writeData(LibraryAssessment result, JsonWriter json) throws IOException;
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = MultiQc.class.getResourceAsStream("multiqc/" + name + ".json")) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
 
   private static void writeBar(
       LibraryAssessment result, JsonWriter json, String note, ToDoubleFunction<ClusterShare> value)

@@ -33,8 +33,8 @@ record FamiliesView(
     } else {
       panels.add(panel("Whole library", "", result.whole(), smallest));
     }
-    List<Chart.Key> legend =
-        panels.stream().flatMap(panel -> panel.chart().legend().stream()).distinct().toList();
+    // The whole library holds every kind of mark that its targets do.
+    List<Chart.Key> legend = panels.get(0).chart().legend();
     return new FamiliesView(
         result.observation() == Observation.READS,
         legend,

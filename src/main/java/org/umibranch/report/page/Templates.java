@@ -17,10 +17,17 @@ final class Templates {
     String page =
         Mustache.compiler()
             .emptyStringIsFalse(true)
+            .withFormatter(Templates::text)
             .withLoader(Templates::open)
             .compile(open(template))
             .execute(view);
     out.write(page.getBytes(StandardCharsets.UTF_8));
+  }
+
+  // The engine formats each section's value to see if it is empty. A record's own toString would
+  // spell out a whole table for that, and is slow to link.
+  private static String text(Object value) {
+    return value instanceof Record ? value.getClass().getName() : value.toString();
   }
 
   private static Reader open(String name) throws IOException {
