@@ -1,5 +1,6 @@
 package org.umibranch.fit;
 
+import java.util.List;
 import java.util.Optional;
 
 /** The families of each size that the restricted fit expects, split by where they come from. */
@@ -13,6 +14,16 @@ public interface FittedCurve {
     public double total() {
       return clusters + lateUmis + other;
     }
+  }
+
+  /** The curve of several targets together. */
+  static FittedCurve sum(List<FittedCurve> curves) {
+    return size ->
+        curves.stream()
+            .flatMap(curve -> curve.at(size).stream())
+            .reduce(
+                (a, b) ->
+                    new Point(a.clusters + b.clusters, a.lateUmis + b.lateUmis, a.other + b.other));
   }
 
   /** Empty for a size that the fit did not cover. */

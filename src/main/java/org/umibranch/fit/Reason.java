@@ -4,17 +4,87 @@ import java.util.Locale;
 
 /** Why a verdict is not PASS. */
 public enum Reason {
-  NO_READS("No read could be counted.", "A failed library or a wrong sample sheet."),
+  TOO_MANY_LARGE_CLUSTERS(
+      "More UMIs sit on several strands than the protocol allows.",
+      "More barcoding cycles than stated, barcoding that was not stopped in time, or a larger"
+          + " transfer into adapter PCR.",
+      "Check --cycles and --transfer against what was done; if they are right, redo the library."),
   TOO_FEW_LARGE_CLUSTERS(
       "Fewer UMIs sit on several strands than the protocol predicts.",
-      "Fewer barcoding cycles than stated, or weak barcoding PCR.");
+      "Fewer barcoding cycles than stated, weak or inhibited barcoding PCR, loss of material"
+          + " before adapter PCR, or UMIs that were ligated rather than added by PCR.",
+      "Check --cycles and --transfer against what was done; if they are right, redo the library."),
+  UNEXPLAINED_FAMILY_SIZES(
+      "No mixture of cluster sizes reproduces the family sizes.",
+      "Several amplicons or samples counted as one, very uneven adapter PCR, or reads that were"
+          + " filtered or capped by family.",
+      "Check the grouping and the upstream steps; if they are right, redo the library."),
+  TRANSFER_NOT_STATED(
+      "The clusters are too small for a full transfer, but fit a partial one.",
+      "Only part of the barcoding reaction went into adapter PCR, or the barcoding PCR was weak.",
+      "Run again with --transfer set to the fraction that was really carried over."),
+  SOME_TARGETS_FLAGGED(
+      "A minority of the targets has a WARN or a FAIL of its own.",
+      "A poor primer pair, or neighbouring amplicons that were counted as one.",
+      "See the target table, and treat calls at the flagged targets with care."),
+  JACKPOT_FAMILIES(
+      "Many families are far larger than any cluster can explain.",
+      "Contamination with product of an earlier PCR, or a few UMI sequences that are favoured.",
+      "Check for carry-over between libraries, and do not let these families weigh more than one."),
+  UMI_SPACE_FILLING(
+      "Different molecules often share a UMI, or have UMIs that correction merges.",
+      "UMIs too short or too uneven for this much input.",
+      "Use longer UMIs or less input, and read the molecule counts as too low."),
+  FEW_READS_IN_CLUSTERS(
+      "Under a quarter of the reads belong to UMIs from the barcoding PCR.",
+      "Barcoding primers still active in adapter PCR, many UMI errors, or more barcoding cycles"
+          + " than stated.",
+      "Check --cycles, and the step that stops the barcoding PCR and dilutes its primers."),
+  SMALL_FAMILIES_FILTERED(
+      "The smallest families are missing.",
+      "An upstream step kept only families of some minimum size.",
+      "Run on unfiltered reads, or state the filter with --min-family-size."),
+  YIELD_TOO_LOW(
+      "There are fewer clusters than the stated input gives at the lowest healthy rates.",
+      "Less amplifiable DNA than stated, fragmented DNA, or inhibited barcoding PCR.",
+      "Check --input-copies and the DNA's quality."),
+  YIELD_TOO_HIGH(
+      "There are more clusters than the stated input gives with perfect PCR.",
+      "More DNA, more cycles or a larger transfer than stated, or contamination.",
+      "Check --input-copies, --cycles and --transfer."),
+  MANY_RECORDS_UNUSABLE(
+      "A large share of the templates could not be counted.",
+      "A wrong UMI source or read structure, poor base quality, or reads that do not map.",
+      "See the record fates for the filter that took them."),
+  NO_READS(
+      "There are no reads at any target.",
+      "A failed library or amplicon, a wrong index in the sample sheet, or wrong targets.",
+      "Check the demultiplexing and --targets; if they are right, redo the library."),
+  NO_USABLE_READS(
+      "There are reads, but none could be counted.",
+      "Unreadable UMIs, a wrong read structure, or reads that do not map.",
+      "See the record fates for the filter that took them."),
+  SINGLE_READ_FAMILIES(
+      "Nearly every family has one read.",
+      "Duplicates removed or consensus called upstream, or extremely shallow sequencing.",
+      "Run on the reads as they were before duplicate removal or consensus calling."),
+  TOO_SHALLOW(
+      "There are too few reads per strand to tell cluster sizes apart.",
+      "Too little sequencing for this much input, or reads that were downsampled or deduplicated.",
+      "Sequence the same library deeper; it need not be made again."),
+  TOO_FEW_FAMILIES(
+      "There are too few families, or too few clusters among them, to judge.",
+      "Little input DNA, a weak amplicon, or very few reads.",
+      "Sequence deeper if families are small; otherwise use more input DNA.");
 
   private final String meaning;
   private final String causes;
+  private final String advice;
 
-  Reason(String meaning, String causes) {
+  Reason(String meaning, String causes, String advice) {
     this.meaning = meaning;
     this.causes = causes;
+    this.advice = advice;
   }
 
   /** The name in the {@code reasons} column. */
@@ -29,5 +99,10 @@ public enum Reason {
   /** The likely causes, at the bench or upstream. */
   public String causes() {
     return causes;
+  }
+
+  /** What to do next. */
+  public String advice() {
+    return advice;
   }
 }

@@ -1,0 +1,39 @@
+package org.umibranch.fit.clusters;
+
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.umibranch.fit.Interval;
+import org.umibranch.fit.solve.ProfileLimit;
+import org.umibranch.fit.solve.Region;
+import org.umibranch.model.Rates;
+
+/** The copies per target that healthy rates would need to give the clusters seen. */
+public final class InputCopies {
+  /** How far, as a factor, the search goes past what the lowest and highest rates imply. */
+  private static final double MARGIN = 20;
+
+  private InputCopies() {}
+
+  /** The estimate is at the restricted fit's rates; the interval is over all healthy ones. */
+  public static Interval of(Comparison comparison) {
+    RateLikelihood shares = comparison.likelihood();
+    HealthyRates healthy = comparison.healthy();
+    Region region = healthy.region();
+    Rates fitted = comparison.rates();
+    double least = shares.best(region, LogRates.of(fitted)).value();
+    DoubleUnaryOperator excess =
+        logCopies -> {
+          RateLikelihood given =
+              new RateLikelihood(
+                  shares.evidence(), shares.classes(), OptionalDouble.of(Math.exp(logCopies)));
+          return given.best(region, LogRates.of(fitted)).value() - least;
+        };
+    double estimate = shares.copiesAt(fitted);
+    double fewest = Math.log(shares.copiesAt(healthy.highest()) / MARGIN);
+    double most = Math.log(shares.copiesAt(healthy.lowest()) * MARGIN);
+    return new Interval(
+        estimate,
+        Math.exp(ProfileLimit.find(excess, Math.log(estimate), fewest)),
+        Math.exp(ProfileLimit.find(excess, Math.log(estimate), most)));
+  }
+}

@@ -1,0 +1,203 @@
+package org.umibranch.fit.histogram;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.umibranch.fit.clusters.ClusterClasses;
+import org.umibranch.fit.solve.Objective.Local;
+import org.umibranch.fit.solve.Region;
+import org.umibranch.fit.solve.Vectors;
+
+/**
+ * Families as a mixture of amplified and sampled clusters, late UMIs born in adapter PCR, one-read
+ * error UMIs and a few outliers.
+ */
+final class ReadModel implements SizeModel {
+  /** Log of the mean reads of a molecule that is there after the first adapter cycle. */
+  static final int LOG_UNIT = 0;
+
+  static final int FIRST_EFFICIENCY = 1;
+  static final int EFFICIENCY = 2;
+
+  /** The early loss of efficiency seen when copies take a late UMI and leave their family. */
+  static final int LAG = 3;
+
+  static final int LOG_GROWTH = 4;
+
+  /** Log of the factor by which the first cycle's late UMIs depart from the later ones' trend. */
+  static final int LOG_FIRST_LATE = 5;
+
+  static final int LATE = 6;
+  static final int ERRORS = 7;
+  static final int OUTLIERS = 8;
+  static final int NUISANCES = 9;
+
+  /** The late weight is that of this cycle, where the data fix it best whatever the growth. */
+  private static final int PIVOT_CYCLE = 2;
+
+  private static final double FIRST_LATE_MEAN = 0;
+  private static final double FIRST_LATE_SD = 0.3;
+  private static final double MECH = 0;
+  private static final double MOST_LAG = 0.5;
+  private static final double LAG_SD = 0.25;
+  private static final double GROWTH_SD = 0.4;
+  private static final double START_STEP = 1.35;
+
+  private final BinnedSizes data;
+  private final ClusterClasses classes;
+  private final SizeTransform transform;
+
+  ReadModel(BinnedSizes data, ClusterClasses classes) {
+    this.data = data;
+    this.classes = classes;
+    transform = new SizeTransform(data.bins().limit());
+  }
+
+  @Override
+  public Region region() {
+    double free = Double.POSITIVE_INFINITY;
+    double mostReads = Math.log(2 * data.typicalSize());
+    return Region.box(
+        new double[] {Math.log(0.01), 0.25, 0.6, 0, Math.log(0.6), -2, 0, 0, Outliers.floor(data)},
+        new double[] {mostReads, 1, 1, MOST_LAG, Math.log(2), 2, free, free, free});
+  }
+
+  @Override
+  public List<Start> starts(double meanClusterSize) {
+    List<Start> starts = new ArrayList<>();
+    double singles = data.bins().start(0) == 1 ? data.counts()[0] / data.families() : 0;
+    for (double ratio = 0.2; ratio < 2; ratio *= START_STEP) {
+      double depth = ratio * data.typicalSize();
+      for (double first : new double[] {0.35, 0.75}) {
+        double unit = depth / (1 + first);
+        double small = shareBelow(unit / 2) - singles;
+        double late = Math.max(0.002, small / Math.max(1, Math.log(unit) / Math.log(1.85) - 1));
+        double clusters = Math.max(0.05, 0.9 * (1 - shareBelow(unit / 2)) - late);
+        double[] nuisances = {
+          Math.log(unit), first, 0.85, 0.05, 0, FIRST_LATE_MEAN, late, singles / 2, 1e-3
+        };
+        starts.add(new Start(nuisances, clusters));
+      }
+    }
+    return starts;
+  }
+
+  private double shareBelow(double size) {
+    double below = 0;
+    for (int bin = 0; bin < data.bins().count() && data.bins().start(bin) < size; bin++) {
+      below += data.counts()[bin];
+    }
+    return below / data.families();
+  }
+
+  @Override
+  public void addPriors(double[] nuisances, Local local) {
+    local
+        .penalise(LOG_FIRST_LATE, nuisances[LOG_FIRST_LATE] - FIRST_LATE_MEAN, FIRST_LATE_SD)
+        .penalise(LAG, nuisances[LAG], LAG_SD)
+        .penalise(LOG_GROWTH, nuisances[LOG_GROWTH], GROWTH_SD);
+  }
+
+  @Override
+  public Expectation expect(double[] nuisances, double[] classWeights) {
+    return expect(nuisances, classWeights, data.bins(), transform, data.typicalSize());
+  }
+
+  private Expectation expect(
+      double[] x, double[] classWeights, SizeBins bins, SizeTransform sizes, double typicalSize) {
+    double[] late = lateWeights(x);
+    double[] lateByGrowth = new double[late.length];
+    for (int j = 0; j < late.length; j++) {
+      lateByGrowth[j] = (j - PIVOT_CYCLE) * late[j];
+    }
+    AdapterPcr pcr =
+        new AdapterPcr(Math.exp(x[LOG_UNIT]), x[FIRST_EFFICIENCY], x[EFFICIENCY], x[LAG]);
+    double[][] bySize =
+        sizes.coefficients(pcr.functions(sizes, classes, classWeights, late, lateByGrowth));
+
+    Expectation out = new Expectation(bins.count(), classWeights.length, NUISANCES);
+    double[] amplified = bySize[AdapterPcr.LATER].clone();
+    Vectors.addTo(amplified, late[0], bySize[AdapterPcr.FIRST_LATE]);
+    Vectors.addTo(out.lateUmis, 1, nonNegative(bins.collect(amplified, 0)));
+    for (int c = 0; c < classWeights.length; c++) {
+      double[] chances = bySize[AdapterPcr.FIRST_CLASS + c];
+      out.byClass[c] = nonNegative(bins.collect(chances, 1));
+      Vectors.addTo(out.clusters, classWeights[c], out.byClass[c]);
+      Vectors.addTo(amplified, classWeights[c], chances);
+    }
+    double[][] slopes = out.byNuisance;
+    slopes[LOG_UNIT] = byLogReads(amplified, bins);
+    slopes[FIRST_EFFICIENCY] = bins.collect(bySize[AdapterPcr.BY_FIRST_EFFICIENCY], 0);
+    slopes[EFFICIENCY] = bins.collect(bySize[AdapterPcr.BY_EFFICIENCY], 0);
+    slopes[LAG] = bins.collect(bySize[AdapterPcr.BY_LAG], 0);
+    slopes[LOG_GROWTH] = bins.collect(bySize[AdapterPcr.BY_GROWTH], 0);
+    slopes[LOG_FIRST_LATE] =
+        Vectors.scaled(late[0], bins.collect(bySize[AdapterPcr.FIRST_LATE], 0));
+    double e1 = x[FIRST_EFFICIENCY];
+    double e = x[EFFICIENCY];
+    Vectors.addTo(slopes[FIRST_EFFICIENCY], MECH / (e1 * (1 + e1)), slopes[LOG_FIRST_LATE]);
+    Vectors.addTo(slopes[EFFICIENCY], -MECH / (e * (1 + e)), slopes[LOG_FIRST_LATE]);
+    slopes[LATE] = Vectors.scaled(1 / lateWeight(x), out.lateUmis);
+    slopes[ERRORS] = new double[bins.count()];
+    slopes[ERRORS][0] = bins.start(0) == 1 ? 1 : 0;
+    slopes[OUTLIERS] = Outliers.law(bins, typicalSize);
+    Vectors.addTo(out.errorUmis, x[ERRORS], slopes[ERRORS]);
+    Vectors.addTo(out.outliers, x[OUTLIERS], slopes[OUTLIERS]);
+    return out.summed();
+  }
+
+  @Override
+  public Expectation expectBySize(double[] nuisances, double[] classWeights, SizeBins singleSizes) {
+    double kept = data.keptReads();
+    double[] unthinned = nuisances.clone();
+    unthinned[LOG_UNIT] -= Math.log(kept);
+    unthinned[ERRORS] /= kept;
+    SizeTransform sizes = new SizeTransform(singleSizes.limit());
+    return expect(unthinned, classWeights, singleSizes, sizes, data.typicalSize() / kept);
+  }
+
+  @Override
+  public ReadFigures figures(double[] x, double[] classWeights) {
+    return new ReadFigures(
+        Math.exp(x[LOG_UNIT]) * (1 + x[FIRST_EFFICIENCY]) / data.keptReads(),
+        x[EFFICIENCY],
+        lateWeights(x)[0] / Vectors.sum(classWeights));
+  }
+
+  /** Never quite 0, so that the late UMIs' shape can be had by dividing by it. */
+  private static double lateWeight(double[] x) {
+    return x[LATE] + 1e-7;
+  }
+
+  private static double[] lateWeights(double[] x) {
+    double growth = Math.exp(x[LOG_GROWTH]);
+    double[] weights = new double[AdapterPcr.LAST_CYCLE + 1];
+    weights[0] = lateWeight(x) * Math.pow(growth, -PIVOT_CYCLE);
+    for (int j = 1; j < weights.length; j++) {
+      weights[j] = weights[j - 1] * growth;
+    }
+    double e1 = x[FIRST_EFFICIENCY];
+    double e = x[EFFICIENCY];
+    weights[0] *= Math.exp(x[LOG_FIRST_LATE]) * Math.pow(e1 * (1 + e) / (e * (1 + e1)), MECH);
+    return weights;
+  }
+
+  /** For any Poisson mixture, dP(size ≥ k) / d log(mean) = k·P(k). */
+  private static double[] byLogReads(double[] bySize, SizeBins bins) {
+    double[] slopes = new double[bins.count()];
+    for (int bin = 0; bin < slopes.length; bin++) {
+      double inflow = bins.start(bin) * bySize[bins.start(bin)];
+      slopes[bin] += inflow;
+      if (bin > 0) {
+        slopes[bin - 1] -= inflow;
+      }
+    }
+    return slopes;
+  }
+
+  private static double[] nonNegative(double[] chances) {
+    for (int bin = 0; bin < chances.length; bin++) {
+      chances[bin] = Math.max(0, chances[bin]);
+    }
+    return chances;
+  }
+}

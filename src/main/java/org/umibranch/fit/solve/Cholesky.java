@@ -1,0 +1,67 @@
+package org.umibranch.fit.solve;
+
+/**
+ * L·Lᵀ of a symmetric matrix that may be singular. Commons Math's version throws on those, and the
+ * fits meet them whenever the data leave a direction undetermined.
+ */
+public final class Cholesky {
+  private static final double RELATIVE_FLOOR = 1e-11;
+  private static final double ABSOLUTE_FLOOR = 1e-9;
+
+  private final double[][] lower;
+
+  /** Raises each pivot to a floor, which gives an undetermined direction a very wide spread. */
+  public Cholesky(double[][] matrix) {
+    int n = matrix.length;
+    lower = new double[n][n];
+    for (int i = 0; i < n; i++) {
+      double[] row = lower[i];
+      for (int j = 0; j <= i; j++) {
+        double[] above = lower[j];
+        double rest = matrix[i][j];
+        for (int k = 0; k < j; k++) {
+          rest -= row[k] * above[k];
+        }
+        if (j < i) {
+          row[j] = rest / above[j];
+        } else {
+          double floor = RELATIVE_FLOOR * Math.abs(matrix[i][i]) + ABSOLUTE_FLOOR;
+          row[i] = Math.sqrt(Math.max(rest, 0) + floor);
+        }
+      }
+    }
+  }
+
+  /** L·v, which turns standard normal draws into draws with the matrix as covariance. */
+  public double[] colour(double[] v) {
+    return Vectors.times(lower, v);
+  }
+
+  /** L⁻¹·v. */
+  public double[] whiten(double[] v) {
+    double[] result = v.clone();
+    for (int i = 0; i < result.length; i++) {
+      double[] row = lower[i];
+      double rest = result[i];
+      for (int k = 0; k < i; k++) {
+        rest -= row[k] * result[k];
+      }
+      result[i] = rest / row[i];
+    }
+    return result;
+  }
+
+  /** L⁻ᵀ·v. */
+  double[] backSolve(double[] v) {
+    double[] result = v.clone();
+    for (int i = result.length - 1; i >= 0; i--) {
+      double[] row = lower[i];
+      double value = result[i] / row[i];
+      result[i] = value;
+      for (int k = 0; k < i; k++) {
+        result[k] -= row[k] * value;
+      }
+    }
+    return result;
+  }
+}

@@ -1,0 +1,111 @@
+package org.umibranch.fit.verdict;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.umibranch.fit.Finding;
+import org.umibranch.fit.FitSettings;
+import org.umibranch.fit.Interval;
+import org.umibranch.fit.Reason;
+import org.umibranch.fit.Verdict;
+import org.umibranch.fit.clusters.Comparison;
+import org.umibranch.fit.clusters.OtherProtocols;
+
+/** Flags cluster shares whose departure from the model is both significant and material. */
+final class Deviation {
+  private static final double FAIL_P = 1e-4;
+  private static final double WARN_P = 0.01;
+
+  /**
+   * A material distance, as a share of the clusters that should hold several strands. It has to
+   * scale: losing every two-strand cluster moves a SiMSen-seq library by only 0.04.
+   */
+  private static final double MATERIAL_SHARE = 0.3;
+
+  private static final double LEAST_MATERIAL = 0.02;
+
+  private final FitSettings settings;
+  private final Comparison comparison;
+  private final double material;
+
+  private Deviation(FitSettings settings, Comparison comparison) {
+    this.settings = settings;
+    this.comparison = comparison;
+    material = Math.max(LEAST_MATERIAL, MATERIAL_SHARE * comparison.exactLargeShare());
+  }
+
+  /** The p-value thresholds are divided by {@code tests}, the number of targets judged. */
+  static Optional<Finding> of(Measurement measured, FitSettings settings, int tests) {
+    Deviation deviation = new Deviation(settings, measured.comparison());
+    double p = measured.pValue() * tests;
+    double distance = measured.comparison().distance();
+    if (p < FAIL_P && distance >= deviation.material) {
+      return Optional.of(deviation.finding(Verdict.FAIL));
+    }
+    if (p < WARN_P && distance >= deviation.material / 2) {
+      return Optional.of(deviation.finding(Verdict.WARN));
+    }
+    return Optional.empty();
+  }
+
+  private Finding finding(Verdict severity) {
+    OtherProtocols others = new OtherProtocols(comparison, material / 4);
+    Optional<Interval> transfer = others.transfer().filter(f -> excludes(f, settings.transfer()));
+    if (!settings.transferStated() && !comparison.tooLarge() && transfer.isPresent()) {
+      return new Finding(
+          Verdict.WARN,
+          Reason.TRANSFER_NOT_STATED,
+          seen()
+              + ". No --transfer was given, and "
+              + transferInWords(transfer.get())
+              + " would fit.");
+    }
+    List<String> fitting = new ArrayList<>();
+    others
+        .cycles()
+        .filter(cycles -> excludes(cycles, settings.cycles()))
+        .ifPresent(cycles -> fitting.add(cyclesInWords(cycles)));
+    transfer.ifPresent(fraction -> fitting.add(transferInWords(fraction)));
+    return new Finding(
+        severity,
+        comparison.tooLarge() ? Reason.TOO_MANY_LARGE_CLUSTERS : Reason.TOO_FEW_LARGE_CLUSTERS,
+        seen()
+            + (fitting.isEmpty()
+                ? ". No other number of cycles or transfer would fit."
+                : ". The data would fit " + String.join(", or ", fitting) + "."));
+  }
+
+  private static boolean excludes(Interval range, double stated) {
+    return stated < range.low() - 0.005 || stated > range.high() + 0.005;
+  }
+
+  private String seen() {
+    return "About "
+        + Words.percent(comparison.observedLargeShare())
+        + " of the clusters hold more than one strand, against "
+        + Words.percent(comparison.exactLargeShare())
+        + " in the nearest healthy library with "
+        + Words.protocol(settings.cycles(), settings.transfer());
+  }
+
+  private static String cyclesInWords(Interval cycles) {
+    String from = Words.roughly(cycles.low());
+    if (cycles.high() == OtherProtocols.MOST_CYCLES) {
+      return from + " or more cycles";
+    }
+    return (cycles.low() == cycles.high() ? from : from + " to " + Words.roughly(cycles.high()))
+        + " cycles";
+  }
+
+  private static String transferInWords(Interval transfer) {
+    String about = "a transfer of about " + Words.roughly(transfer.estimate());
+    return transfer.low() == transfer.high()
+        ? about
+        : about
+            + " ("
+            + Words.roughly(transfer.low())
+            + " to "
+            + Words.roughly(transfer.high())
+            + ")";
+  }
+}

@@ -1,0 +1,114 @@
+package org.umibranch.fit.verdict;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.umibranch.family.Fate;
+import org.umibranch.family.Fates;
+import org.umibranch.fit.Finding;
+import org.umibranch.fit.Interval;
+import org.umibranch.fit.Reason;
+import org.umibranch.fit.Verdict;
+import org.umibranch.fit.histogram.Jackpots;
+
+/** Warnings that do not concern the cluster shares. */
+final class SideFindings {
+  private static final double JACKPOT_P = 1e-4;
+  private static final double JACKPOT_SHARE = 0.002;
+  private static final double LEAST_CLUSTER_READ_SHARE = 0.25;
+  private static final double MOST_CROWDING = 0.05;
+  private static final double MOST_UNUSABLE = 0.25;
+
+  /** DNA is rarely measured better than this factor. */
+  private static final double COPIES_LEEWAY = 1.5;
+
+  private SideFindings() {}
+
+  static Optional<Finding> jackpots(Measurement measured, int tests) {
+    Jackpots jackpots = measured.jackpots();
+    if (jackpots.excess() < JACKPOT_SHARE * measured.clusters()
+        || jackpots.pValue() * tests >= JACKPOT_P) {
+      return Optional.empty();
+    }
+    return warn(
+        Reason.JACKPOT_FAMILIES,
+        "About "
+            + Words.roughly(jackpots.excess())
+            + " families are far larger than any cluster explains.");
+  }
+
+  static Optional<Finding> fewReadsInClusters(Measurement measured) {
+    if (measured.clusterReadShare() >= LEAST_CLUSTER_READ_SHARE) {
+      return Optional.empty();
+    }
+    return warn(
+        Reason.FEW_READS_IN_CLUSTERS,
+        "Only "
+            + Words.percent(measured.clusterReadShare())
+            + " of the reads belong to UMIs from the barcoding PCR.");
+  }
+
+  static Optional<Finding> crowding(double umiCrowding) {
+    if (!(umiCrowding > MOST_CROWDING)) {
+      return Optional.empty();
+    }
+    return warn(
+        Reason.UMI_SPACE_FILLING,
+        "The UMI space is filling up: about "
+            + Words.percent(umiCrowding)
+            + " of the families may hold unrelated molecules.");
+  }
+
+  static Optional<Finding> yield(Interval healthyCopies, double statedCopies) {
+    boolean low = statedCopies > COPIES_LEEWAY * healthyCopies.high();
+    if (!low && statedCopies >= healthyCopies.low() / COPIES_LEEWAY) {
+      return Optional.empty();
+    }
+    return warn(
+        low ? Reason.YIELD_TOO_LOW : Reason.YIELD_TOO_HIGH,
+        "At healthy rates these clusters come from "
+            + Words.roughly(healthyCopies.low())
+            + " to "
+            + Words.roughly(healthyCopies.high())
+            + " copies, not the "
+            + Words.count(Math.round(statedCopies))
+            + " stated.");
+  }
+
+  static Optional<Finding> filtered(int expectedSmallest, int actualSmallest) {
+    if (actualSmallest == expectedSmallest) {
+      return Optional.empty();
+    }
+    return warn(
+        Reason.SMALL_FAMILIES_FILTERED,
+        "No family has under "
+            + actualSmallest
+            + " reads though many have exactly that, so the fit starts there.");
+  }
+
+  static Optional<Finding> unusable(Fates fates) {
+    long lost = fates.of(Fate.Kind.UNUSABLE);
+    long templates = fates.total() - fates.of(Fate.Kind.REDUNDANT);
+    if (lost <= MOST_UNUSABLE * templates) {
+      return Optional.empty();
+    }
+    Fate commonest =
+        Stream.of(Fate.values())
+            .filter(fate -> fate.kind() == Fate.Kind.UNUSABLE)
+            .max(Comparator.comparingLong(fates::of))
+            .orElseThrow();
+    String mostly = ", most often as " + commonest.code() + ".";
+    if (fates.of(Fate.Kind.USED) == 0) {
+      String sentence = "None of the " + Words.count(templates) + " reads could be counted";
+      return Optional.of(
+          new Finding(Verdict.INCONCLUSIVE, Reason.NO_USABLE_READS, sentence + mostly));
+    }
+    return warn(
+        Reason.MANY_RECORDS_UNUSABLE,
+        Words.percent((double) lost / templates) + " of the reads were skipped" + mostly);
+  }
+
+  private static Optional<Finding> warn(Reason reason, String sentence) {
+    return Optional.of(new Finding(Verdict.WARN, reason, sentence));
+  }
+}
