@@ -3,9 +3,9 @@ package org.umibranch.family;
 /**
  * The families of one amplicon, or of one off-target region.
  *
- * @param umiCrowding the estimated chance that a family's UMI was also drawn by another family of
- *     its group, or lies near enough to another's for error correction to merge them; judged from
- *     the UMIs' measured entropy. NaN where the input holds no UMI sequences.
+ * @param umiCrowding the estimated share of families that are lost by chance: they drew the UMI of
+ *     another family of their group, or one near enough for error correction to merge the two.
+ *     Judged from the UMIs' measured entropy. NaN where the input holds no UMI sequences.
  */
 public record Target(String name, boolean onTarget, FamilySizes sizes, double umiCrowding) {
   /** The name of the whole library, and of the only target of one that is not split up. */

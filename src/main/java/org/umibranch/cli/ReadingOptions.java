@@ -1,0 +1,155 @@
+package org.umibranch.cli;
+
+import htsjdk.samtools.util.Log;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.umibranch.family.UmiCorrection;
+import org.umibranch.input.GroupBy;
+import org.umibranch.input.ReadSettings;
+import org.umibranch.input.ReadStructure;
+import org.umibranch.input.RecordReader;
+import org.umibranch.step.Protocol;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options that say how to read a library, shared by {@code qc} and {@code count}. */
+final class ReadingOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--protocol",
+      paramLabel = "NAME",
+      description =
+          "simsen (3 cycles, transfer 1/3, 12M16S+T), simsen-structured (the same with 19M16S+T)"
+              + " or safeseqs (2 cycles, 14M+T). Other options override it.")
+  private Protocol protocol;
+
+  @Option(
+      names = "--umi-tag",
+      paramLabel = "TAG",
+      split = "[+,]",
+      splitSynopsisLabel = "+",
+      description =
+          "Tag that holds the UMI, or tags to join, as CB+UB. Default: the first of MI, RX, CB+UB,"
+              + " ZT+YT and the read name that any record has.")
+  private List<String> umiTags = new ArrayList<>();
+
+  @Option(
+      names = "--umi-separator",
+      paramLabel = "TEXT",
+      description = "The UMI ends the read name, after this text. Default: _ or :.")
+  private String umiSeparator;
+
+  @Option(
+      names = "--read-structure",
+      paramLabel = "STRUCTURE",
+      split = "[ ,]+",
+      splitSynopsisLabel = ",",
+      description =
+          "Layout of unaligned reads in fgbio's notation, as 12M16S+T; one for each FASTQ of a"
+              + " pair. Default: from --protocol, else the UMI is in the read name.")
+  private List<String> readStructures = new ArrayList<>();
+
+  @Option(
+      names = "--umi-correction",
+      paramLabel = "RULE",
+      description = "directional (UMI-tools' rule, one mismatch; the default) or none.")
+  private UmiCorrection umiCorrection = UmiCorrection.DIRECTIONAL;
+
+  @Option(
+      names = "--group-by",
+      paramLabel = "WHAT",
+      description =
+          "Which reads may share a family: amplicon (the default), position (contig, strand and"
+              + " unclipped 5' end), contig or none.")
+  private GroupBy groupBy = GroupBy.AMPLICON;
+
+  @Option(
+      names = "--targets",
+      paramLabel = "BED",
+      description = "The amplicons. Default: found from the reads' starts.")
+  private Path targets;
+
+  @Option(
+      names = "--singletons",
+      paramLabel = "HIST",
+      description = "UMIErrorCorrect's .hist file, which has a consensus BAM's one-read families.")
+  private Path singletons;
+
+  @Option(
+      names = "--min-mapq",
+      paramLabel = "N",
+      description =
+          "Least mapping quality. Default: 1. Secondary, supplementary, QC-fail, unmapped and"
+              + " read 2 records are left out too; marked duplicates count.")
+  private Integer minMapq;
+
+  @Option(
+      names = "--reference",
+      paramLabel = "FASTA",
+      description = "The reference of a CRAM file.")
+  private Path reference;
+
+  @Option(
+      names = "--sample",
+      paramLabel = "NAME",
+      description =
+          "Names the library, and picks it from a file of several samples. Default: the read"
+              + " group's SM, else the file name.")
+  private String sample;
+
+  @Option(
+      names = "--reader",
+      paramLabel = "WHICH",
+      description = "What decodes BAM and FASTQ records: fast (the default) or htsjdk.")
+  private RecordReader reader = RecordReader.FAST;
+
+  Optional<Protocol> protocol() {
+    return Optional.ofNullable(protocol);
+  }
+
+  /** Whether an option is set that takes effect only when counts become families. */
+  boolean shapesFamilies() {
+    return umiCorrection != UmiCorrection.DIRECTIONAL
+        || groupBy != GroupBy.AMPLICON
+        || targets != null
+        || singletons != null;
+  }
+
+  ReadSettings settings(RunOptions run) {
+    // htsjdk logs to the process's standard error; whatever matters reaches us as an exception.
+    Log.setGlobalLogLevel(Log.LogLevel.ERROR);
+    ReadSettings.Builder settings =
+        ReadSettings.builder()
+            .umiTags(umiTags)
+            .umiCorrection(umiCorrection)
+            .groupBy(groupBy)
+            .reader(reader)
+            .threads(run.threads());
+    protocol()
+        .map(Protocol::readStructure)
+        .map(ReadStructure::parse)
+        .ifPresent(settings::protocolStructure);
+    Optional.ofNullable(umiSeparator).ifPresent(settings::umiSeparator);
+    Optional.ofNullable(targets).ifPresent(settings::targets);
+    Optional.ofNullable(singletons).ifPresent(settings::singletons);
+    Optional.ofNullable(minMapq).ifPresent(settings::minMapq);
+    Optional.ofNullable(reference).ifPresent(settings::reference);
+    Optional.ofNullable(sample).ifPresent(settings::sample);
+    if (!run.quiet()) {
+      settings.progress(ProgressDisplay.on(command.commandLine().getErr()));
+    }
+    try {
+      return settings
+          .readStructures(readStructures.stream().map(ReadStructure::parse).toList())
+          .build();
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(command.commandLine(), e.getMessage(), e);
+    }
+  }
+}

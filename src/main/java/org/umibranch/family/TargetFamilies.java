@@ -1,0 +1,84 @@
+package org.umibranch.family;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+
+/** Collects one target's families, a group at a time. UMIs of different groups never join. */
+public final class TargetFamilies {
+  /** Errors seldom change this many bases, so a UMI so far from its root was another molecule. */
+  private static final int MISMATCHES_OF_ANOTHER_MOLECULE = 3;
+
+  private static final long LOW_BIT_OF_EACH_BASE = 0x5555555555555555L;
+
+  private final UmiCorrection correction;
+  private final Long2LongOpenHashMap countBySize = new Long2LongOpenHashMap();
+  private final UmiCrowding crowding = new UmiCrowding();
+  private final Umi umi = new Umi();
+
+  public TargetFamilies(UmiCorrection correction) {
+    this.correction = correction;
+  }
+
+  /** Adds a group of uncorrected UMIs. */
+  public void addUmis(UmiTable group) {
+    if (correction == UmiCorrection.DIRECTIONAL && group.size() > 1) {
+      DirectionalCorrection.forEachFamily(group, family -> addFamily(group, family));
+    } else {
+      for (int slot : group.usedSlots()) {
+        countBySize.addTo(group.readsAt(slot), 1);
+        addMolecule(group, slot);
+      }
+    }
+    crowding.endGroup(1);
+  }
+
+  /** Adds a group whose keys are the names that another tool gave to families. */
+  public void addNamedFamilies(UmiTable group) {
+    for (int slot : group.usedSlots()) {
+      countBySize.addTo(group.readsAt(slot), 1);
+    }
+  }
+
+  /** Adds a group of finished families, of which some or all have known UMIs. */
+  public void addFinished(FamilySizes sizes, UmiTable knownUmis) {
+    for (int row = 0; row < sizes.rows(); row++) {
+      countBySize.addTo(sizes.sizeAt(row), sizes.countAt(row));
+    }
+    for (int slot : knownUmis.usedSlots()) {
+      addMolecule(knownUmis, slot);
+    }
+    crowding.endGroup((double) sizes.families() / knownUmis.size());
+  }
+
+  public Target toTarget(String name, boolean onTarget) {
+    FamilySizes.Builder sizes = FamilySizes.builder();
+    countBySize.long2LongEntrySet().forEach(row -> sizes.add(row.getLongKey(), row.getLongValue()));
+    return new Target(name, onTarget, sizes.build(), crowding.lostShare(correction));
+  }
+
+  private void addFamily(UmiTable group, IntList family) {
+    int root = family.getInt(0);
+    long reads = 0;
+    for (int member = 0; member < family.size(); member++) {
+      int slot = family.getInt(member);
+      reads += group.readsAt(slot);
+      // In a full UMI space correction chains nearly all into a few families, hiding the crowd.
+      if (slot == root || mismatches(group, root, slot) >= MISMATCHES_OF_ANOTHER_MOLECULE) {
+        addMolecule(group, slot);
+      }
+    }
+    countBySize.addTo(reads, 1);
+  }
+
+  private void addMolecule(UmiTable group, int slot) {
+    umi.set(group.highAt(slot), group.lowAt(slot));
+    crowding.add(umi);
+  }
+
+  private static int mismatches(UmiTable group, int slot, int otherSlot) {
+    long high = group.highAt(slot) ^ group.highAt(otherSlot);
+    long low = group.lowAt(slot) ^ group.lowAt(otherSlot);
+    return Long.bitCount((high | (high >>> 1)) & LOW_BIT_OF_EACH_BASE)
+        + Long.bitCount((low | (low >>> 1)) & LOW_BIT_OF_EACH_BASE);
+  }
+}

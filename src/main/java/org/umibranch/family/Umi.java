@@ -1,0 +1,145 @@
+package org.umibranch.family;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Arrays;
+
+/**
+ * A reusable UMI, packed into 128 bits: a leading 1, which keeps lengths apart, then two bits a
+ * base.
+ */
+public final class Umi {
+  public static final int MAX_BASES = 63;
+
+  private static final int UNCALLED = 4;
+  private static final int NOT_A_BASE = 8;
+  private static final byte[] LETTERS = {'A', 'C', 'G', 'T'};
+  private static final byte[] CODES = new byte[256];
+
+  static {
+    Arrays.fill(CODES, (byte) NOT_A_BASE);
+    for (byte code = 0; code < LETTERS.length; code++) {
+      CODES[LETTERS[code]] = code;
+      CODES[Character.toLowerCase(LETTERS[code])] = code;
+    }
+    CODES['N'] = UNCALLED;
+    CODES['n'] = UNCALLED;
+    CODES['.'] = UNCALLED;
+  }
+
+  private long high;
+  private long low = 1;
+  private int length;
+  private int flaws;
+
+  /** Two bits for A, C, G or T in either case. Any other letter reads as A. */
+  public static int codeOf(byte letter) {
+    return CODES[letter & 0xff] & 3;
+  }
+
+  public static byte letterOf(int code) {
+    return LETTERS[code & 3];
+  }
+
+  /** Whether this is A, C, G, T or an uncalled base. */
+  public static boolean isBase(byte letter) {
+    return CODES[letter & 0xff] != NOT_A_BASE;
+  }
+
+  public void clear() {
+    high = 0;
+    low = 1;
+    length = 0;
+    flaws = 0;
+  }
+
+  /** Appends bases up to the first byte that is none, and returns the index where it stopped. */
+  public int append(byte[] text, int from, int to) {
+    long newHigh = high;
+    long newLow = low;
+    int newFlaws = flaws;
+    int at = from;
+    for (; at < to; at++) {
+      int code = CODES[text[at] & 0xff];
+      if (code == NOT_A_BASE) {
+        break;
+      }
+      newFlaws |= code;
+      newHigh = (newHigh << 2) | (newLow >>> 62);
+      newLow = (newLow << 2) | (code & 3);
+    }
+    high = newHigh;
+    low = newLow;
+    flaws = newFlaws;
+    length += at - from;
+    return at;
+  }
+
+  /** Like {@link #append}, but appends the reverse complement of the bases. */
+  public int appendReverseComplement(byte[] text, int from, int to) {
+    int end = from;
+    while (end < to && isBase(text[end])) {
+      end++;
+    }
+    for (int at = end - 1; at >= from; at--) {
+      flaws |= CODES[text[at] & 0xff];
+      high = (high << 2) | (low >>> 62);
+      low = (low << 2) | (3 - codeOf(text[at]));
+    }
+    length += end - from;
+    return end;
+  }
+
+  /** Stands for a family's name, such as {@code 7/A}, by 63 bases that hold its hash. */
+  public void setToHashOf(byte[] name, int from, int to) {
+    long first = 1;
+    long second = 2;
+    for (int at = from; at < to; at++) {
+      first = HashCommon.murmurHash3(first + name[at]);
+      second = HashCommon.mix(second ^ first);
+    }
+    high = (first >>> 2) | (1L << 62);
+    low = second;
+    length = MAX_BASES;
+    flaws = 0;
+  }
+
+  /** The bases appended. Past {@link #MAX_BASES} the packed value is of no use. */
+  public int length() {
+    return length;
+  }
+
+  public boolean hasUncalledBase() {
+    return (flaws & UNCALLED) != 0;
+  }
+
+  /** Writes the bases as letters, and returns the index after the last. */
+  public int writeTo(byte[] text, int at) {
+    for (int place = length - 1; place >= 0; place--) {
+      text[at + length - 1 - place] = LETTERS[codeAt(place)];
+    }
+    return at + length;
+  }
+
+  /** The base this many places before the last. */
+  int codeAt(int place) {
+    return (int) (place < 32 ? low >>> (2 * place) : high >>> (2 * place - 64)) & 3;
+  }
+
+  long high() {
+    return high;
+  }
+
+  long low() {
+    return low;
+  }
+
+  void set(long newHigh, long newLow) {
+    high = newHigh;
+    low = newLow;
+    flaws = 0;
+    length =
+        newHigh == 0
+            ? (63 - Long.numberOfLeadingZeros(newLow)) / 2
+            : (127 - Long.numberOfLeadingZeros(newHigh)) / 2;
+  }
+}

@@ -1,0 +1,86 @@
+package org.umibranch.family;
+
+import it.unimi.dsi.fastutil.longs.Long2LongAVLTreeMap;
+import it.unimi.dsi.fastutil.longs.Long2LongMap;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * Estimates the share of molecules lost because they drew the same UMI as another, or a neighbour.
+ *
+ * <p>If two UMIs agree at place i with chance c_i, they are equal with chance p = prod c_i, and one
+ * mismatch apart with chance p sum (1 - c_i) / c_i. Each clash loses one of its two molecules, so a
+ * group of n loses the share 1 - exp(-(n - 1) p / 2). UMIs of different lengths never clash.
+ */
+final class UmiCrowding {
+  private final SortedMap<Integer, SameLength> byLength = new TreeMap<>();
+
+  /** Notes the UMI of one molecule of the current group. */
+  void add(Umi umi) {
+    byLength.computeIfAbsent(umi.length(), SameLength::new).add(umi);
+  }
+
+  /** Ends a group, which held this many molecules for each UMI noted. */
+  void endGroup(double moleculesPerUmi) {
+    byLength.values().forEach(umis -> umis.endGroup(moleculesPerUmi));
+  }
+
+  /** NaN if no UMI was noted. */
+  double lostShare(UmiCorrection correction) {
+    double lost = 0;
+    double molecules = 0;
+    for (SameLength umis : byLength.values()) {
+      double clash = umis.clashChance(correction);
+      for (Long2LongMap.Entry groups : umis.groupsBySize.long2LongEntrySet()) {
+        double inGroups = (double) groups.getLongKey() * groups.getLongValue();
+        lost -= inGroups * Math.expm1(-(groups.getLongKey() - 1) * clash / 2);
+        molecules += inGroups;
+      }
+    }
+    return lost / molecules;
+  }
+
+  private static final class SameLength {
+    private final long[][] basesByPlace;
+    private final Long2LongAVLTreeMap groupsBySize = new Long2LongAVLTreeMap();
+    private long total;
+    private long inGroup;
+
+    SameLength(int length) {
+      basesByPlace = new long[length][4];
+    }
+
+    void add(Umi umi) {
+      for (int place = 0; place < basesByPlace.length; place++) {
+        basesByPlace[place][umi.codeAt(place)]++;
+      }
+      total++;
+      inGroup++;
+    }
+
+    void endGroup(double moleculesPerUmi) {
+      if (inGroup > 0) {
+        groupsBySize.addTo(Math.round(inGroup * moleculesPerUmi), 1);
+        inGroup = 0;
+      }
+    }
+
+    double clashChance(UmiCorrection correction) {
+      if (total < 2) {
+        return 0;
+      }
+      double equal = 1;
+      double oneApart = 0;
+      for (long[] bases : basesByPlace) {
+        double agreeingPairs = 0;
+        for (long count : bases) {
+          agreeingPairs += count * (count - 1.0);
+        }
+        double agree = agreeingPairs / (total * (total - 1.0));
+        oneApart = oneApart * agree + equal * (1 - agree);
+        equal *= agree;
+      }
+      return correction == UmiCorrection.NONE ? equal : equal + oneApart;
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package org.umibranch.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.umibranch.family.FamilySizes;
+import org.umibranch.family.Fate;
+import org.umibranch.family.Library;
+import org.umibranch.family.Library.Setting;
+import org.umibranch.family.Target;
+import org.umibranch.family.TargetFamilies;
+import org.umibranch.family.UmiCorrection;
+import org.umibranch.family.UmiTable;
+import org.umibranch.files.FileException;
+import org.umibranch.input.counts.AlignedStart;
+import org.umibranch.input.counts.FateCounts;
+import org.umibranch.input.counts.NaturalOrder;
+import org.umibranch.input.reads.ConsensusReads;
+import org.umibranch.input.tables.BedFile;
+import org.umibranch.input.tables.RegionList;
+import org.umibranch.input.targets.Grouping;
+import org.umibranch.input.targets.Region;
+import org.umibranch.input.targets.Start;
+
+/** Turns UMIErrorCorrect's finished families, and its list of one-read ones, into a library. */
+final class ConsensusLibrary {
+  /** The list's totals may count a family that is split or was dropped; more is another library. */
+  private static final double MOST_DISAGREEMENT = 0.05;
+
+  private final ConsensusReads reads;
+  private final FateCounts fates = new FateCounts();
+  private final SortedMap<Long, List<Part>> partsByStart = new TreeMap<>();
+
+  /** One of UMIErrorCorrect's regions, and the consensus records that it was counted from. */
+  private record Part(String assay, FamilySizes sizes, UmiTable umis, long records) {}
+
+  ConsensusLibrary(ConsensusReads reads) {
+    this.reads = reads;
+    fates.addAll(reads.skipped());
+  }
+
+  Library build(ReadSettings settings, Optional<BedFile> bed, String file) throws FileException {
+    if (settings.singletons().isPresent()) {
+      addListedRegions(settings.singletons().get());
+    } else {
+      for (ConsensusReads.Region region : reads.regions().values()) {
+        add(region.start(), new Part("", region.sizes(), region.umis(), region.sizes().families()));
+      }
+    }
+    List<Start> starts = partsByStart.keySet().stream().map(this::startAt).toList();
+    boolean byAssay =
+        settings.groupBy() == GroupBy.AMPLICON
+            && bed.isEmpty()
+            && starts.stream().anyMatch(start -> !assayAt(start).isEmpty());
+    Grouping grouping =
+        byAssay
+            ? byAssay(starts)
+            : Grouping.of(starts, true, reads.contigs(), settings.groupBy(), bed, file);
+    List<Target> targets = grouping.regions().stream().map(this::targetOf).toList();
+    boolean knowsSingletons =
+        settings.singletons().isPresent()
+            || targets.stream().anyMatch(target -> target.sizes().countOf(1) > 0);
+    return new Library(
+        reads.sample().text(),
+        targets,
+        fates.toFates(),
+        knowsSingletons ? 1 : 2,
+        List.of(
+            new Setting("Format", reads.format() + " of UMIErrorCorrect consensus reads"),
+            new Setting("UMI source", "read name"),
+            new Setting("UMI correction", "none: the reads were grouped already"),
+            new Setting("Grouping", grouping.description()),
+            new Setting(
+                "One-read families", knowsSingletons ? "known" : "unknown; see --singletons")));
+  }
+
+  private void addListedRegions(Path list) throws FileException {
+    SortedMap<String, RegionList.Entry> listed = RegionList.read(list);
+    for (String number : reads.regions().keySet()) {
+      if (!listed.containsKey(number)) {
+        throw notItsList(list, "lacks region " + number + " of the BAM");
+      }
+    }
+    for (Map.Entry<String, RegionList.Entry> row : listed.entrySet()) {
+      RegionList.Entry entry = row.getValue();
+      ConsensusReads.Region region =
+          reads.regions().getOrDefault(row.getKey(), new ConsensusReads.Region());
+      FamilySizes larger = region.sizes().atLeast(2);
+      if (Math.abs(larger.families() - entry.consensusReads())
+          > 1 + MOST_DISAGREEMENT * entry.consensusReads()) {
+        throw notItsList(
+            list,
+            "gives region "
+                + row.getKey()
+                + " "
+                + entry.consensusReads()
+                + " consensus reads, but the BAM has "
+                + larger.families());
+      }
+      fates.add(Fate.REPEATED_FAMILY, region.sizes().countOf(1));
+      FamilySizes all = FamilySizes.builder().addAll(larger).add(1, entry.singletons()).build();
+      add(
+          AlignedStart.of(reads.contigs().add(entry.contig()), false, entry.start()),
+          new Part(entry.assay(), all, region.umis(), larger.families()));
+    }
+  }
+
+  private void add(long start, Part part) {
+    partsByStart.computeIfAbsent(start, key -> new ArrayList<>()).add(part);
+  }
+
+  private Start startAt(long key) {
+    List<Part> parts = partsByStart.get(key);
+    return new Start(
+        key,
+        parts.stream().mapToLong(part -> part.sizes.reads()).sum(),
+        parts.stream().mapToLong(part -> part.sizes.families()).sum());
+  }
+
+  private String assayAt(Start start) {
+    return partsByStart.get(start.key()).get(0).assay;
+  }
+
+  private Grouping byAssay(List<Start> starts) {
+    SortedMap<String, List<Start>> assays = new TreeMap<>(NaturalOrder::compare);
+    starts.forEach(
+        start -> assays.computeIfAbsent(assayAt(start), name -> new ArrayList<>()).add(start));
+    List<Start> outside = assays.getOrDefault("", List.of());
+    assays.remove("");
+    return Grouping.ofNamed(assays, outside, reads.contigs());
+  }
+
+  private Target targetOf(Region region) {
+    TargetFamilies families = new TargetFamilies(UmiCorrection.DIRECTIONAL);
+    for (Start start : region.starts()) {
+      for (Part part : partsByStart.get(start.key())) {
+        families.addFinished(part.sizes, part.umis);
+        fates.add(region.onTarget() ? Fate.COUNTED : Fate.OFF_TARGET, part.records);
+      }
+    }
+    return families.toTarget(region.name(), region.onTarget());
+  }
+
+  private static FileException notItsList(Path list, String problem) {
+    return new FileException(
+        list.toString(), problem + ". Give --singletons the .hist file that was made with it.");
+  }
+}

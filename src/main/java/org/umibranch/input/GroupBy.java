@@ -1,0 +1,20 @@
+package org.umibranch.input;
+
+import java.util.Locale;
+
+/** Which reads may share a family. */
+public enum GroupBy {
+  /** Those of one amplicon, from a BED file or found from the reads. Each is a target. */
+  AMPLICON,
+  /** Those with the same contig, strand and unclipped 5' end. The families form one target. */
+  POSITION,
+  /** Those of one contig. Each is a target. */
+  CONTIG,
+  /** Any. The families form one target. */
+  NONE;
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

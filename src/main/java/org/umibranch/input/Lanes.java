@@ -1,0 +1,150 @@
+package org.umibranch.input;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.umibranch.family.Library;
+import org.umibranch.files.FileException;
+import org.umibranch.input.counts.CountFileReader;
+import org.umibranch.input.counts.Provenance;
+import org.umibranch.input.counts.UmiCounts;
+import org.umibranch.input.reads.AlignmentFile;
+import org.umibranch.input.reads.ConsensusReads;
+import org.umibranch.input.reads.FastqLane;
+import org.umibranch.input.reads.FastqPairing;
+import org.umibranch.input.reads.UmiSearch;
+import org.umibranch.input.stream.Format;
+import org.umibranch.input.stream.Input;
+import org.umibranch.input.stream.Meter;
+import org.umibranch.input.stream.Workers;
+import org.umibranch.input.tables.TableFile;
+
+/** Reads the inputs of one library, each by its format, and adds them up. */
+final class Lanes {
+  /** What the inputs held. */
+  sealed interface Content {}
+
+  record Counts(UmiCounts counts) implements Content {}
+
+  record Consensus(ConsensusReads reads) implements Content {}
+
+  record Histogram(Library library) implements Content {}
+
+  private final ReadSettings settings;
+  private final Meter meter;
+  private final int inputs;
+  private Content content;
+
+  private Lanes(List<Path> paths, ReadSettings settings) {
+    this.settings = settings;
+    meter = new Meter(paths, settings.progress());
+    inputs = paths.size();
+  }
+
+  static Content read(List<Path> paths, ReadSettings settings, Workers workers)
+      throws FileException {
+    checkBeforeReading(paths);
+    Lanes lanes = new Lanes(paths, settings);
+    // FASTQ files wait, open because they may be pipes, until their mates are known.
+    List<Input> fastqs = new ArrayList<>();
+    try {
+      for (Path path : paths) {
+        Input input = Input.open(path, workers, lanes.meter);
+        if (input.format() == Format.FASTQ) {
+          fastqs.add(input);
+        } else {
+          try (input) {
+            lanes.readWhole(input);
+          }
+        }
+      }
+      for (List<Input> lane : FastqPairing.lanes(fastqs, settings.readStructures().size())) {
+        lanes.add(FastqLane.count(lane, settings, lanes.meter), lane.get(0));
+        lane.forEach(Input::close);
+      }
+    } finally {
+      fastqs.forEach(Input::close);
+      settings.progress().finish();
+    }
+    return lanes.content instanceof Counts all ? new Counts(all.counts.sorted()) : lanes.content;
+  }
+
+  private void readWhole(Input input) throws FileException {
+    if (input.format() == Format.COUNTS) {
+      UmiCounts counts = CountFileReader.read(input, settings.sample(), meter);
+      checkOptions(counts.provenance(), input);
+      add(counts, input);
+    } else if (input.format() == Format.TABLE) {
+      TableFile table = TableFile.open(input);
+      if (table.isHistogram()) {
+        checkAlone(input);
+        content = new Histogram(table.readHistogram(settings));
+      } else {
+        add(table.readUmis(settings, meter), input);
+      }
+    } else {
+      AlignmentFile file = new AlignmentFile(input, settings, meter);
+      if (file.holdsConsensus() || (file.isEmpty() && settings.singletons().isPresent())) {
+        checkAlone(input);
+        content = new Consensus(file.readConsensus());
+      } else {
+        add(file.count(), input);
+      }
+    }
+  }
+
+  private void add(UmiCounts counts, Input input) throws FileException {
+    content =
+        new Counts(content instanceof Counts sum ? sum.counts.plus(counts, input.name()) : counts);
+  }
+
+  private void checkAlone(Input input) throws FileException {
+    if (inputs > 1) {
+      throw input.refusal(
+          "holds finished families, which cannot be added to other inputs because a family may lie"
+              + " in several. Give it alone, or give the reads.");
+    }
+  }
+
+  private void checkOptions(Provenance counted, Input input) throws FileException {
+    String clash = "";
+    if (!UmiSearch.allows(settings, counted.aligned(), counted.umis())) {
+      clash = "the UMI source '" + counted.umis() + "'";
+    } else if (settings.minMapq().isPresent()
+        && counted.minMapq().isPresent()
+        && !settings.minMapq().equals(counted.minMapq())) {
+      clash = "--min-mapq " + counted.minMapq().getAsInt();
+    }
+    if (!clash.isEmpty()) {
+      throw input.refusal(
+          "was counted with "
+              + clash
+              + ", which clashes with the options given now. Leave them out, or count it again.");
+    }
+  }
+
+  private static void checkBeforeReading(List<Path> paths) throws FileException {
+    if (paths.isEmpty()) {
+      throw new IllegalArgumentException("no input");
+    }
+    for (int at = 0; at < paths.size(); at++) {
+      Input.checkReadable(paths.get(at));
+      for (Path earlier : paths.subList(0, at)) {
+        if (isSameFile(earlier, paths.get(at))) {
+          throw new FileException(
+              Input.nameOf(paths.get(at)), "is given twice, which would double its reads.");
+        }
+      }
+    }
+  }
+
+  static boolean isSameFile(Path first, Path second) {
+    try {
+      return Files.isSameFile(first, second);
+    } catch (IOException notBothFiles) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,235 @@
+package org.umibranch.input;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.umibranch.family.UmiCorrection;
+
+/** How to read a library. The defaults are those of the command line. */
+public final class ReadSettings {
+  public static final int DEFAULT_MIN_MAPQ = 1;
+
+  private final List<String> umiTags;
+  private final Optional<String> umiSeparator;
+  private final List<ReadStructure> readStructures;
+  private final Optional<ReadStructure> protocolStructure;
+  private final UmiCorrection umiCorrection;
+  private final GroupBy groupBy;
+  private final Optional<Path> targets;
+  private final Optional<Path> singletons;
+  private final OptionalInt minMapq;
+  private final Optional<Path> reference;
+  private final Optional<String> sample;
+  private final RecordReader reader;
+  private final int threads;
+  private final ReadProgress progress;
+
+  private ReadSettings(Builder builder) {
+    umiTags = builder.umiTags;
+    umiSeparator = builder.umiSeparator;
+    readStructures = builder.readStructures;
+    protocolStructure = builder.protocolStructure;
+    umiCorrection = builder.umiCorrection;
+    groupBy = builder.groupBy;
+    targets = builder.targets;
+    singletons = builder.singletons;
+    minMapq = builder.minMapq;
+    reference = builder.reference;
+    sample = builder.sample;
+    reader = builder.reader;
+    threads = builder.threads;
+    progress = builder.progress;
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Tags whose values are joined into the UMI. Empty: found from the records. */
+  public List<String> umiTags() {
+    return umiTags;
+  }
+
+  /** The UMI follows the last occurrence of this text in the read name. */
+  public Optional<String> umiSeparator() {
+    return umiSeparator;
+  }
+
+  /** One structure for each file of a FASTQ pair, read 1 first. */
+  public List<ReadStructure> readStructures() {
+    return readStructures;
+  }
+
+  /** The protocol's structure of read 1, which every other UMI setting overrides. */
+  public Optional<ReadStructure> protocolStructure() {
+    return protocolStructure;
+  }
+
+  public UmiCorrection umiCorrection() {
+    return umiCorrection;
+  }
+
+  public GroupBy groupBy() {
+    return groupBy;
+  }
+
+  /** A BED file of amplicons. */
+  public Optional<Path> targets() {
+    return targets;
+  }
+
+  /** UMIErrorCorrect's {@code .hist} file that goes with a consensus BAM. */
+  public Optional<Path> singletons() {
+    return singletons;
+  }
+
+  /** Empty: {@link #DEFAULT_MIN_MAPQ} for reads, and whatever a count file was made with. */
+  public OptionalInt minMapq() {
+    return minMapq;
+  }
+
+  /** The FASTA file that a CRAM file was written against. */
+  public Optional<Path> reference() {
+    return reference;
+  }
+
+  /** Names the library, and picks its records from a file of several samples. */
+  public Optional<String> sample() {
+    return sample;
+  }
+
+  public RecordReader reader() {
+    return reader;
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  public ReadProgress progress() {
+    return progress;
+  }
+
+  /** Collects settings; {@link #build} checks them. */
+  public static final class Builder {
+    private List<String> umiTags = List.of();
+    private Optional<String> umiSeparator = Optional.empty();
+    private List<ReadStructure> readStructures = List.of();
+    private Optional<ReadStructure> protocolStructure = Optional.empty();
+    private UmiCorrection umiCorrection = UmiCorrection.DIRECTIONAL;
+    private GroupBy groupBy = GroupBy.AMPLICON;
+    private Optional<Path> targets = Optional.empty();
+    private Optional<Path> singletons = Optional.empty();
+    private OptionalInt minMapq = OptionalInt.empty();
+    private Optional<Path> reference = Optional.empty();
+    private Optional<String> sample = Optional.empty();
+    private RecordReader reader = RecordReader.FAST;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private ReadProgress progress = ReadProgress.SILENT;
+
+    private Builder() {}
+
+    public Builder umiTags(List<String> value) {
+      umiTags = List.copyOf(value);
+      return this;
+    }
+
+    public Builder umiSeparator(String value) {
+      umiSeparator = Optional.of(value);
+      return this;
+    }
+
+    public Builder readStructures(List<ReadStructure> value) {
+      readStructures = List.copyOf(value);
+      return this;
+    }
+
+    public Builder protocolStructure(ReadStructure value) {
+      protocolStructure = Optional.of(value);
+      return this;
+    }
+
+    public Builder umiCorrection(UmiCorrection value) {
+      umiCorrection = value;
+      return this;
+    }
+
+    public Builder groupBy(GroupBy value) {
+      groupBy = value;
+      return this;
+    }
+
+    public Builder targets(Path value) {
+      targets = Optional.of(value);
+      return this;
+    }
+
+    public Builder singletons(Path value) {
+      singletons = Optional.of(value);
+      return this;
+    }
+
+    public Builder minMapq(int value) {
+      minMapq = OptionalInt.of(value);
+      return this;
+    }
+
+    public Builder reference(Path value) {
+      reference = Optional.of(value);
+      return this;
+    }
+
+    public Builder sample(String value) {
+      sample = Optional.of(value);
+      return this;
+    }
+
+    public Builder reader(RecordReader value) {
+      reader = value;
+      return this;
+    }
+
+    public Builder threads(int value) {
+      threads = value;
+      return this;
+    }
+
+    public Builder progress(ReadProgress value) {
+      progress = value;
+      return this;
+    }
+
+    /** Throws IllegalArgumentException, naming the option, if a value or a mix makes no sense. */
+    public ReadSettings build() {
+      for (String tag : umiTags) {
+        require(
+            tag.matches("[A-Za-z][A-Za-z0-9]"),
+            "--umi-tag takes two-character tags such as RX or CB+UB, not '" + tag + "'");
+      }
+      require(
+          umiSeparator.orElse("_").matches("[!-~]+"),
+          "--umi-separator takes ASCII characters other than a space");
+      boolean umiInBases = readStructures.stream().anyMatch(ReadStructure::hasUmi);
+      require(
+          (umiTags.isEmpty() ? 0 : 1) + (umiSeparator.isEmpty() ? 0 : 1) + (umiInBases ? 1 : 0) < 2,
+          "give only one of --umi-tag, --umi-separator and a --read-structure with M");
+      int mapq = minMapq.orElse(DEFAULT_MIN_MAPQ);
+      require(mapq >= 0 && mapq <= 255, "--min-mapq must be from 0 to 255, not " + mapq);
+      require(
+          targets.isEmpty() || groupBy == GroupBy.AMPLICON,
+          "--targets goes with --group-by amplicon, not " + groupBy);
+      require(
+          sample.orElse("x").matches("\\P{Cc}+") && !sample.orElse("x").isBlank(),
+          "--sample must be one line of text");
+      require(threads >= 1, "--threads must be at least 1");
+      return new ReadSettings(this);
+    }
+
+    private static void require(boolean holds, String message) {
+      if (!holds) {
+        throw new IllegalArgumentException(message);
+      }
+    }
+  }
+}

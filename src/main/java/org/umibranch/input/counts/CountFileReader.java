@@ -1,0 +1,162 @@
+package org.umibranch.input.counts;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.zip.CRC32;
+import org.umibranch.family.Fate;
+import org.umibranch.family.Umi;
+import org.umibranch.family.UmiTable;
+import org.umibranch.files.FileException;
+import org.umibranch.input.Limits;
+import org.umibranch.input.stream.ByteWindow;
+import org.umibranch.input.stream.Damage;
+import org.umibranch.input.stream.Format;
+import org.umibranch.input.stream.Input;
+import org.umibranch.input.stream.Lines;
+import org.umibranch.input.stream.Meter;
+
+/** Reads what {@link CountFileWriter} wrote, and checks its checksum. */
+public final class CountFileReader {
+  private final Lines lines;
+  private final CRC32 crc = new CRC32();
+  private final Map<String, String> values = new HashMap<>();
+  private final SortedSet<String> formats = new TreeSet<>();
+  private final FateCounts fates = new FateCounts();
+  private final Contigs contigs = new Contigs();
+  private final StartTables tables = new StartTables();
+
+  private CountFileReader(Input input) {
+    lines = new Lines(input.content());
+  }
+
+  /** Reads one file, under the chosen sample name if there is one. */
+  public static UmiCounts read(Input input, Optional<String> sample, Meter meter)
+      throws FileException {
+    CountFileReader reader = new CountFileReader(input);
+    try {
+      Provenance provenance = reader.readHeader(sample);
+      reader.readRows(provenance.aligned(), meter);
+      return new UmiCounts(provenance, reader.contigs, reader.tables, reader.fates.toFates());
+    } catch (IOException e) {
+      throw input.failure("line " + reader.lines.number(), e);
+    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw input.failure(
+          "line " + reader.lines.number(), Damage.corrupt("this is no line of a count file"));
+    }
+  }
+
+  private Provenance readHeader(Optional<String> sample) throws IOException {
+    nextLine();
+    if (!text().equals(Format.COUNTS_MARK + "\t" + CountFileWriter.VERSION)) {
+      throw new IOException(
+          "starts "
+              + Damage.quote(text())
+              + ", but this release reads count files of version 1. Use a newer umibranch.");
+    }
+    for (nextLine(); !text().equals(CountFileWriter.COLUMNS); nextLine()) {
+      String[] field = text().split("\t", 2);
+      switch (field[0]) {
+        case "#format" -> formats.add(field[1]);
+        case "#contig" -> contigs.add(field[1]);
+        case "#fate" -> readFate(field[1].split("\t", 2));
+        default -> values.put(field[0], field[1]);
+      }
+    }
+    return new Provenance(
+        new SampleName(
+            sample.orElse(value("#sample")), sample.isPresent() || isTrue("#sample_stated")),
+        formats,
+        isTrue("#aligned"),
+        new UmiOrigin(value("#umi_source"), value("#read_structure"), isTrue("#names_families")),
+        values.containsKey("#min_mapq")
+            ? OptionalInt.of(Integer.parseInt(value("#min_mapq")))
+            : OptionalInt.empty());
+  }
+
+  private void readFate(String[] field) {
+    fates.add(Fate.valueOf(field[0].toUpperCase(Locale.ROOT)), Long.parseUnsignedLong(field[1]));
+  }
+
+  private void readRows(boolean aligned, Meter meter) throws IOException {
+    Umi umi = new Umi();
+    byte[] start = null;
+    UmiTable table = null;
+    long crcOfRows = crc.getValue();
+    while (!(nextLine() == '#' && text().startsWith(CountFileWriter.END + "\t"))) {
+      byte[] bytes = lines.bytes();
+      int tab = ByteWindow.indexOf(bytes, lines.start(), lines.end(), '\t');
+      if (start == null || !Arrays.equals(start, 0, start.length, bytes, lines.start(), tab)) {
+        start = Arrays.copyOfRange(bytes, lines.start(), tab);
+        String text = new String(start, StandardCharsets.UTF_8);
+        table = tables.at(aligned ? alignedStart(text) : SequenceStart.parse(text));
+      }
+      umi.clear();
+      int umiEnd = umi.append(bytes, tab + 1, lines.end());
+      require(bytes[umiEnd] == '\t' && umi.length() > 0 && umi.length() <= Umi.MAX_BASES);
+      table.add(umi, reads(bytes, umiEnd + 1));
+      meter.countRecord();
+      crcOfRows = crc.getValue();
+    }
+    if (!text().equals(CountFileWriter.endLine(crcOfRows))) {
+      throw Damage.corrupt("its checksum does not match its lines");
+    }
+    if (lines.next()) {
+      throw new IOException("there is more after the last line. Give each count file by itself.");
+    }
+  }
+
+  private long alignedStart(String text) {
+    int colon = text.lastIndexOf(':', text.length() - 3);
+    int contig = contigs.find(text.substring(0, colon));
+    require(contig >= 0);
+    return AlignedStart.of(
+        contig, text.endsWith(":-"), Integer.parseInt(text, colon + 1, text.length() - 2, 10));
+  }
+
+  private long reads(byte[] bytes, int from) {
+    long reads = 0;
+    for (int at = from; at < lines.end(); at++) {
+      require(bytes[at] >= '0' && bytes[at] <= '9' && reads <= Limits.READS);
+      reads = 10 * reads + bytes[at] - '0';
+    }
+    require(reads > 0);
+    return reads;
+  }
+
+  /** Returns the line's first byte. */
+  private byte nextLine() throws IOException {
+    if (!lines.next()) {
+      throw Damage.cutShort("its last line is missing");
+    }
+    crc.update(lines.bytes(), lines.start(), lines.end() - lines.start());
+    crc.update('\n');
+    return lines.bytes()[lines.start()];
+  }
+
+  private String text() {
+    return lines.text(StandardCharsets.UTF_8);
+  }
+
+  private String value(String key) {
+    require(values.containsKey(key));
+    return values.get(key);
+  }
+
+  private boolean isTrue(String key) {
+    return Boolean.parseBoolean(value(key));
+  }
+
+  private static void require(boolean holds) {
+    if (!holds) {
+      throw new IllegalArgumentException();
+    }
+  }
+}

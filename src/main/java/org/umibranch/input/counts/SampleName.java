@@ -1,0 +1,55 @@
+package org.umibranch.input.counts;
+
+import java.util.Collection;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.umibranch.files.FileException;
+import org.umibranch.input.stream.Damage;
+import org.umibranch.input.stream.Input;
+
+/**
+ * A library's name.
+ *
+ * @param stated false if it is only a file's name, which may differ between lanes
+ */
+public record SampleName(String text, boolean stated) {
+  private static final int MOST_LISTED = 5;
+  private static final Pattern ENDINGS =
+      Pattern.compile(
+          "(?i)(?<=.)(_S\\d+(?=(_L\\d{3})?_R\\d_001))?(_L\\d{3})?([_.]R[1-4](_001)?)?"
+              + "(_consensus_reads)?(\\.(family_sizes|bam|sam|cram|fastq|fq|csv|tsv|txt|b?gz))*$");
+
+  /**
+   * Names the sample of one file, given the samples that the file says it holds. If it holds
+   * several, the chosen one must be among them, and only its records may be used.
+   */
+  public static SampleName of(Input input, Collection<String> inFile, Optional<String> chosen)
+      throws FileException {
+    if (inFile.size() > 1 && chosen.filter(inFile::contains).isEmpty()) {
+      throw input.refusal(
+          "holds "
+              + inFile.size()
+              + " samples ("
+              + inFile.stream()
+                  .sorted()
+                  .limit(MOST_LISTED)
+                  .map(Damage::quote)
+                  .collect(Collectors.joining(", "))
+              + (inFile.size() > MOST_LISTED ? ", ..." : "")
+              + "). Pick one with --sample.");
+    }
+    return chosen
+        .or(() -> inFile.stream().findFirst())
+        .map(text -> new SampleName(text, true))
+        .orElseGet(() -> new SampleName(ENDINGS.matcher(input.fileName()).replaceFirst(""), false));
+  }
+
+  /** The name of both lanes together, whichever comes first. */
+  SampleName or(SampleName other) {
+    if (stated != other.stated) {
+      return stated ? this : other;
+    }
+    return text.compareTo(other.text) <= 0 ? this : other;
+  }
+}

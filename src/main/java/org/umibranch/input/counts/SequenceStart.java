@@ -1,0 +1,101 @@
+package org.umibranch.input.counts;
+
+import java.nio.charset.StandardCharsets;
+import org.umibranch.family.Umi;
+import org.umibranch.input.stream.ByteWindow;
+
+/**
+ * Packs the start of an unaligned read into a long: its first template bases after a leading 1, and
+ * two bits for the signs of a primer dimer.
+ */
+public final class SequenceStart {
+  public static final int BASES = 30;
+
+  /** Two primers end to end are shorter than this, and real amplicons longer. */
+  private static final int SHORTEST_AMPLICON = 50;
+
+  private static final long SHORT = 1;
+  private static final long ADAPTER = 2;
+  private static final String[] SUFFIXES = {"", "/short", "/adapter"};
+
+  private static final byte[] TRUSEQ = "AGATCGGAAGAG".getBytes(StandardCharsets.US_ASCII);
+  private static final byte[] NEXTERA = "CTGTCTCTTATA".getBytes(StandardCharsets.US_ASCII);
+  private static final int ADAPTER_BASES = 12;
+  private static final long TRUSEQ_WORD = ByteWindow.longAt(TRUSEQ, 0);
+  private static final long NEXTERA_WORD = ByteWindow.longAt(NEXTERA, 0);
+  private static final long UPPER_CASE = 0xdfdfdfdfdfdfdfdfL;
+
+  private SequenceStart() {}
+
+  public static long of(byte[] template, int from, int to) {
+    long bases = pack(template, from, Math.min(to, from + BASES));
+    int lastTry = Math.min(from + SHORTEST_AMPLICON - 1, to - ADAPTER_BASES);
+    for (int at = from; at <= lastTry; at++) {
+      long word = ByteWindow.longAt(template, at) & UPPER_CASE;
+      if ((word == TRUSEQ_WORD && endsAs(TRUSEQ, template, at))
+          || (word == NEXTERA_WORD && endsAs(NEXTERA, template, at))) {
+        return bases | ADAPTER;
+      }
+    }
+    return to - from < SHORTEST_AMPLICON ? bases | SHORT : bases;
+  }
+
+  /** Whether the read runs into a sequencing adapter too soon to hold an amplicon. */
+  public static boolean reachesAdapter(long start) {
+    return (start & ADAPTER) != 0;
+  }
+
+  /** Whether the read ends too soon to hold an amplicon: trimmed, or from a short run. */
+  public static boolean endsEarly(long start) {
+    return (start & SHORT) != 0;
+  }
+
+  public static int length(long start) {
+    return (61 - Long.numberOfLeadingZeros(start)) / 2;
+  }
+
+  /** Two bits a base, the first base highest. */
+  public static long bases(long start) {
+    return (start ^ Long.highestOneBit(start)) >>> 2;
+  }
+
+  public static String letters(long start) {
+    byte[] letters = new byte[length(start)];
+    for (int at = 0; at < letters.length; at++) {
+      letters[at] = Umi.letterOf((int) (start >>> (2 * (letters.length - at))));
+    }
+    return new String(letters, StandardCharsets.US_ASCII);
+  }
+
+  static String text(long start) {
+    return letters(start) + SUFFIXES[(int) (start & 3)];
+  }
+
+  /** Undoes {@link #text}; throws IllegalArgumentException if it cannot have written this. */
+  static long parse(String text) {
+    int slash = text.indexOf('/');
+    byte[] letters = text.getBytes(StandardCharsets.US_ASCII);
+    long start = pack(letters, 0, Math.min(BASES, slash < 0 ? letters.length : slash));
+    if (slash >= 0) {
+      start |= text.endsWith(SUFFIXES[1]) ? SHORT : ADAPTER;
+    }
+    if (!text(start).equals(text)) {
+      throw new IllegalArgumentException(text);
+    }
+    return start;
+  }
+
+  private static long pack(byte[] letters, int from, int to) {
+    long bases = 1;
+    for (int at = from; at < to; at++) {
+      bases = (bases << 2) | Umi.codeOf(letters[at]);
+    }
+    return bases << 2;
+  }
+
+  private static boolean endsAs(byte[] adapter, byte[] template, int at) {
+    int rest = ADAPTER_BASES - Long.BYTES;
+    return (ByteWindow.longAt(template, at + rest) & UPPER_CASE)
+        == ByteWindow.longAt(adapter, rest);
+  }
+}

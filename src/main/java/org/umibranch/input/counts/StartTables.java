@@ -1,0 +1,48 @@
+package org.umibranch.input.counts;
+
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.Arrays;
+import java.util.function.LongUnaryOperator;
+import org.umibranch.family.UmiTable;
+
+/** One table of UMIs for each read start. */
+public final class StartTables {
+  private final Long2ObjectOpenHashMap<UmiTable> tables = new Long2ObjectOpenHashMap<>();
+
+  /** The table of this start, made if need be. The caller must not leave a new one empty. */
+  public UmiTable at(long start) {
+    UmiTable table = tables.get(start);
+    if (table == null) {
+      table = new UmiTable();
+      tables.put(start, table);
+    }
+    return table;
+  }
+
+  /** In rising order. */
+  public long[] starts() {
+    long[] starts = tables.keySet().toLongArray();
+    Arrays.sort(starts);
+    return starts;
+  }
+
+  public long reads() {
+    return tables.values().stream().mapToLong(UmiTable::reads).sum();
+  }
+
+  /** Takes over the other's tables, under new starts. */
+  void absorb(StartTables other, LongUnaryOperator newStart) {
+    tables.ensureCapacity(tables.size() + other.tables.size());
+    other
+        .tables
+        .long2ObjectEntrySet()
+        .fastForEach(
+            entry -> {
+              UmiTable present =
+                  tables.putIfAbsent(newStart.applyAsLong(entry.getLongKey()), entry.getValue());
+              if (present != null) {
+                present.addAll(entry.getValue());
+              }
+            });
+  }
+}

@@ -1,0 +1,129 @@
+package org.umibranch.input.reads;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.umibranch.input.stream.Damage;
+
+/**
+ * The parts of one record that counting needs, as ranges of a reader's buffer. A reader fills the
+ * same object again for each record.
+ */
+final class Read {
+  static final int PAIRED = 0x1;
+  static final int UNMAPPED = 0x4;
+  static final int REVERSE = 0x10;
+  static final int FIRST_OF_PAIR = 0x40;
+  static final int LAST_OF_PAIR = 0x80;
+  static final int SECONDARY = 0x100;
+  static final int QC_FAIL = 0x200;
+  static final int SUPPLEMENTARY = 0x800;
+
+  /** Holds the name and the tags. */
+  byte[] data;
+
+  int nameStart;
+  int nameEnd;
+  int flags = UNMAPPED;
+  int mapq;
+  int contig;
+
+  /** The unclipped 5' end, counted from 1. */
+  int fivePrime;
+
+  /** Letters in the order sequenced. Only reads that are not mapped have them. */
+  byte[] bases;
+
+  int basesStart;
+  int basesEnd;
+
+  /** The FASTQ records of the template, this one first. */
+  Read[] mates = {this};
+
+  private final WantedTags wanted;
+  private final int[] tagStarts;
+  private final int[] tagEnds;
+  private int tagsPresent;
+
+  /** Gathers every tag's name, up to the first call of {@link #describe}. */
+  private List<String> tagNames = new ArrayList<>();
+
+  Read(WantedTags wanted) {
+    this.wanted = wanted;
+    tagStarts = new int[wanted.names().size()];
+    tagEnds = new int[tagStarts.length];
+  }
+
+  boolean is(int flag) {
+    return (flags & flag) != 0;
+  }
+
+  int length() {
+    return basesEnd - basesStart;
+  }
+
+  String name() {
+    return new String(data, nameStart, nameEnd - nameStart, StandardCharsets.ISO_8859_1);
+  }
+
+  void clearTags() {
+    tagsPresent = 0;
+    if (tagNames != null) {
+      tagNames.clear();
+    }
+  }
+
+  /** Notes a tag by the index of its name in the data, and the range of its value. */
+  void addTextTag(int name, int start, int end) {
+    int slot = wanted.slotOf(data[name], data[name + 1]);
+    if (slot >= 0) {
+      tagsPresent |= 1 << slot;
+      tagStarts[slot] = start;
+      tagEnds[slot] = end;
+    }
+    addOtherTag(name);
+  }
+
+  void addOtherTag(int name) {
+    if (tagNames != null) {
+      tagNames.add(new String(data, name, 2, StandardCharsets.ISO_8859_1));
+    }
+  }
+
+  boolean hasTag(int slot) {
+    return (tagsPresent & (1 << slot)) != 0;
+  }
+
+  int tagStart(int slot) {
+    return tagStarts[slot];
+  }
+
+  int tagEnd(int slot) {
+    return tagEnds[slot];
+  }
+
+  /** The name and tags, for a message. Gives the tags only once. */
+  String describe() {
+    List<String> tags = tagNames == null ? List.of() : tagNames.stream().sorted().toList();
+    tagNames = null;
+    return "is named "
+        + Damage.quote(name())
+        + (tags.isEmpty() ? " and has no tags" : " and has the tags " + String.join(", ", tags));
+  }
+
+  /** Copies a FASTQ record out of its reader's buffer, so that it outlives the next. */
+  void detach() {
+    int shift = nameStart;
+    data = Arrays.copyOfRange(data, shift, basesEnd);
+    bases = data;
+    nameStart -= shift;
+    nameEnd -= shift;
+    basesStart -= shift;
+    basesEnd -= shift;
+    for (int slot = 0; slot < tagStarts.length; slot++) {
+      tagStarts[slot] -= shift;
+      tagEnds[slot] -= shift;
+    }
+  }
+}

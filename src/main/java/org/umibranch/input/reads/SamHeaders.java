@@ -1,0 +1,35 @@
+package org.umibranch.input.reads;
+
+import htsjdk.samtools.SAMFileHeader;
+import htsjdk.samtools.SAMTextHeaderCodec;
+import htsjdk.samtools.ValidationStringency;
+import htsjdk.samtools.util.BufferedLineReader;
+import java.io.IOException;
+import org.umibranch.input.Limits;
+import org.umibranch.input.counts.Contigs;
+
+/** SAM headers, through htsjdk's parser. */
+final class SamHeaders {
+  private SamHeaders() {}
+
+  /** Lenient, since real headers break many rules that do not bear on counting. */
+  static SAMFileHeader parse(String text) {
+    SAMTextHeaderCodec codec = new SAMTextHeaderCodec();
+    codec.setValidationStringency(ValidationStringency.SILENT);
+    return codec.decode(BufferedLineReader.fromString(text), null);
+  }
+
+  static Contigs contigsOf(SAMFileHeader header) {
+    Contigs contigs = new Contigs();
+    header
+        .getSequenceDictionary()
+        .getSequences()
+        .forEach(contig -> contigs.add(contig.getSequenceName()));
+    return contigs;
+  }
+
+  static IOException tooLarge() {
+    return new IOException(
+        "is damaged, or larger than the limit of " + (Limits.HEADER_BYTES >> 20) + " MB");
+  }
+}

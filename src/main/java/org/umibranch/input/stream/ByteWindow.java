@@ -1,0 +1,175 @@
+package org.umibranch.input.stream;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import org.umibranch.input.Limits;
+
+/**
+ * A buffer over a stream, for scanning records where they lie. A failure of the stream is held back
+ * until the bytes before it are used up, so that its message can name the record.
+ */
+public final class ByteWindow extends InputStream {
+  private static final VarHandle INTS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long EACH_BYTE = 0x0101010101010101L;
+
+  private final InputStream in;
+  private byte[] bytes = new byte[1 << 17];
+  private int position;
+  private int limit;
+  private boolean ended;
+  private IOException failure;
+
+  ByteWindow(InputStream in) {
+    this.in = in;
+  }
+
+  public static int intAt(byte[] bytes, int at) {
+    return (int) INTS.get(bytes, at);
+  }
+
+  public static int unsignedShortAt(byte[] bytes, int at) {
+    return (bytes[at] & 0xff) | ((bytes[at + 1] & 0xff) << 8);
+  }
+
+  public static long longAt(byte[] bytes, int at) {
+    return (long) LONGS.get(bytes, at);
+  }
+
+  /** The first index of an ASCII value, or -1. Tests eight bytes at a time. */
+  public static int indexOf(byte[] bytes, int from, int to, char value) {
+    int at = from;
+    for (int lastWord = Math.min(to - 1, bytes.length - 8); at <= lastWord; at += 8) {
+      long differences = longAt(bytes, at) ^ (EACH_BYTE * value);
+      long zeros = (differences - EACH_BYTE) & ~differences & (EACH_BYTE << 7);
+      if (zeros != 0) {
+        at += Long.numberOfTrailingZeros(zeros) >>> 3;
+        return at < to ? at : -1;
+      }
+    }
+    for (; at < to; at++) {
+      if (bytes[at] == value) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  /** The buffer. Reading more may replace it and move the bytes in it. */
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  public int position() {
+    return position;
+  }
+
+  public int limit() {
+    return limit;
+  }
+
+  public void moveTo(int newPosition) {
+    position = newPosition;
+  }
+
+  /** Makes this many unread bytes lie in the buffer; false if the stream ends first. */
+  public boolean has(int count) throws IOException {
+    while (limit - position < count) {
+      if (!readMore()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the unread bytes start with these. */
+  public boolean startsWith(int... expected) throws IOException {
+    for (int at = 0; at < expected.length; at++) {
+      if (!has(at + 1) || bytes[position + at] != (byte) expected[at]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A copy of the first buffer of unread bytes. */
+  public byte[] head() throws IOException {
+    has(1);
+    return Arrays.copyOfRange(bytes, position, limit);
+  }
+
+  /** Adds to the unread bytes; false at the end of the stream. */
+  public boolean readMore() throws IOException {
+    int unread = limit - position;
+    if (!ended) {
+      makeRoom();
+      try {
+        while (!ended && limit < bytes.length) {
+          int count = in.read(bytes, limit, bytes.length - limit);
+          ended = count < 0;
+          limit += Math.max(0, count);
+        }
+      } catch (IOException e) {
+        ended = true;
+        failure = e;
+      }
+    }
+    if (limit - position == unread && failure != null) {
+      throw failure;
+    }
+    return limit - position > unread;
+  }
+
+  /** Like {@link #readMore}, but at the end of the stream ends a last line that lacks its end. */
+  public boolean readMoreText() throws IOException {
+    if (readMore()) {
+      return true;
+    }
+    if (position == limit || bytes[limit - 1] == '\n') {
+      return false;
+    }
+    makeRoom();
+    bytes[limit++] = '\n';
+    return true;
+  }
+
+  @Override
+  public int read() throws IOException {
+    return has(1) ? bytes[position++] & 0xff : -1;
+  }
+
+  @Override
+  public int read(byte[] into, int at, int most) throws IOException {
+    if (most > 0 && !has(1)) {
+      return -1;
+    }
+    int count = Math.min(most, limit - position);
+    System.arraycopy(bytes, position, into, at, count);
+    position += count;
+    return count;
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+
+  private void makeRoom() throws IOException {
+    int unread = limit - position;
+    if (unread >= Limits.RECORD_BYTES) {
+      throw new IOException(
+          "a record or line is longer than the limit of " + (Limits.RECORD_BYTES >> 20) + " MB");
+    }
+    byte[] into = unread == bytes.length ? new byte[2 * bytes.length] : bytes;
+    System.arraycopy(bytes, position, into, 0, unread);
+    bytes = into;
+    position = 0;
+    limit = unread;
+  }
+}

@@ -1,0 +1,143 @@
+package org.umibranch.input.stream;
+
+import java.io.Closeable;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.io.IOUtils;
+import org.umibranch.files.FileException;
+import org.umibranch.input.ReadProgress;
+
+/** An open file or pipe. It is read once, front to back, so pipes behave as files do. */
+public final class Input implements AutoCloseable {
+  private final Path path;
+  private final List<Closeable> resources = new ArrayList<>();
+  private ByteWindow content;
+  private Format format;
+
+  private Input(Path path) {
+    this.path = path;
+  }
+
+  /** Opens a file, or standard input for {@code -}, and tells its format. */
+  public static Input open(Path path, Workers workers, Meter meter) throws FileException {
+    checkReadable(path);
+    Input input = new Input(path);
+    try {
+      input.start(workers, meter);
+      return input;
+    } catch (IOException e) {
+      input.close();
+      throw input.failure("", e);
+    }
+  }
+
+  /** Opens a small file that goes with the inputs. */
+  public static Input open(Path path) throws FileException {
+    try (Workers none = new Workers(1)) {
+      return open(path, none, new Meter(List.of(), ReadProgress.SILENT));
+    }
+  }
+
+  public static void checkReadable(Path path) throws FileException {
+    if (isStandardInput(path)) {
+      return;
+    }
+    if (!Files.exists(path)) {
+      throw new FileException(path.toString(), "no such file. Check the path.");
+    }
+    if (Files.isDirectory(path)) {
+      throw new FileException(path.toString(), "is a folder. Name the files in it.");
+    }
+    if (!Files.isReadable(path)) {
+      throw new FileException(path.toString(), "permission denied. Make it readable.");
+    }
+  }
+
+  public static boolean isStandardInput(Path path) {
+    return path.toString().equals("-");
+  }
+
+  /** The name to use in messages. */
+  public static String nameOf(Path path) {
+    return isStandardInput(path) ? "standard input" : path.toString();
+  }
+
+  public String name() {
+    return nameOf(path);
+  }
+
+  /** The name without its folder. */
+  public String fileName() {
+    return isStandardInput(path) ? "stdin" : path.getFileName().toString();
+  }
+
+  public Format format() {
+    return format;
+  }
+
+  /** The decompressed bytes. */
+  public ByteWindow content() {
+    return content;
+  }
+
+  public FileException refusal(String problem) {
+    return new FileException(name(), problem);
+  }
+
+  /** Adds the file and a place, such as "record 7", to a failure that has neither. */
+  public FileException failure(String place, IOException cause) {
+    return cause instanceof FileException named
+        ? named
+        : new FileException(
+            name(), (place.isEmpty() ? "" : place + ": ") + cause.getMessage(), cause);
+  }
+
+  /** Has the resource closed when this input is. */
+  public <T extends Closeable> T own(T resource) {
+    resources.add(resource);
+    return resource;
+  }
+
+  @Override
+  public void close() {
+    resources.forEach(IOUtils::closeQuietly);
+    resources.clear();
+    content = null;
+  }
+
+  private void start(Workers workers, Meter meter) throws IOException {
+    // A file channel would seek, which a pipe refuses.
+    InputStream source =
+        isStandardInput(path) ? System.in : own(new FileInputStream(path.toFile()));
+    ByteWindow raw = new ByteWindow(meter.counting(source));
+    boolean gzipped = raw.startsWith(0x1f, 0x8b);
+    content = raw;
+    if (gzipped) {
+      // BGZF and plain gzip files may have been concatenated.
+      InputStream gzip = own(new GzipStream(raw, workers));
+      boolean blocked = BgzfStream.blockLength(raw) > 0;
+      content =
+          new ByteWindow(
+              blocked ? new SequenceInputStream(new BgzfStream(raw, workers), gzip) : gzip);
+    }
+    format = Format.of(content);
+    if (format == Format.EMPTY && mayBeFastq(gzipped)) {
+      format = Format.FASTQ;
+    } else if (format == Format.EMPTY) {
+      throw new IOException("is empty, without even a header. Check the step that made it.");
+    }
+  }
+
+  /** Only FASTQ has no header, and nothing but the name tells an empty one from a failed job. */
+  private boolean mayBeFastq(boolean gzipped) {
+    String name = fileName().toLowerCase(Locale.ROOT);
+    return gzipped ? !name.endsWith(".bam") : name.endsWith(".fastq") || name.endsWith(".fq");
+  }
+}

@@ -1,0 +1,75 @@
+package org.umibranch.input.tables;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.umibranch.files.FileException;
+import org.umibranch.input.Limits;
+import org.umibranch.input.counts.NaturalOrder;
+import org.umibranch.input.stream.Input;
+
+/**
+ * The amplicons of a BED file, by contig and position.
+ *
+ * @param name for messages
+ */
+public record BedFile(String name, List<Amplicon> amplicons) {
+  private static final Comparator<Amplicon> ORDER =
+      Comparator.comparing(Amplicon::contig, NaturalOrder::compare)
+          .thenComparingInt(Amplicon::first)
+          .thenComparingInt(Amplicon::last);
+
+  /**
+   * One row.
+   *
+   * @param first counted from 1, as is {@code last}; both belong to the amplicon
+   * @param name empty if the row has none
+   */
+  public record Amplicon(String contig, int first, int last, String name) {
+    public String place() {
+      return contig + ":" + first + "-" + last;
+    }
+  }
+
+  public static BedFile read(Path file) throws FileException {
+    try (Input input = Input.open(file)) {
+      TextTable rows = new TextTable(input);
+      SortedSet<Amplicon> amplicons = new TreeSet<>(ORDER.thenComparing(Amplicon::name));
+      for (Row row = rows.next(); row != null; row = rows.next()) {
+        if (isData(row, amplicons)) {
+          amplicons.add(ampliconOf(row));
+        }
+        if (amplicons.size() > Limits.TARGETS) {
+          throw row.refusal("there are more amplicons than the limit of " + Limits.TARGETS + ".");
+        }
+      }
+      if (amplicons.isEmpty()) {
+        throw input.refusal("lists no amplicon. A BED row holds a contig, a start and an end.");
+      }
+      return new BedFile(input.name(), List.copyOf(amplicons));
+    }
+  }
+
+  /** Above the first amplicon, a row without numbers is a title or a header. */
+  private static boolean isData(Row row, Collection<Amplicon> above) {
+    String first = row.cell(0).toLowerCase(Locale.ROOT);
+    if (first.startsWith("#") || first.matches("(track|browser)( .*)?")) {
+      return false;
+    }
+    return !above.isEmpty() || (row.cells().size() > 2 && row.looksNumeric(1));
+  }
+
+  private static Amplicon ampliconOf(Row row) throws FileException {
+    int start = (int) row.number(1, "the start", 0, Integer.MAX_VALUE - 1);
+    int end = (int) row.number(2, "the end", start, Integer.MAX_VALUE);
+    return new Amplicon(
+        row.requiredText(0, "the contig"),
+        start + 1,
+        Math.max(start + 1, end),
+        row.cell(3).equals(".") ? "" : row.text(3));
+  }
+}

@@ -1,0 +1,128 @@
+package org.umibranch.input.tables;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.umibranch.family.FamilySizes;
+import org.umibranch.family.Fate;
+import org.umibranch.family.Library;
+import org.umibranch.family.Library.Setting;
+import org.umibranch.family.Target;
+import org.umibranch.files.FileException;
+import org.umibranch.input.GroupBy;
+import org.umibranch.input.Limits;
+import org.umibranch.input.ReadSettings;
+import org.umibranch.input.counts.FateCounts;
+import org.umibranch.input.counts.NaturalOrder;
+import org.umibranch.input.counts.SampleName;
+import org.umibranch.input.stream.Input;
+
+/** Reads a table of family sizes and their counts. Its records are the reads it stands for. */
+final class HistogramTable {
+  private static final String[] SIZE_HEADINGS = {"familysize", "size", "setsize", "bin"};
+  private static final String[] COUNT_HEADINGS = {
+    "count", "counts", "families", "sscount", "allsets"
+  };
+
+  private final Columns columns;
+  private final Map<String, SortedMap<String, Map<Long, Long>>> bySampleAndTarget = new HashMap<>();
+  private double readsSoFar;
+
+  /** Negative where the table lacks the column. */
+  private record Columns(int size, int count, int target, int sample, int width) {}
+
+  private HistogramTable(Columns columns) {
+    this.columns = columns;
+  }
+
+  static boolean isHeader(Row row) {
+    return row.columnOf(SIZE_HEADINGS) >= 0 && row.columnOf(COUNT_HEADINGS) >= 0;
+  }
+
+  static HistogramTable withHeader(Row header) {
+    return new HistogramTable(
+        new Columns(
+            header.columnOf(SIZE_HEADINGS),
+            header.columnOf(COUNT_HEADINGS),
+            header.columnOf("target", "amplicon", "assay"),
+            header.columnOf("sample"),
+            header.cells().size()));
+  }
+
+  static HistogramTable bare() {
+    return new HistogramTable(new Columns(0, 1, -1, -1, 2));
+  }
+
+  Library read(Input input, Row first, TextTable rest, ReadSettings settings) throws FileException {
+    for (Row row = first; row != null; row = rest.next()) {
+      if (!row.isComment()) {
+        add(row);
+      }
+    }
+    List<String> samples = columns.sample < 0 ? List.of() : List.copyOf(bySampleAndTarget.keySet());
+    String sample = SampleName.of(input, samples, settings.sample()).text();
+    List<Target> targets = List.of();
+    FateCounts fates = new FateCounts();
+    for (Map.Entry<String, SortedMap<String, Map<Long, Long>>> one : bySampleAndTarget.entrySet()) {
+      List<Target> own = targetsOf(one.getValue(), settings.groupBy());
+      boolean chosen = samples.size() < 2 || one.getKey().equals(sample);
+      targets = chosen ? own : targets;
+      own.forEach(
+          target -> fates.add(chosen ? Fate.COUNTED : Fate.OTHER_SAMPLE, target.sizes().reads()));
+    }
+    return new Library(
+        sample,
+        targets,
+        fates.toFates(),
+        1,
+        List.of(new Setting("Format", "family-size histogram")));
+  }
+
+  private void add(Row row) throws FileException {
+    if (row.cells().size() > columns.width) {
+      throw row.refusal(
+          "has more cells than the table has columns. Write numbers with no thousands separator.");
+    }
+    long count = row.number(columns.count, "the count", 0, Limits.READS);
+    long size = row.number(columns.size, "the family size", count == 0 ? 0 : 1, Limits.FAMILY_SIZE);
+    readsSoFar += (double) size * count;
+    if (readsSoFar > Limits.READS) {
+      throw row.refusal("the table stands for more than the limit of 10^15 reads.");
+    }
+    String sample = columns.sample < 0 ? "" : row.requiredText(columns.sample, "the sample");
+    String target =
+        columns.target < 0 ? Target.ALL : row.requiredText(columns.target, "the target");
+    SortedMap<String, Map<Long, Long>> targets =
+        bySampleAndTarget.computeIfAbsent(sample, name -> new TreeMap<>(NaturalOrder::compare));
+    if (targets.computeIfAbsent(target, name -> new HashMap<>()).put(size, count) != null) {
+      throw row.refusal(
+          "family size "
+              + size
+              + " is listed twice. Give each size once, or tell the rows apart in a target"
+              + " column.");
+    }
+    if (targets.size() > Limits.TARGETS + 1) {
+      throw row.refusal("there are more targets than the limit of " + Limits.TARGETS + ".");
+    }
+  }
+
+  private static List<Target> targetsOf(SortedMap<String, Map<Long, Long>> rows, GroupBy groupBy) {
+    List<Target> targets = new ArrayList<>();
+    FamilySizes.Builder pooled = FamilySizes.builder();
+    rows.forEach(
+        (name, counts) -> {
+          if (rows.size() == 1 || !name.equalsIgnoreCase(Target.ALL)) {
+            FamilySizes.Builder sizes = FamilySizes.builder();
+            counts.forEach((size, count) -> sizes.add(Math.max(1, size), count));
+            pooled.addAll(sizes.build());
+            targets.add(new Target(name, true, sizes.build(), Double.NaN));
+          }
+        });
+    return groupBy == GroupBy.NONE || groupBy == GroupBy.POSITION
+        ? List.of(new Target(Target.ALL, true, pooled.build(), Double.NaN))
+        : List.copyOf(targets);
+  }
+}

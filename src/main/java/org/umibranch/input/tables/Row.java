@@ -1,0 +1,83 @@
+package org.umibranch.input.tables;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.umibranch.files.FileException;
+import org.umibranch.files.TextCells;
+import org.umibranch.input.stream.Damage;
+
+/** One row of a table: trimmed cells, the last of which is not empty. */
+record Row(String file, long line, List<String> cells) {
+  // 1.000 may mean a thousand, and a spreadsheet's 1.2E+06 has lost digits; R's 1e+05 is exact.
+  private static final Pattern WHOLE_NUMBER =
+      Pattern.compile("\\+?(\\d{1,18}(?:e\\+\\d\\d)?)(?:[.,](?!000$)0+)?");
+
+  /** Empty if the row has no such column. */
+  String cell(int column) {
+    return column >= 0 && column < cells.size() ? cells.get(column) : "";
+  }
+
+  /** The first column with one of these headings, ignoring case and punctuation; or -1. */
+  int columnOf(String... headings) {
+    List<String> plain =
+        cells.stream()
+            .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", ""))
+            .toList();
+    for (String heading : headings) {
+      if (plain.contains(heading)) {
+        return plain.indexOf(heading);
+      }
+    }
+    return -1;
+  }
+
+  /** Whether the cell is meant as a number, even one that {@link #number} refuses. */
+  boolean looksNumeric(int column) {
+    return cell(column).matches("[-+]?\\d[\\d.,' ]*([eE][-+]?\\d+)?");
+  }
+
+  /** A remark, as opposed to a row whose first cell happens to start with #. */
+  boolean isComment() {
+    return cell(0).startsWith("#") && !looksNumeric(1) && !looksNumeric(2);
+  }
+
+  long number(int column, String what, long least, long most) throws FileException {
+    Matcher number = WHOLE_NUMBER.matcher(cell(column));
+    if (!number.matches()) {
+      throw refusal(
+          what
+              + " is "
+              + (cell(column).isEmpty() ? "missing" : Damage.quote(cell(column)))
+              + ". Write a whole number in digits, with no thousands separator.");
+    }
+    BigDecimal value = new BigDecimal(number.group(1));
+    if (value.compareTo(BigDecimal.valueOf(least)) < 0
+        || value.compareTo(BigDecimal.valueOf(most)) > 0) {
+      throw refusal(
+          what + " is " + cell(column) + ", but must be from " + least + " to " + most + ".");
+    }
+    return value.longValueExact();
+  }
+
+  /** The user's text in a cell, which may be empty. */
+  String text(int column) throws FileException {
+    if (cell(column).indexOf('\ufffd') >= 0) {
+      throw refusal(Damage.quote(cell(column)) + " is not in UTF-8. Save the file as CSV UTF-8.");
+    }
+    return TextCells.unguard(cell(column));
+  }
+
+  String requiredText(int column, String what) throws FileException {
+    if (cell(column).isEmpty()) {
+      throw refusal(what + " is missing. Fill it in on every row.");
+    }
+    return text(column);
+  }
+
+  FileException refusal(String problem) {
+    return new FileException(file, "line " + line + ": " + problem);
+  }
+}

@@ -1,0 +1,92 @@
+package org.umibranch.input.tables;
+
+import org.umibranch.family.Library;
+import org.umibranch.files.FileException;
+import org.umibranch.input.ReadSettings;
+import org.umibranch.input.counts.UmiCounts;
+import org.umibranch.input.stream.Damage;
+import org.umibranch.input.stream.Input;
+import org.umibranch.input.stream.Meter;
+
+/** A table given as input, recognised by its header or, if it has none, by its first data row. */
+public final class TableFile {
+  private static final int MOST_ROWS_BEFORE_THE_TABLE = 200;
+
+  private enum Kind {
+    HISTOGRAM,
+    BARE_HISTOGRAM,
+    UMI_TOOLS,
+    DEBARCER
+  }
+
+  private final Input input;
+  private final TextTable rows;
+  private final Row first;
+  private final Kind kind;
+
+  private TableFile(Input input, TextTable rows, Row first, Kind kind) {
+    this.input = input;
+    this.rows = rows;
+    this.first = first;
+    this.kind = kind;
+  }
+
+  /** Reads past titles and comments to the table's first row. */
+  public static TableFile open(Input input) throws FileException {
+    TextTable rows = new TextTable(input);
+    Row top = rows.next();
+    Row above = null;
+    Row row = top;
+    for (int read = 0; row != null && read < MOST_ROWS_BEFORE_THE_TABLE; read++) {
+      Kind kind = kindOf(row, above);
+      if (kind != null) {
+        return new TableFile(input, rows, row, kind);
+      }
+      above = row.isComment() ? above : row;
+      row = rows.next();
+    }
+    throw input.refusal(
+        "is not BAM, SAM, CRAM, FASTQ, a count file or a known table"
+            + (top == null ? "" : "; it starts " + Damage.quote(String.join(" ", top.cells())))
+            + ". A histogram needs the columns family_size and count.");
+  }
+
+  /** Whether the table holds finished families, for {@link #readHistogram}, rather than UMIs. */
+  public boolean isHistogram() {
+    return kind == Kind.HISTOGRAM || kind == Kind.BARE_HISTOGRAM;
+  }
+
+  public Library readHistogram(ReadSettings settings) throws FileException {
+    return kind == Kind.HISTOGRAM
+        ? HistogramTable.withHeader(first).read(input, rows.next(), rows, settings)
+        : HistogramTable.bare().read(input, first, rows, settings);
+  }
+
+  public UmiCounts readUmis(ReadSettings settings, Meter meter) throws FileException {
+    UmiRows table = new UmiRows(input, rows, settings, meter);
+    return kind == Kind.UMI_TOOLS ? table.readUmiTools(first) : table.readDebarcer(first);
+  }
+
+  private static Kind kindOf(Row row, Row above) throws FileException {
+    if (HistogramTable.isHeader(row)) {
+      return Kind.HISTOGRAM;
+    } else if (UmiRows.isUmiToolsHeader(row)) {
+      return Kind.UMI_TOOLS;
+    } else if (UmiRows.isDebarcerRow(row)) {
+      return Kind.DEBARCER;
+    } else if (RegionList.isRegionRow(row)) {
+      throw row.refusal(
+          "this is UMIErrorCorrect's list of regions. Give it as --singletons, with the consensus"
+              + " BAM as the input.");
+    } else if (row.cells().size() != 2 || !row.looksNumeric(0) || !row.looksNumeric(1)) {
+      return null;
+    }
+    // Under unknown headings the columns could be anything, or the other way round.
+    if (above != null && (above.cells().size() == 2 || above.looksNumeric(0))) {
+      throw above.refusal(
+          Damage.quote(String.join(", ", above.cells()))
+              + " is no known header. Name the columns family_size and count.");
+    }
+    return Kind.BARE_HISTOGRAM;
+  }
+}

@@ -1,0 +1,59 @@
+package org.umibranch.input.targets;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.umibranch.input.counts.SequenceStart;
+
+/** Takes the primer dimers out of clusters of unaligned reads. */
+final class PrimerDimers {
+  /** One read in this many is more than sequencing errors account for. */
+  private static final int NO_ACCIDENT = 10;
+
+  private final boolean readsAreLong;
+  private final List<Start> dimers = new ArrayList<>();
+
+  PrimerDimers(List<Start> all) {
+    // Where nearly all reads end early the run was short, and that says nothing about the insert.
+    readsAreLong =
+        NO_ACCIDENT * reads(all, start -> !SequenceStart.endsEarly(start.key()))
+            > reads(all, start -> true);
+  }
+
+  /** The clusters without their dimers. */
+  List<Cluster> removeFrom(List<Cluster> clusters) {
+    List<Cluster> kept = new ArrayList<>();
+    for (Cluster cluster : clusters) {
+      // An error in the adapter hides a few dimers, which must not pass for an amplicon.
+      boolean allDimers =
+          NO_ACCIDENT * reads(cluster.starts(), start -> !isDimer(start))
+              < reads(cluster.starts(), this::isDimer);
+      Cluster rest = null;
+      for (Start start : cluster.starts()) {
+        if (allDimers || isDimer(start)) {
+          dimers.add(start);
+        } else if (rest == null) {
+          rest = new Cluster(start);
+          kept.add(rest);
+        } else {
+          rest.add(start);
+        }
+      }
+    }
+    return kept;
+  }
+
+  /** The starts removed so far. */
+  List<Start> starts() {
+    return dimers;
+  }
+
+  private boolean isDimer(Start start) {
+    return SequenceStart.reachesAdapter(start.key())
+        || (readsAreLong && SequenceStart.endsEarly(start.key()));
+  }
+
+  private static long reads(List<Start> starts, Predicate<Start> which) {
+    return starts.stream().filter(which).mapToLong(Start::reads).sum();
+  }
+}

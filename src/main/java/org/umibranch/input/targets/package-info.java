@@ -1,0 +1,2 @@
+/** Read starts grouped into targets. Internal: public only for the other input packages. */
+package org.umibranch.input.targets;
