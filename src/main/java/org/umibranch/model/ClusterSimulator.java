@@ -7,7 +7,29 @@ import java.util.random.RandomGenerator;
  * draws how many of them copy: O(t²) binomials, however many copies and strands there are.
  */
 public final class ClusterSimulator {
-  private ClusterSimulator() {}
+  private final int cycles;
+  private final BinomialTable r1;
+  private final BinomialTable r2;
+  private final BinomialTable r3;
+  private final BinomialTable r4;
+  private final BinomialTable r;
+
+  private ClusterSimulator(int cycles, Rates rates, int tableRows) {
+    Cycles.check(cycles);
+    this.cycles = cycles;
+    // One copy has at most t strands of each incomplete type.
+    int fewRows = Math.min(tableRows, cycles);
+    r1 = new BinomialTable(rates.r1(), fewRows);
+    r2 = new BinomialTable(rates.r2(), fewRows);
+    r3 = new BinomialTable(rates.r3(), fewRows);
+    r4 = new BinomialTable(rates.r4(), fewRows);
+    r = new BinomialTable(rates.r(), tableRows);
+  }
+
+  /** Takes a moment to set up, and is then several times faster on single copies. */
+  static ClusterSimulator forManyDraws(int cycles, Rates rates) {
+    return new ClusterSimulator(cycles, rates, BinomialTable.MOST_ROWS);
+  }
 
   /**
    * Returns C_t(m) at index m - 1, pooled over independent copies.
@@ -15,23 +37,26 @@ public final class ClusterSimulator {
    * @throws IllegalArgumentException if copies × 2^t passes 2^62, since the counts could overflow
    */
   public static long[] draw(int cycles, Rates rates, long copies, RandomGenerator random) {
-    Cycles.check(cycles);
+    ClusterSimulator simulator = new ClusterSimulator(cycles, rates, 0);
     long mostCopies = 1L << (62 - cycles);
     if (copies < 0 || copies > mostCopies) {
       throw new IllegalArgumentException(
           "copies must be from 0 to " + mostCopies + " at " + cycles + " cycles, not " + copies);
     }
+    return simulator.run(copies, random);
+  }
+
+  long[] run(long copies, RandomGenerator random) {
     long[] t2BySize = new long[cycles];
     long[] t3BySize = new long[cycles];
     long t1 = 0;
     long t4 = 0;
     for (int done = 0; done < cycles; done++) {
-      long newT3 =
-          Binomials.sample(random, t1, rates.r3()) + Binomials.sample(random, t4, rates.r());
-      t4 += grow(t2BySize, done, rates.r4(), random) + grow(t3BySize, done, rates.r(), random);
+      long newT3 = r3.sample(random, t1) + r.sample(random, t4);
+      t4 += grow(t2BySize, 0, done, r4, random) + grow(t3BySize, 1, done, r, random);
       t3BySize[1] += newT3;
-      t1 += Binomials.sample(random, copies, rates.r1());
-      t2BySize[0] += Binomials.sample(random, copies, rates.r2());
+      t1 += r1.sample(random, copies);
+      t2BySize[0] += r2.sample(random, copies);
     }
     long[] counts = new long[cycles - 1];
     for (int m = 1; m < cycles; m++) {
@@ -40,16 +65,18 @@ public final class ClusterSimulator {
     return counts;
   }
 
-  /** Lets every stem try to copy, and returns the number of T4 daughters made. */
-  private static long grow(long[] bySize, int largest, double rate, RandomGenerator random) {
+  /** Lets the stems of each size in [from, to) try to copy, and returns the T4 daughters made. */
+  private static long grow(
+      long[] bySize, int from, int to, BinomialTable rate, RandomGenerator random) {
     long daughters = 0;
-    for (int size = largest; size > 0; size--) {
-      if (bySize[size - 1] > 0) {
-        long grown = Binomials.sample(random, bySize[size - 1], rate);
-        bySize[size - 1] -= grown;
-        bySize[size] += grown;
-        daughters += grown;
+    for (int size = to - 1; size >= from; size--) {
+      if (bySize[size] == 0) {
+        continue;
       }
+      long grown = rate.sample(random, bySize[size]);
+      bySize[size] -= grown;
+      bySize[size + 1] += grown;
+      daughters += grown;
     }
     return daughters;
   }

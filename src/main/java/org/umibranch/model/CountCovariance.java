@@ -19,7 +19,8 @@ public final class CountCovariance {
 
   /** Takes O(t⁴) steps, for 2 to 60 cycles. */
   public static CountCovariance of(int cycles, Rates rates) {
-    MeanTube tube = new MeanTube(cycles, rates);
+    MeanTube tube = new MeanTube(cycles);
+    Chances chances = Chances.of(rates);
     Prospects[] byCyclesLeft = new Prospects[cycles];
     byCyclesLeft[0] = new Prospects(cycles);
     for (int left = 1; left < cycles; left++) {
@@ -31,12 +32,13 @@ public final class CountCovariance {
       result.add(spread(rates.r1()), next.fromT1);
       result.add(spread(rates.r2()), next.fromNewT2());
       result.add(spread(rates.r3()) * tube.t1 + spread(rates.r()) * tube.t4, next.fromNewT3());
-      for (int size = 0; size < done; size++) {
+      result.add(spread(rates.r4()) * tube.childlessT2, next.fromDaughter(0, next.t2Growth));
+      for (int size = 1; size < done; size++) {
         result.add(
             spread(rates.r4()) * tube.t2BySize[size], next.fromDaughter(size, next.t2Growth));
         result.add(spread(rates.r()) * tube.t3BySize[size], next.fromDaughter(size, next.t3Growth));
       }
-      tube.runCycle();
+      tube.runCycle(chances);
     }
     return result;
   }
@@ -45,6 +47,17 @@ public final class CountCovariance {
   public double at(int m1, int m2) {
     int larger = Math.max(m1, m2);
     return larger >= covariance.length ? 0 : covariance[larger][Math.min(m1, m2)];
+  }
+
+  /** Var C_t. */
+  public double varianceOfTotal() {
+    double sum = 0;
+    for (int m1 = 1; m1 < covariance.length; m1++) {
+      for (int m2 = 1; m2 < covariance.length; m2++) {
+        sum += at(m1, m2);
+      }
+    }
+    return Math.max(0, sum);
   }
 
   private static double spread(double chance) {

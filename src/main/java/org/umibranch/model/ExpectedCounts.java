@@ -13,18 +13,19 @@ public final class ExpectedCounts {
     counts = new double[tube.t2BySize.length - 1];
     double sum = 0;
     for (int m = 1; m <= counts.length; m++) {
-      counts[m - 1] = tube.t2BySize[m] + tube.t3BySize[m];
+      counts[m - 1] = tube.clusters(m);
       sum += counts[m - 1];
     }
     total = sum;
-    strands = new Strands(tube.t1, tube.t2, tube.t3, tube.t4);
+    strands = new Strands(tube.t1, tube.childlessT2 + tube.t2WithDaughters, tube.t3, tube.t4);
   }
 
   /** Runs the paper's recursion, in O(t²), for 2 to 60 cycles. */
   public static ExpectedCounts of(int cycles, Rates rates) {
-    MeanTube tube = new MeanTube(cycles, rates);
+    MeanTube tube = new MeanTube(cycles);
+    Chances chances = Chances.of(rates);
     for (int cycle = 0; cycle < cycles; cycle++) {
-      tube.runCycle();
+      tube.runCycle(chances);
     }
     return new ExpectedCounts(tube);
   }

@@ -1,0 +1,21 @@
+package org.umibranch.model;
+
+/**
+ * The chance that each kind of strand is copied in one cycle.
+ *
+ * @param childlessT2 for a T2 that has no daughter yet, and so no cluster
+ */
+record Chances(
+    double sense,
+    double antisense,
+    double t1,
+    double childlessT2,
+    double t2,
+    double t3,
+    double t4) {
+
+  static Chances of(Rates rates) {
+    return new Chances(
+        rates.r1(), rates.r2(), rates.r3(), rates.r4(), rates.r4(), rates.r(), rates.r());
+  }
+}
