@@ -32,6 +32,12 @@ final class DirectModel implements SizeModel {
   }
 
   @Override
+  public void addTieBreak(
+      double[] nuisances, double clusters, double[] clustersSlopes, Local local) {
+    // There is only one mode.
+  }
+
+  @Override
   public Expectation expect(double[] nuisances, double[] classWeights) {
     return expectBySize(nuisances, classWeights, data.bins());
   }

@@ -35,7 +35,7 @@ public final class HistogramFit {
     BinnedSizes data = new BinnedSizes(sizes, smallest);
     SizeModel model = direct ? new DirectModel(data, classes) : new ReadModel(data, classes);
     Likelihood underModel = new Likelihood(data, model, new ShareLaw.Restricted(classes, healthy));
-    Likelihood underAny = new Likelihood(data, model, new ShareLaw.Free(classes.count(), !direct));
+    Likelihood underAny = new Likelihood(data, model, new ShareLaw.Free(classes, !direct));
     double[] usual = Vectors.shares(classes.transferred(healthy.middle()));
 
     Descent bestRestricted = ModeSearch.best(starts(underModel, model, usual));

@@ -18,6 +18,7 @@ final class Likelihood implements Objective {
   private final ShareLaw law;
   private final Region region;
   private final int nuisances;
+  private final double[] totalSlopes;
 
   Likelihood(BinnedSizes data, SizeModel model, ShareLaw law) {
     this.data = data;
@@ -25,6 +26,7 @@ final class Likelihood implements Objective {
     this.law = law;
     region = model.region().followedBy(law.region());
     nuisances = model.region().dimension();
+    totalSlopes = Region.concat(new double[nuisances], law.totalSlopes());
   }
 
   Descent descendFrom(double[] nuisanceStart, double[] classWeights) {
@@ -41,10 +43,12 @@ final class Likelihood implements Objective {
 
   @Override
   public Local at(double[] x) {
-    Expectation expected = model.expect(nuisancesAt(x), weightsAt(x));
+    double[] weights = weightsAt(x);
+    Expectation expected = model.expect(nuisancesAt(x), weights);
     double[][] byLaw = law.chain(Arrays.copyOfRange(x, nuisances, x.length), expected.byClass);
     Local local = expand(data, expected, byLaw, 0);
     model.addPriors(x, local);
+    model.addTieBreak(x, Vectors.sum(weights), totalSlopes, local);
     return local;
   }
 

@@ -36,10 +36,11 @@ final class ReadModel implements SizeModel {
 
   private static final double FIRST_LATE_MEAN = 0;
   private static final double FIRST_LATE_SD = 0.3;
-  private static final double MECH = 0;
+  private static final double MECH = 1;
   private static final double MOST_LAG = 0.5;
   private static final double LAG_SD = 0.25;
   private static final double GROWTH_SD = 0.4;
+  private static final double LATE_SHARE_SD = 0.25;
   private static final double START_STEP = 1.35;
 
   private final BinnedSizes data;
@@ -95,6 +96,17 @@ final class ReadModel implements SizeModel {
         .penalise(LOG_FIRST_LATE, nuisances[LOG_FIRST_LATE] - FIRST_LATE_MEAN, FIRST_LATE_SD)
         .penalise(LAG, nuisances[LAG], LAG_SD)
         .penalise(LOG_GROWTH, nuisances[LOG_GROWTH], GROWTH_SD);
+  }
+
+  /** Late UMIs can stand in for the clusters of a deeper library; prefer to need fewer of them. */
+  @Override
+  public void addTieBreak(
+      double[] nuisances, double clusters, double[] clustersSlopes, Local local) {
+    double both = lateWeight(nuisances) + clusters;
+    double lateShare = lateWeight(nuisances) / both;
+    double[] slopes = Vectors.scaled(-lateShare / both, clustersSlopes);
+    slopes[LATE] = (1 - lateShare) / both;
+    local.penalise(slopes, lateShare, LATE_SHARE_SD);
   }
 
   @Override

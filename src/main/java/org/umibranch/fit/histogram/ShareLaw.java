@@ -18,6 +18,9 @@ sealed interface ShareLaw {
   /** The weights of the classes that this law can fill. */
   double[] weights(double[] parameters);
 
+  /** The derivatives of the sum of the weights by each parameter. */
+  double[] totalSlopes();
+
   /** Turns derivatives by each class's weight into derivatives by each parameter. */
   double[][] chain(double[] parameters, double[][] byClass);
 
@@ -53,27 +56,33 @@ sealed interface ShareLaw {
       return byParameter;
     }
 
+    @Override
+    public double[] totalSlopes() {
+      return Vectors.unit(LogRates.COUNT + 1, LogRates.COUNT);
+    }
+
     private double[] shares(Rates rates) {
       return Arrays.copyOf(Vectors.shares(classes.transferred(rates)), classes.reachable());
     }
   }
 
   /**
-   * Any weights; they are the parameters.
+   * Free weights; they are the parameters.
    *
-   * @param anchored whether the first class must lead clearly. The read model needs that, since
-   *     twice the strands at half the depth give nearly the same reads.
+   * @param falling whether each size must be clearly rarer than the one before. The read model
+   *     needs that: given any shares at all, many strands at a low depth mimic few at a high one.
    */
-  record Free(int classes, boolean anchored) implements ShareLaw {
-    /** No cycles, rates or transfer make any size much over half as common as size 1. */
-    private static final double MOST_OF_FIRST = 0.6;
+  record Free(ClusterClasses classes, boolean falling) implements ShareLaw {
+    /** No cycles, rates or transfer make a size much over half as common as the one before. */
+    private static final double STEEPNESS = 0.6;
 
     @Override
     public Region region() {
-      Region region =
-          Region.nonNegative(classes).where(Vectors.unit(classes, 0), anchored ? 1e-6 : 0);
-      for (int c = 1; anchored && c < classes; c++) {
-        double[] row = Vectors.scaled(MOST_OF_FIRST, Vectors.unit(classes, 0));
+      int count = classes.count();
+      Region region = Region.nonNegative(count);
+      for (int c = 1; falling && c < count; c++) {
+        double ratio = classes.isTail(c) ? STEEPNESS / (1 - STEEPNESS) : STEEPNESS;
+        double[] row = Vectors.scaled(ratio, Vectors.unit(count, c - 1));
         row[c] = -1;
         region = region.where(row, 0);
       }
@@ -82,7 +91,7 @@ sealed interface ShareLaw {
 
     @Override
     public double[] near(double[] classWeights) {
-      return Arrays.copyOf(classWeights, classes);
+      return Arrays.copyOf(classWeights, classes.count());
     }
 
     @Override
@@ -93,6 +102,13 @@ sealed interface ShareLaw {
     @Override
     public double[][] chain(double[] parameters, double[][] byClass) {
       return byClass;
+    }
+
+    @Override
+    public double[] totalSlopes() {
+      double[] ones = new double[classes.count()];
+      Arrays.fill(ones, 1);
+      return ones;
     }
   }
 }

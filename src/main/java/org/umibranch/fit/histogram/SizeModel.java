@@ -63,6 +63,15 @@ interface SizeModel {
   /** Adds what is known of the nuisances beforehand; they are the first coordinates. */
   void addPriors(double[] nuisances, Local local);
 
+  /**
+   * Adds a mild preference between modes that fit about equally well. It steers the search only,
+   * and is left out of the evidence.
+   *
+   * @param clusters the sum of the class weights
+   * @param clustersSlopes its derivatives by every coordinate
+   */
+  void addTieBreak(double[] nuisances, double clusters, double[] clustersSlopes, Local local);
+
   /** The same for every read, before any thinning, with one bin for each size. */
   Expectation expectBySize(double[] nuisances, double[] classWeights, SizeBins singleSizes);
 

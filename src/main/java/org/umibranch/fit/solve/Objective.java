@@ -25,6 +25,15 @@ public interface Objective {
       return this;
     }
 
+    /** The same for an offset that has these derivatives by the coordinates. */
+    public Local penalise(double[] slopes, double offset, double sd) {
+      double precision = 1 / (sd * sd);
+      value += precision * offset * offset;
+      Vectors.addTo(gradient, precision * offset, slopes);
+      Vectors.addOuter(information, precision, slopes);
+      return this;
+    }
+
     public double value() {
       return value;
     }

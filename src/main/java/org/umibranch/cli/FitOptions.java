@@ -1,0 +1,98 @@
+package org.umibranch.cli;
+
+import java.util.Optional;
+import org.umibranch.fit.FitSettings;
+import org.umibranch.fit.Observation;
+import org.umibranch.model.Rates;
+import org.umibranch.step.Protocol;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options that state the protocol and steer the fit. */
+final class FitOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--cycles",
+      paramLabel = "T",
+      description = "Cycles of barcoding PCR, 2 to 40. Default: from --protocol.")
+  private Integer cycles;
+
+  @Option(
+      names = "--transfer",
+      paramLabel = "FRACTION",
+      converter = Converters.Fraction.class,
+      description =
+          "Fraction of the barcoding reaction carried into adapter PCR, as 0.33 or 1/3. Default:"
+              + " from --protocol, else 1.")
+  private Double transfer;
+
+  @Option(
+      names = "--rates",
+      paramLabel = "R1,R2,R3,R4,R",
+      converter = Converters.FiveRates.class,
+      description = "Compare with these amplification rates instead of fitted ones.")
+  private Rates rates;
+
+  @Option(
+      names = "--min-rates",
+      paramLabel = "R1,R2,R3,R4,R",
+      converter = Converters.FiveRates.class,
+      description = "Lowest healthy rates. Default: 0.3,0.3,0.3,0.3,0.5.")
+  private Rates minRates;
+
+  @Option(
+      names = "--input-copies",
+      paramLabel = "N",
+      description =
+          "Double-stranded copies of each target put in; about 300 per ng of human DNA. Narrows"
+              + " the rates. Default: estimated.")
+  private Double inputCopies;
+
+  @Option(
+      names = "--observation",
+      paramLabel = "KIND",
+      description =
+          "reads: strands were amplified and sampled. direct: each read is one strand. Default:"
+              + " auto, which takes direct only if it fits clearly better.")
+  private Observation observation = Observation.AUTO;
+
+  @Option(
+      names = "--min-family-size",
+      paramLabel = "K",
+      description =
+          "Leave smaller families out of the fit. Default: 1, or 2 for a consensus BAM without"
+              + " --singletons.")
+  private Integer minFamilySize;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Seed of the simulated shares; no verdict depends on it. Default: 1.")
+  private long seed = FitSettings.DEFAULT_SEED;
+
+  FitSettings settings(Optional<Protocol> protocol) {
+    if (cycles == null && protocol.isEmpty()) {
+      throw new ParameterException(
+          command.commandLine(), "give the barcoding cycles with --cycles, or a --protocol");
+    }
+    try {
+      FitSettings.Builder builder =
+          FitSettings.builder(cycles == null ? protocol.get().cycles() : cycles)
+              .observation(observation)
+              .seed(seed);
+      protocol.ifPresent(known -> known.transfer().ifPresent(builder::transfer));
+      Optional.ofNullable(transfer).ifPresent(builder::transfer);
+      Optional.ofNullable(rates).ifPresent(builder::rates);
+      Optional.ofNullable(minRates).ifPresent(builder::minRates);
+      Optional.ofNullable(inputCopies).ifPresent(builder::inputCopies);
+      Optional.ofNullable(minFamilySize).ifPresent(builder::minFamilySize);
+      return builder.build();
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(command.commandLine(), e.getMessage(), e);
+    }
+  }
+}
