@@ -10,7 +10,7 @@ import org.umibranch.fit.solve.Vectors;
  */
 final class BinnedSizes {
   private static final int LEAST_LIMIT = SizeTransform.limitFor(64);
-  private static final int MOST_LIMIT = SizeTransform.limitFor(2048);
+  private static final int MOST_LIMIT = SizeTransform.limitFor(1024);
 
   private final SizeBins bins;
   private final double[] counts;
@@ -21,7 +21,7 @@ final class BinnedSizes {
   /** Takes families of at least {@code smallest} reads, of which there must be some. */
   BinnedSizes(FamilySizes sizes, int smallest) {
     long bulk = bulkSize(sizes);
-    reach = 3 * bulk;
+    reach = 2 * bulk;
     keptReads = Math.min(1, (double) MOST_LIMIT / reach);
     int lowest = keptReads == 1 ? smallest : firstUntouchedSize(smallest, keptReads);
     int needed = (int) Math.max(LEAST_LIMIT, Math.min(reach, MOST_LIMIT));
@@ -106,7 +106,7 @@ final class BinnedSizes {
     return typicalSize;
   }
 
-  /** The size, before thinning, past which only freaks lie. */
+  /** The size, before thinning, past which hardly any family lies. */
   long reach() {
     return reach;
   }

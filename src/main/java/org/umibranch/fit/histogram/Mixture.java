@@ -67,7 +67,7 @@ public final class Mixture {
 
   /** The expected families of every size from {@code smallest}. */
   SizeCurve curve(int smallest) {
-    int limit = SizeCurve.limitFor(Math.max(data.reach(), data.bins().limit()));
+    int limit = SizeCurve.limitFor(2 * Math.max(data.reach(), data.bins().limit()));
     if (smallest >= limit) {
       return SizeCurve.empty();
     }

@@ -37,10 +37,15 @@ final class ReadModel implements SizeModel {
   private static final double FIRST_LATE_MEAN = 0;
   private static final double FIRST_LATE_SD = 0.3;
   private static final double MECH = 1;
-  private static final double MOST_LAG = 0.5;
-  private static final double LAG_SD = 0.25;
+  private static final double MOST_LAG = 0.35;
+  private static final double LAG_MEAN = 0.125;
+  private static final double LAG_SD = 0.2;
   private static final double GROWTH_SD = 0.4;
   private static final double LATE_SHARE_SD = 0.25;
+  private static final double USUAL_FIRST_EFFICIENCY = 0.55;
+  private static final double FIRST_EFFICIENCY_SD = 0.17;
+  private static final double USUAL_EFFICIENCY = 0.88;
+  private static final double EFFICIENCY_SD = 0.15;
   private static final double START_STEP = 1.35;
 
   private final BinnedSizes data;
@@ -74,7 +79,7 @@ final class ReadModel implements SizeModel {
         double late = Math.max(0.002, small / Math.max(1, Math.log(unit) / Math.log(1.85) - 1));
         double clusters = Math.max(0.05, 0.9 * (1 - shareBelow(unit / 2)) - late);
         double[] nuisances = {
-          Math.log(unit), first, 0.85, 0.05, 0, FIRST_LATE_MEAN, late, singles / 2, 1e-3
+          Math.log(unit), first, 0.85, LAG_MEAN, 0, FIRST_LATE_MEAN, late, singles / 2, 1e-3
         };
         starts.add(new Start(nuisances, clusters));
       }
@@ -94,7 +99,7 @@ final class ReadModel implements SizeModel {
   public void addPriors(double[] nuisances, Local local) {
     local
         .penalise(LOG_FIRST_LATE, nuisances[LOG_FIRST_LATE] - FIRST_LATE_MEAN, FIRST_LATE_SD)
-        .penalise(LAG, nuisances[LAG], LAG_SD)
+        .penalise(LAG, nuisances[LAG] - LAG_MEAN, LAG_SD)
         .penalise(LOG_GROWTH, nuisances[LOG_GROWTH], GROWTH_SD);
   }
 
@@ -106,7 +111,13 @@ final class ReadModel implements SizeModel {
     double lateShare = lateWeight(nuisances) / both;
     double[] slopes = Vectors.scaled(-lateShare / both, clustersSlopes);
     slopes[LATE] = (1 - lateShare) / both;
-    local.penalise(slopes, lateShare, LATE_SHARE_SD);
+    local
+        .penalise(slopes, lateShare, LATE_SHARE_SD)
+        .penalise(
+            FIRST_EFFICIENCY,
+            nuisances[FIRST_EFFICIENCY] - USUAL_FIRST_EFFICIENCY,
+            FIRST_EFFICIENCY_SD)
+        .penalise(EFFICIENCY, nuisances[EFFICIENCY] - USUAL_EFFICIENCY, EFFICIENCY_SD);
   }
 
   @Override
@@ -122,7 +133,7 @@ final class ReadModel implements SizeModel {
       lateByGrowth[j] = (j - PIVOT_CYCLE) * late[j];
     }
     AdapterPcr pcr =
-        new AdapterPcr(Math.exp(x[LOG_UNIT]), x[FIRST_EFFICIENCY], x[EFFICIENCY], x[LAG]);
+        new AdapterPcr(Math.exp(x[LOG_UNIT]), keptInFirstCycle(x), x[EFFICIENCY], x[LAG]);
     double[][] bySize =
         sizes.coefficients(pcr.functions(sizes, classes, classWeights, late, lateByGrowth));
 
@@ -138,9 +149,11 @@ final class ReadModel implements SizeModel {
     }
     double[][] slopes = out.byNuisance;
     slopes[LOG_UNIT] = byLogReads(amplified, bins);
-    slopes[FIRST_EFFICIENCY] = bins.collect(bySize[AdapterPcr.BY_FIRST_EFFICIENCY], 0);
+    double[] byKept = bins.collect(bySize[AdapterPcr.BY_FIRST_EFFICIENCY], 0);
+    slopes[FIRST_EFFICIENCY] = Vectors.scaled(1 - x[LAG], byKept);
     slopes[EFFICIENCY] = bins.collect(bySize[AdapterPcr.BY_EFFICIENCY], 0);
     slopes[LAG] = bins.collect(bySize[AdapterPcr.BY_LAG], 0);
+    Vectors.addTo(slopes[LAG], -x[FIRST_EFFICIENCY], byKept);
     slopes[LOG_GROWTH] = bins.collect(bySize[AdapterPcr.BY_GROWTH], 0);
     slopes[LOG_FIRST_LATE] =
         Vectors.scaled(late[0], bins.collect(bySize[AdapterPcr.FIRST_LATE], 0));
@@ -170,9 +183,14 @@ final class ReadModel implements SizeModel {
   @Override
   public ReadFigures figures(double[] x, double[] classWeights) {
     return new ReadFigures(
-        Math.exp(x[LOG_UNIT]) * (1 + x[FIRST_EFFICIENCY]) / data.keptReads(),
+        Math.exp(x[LOG_UNIT]) * (1 + keptInFirstCycle(x)) / data.keptReads(),
         x[EFFICIENCY],
         lateWeights(x)[0] / Vectors.sum(classWeights));
+  }
+
+  /** The chance that the first cycle makes a copy that keeps its UMI. */
+  private static double keptInFirstCycle(double[] x) {
+    return x[FIRST_EFFICIENCY] * (1 - x[LAG]);
   }
 
   /** Never quite 0, so that the late UMIs' shape can be had by dividing by it. */

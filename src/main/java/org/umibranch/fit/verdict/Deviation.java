@@ -24,6 +24,9 @@ final class Deviation {
 
   private static final double LEAST_MATERIAL = 0.02;
 
+  /** The share of a material distance from which a significant one is a WARN. */
+  private static final double BORDERLINE = 0.33;
+
   private final FitSettings settings;
   private final Comparison comparison;
   private final double material;
@@ -42,7 +45,7 @@ final class Deviation {
     if (p < FAIL_P && distance >= deviation.material) {
       return Optional.of(deviation.finding(Verdict.FAIL));
     }
-    if (p < WARN_P && distance >= deviation.material / 2) {
+    if (p < WARN_P && distance >= BORDERLINE * deviation.material) {
       return Optional.of(deviation.finding(Verdict.WARN));
     }
     return Optional.empty();
