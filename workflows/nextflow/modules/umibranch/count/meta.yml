@@ -1,0 +1,26 @@
+name: umibranch_count
+description: Counts the UMIs of one lane.
+keywords: [umi, qc, pcr]
+tools:
+  - umibranch:
+      description: Checks UMI barcoding PCR against a branching-process model.
+      licence: [MIT]
+input:
+  - meta:
+      type: map
+      description: Its `id` starts the output names; `sample`, if there, names the library.
+  - reads:
+      type: file
+      description: A BAM, SAM, CRAM or FASTQ file, or the two FASTQ files of a pair.
+  - reference:
+      type: file
+      description: For CRAM, the FASTA and then its index; otherwise [].
+output:
+  - counts:
+      type: file
+      description: Uncorrected UMI counts, for umibranch_qc.
+      pattern: "*.counts.tsv.gz"
+  - versions:
+      type: file
+      description: The version of umibranch.
+      pattern: "versions.yml"

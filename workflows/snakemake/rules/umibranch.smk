@@ -1,0 +1,64 @@
+"""umibranch's steps, for any workflow to import with `module` and `use rule`.
+
+Override what you need. `params.options` is a list of words, each passed on as it is.
+"""
+
+# A fifth of the job's memory is left for what the JVM needs beside its heap.
+UMIBRANCH = (
+    'JAVA_OPTS="${{JAVA_OPTS:-}} -Xmx$(({resources.mem_mb} * 4 / 5))m -XX:ActiveProcessorCount={threads}" '
+    "umibranch "
+)
+
+
+rule umibranch_count:
+    """Counts the UMIs of one lane."""
+    input:
+        reads="reads/{lane}.bam",
+    output:
+        "counts/{lane}.counts.tsv.gz",
+    log:
+        "logs/count/{lane}.log",
+    params:
+        options=[],
+    threads: 2
+    resources:
+        mem_mb=2000,
+    shell:
+        UMIBRANCH + "count {params.options:q} --threads {threads} -o {output:q} -- {input.reads:q} >{log:q} 2>&1"
+
+
+rule umibranch_qc:
+    """Judges one library. The first output must be its .summary.csv."""
+    input:
+        library="counts/{id}.counts.tsv.gz",
+    output:
+        multiext("libraries/{id}", ".summary.csv", ".targets.csv", ".html"),
+    log:
+        "logs/qc/{id}.log",
+    params:
+        options=[],
+    threads: 2
+    resources:
+        mem_mb=2000,
+    shell:
+        "summary={output[0]:q}; "
+        + UMIBRANCH
+        + 'qc {params.options:q} --threads {threads} -o "${{summary%.summary.csv}}" -- {input.library:q} >{log:q} 2>&1'
+
+
+rule umibranch_summarize:
+    """Sets libraries side by side. The first output must be the .csv."""
+    input:
+        summaries=[],
+    output:
+        multiext("run", ".csv", ".html"),
+    log:
+        "logs/summarize.log",
+    params:
+        options=[],
+    resources:
+        mem_mb=1000,
+    shell:
+        "table={output[0]:q}; "
+        + UMIBRANCH
+        + 'summarize {params.options:q} -o "${{table%.csv}}" -- {input.summaries:q} >{log:q} 2>&1'

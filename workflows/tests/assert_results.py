@@ -1,0 +1,47 @@
+"""Checks a results folder.
+
+assert_results.py verdicts FOLDER SAMPLE=VERDICT...   run.csv and MultiQC hold exactly these
+assert_results.py plots FOLDER SAMPLE...              both MultiQC plots hold these samples
+"""
+
+import csv
+import json
+import sys
+from pathlib import Path
+
+
+def require(what: str, found: object, wanted: object) -> None:
+    if found != wanted:
+        sys.exit(f"FAILED: {what}: found {found}, wanted {wanted}")
+
+
+def check_verdicts(folder: Path, multiqc: dict, wanted: dict[str, str]) -> None:
+    with open(folder / "run.csv", encoding="utf-8", newline="") as table:
+        found = {row["sample"]: row["verdict"] for row in csv.DictReader(table)}
+    guarded = {"'" * (name[0] in "=+-@") + name: verdict for name, verdict in wanted.items()}
+    require("run.csv", found, guarded)
+
+    tables = multiqc["report_general_stats_data"]
+    tables = tables.values() if isinstance(tables, dict) else tables
+    found = {name: row["verdict"] for table in tables for name, row in table.items()}
+    look_alikes = str.maketrans('<>"', "‹›″")
+    require("MultiQC", found, {name.translate(look_alikes): verdict for name, verdict in wanted.items()})
+
+
+def check_plots(folder: Path, samples: list[str]) -> None:
+    page = (folder / "multiqc_report.html").read_text("utf-8")
+    for topic in ("shares", "families"):
+        name = f"umibranch_{topic}_plot"
+        require(f"{name} is on the page", name in page, True)
+        (table,) = (folder / "multiqc_data").glob(f"*{name}*.txt")
+        rows = {line.split("\t")[0] for line in table.read_text("utf-8").splitlines()}
+        require(f"samples missing from {name}", set(samples) - rows, set())
+
+
+if __name__ == "__main__":
+    check, results, arguments = sys.argv[1], Path(sys.argv[2]), sys.argv[3:]
+    if check == "verdicts":
+        data = json.loads((results / "multiqc_data" / "multiqc_data.json").read_text("utf-8"))
+        check_verdicts(results, data, dict(argument.rsplit("=", 1) for argument in arguments))
+    else:
+        check_plots(results, arguments)

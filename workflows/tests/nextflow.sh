@@ -1,0 +1,67 @@
+# shellcheck shell=bash disable=SC2154
+
+engine_options=()
+
+prepare() {
+  prepare_nextflow
+}
+
+prepare_nextflow() {
+  export NXF_OFFLINE=true NXF_PLUGINS_DEFAULT=false NXF_ANSI_LOG=false NXF_HOME=$PWD/nextflow-home
+  if ! type -P nextflow >/dev/null && [ ! -d "$scratch/nextflow-jars" ]; then
+    mvn --quiet --batch-mode --file "$root/workflows/tests/nextflow.pom" -DoutputDirectory="$PWD/jars" \
+      org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies </dev/null
+    mv jars "$scratch/nextflow-jars"
+  fi
+}
+
+nextflow() {
+  if type -P nextflow >/dev/null; then
+    command nextflow "$@"
+    return
+  fi
+  # Without these, -resume silently reruns every task.
+  local package opens=()
+  for package in java.{lang,io,nio,nio.file.spi,net,util,util.regex,util.concurrent.{locks,atomic}} \
+    sun.nio.{ch,fs} sun.net.www.protocol.{http,https,ftp,file} jdk.internal.{misc,vm}; do
+    opens+=("--add-opens=java.base/$package=ALL-UNNAMED")
+  done
+  "${JAVA_HOME:+$JAVA_HOME/bin/}java" "${opens[@]}" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC \
+    -cp "$scratch/nextflow-jars/*" nextflow.cli.Launcher "$@"
+}
+
+pipeline() {
+  nextflow run "$root/workflows/nextflow" -resume "${engine_options[@]}" "${@/#/--}"
+}
+
+reran_nothing() {
+  ! grep -q "Submitted process" engine.log && [ "$(grep -c "Cached process" engine.log)" = 13 ]
+}
+
+task_logs() {
+  cat work/*/*/.command.out
+}
+
+own_checks() {
+  check_bad_input
+
+  own_project groovy main.nf
+  mkdir own/modules
+  cp -r "$root/workflows/nextflow/modules/umibranch" own/modules
+  echo "process { withName: UMIBRANCH_QC { ext.args = '--protocol simsen' } }" >own/nextflow.config
+  (cd own && nextflow run main.nf) </dev/null
+  contains own/work/*/*/x.summary.csv ,FAIL,
+  ok "another pipeline can use the module"
+
+  engine_options=(-stub-run -work-dir stub-work)
+  succeeds "${example[0]}" outdir=stub fail_on=warn
+  [ -f stub/run.html ] || fail "the stub run wrote no summary"
+  ok "the stubs run"
+
+  local profile
+  for profile in docker:docker.enabled podman:podman.enabled apptainer:apptainer.enabled slurm:process.executor; do
+    nextflow config -flat -profile "${profile%:*}" "$root/workflows/nextflow" >profile.log </dev/null
+    contains profile.log "${profile#*:} = "
+  done
+  ok "every profile loads"
+}

@@ -1,0 +1,27 @@
+# shellcheck shell=bash disable=SC2154
+
+prepare() {
+  need snakemake
+}
+
+pipeline() {
+  snakemake --snakefile "$root/workflows/snakemake/Snakefile" --cores 2 --config "$@"
+}
+
+reran_nothing() {
+  grep -q "Nothing to be done" engine.log
+}
+
+task_logs() {
+  cat results/logs/{count,qc}/*.log
+}
+
+own_checks() {
+  check_bad_input
+
+  own_project python Snakefile
+  ln -s "$root" own/umibranch
+  (cd own && snakemake --quiet --cores 2 qc/x.summary.csv) </dev/null
+  contains own/qc/x.summary.csv ,FAIL,
+  ok "another workflow can import the rules"
+}
