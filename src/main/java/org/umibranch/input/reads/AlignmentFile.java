@@ -1,5 +1,6 @@
 package org.umibranch.input.reads;
 
+import htsjdk.samtools.SAMException;
 import java.io.IOException;
 import java.util.OptionalInt;
 import org.umibranch.family.Fate;
@@ -143,8 +144,11 @@ public final class AlignmentFile {
         return known;
       }
     }
-    String detail = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
-    IOException explained = Damage.corrupt("it cannot be decoded (" + Damage.quote(detail) + ")");
+    String detail =
+        failure instanceof SAMException && failure.getMessage() != null
+            ? " (" + Damage.quote(failure.getMessage().replaceFirst("(?s); Line .*", "")) + ")"
+            : "";
+    IOException explained = Damage.corrupt("it cannot be decoded" + detail);
     explained.initCause(failure);
     return explained;
   }

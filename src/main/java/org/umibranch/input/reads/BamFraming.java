@@ -53,7 +53,7 @@ final class BamFraming {
     if (length < 0 || length > Limits.HEADER_BYTES) {
       throw SamHeaders.tooLarge();
     }
-    String text = new String(readExactly(window, length), StandardCharsets.UTF_8);
+    String text = SamHeaders.decode(readExactly(window, length));
     int terminator = text.indexOf(0);
     return terminator < 0 ? text : text.substring(0, terminator);
   }

@@ -7,6 +7,7 @@ import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.ValidationStringency;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.umibranch.input.Limits;
 import org.umibranch.input.stream.ByteWindow;
 import org.umibranch.input.stream.Damage;
@@ -20,8 +21,8 @@ final class SamText {
     Lines lines = new Lines(window);
     StringBuilder text = new StringBuilder();
     while (window.startsWith('@') && lines.next()) {
-      if (text.append(lines.text(StandardCharsets.UTF_8)).append('\n').length()
-          > Limits.HEADER_BYTES) {
+      text.append(SamHeaders.decode(Arrays.copyOfRange(lines.bytes(), lines.start(), lines.end())));
+      if (text.append('\n').length() > Limits.HEADER_BYTES) {
         throw SamHeaders.tooLarge();
       }
     }
