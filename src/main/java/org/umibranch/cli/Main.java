@@ -1,6 +1,7 @@
 package org.umibranch.cli;
 
-import java.io.OutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -34,7 +35,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(run(args, utf8(System.out), utf8(System.err)));
+    System.exit(run(args, utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
   }
 
   /** Runs one command line and returns its exit code. */
@@ -114,8 +115,10 @@ public final class Main {
     err.println("umibranch: " + message.replaceAll("\\p{Cc}+", " "));
   }
 
-  private static PrintWriter utf8(OutputStream stream) {
-    return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+  // Not through System.out, which would hide a full disk from checkError.
+  private static PrintWriter utf8(FileDescriptor stream) {
+    return new PrintWriter(
+        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
   }
 
   static final class VersionLine implements IVersionProvider {

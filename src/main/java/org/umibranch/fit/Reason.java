@@ -25,12 +25,14 @@ public enum Reason {
       "Run again with --transfer set to the fraction that was really carried over."),
   SOME_TARGETS_FLAGGED(
       "A minority of the targets has a WARN or a FAIL of its own.",
-      "A poor primer pair, or neighbouring amplicons that were counted as one.",
-      "See the target table, and treat calls at the flagged targets with care."),
+      "A poor primer pair, neighbouring amplicons counted as one, or an off-target product taken"
+          + " for an amplicon.",
+      "See the target table and treat calls there with care; if a flagged region is no amplicon of"
+          + " yours, give --targets."),
   JACKPOT_FAMILIES(
       "Many families are far larger than any cluster can explain.",
       "Contamination with product of an earlier PCR, or a few UMI sequences that are favoured.",
-      "Check for carry-over between libraries, and do not let these families weigh more than one."),
+      "Check for carry-over between libraries, and count each such family as one molecule."),
   UMI_SPACE_FILLING(
       "Different molecules often share a UMI, or have UMIs that correction merges.",
       "UMIs too short or too uneven for this much input.",

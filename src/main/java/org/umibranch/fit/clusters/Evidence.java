@@ -24,6 +24,12 @@ public final class Evidence {
   /** The relative error allowed to the read model in each class. */
   private static final double MODEL_DOUBT = 0.01;
 
+  /**
+   * The correlation allowed between the errors of two targets. Each fit of a small target is a
+   * little biased, all in the same direction, so no panel is worth over ten independent targets.
+   */
+  private static final double SHARED_ERROR = 0.1;
+
   /** Perfect PCR has no variance at all; this share of the Poisson variance is always kept. */
   private static final double KEPT_POISSON = 0.05;
 
@@ -118,7 +124,12 @@ public final class Evidence {
       doubt[c][c] = Math.pow(MODEL_DOUBT * centre[c], 2);
     }
     doubt[0][0] += Math.pow(LATE_DOUBT * firstLateShare, 2);
-    return withCovariance(doubt);
+    double worth = 1 / (1 + SHARED_ERROR * (targets - 1));
+    double[][] discounted = new double[centre.length][];
+    Arrays.setAll(discounted, c -> Vectors.scaled(worth, information[c]));
+    return new Evidence(
+            centre, Vectors.scaled(worth, gradient), discounted, clusters, targets, firstLateShare)
+        .withCovariance(doubt);
   }
 
   /** Swaps the Poisson noise of the cluster counts for the branching process's own covariance. */

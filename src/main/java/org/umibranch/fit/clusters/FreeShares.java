@@ -93,6 +93,9 @@ final class FreeShares {
   }
 
   private double[] sharesOf(double[] counts) {
-    return Vectors.shares(Vectors.sum(counts) > 0 ? counts : anchor);
+    double[] shares = Vectors.shares(Vectors.sum(counts) > 0 ? counts : anchor);
+    // A count at its bound comes back from the solver as rounding dust rather than 0.
+    Arrays.setAll(shares, c -> shares[c] < 1e-12 ? 0 : shares[c]);
+    return shares;
   }
 }

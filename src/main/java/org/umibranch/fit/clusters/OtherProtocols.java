@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.umibranch.fit.Interval;
@@ -18,14 +19,18 @@ public final class OtherProtocols {
   private static final double PLAUSIBLE = 0.01;
   private static final int RATE_STEPS = 4;
 
-  private record Candidate(
-      double value, double deviance, double devianceAtMiddle, double distance) {}
+  private record Candidate(double value, double deviance, double devianceAtMiddle, boolean close) {}
 
   private final Comparison comparison;
-  private final double tolerance;
+  private final DoubleUnaryOperator tolerance;
 
-  /** A protocol fits if the data do not refute it, or lie within this distance of it. */
-  public OtherProtocols(Comparison comparison, double tolerance) {
+  /**
+   * A protocol fits if the data do not refute it, or lie close to it.
+   *
+   * @param tolerance the distance that is close, given a protocol's share of clusters of several
+   *     strands
+   */
+  public OtherProtocols(Comparison comparison, DoubleUnaryOperator tolerance) {
     this.comparison = comparison;
     this.tolerance = tolerance;
   }
@@ -53,7 +58,7 @@ public final class OtherProtocols {
             .mapToObj(value -> candidate(value, protocol.apply(value)))
             .filter(
                 candidate ->
-                    candidate.distance() < tolerance
+                    candidate.close()
                         || comparison.pValueOf(candidate.deviance() - free) > PLAUSIBLE)
             .toList();
     double least = plausible.stream().mapToDouble(Candidate::deviance).min().orElse(0);
@@ -68,15 +73,15 @@ public final class OtherProtocols {
     RateLikelihood likelihood = RateLikelihood.ofShares(comparison.evidence(), classes);
     HealthyRates healthy = comparison.healthy();
     double deviance = Double.POSITIVE_INFINITY;
-    double distance = 1;
+    boolean close = false;
     for (int step = 0; step <= RATE_STEPS; step++) {
       double[] counts = likelihood.counts(healthy.along((double) step / RATE_STEPS));
       deviance = Math.min(deviance, comparison.evidence().deviance(counts));
-      distance =
-          Math.min(
-              distance,
-              Vectors.totalVariation(Vectors.shares(counts), comparison.observedShares()));
+      double[] shares = Vectors.shares(counts);
+      close |=
+          Vectors.totalVariation(shares, comparison.observedShares())
+              < tolerance.applyAsDouble(1 - shares[0]);
     }
-    return new Candidate(value, deviance, likelihood.deviance(healthy.middle()), distance);
+    return new Candidate(value, deviance, likelihood.deviance(healthy.middle()), close);
   }
 }

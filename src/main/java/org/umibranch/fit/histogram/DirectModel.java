@@ -22,7 +22,7 @@ final class DirectModel implements SizeModel {
   }
 
   @Override
-  public List<Start> starts(double meanClusterSize) {
+  public List<Start> starts() {
     return List.of(new Start(new double[] {1e-3}, 1));
   }
 

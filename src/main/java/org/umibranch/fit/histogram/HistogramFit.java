@@ -69,7 +69,7 @@ public final class HistogramFit {
 
   private static List<Descent> starts(Likelihood likelihood, SizeModel model, double[] shares) {
     List<Descent> descents = new ArrayList<>();
-    for (Start start : model.starts(1)) {
+    for (Start start : model.starts()) {
       descents.add(likelihood.descendFrom(start.nuisances, Vectors.scaled(start.clusters, shares)));
     }
     return descents;

@@ -62,6 +62,11 @@ public final class Mixture {
     Arrays.setAll(byShare, c -> Vectors.scaled(Vectors.sum(weights), expected.byClass[c]));
     Local local = Likelihood.expand(data, expected, byShare, EMPTY_BIN_VARIANCE);
     model.addPriors(nuisances, local);
+    // A quadratic would let negative outliers pay for large clusters, so hold them near their
+    // count.
+    int outliers = nuisances.length - 1;
+    local.penalise(
+        outliers, 0, Math.sqrt(nuisances[outliers] * data.families() + 1) / data.families());
     return Evidence.profiled(local, shares(), clusters(), figures().firstLateShare());
   }
 

@@ -34,18 +34,22 @@ final class ReadModel implements SizeModel {
   /** The late weight is that of this cycle, where the data fix it best whatever the growth. */
   private static final int PIVOT_CYCLE = 2;
 
-  private static final double FIRST_LATE_MEAN = 0;
-  private static final double FIRST_LATE_SD = 0.3;
-  private static final double MECH = 1;
+  /** From none to somewhat more than the relabelling that real late UMIs would imply. */
   private static final double MOST_LAG = 0.35;
-  private static final double LAG_MEAN = 0.125;
+
+  private static final double USUAL_LAG = 0.125;
   private static final double LAG_SD = 0.2;
+  private static final double FIRST_LATE_SD = 0.3;
   private static final double GROWTH_SD = 0.4;
-  private static final double LATE_SHARE_SD = 0.25;
+
+  // The tie-break leans to the middle of what real SiMSen-seq amplicons show.
   private static final double USUAL_FIRST_EFFICIENCY = 0.55;
   private static final double FIRST_EFFICIENCY_SD = 0.17;
   private static final double USUAL_EFFICIENCY = 0.88;
   private static final double EFFICIENCY_SD = 0.15;
+  private static final double LATE_SHARE_SD = 0.25;
+
+  /** The ratio of neighbouring starting depths; aliases lie about 1.4 times apart. */
   private static final double START_STEP = 1.35;
 
   private final BinnedSizes data;
@@ -68,18 +72,20 @@ final class ReadModel implements SizeModel {
   }
 
   @Override
-  public List<Start> starts(double meanClusterSize) {
+  public List<Start> starts() {
     List<Start> starts = new ArrayList<>();
     double singles = data.bins().start(0) == 1 ? data.counts()[0] / data.families() : 0;
     for (double ratio = 0.2; ratio < 2; ratio *= START_STEP) {
       double depth = ratio * data.typicalSize();
       for (double first : new double[] {0.35, 0.75}) {
         double unit = depth / (1 + first);
-        double small = shareBelow(unit / 2) - singles;
-        double late = Math.max(0.002, small / Math.max(1, Math.log(unit) / Math.log(1.85) - 1));
-        double clusters = Math.max(0.05, 0.9 * (1 - shareBelow(unit / 2)) - late);
+        // Small families are taken for late UMIs, about equally many from each cycle that shows.
+        double small = shareBelow(unit / 2);
+        double cyclesShowing = Math.max(1, Math.log(unit) / Math.log(1.85) - 1);
+        double late = Math.max(0.002, (small - singles) / cyclesShowing);
+        double clusters = Math.max(0.05, 0.9 * (1 - small) - late);
         double[] nuisances = {
-          Math.log(unit), first, 0.85, LAG_MEAN, 0, FIRST_LATE_MEAN, late, singles / 2, 1e-3
+          Math.log(unit), first, 0.85, USUAL_LAG, 0, 0, late, singles / 2, 1e-3
         };
         starts.add(new Start(nuisances, clusters));
       }
@@ -98,12 +104,12 @@ final class ReadModel implements SizeModel {
   @Override
   public void addPriors(double[] nuisances, Local local) {
     local
-        .penalise(LOG_FIRST_LATE, nuisances[LOG_FIRST_LATE] - FIRST_LATE_MEAN, FIRST_LATE_SD)
-        .penalise(LAG, nuisances[LAG] - LAG_MEAN, LAG_SD)
+        .penalise(LOG_FIRST_LATE, nuisances[LOG_FIRST_LATE], FIRST_LATE_SD)
+        .penalise(LAG, nuisances[LAG] - USUAL_LAG, LAG_SD)
         .penalise(LOG_GROWTH, nuisances[LOG_GROWTH], GROWTH_SD);
   }
 
-  /** Late UMIs can stand in for the clusters of a deeper library; prefer to need fewer of them. */
+  /** Aliases tend to need extreme efficiencies, or late UMIs to stand in for the clusters. */
   @Override
   public void addTieBreak(
       double[] nuisances, double clusters, double[] clustersSlopes, Local local) {
@@ -159,8 +165,8 @@ final class ReadModel implements SizeModel {
         Vectors.scaled(late[0], bins.collect(bySize[AdapterPcr.FIRST_LATE], 0));
     double e1 = x[FIRST_EFFICIENCY];
     double e = x[EFFICIENCY];
-    Vectors.addTo(slopes[FIRST_EFFICIENCY], MECH / (e1 * (1 + e1)), slopes[LOG_FIRST_LATE]);
-    Vectors.addTo(slopes[EFFICIENCY], -MECH / (e * (1 + e)), slopes[LOG_FIRST_LATE]);
+    Vectors.addTo(slopes[FIRST_EFFICIENCY], 1 / (e1 * (1 + e1)), slopes[LOG_FIRST_LATE]);
+    Vectors.addTo(slopes[EFFICIENCY], -1 / (e * (1 + e)), slopes[LOG_FIRST_LATE]);
     slopes[LATE] = Vectors.scaled(1 / lateWeight(x), out.lateUmis);
     slopes[ERRORS] = new double[bins.count()];
     slopes[ERRORS][0] = bins.start(0) == 1 ? 1 : 0;
@@ -207,7 +213,8 @@ final class ReadModel implements SizeModel {
     }
     double e1 = x[FIRST_EFFICIENCY];
     double e = x[EFFICIENCY];
-    weights[0] *= Math.exp(x[LOG_FIRST_LATE]) * Math.pow(e1 * (1 + e) / (e * (1 + e1)), MECH);
+    // Late UMIs come with new copies, of which a weak first cycle makes fewer.
+    weights[0] *= Math.exp(x[LOG_FIRST_LATE]) * e1 * (1 + e) / (e * (1 + e1));
     return weights;
   }
 

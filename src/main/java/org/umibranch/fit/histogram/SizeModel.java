@@ -52,10 +52,11 @@ interface SizeModel {
     }
   }
 
+  /** The bounds of the nuisances, the last of which is the weight of the outliers. */
   Region region();
 
-  /** Starts spread widely enough to reach every alias, for clusters of this mean size. */
-  List<Start> starts(double meanClusterSize);
+  /** Starts spread widely enough to reach every alias. */
+  List<Start> starts();
 
   /** Takes a weight for each of the first so many classes. */
   Expectation expect(double[] nuisances, double[] classWeights);

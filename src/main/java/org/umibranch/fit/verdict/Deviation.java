@@ -25,16 +25,18 @@ final class Deviation {
   private static final double LEAST_MATERIAL = 0.02;
 
   /** The share of a material distance from which a significant one is a WARN. */
-  private static final double BORDERLINE = 0.33;
+  private static final double BORDERLINE = 1.0 / 3;
 
   private final FitSettings settings;
   private final Comparison comparison;
-  private final double material;
 
   private Deviation(FitSettings settings, Comparison comparison) {
     this.settings = settings;
     this.comparison = comparison;
-    material = Math.max(LEAST_MATERIAL, MATERIAL_SHARE * comparison.exactLargeShare());
+  }
+
+  private static double material(double largeShare) {
+    return Math.max(LEAST_MATERIAL, MATERIAL_SHARE * largeShare);
   }
 
   /** The p-value thresholds are divided by {@code tests}, the number of targets judged. */
@@ -42,17 +44,19 @@ final class Deviation {
     Deviation deviation = new Deviation(settings, measured.comparison());
     double p = measured.pValue() * tests;
     double distance = measured.comparison().distance();
-    if (p < FAIL_P && distance >= deviation.material) {
+    double material = material(measured.comparison().exactLargeShare());
+    if (p < FAIL_P && distance >= material) {
       return Optional.of(deviation.finding(Verdict.FAIL));
     }
-    if (p < WARN_P && distance >= BORDERLINE * deviation.material) {
+    if (p < WARN_P && distance >= BORDERLINE * material) {
       return Optional.of(deviation.finding(Verdict.WARN));
     }
     return Optional.empty();
   }
 
   private Finding finding(Verdict severity) {
-    OtherProtocols others = new OtherProtocols(comparison, material / 4);
+    OtherProtocols others =
+        new OtherProtocols(comparison, largeShare -> BORDERLINE * material(largeShare));
     Optional<Interval> transfer = others.transfer().filter(f -> excludes(f, settings.transfer()));
     if (!settings.transferStated() && !comparison.tooLarge() && transfer.isPresent()) {
       return new Finding(

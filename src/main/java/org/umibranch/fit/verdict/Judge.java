@@ -21,6 +21,7 @@ import org.umibranch.fit.clusters.HealthyRates;
 import org.umibranch.fit.clusters.InputCopies;
 import org.umibranch.fit.clusters.RateProfile;
 import org.umibranch.fit.clusters.ShareTable;
+import org.umibranch.fit.solve.Vectors;
 
 /** Makes the assessment of one target, or of a pool of them, and says only what the data bear. */
 record Judge(FitSettings settings, ClusterClasses classes) {
@@ -112,13 +113,16 @@ record Judge(FitSettings settings, ClusterClasses classes) {
 
   private String passMessage(Comparison comparison) {
     String protocol = Words.protocol(settings.cycles(), settings.transfer());
+    HealthyRates healthy = HealthyRates.of(settings);
+    String lowest = Words.percent(1 - Vectors.shares(classes.transferred(healthy.lowest()))[0]);
+    String highest = Words.percent(1 - Vectors.shares(classes.transferred(healthy.highest()))[0]);
     return "The cluster sizes fit "
         + protocol
         + ": about "
         + Words.percent(comparison.observedLargeShare())
-        + " of the clusters hold more than one strand, against "
-        + Words.percent(comparison.exactLargeShare())
-        + " in the model.";
+        + " of the clusters hold more than one strand, and healthy rates give "
+        + (lowest.equals(highest) ? lowest : lowest + " to " + highest)
+        + ".";
   }
 
   /** Adds findings whose reasons are new or graver, and derives the verdict and the message. */

@@ -40,7 +40,7 @@ public record Obstacles(FitSettings settings, ClusterClasses classes) {
   /** The finding for a target with fewer than {@link #LEAST_FAMILIES} families to fit. */
   public Finding unfitted(FamilySizes all, FamilySizes fitted) {
     if (all.reads() == 0) {
-      return inconclusive(Reason.NO_READS, "There are no reads; " + leastReads(0) + ".");
+      return inconclusive(Reason.NO_READS, "No read was counted, and " + leastReads(0) + ".");
     }
     return inconclusive(
         Reason.TOO_FEW_FAMILIES,
@@ -95,14 +95,14 @@ public record Obstacles(FitSettings settings, ClusterClasses classes) {
     return inconclusive(
         Reason.TOO_SHALLOW,
         "Too shallow: about "
-            + Words.roughly(measured.depth())
+            + Words.roughly(Math.min(measured.depth(), LEAST_DEPTH - 0.1))
             + " reads per strand, and cluster sizes cannot be recovered under "
             + Words.roughly(LEAST_DEPTH)
             + ". About "
             + Words.roughly((factor - 1) * measured.reads())
             + " more reads ("
             + Words.roughly(factor)
-            + " times the present total) would give "
+            + " times as many in all) would give "
             + Words.roughly(ADVISED_DEPTH)
             + " per strand."
             + directHint(fitted));
@@ -134,13 +134,13 @@ public record Obstacles(FitSettings settings, ClusterClasses classes) {
     return "a verdict needs "
         + LEAST_CLUSTERS
         + " clusters"
-        + (missing > 0 ? " and at least " + Words.roughly(missing) + " more reads" : "");
+        + (missing > 0 ? ", which takes at least " + Words.roughly(missing) + " more reads" : "");
   }
 
   /** Where the sizes could be cluster sizes, gives the raw comparison and the option for it. */
   private String directHint(FamilySizes fitted) {
     if (settings.observation() != Observation.AUTO
-        || fitted.countOf(1) == 0
+        || fitted.countOf(1) <= fitted.countOf(2)
         || !ObservationChoice.couldBeDirect(fitted, classes)) {
       return "";
     }

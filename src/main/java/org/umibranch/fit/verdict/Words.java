@@ -32,8 +32,10 @@ final class Words {
     return (share < 0.0005 ? "0" : roughly(Math.round(1000 * share) / 10.0)) + "%";
   }
 
-  /** "3 cycles and a transfer of 0.33". */
+  /** "3 cycles and a transfer of 1/3". */
   static String protocol(int cycles, double transfer) {
-    return cycles + " cycles" + (transfer < 1 ? " and a transfer of " + roughly(transfer) : "");
+    long parts = Math.round(1 / transfer);
+    String fraction = Math.abs(parts * transfer - 1) < 1e-9 ? "1/" + parts : roughly(transfer);
+    return cycles + " cycles" + (transfer < 1 ? " and a transfer of " + fraction : "");
   }
 }
