@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -42,6 +43,22 @@ public final class StagedFiles implements AutoCloseable {
     }
     if (existing == null || !Files.isDirectory(existing) || !Files.isWritable(existing)) {
       throw unwritable(destination, existing + " is not a writable folder", null);
+    }
+  }
+
+  /** Refuses to write over one of the inputs. */
+  public static void checkIsNoInput(Path destination, List<Path> inputs) throws FileException {
+    if (Files.exists(destination) && inputs.stream().anyMatch(input -> same(input, destination))) {
+      throw new FileException(destination.toString(), "is also an input. Give -o another name.");
+    }
+  }
+
+  private static boolean same(Path input, Path destination) {
+    try {
+      return Files.isSameFile(input, destination);
+    } catch (IOException unreadableInput) {
+      // Its reader will say what is wrong with it.
+      return false;
     }
   }
 

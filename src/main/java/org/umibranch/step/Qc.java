@@ -1,11 +1,10 @@
 package org.umibranch.step;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.umibranch.family.Library;
 import org.umibranch.files.FileException;
+import org.umibranch.files.StagedFiles;
 import org.umibranch.fit.Assessor;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.LibraryAssessment;
@@ -29,24 +28,11 @@ public final class Qc {
       throws FileException {
     Reports.checkWritable(prefix);
     for (Path report : Reports.files(prefix)) {
-      if (inputs.stream().anyMatch(input -> sameFile(input, report))) {
-        throw new FileException(
-            report.toString(),
-            "is an input, and a report would replace it. Give -o another prefix.");
-      }
+      StagedFiles.checkIsNoInput(report, inputs);
     }
     Library library = LibraryReader.read(inputs, reading);
     LibraryAssessment result = Assessor.assess(library, fitting, reading.threads());
     Reports.write(result, Version.current(), prefix);
     return result;
-  }
-
-  private static boolean sameFile(Path input, Path report) {
-    try {
-      return Files.exists(report) && Files.isSameFile(input, report);
-    } catch (IOException unreadableInput) {
-      // The reader says what is wrong with it.
-      return false;
-    }
   }
 }

@@ -16,7 +16,7 @@ final class SideFindings {
   private static final double JACKPOT_P = 1e-4;
   private static final double JACKPOT_SHARE = 0.002;
   private static final double LEAST_CLUSTER_READ_SHARE = 0.25;
-  private static final double MOST_CROWDING = 0.05;
+  private static final double MOST_CROWDING = 0.1;
   private static final double MOST_UNUSABLE = 0.25;
 
   /** DNA is rarely measured better than this factor. */
@@ -56,7 +56,7 @@ final class SideFindings {
         Reason.UMI_SPACE_FILLING,
         "The UMI space is filling up: about "
             + Words.percent(umiCrowding)
-            + " of the families may hold unrelated molecules.");
+            + " of the families are lost to UMIs that clash.");
   }
 
   static Optional<Finding> yield(Interval healthyCopies, double statedCopies) {
