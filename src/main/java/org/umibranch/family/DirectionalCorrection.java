@@ -1,7 +1,6 @@
 package org.umibranch.family;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import java.util.function.Consumer;
@@ -35,12 +34,12 @@ final class DirectionalCorrection {
   }
 
   private void run(Consumer<IntList> visitor) {
-    int[] order = table.usedSlots();
+    int[] order = RadixSort.sort(table.slotsInOrder(), slot -> ~table.readsAt(slot));
     for (int slot : order) {
       long bit = UmiTable.hash(table.highAt(slot), table.lowAt(slot)) >>> filterShift;
       filter[(int) (bit >>> 6)] |= 1L << bit;
     }
-    IntArrays.quickSort(order, this::compareLargestFirst);
+
     for (int root : order) {
       if (!taken.get(root)) {
         taken.set(root);
@@ -52,11 +51,6 @@ final class DirectionalCorrection {
         visitor.accept(family);
       }
     }
-  }
-
-  private int compareLargestFirst(int slot, int otherSlot) {
-    int byReads = Long.compare(table.readsAt(otherSlot), table.readsAt(slot));
-    return byReads != 0 ? byReads : table.compareUmis(slot, otherSlot);
   }
 
   private void takeNeighboursOf(int slot) {

@@ -1,6 +1,9 @@
 package org.umibranch.family;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
@@ -15,7 +18,18 @@ public final class Umi {
   private static final byte[] LETTERS = {'A', 'C', 'G', 'T'};
   private static final byte[] CODES = new byte[256];
 
+  /** The four letters that each byte of codes stands for, as {@link #INTS} reads them. */
+  private static final int[] QUARTETS = new int[256];
+
+  private static final VarHandle INTS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
   static {
+    for (int codes = 0; codes < QUARTETS.length; codes++) {
+      for (int place = 0; place < 4; place++) {
+        QUARTETS[codes] = (QUARTETS[codes] << 8) | letterOf(codes >> (2 * place));
+      }
+    }
     Arrays.fill(CODES, (byte) NOT_A_BASE);
     for (byte code = 0; code < LETTERS.length; code++) {
       CODES[LETTERS[code]] = code;
@@ -54,22 +68,21 @@ public final class Umi {
 
   /** Appends bases up to the first byte that is none, and returns the index where it stopped. */
   public int append(byte[] text, int from, int to) {
-    long newHigh = high;
-    long newLow = low;
-    int newFlaws = flaws;
     int at = from;
-    for (; at < to; at++) {
-      int code = CODES[text[at] & 0xff];
-      if (code == NOT_A_BASE) {
+    // Four capitals at a time: bits 1 to 3 of A, C, G and T give their codes, which the product
+    // gathers in its top byte.
+    for (; at + 4 <= to; at += 4) {
+      int letters = (int) INTS.get(text, at);
+      int codes = ((((letters >>> 1) ^ (letters >>> 2)) & 0x03030303) * 0x40100401) >>> 24;
+      if (QUARTETS[codes] != letters) {
         break;
       }
-      newFlaws |= code;
-      newHigh = (newHigh << 2) | (newLow >>> 62);
-      newLow = (newLow << 2) | (code & 3);
+      push(codes, 8);
     }
-    high = newHigh;
-    low = newLow;
-    flaws = newFlaws;
+    for (; at < to && isBase(text[at]); at++) {
+      flaws |= CODES[text[at] & 0xff];
+      push(codeOf(text[at]), 2);
+    }
     length += at - from;
     return at;
   }
@@ -82,8 +95,7 @@ public final class Umi {
     }
     for (int at = end - 1; at >= from; at--) {
       flaws |= CODES[text[at] & 0xff];
-      high = (high << 2) | (low >>> 62);
-      low = (low << 2) | (3 - codeOf(text[at]));
+      push(3 - codeOf(text[at]), 2);
     }
     length += end - from;
     return end;
@@ -123,6 +135,11 @@ public final class Umi {
   /** The base this many places before the last. */
   int codeAt(int place) {
     return (int) (place < 32 ? low >>> (2 * place) : high >>> (2 * place - 64)) & 3;
+  }
+
+  private void push(int codes, int bits) {
+    high = (high << bits) | (low >>> (Long.SIZE - bits));
+    low = (low << bits) | codes;
   }
 
   long high() {

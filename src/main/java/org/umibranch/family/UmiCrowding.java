@@ -1,9 +1,9 @@
 package org.umibranch.family;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectSortedMap;
 import it.unimi.dsi.fastutil.longs.Long2LongAVLTreeMap;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
-import java.util.SortedMap;
-import java.util.TreeMap;
 
 /**
  * Estimates the share of molecules lost because they drew the same UMI as another, or a neighbour.
@@ -13,11 +13,16 @@ import java.util.TreeMap;
  * group of n loses the share 1 - exp(-(n - 1) p / 2). UMIs of different lengths never clash.
  */
 final class UmiCrowding {
-  private final SortedMap<Integer, SameLength> byLength = new TreeMap<>();
+  private final Int2ObjectSortedMap<SameLength> byLength = new Int2ObjectAVLTreeMap<>();
 
   /** Notes the UMI of one molecule of the current group. */
   void add(Umi umi) {
-    byLength.computeIfAbsent(umi.length(), SameLength::new).add(umi);
+    SameLength umis = byLength.get(umi.length());
+    if (umis == null) {
+      umis = new SameLength(umi.length());
+      byLength.put(umi.length(), umis);
+    }
+    umis.add(umi);
   }
 
   /** Ends a group, which held this many molecules for each UMI noted. */

@@ -1,6 +1,5 @@
 package org.umibranch.family;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.function.ObjLongConsumer;
 
 /**
@@ -46,10 +45,9 @@ public final class UmiTable {
 
   /** Visits each UMI and its reads, by length and then alphabetically. The UMI object is reused. */
   public void forEachInOrder(ObjLongConsumer<Umi> visitor) {
-    int[] order = usedSlots();
-    IntArrays.quickSort(order, this::compareUmis);
+
     Umi umi = new Umi();
-    for (int slot : order) {
+    for (int slot : slotsInOrder()) {
       umi.set(highAt(slot), lowAt(slot));
       visitor.accept(umi, readsAt(slot));
     }
@@ -66,14 +64,19 @@ public final class UmiTable {
     return used;
   }
 
-  int compareUmis(int slot, int otherSlot) {
-    int byHigh = Long.compare(highAt(slot), highAt(otherSlot));
-    return byHigh != 0 ? byHigh : Long.compareUnsigned(lowAt(slot), lowAt(otherSlot));
+  int[] slotsInOrder() {
+    return RadixSort.sort(RadixSort.sort(usedSlots(), this::lowAt), this::highAt);
+  }
+
+  /** Loads the memory where the search for this UMI will start. The result means nothing. */
+  long touch(long high, long low) {
+    int slot = firstSlot(high, low);
+    return highAt(slot) + readsAt((slot + 1) & (slots - 1));
   }
 
   /** The slot that holds this UMI, or else the empty one where it would go. */
   int slotOf(long high, long low) {
-    int slot = (int) (hash(high, low) >>> 35) & (slots - 1);
+    int slot = firstSlot(high, low);
     while (readsAt(slot) != 0 && (lowAt(slot) != low || highAt(slot) != high)) {
       slot = (slot + 1) & (slots - 1);
     }
@@ -97,7 +100,7 @@ public final class UmiTable {
     return cells[slot * WIDTH + READS];
   }
 
-  private void add(long high, long low, long moreReads) {
+  void add(long high, long low, long moreReads) {
     int cell = slotOf(high, low) * WIDTH;
     reads += moreReads;
     cells[cell + READS] += moreReads;
@@ -107,6 +110,10 @@ public final class UmiTable {
       size++;
       reserve(size);
     }
+  }
+
+  private int firstSlot(long high, long low) {
+    return (int) (hash(high, low) >>> 35) & (slots - 1);
   }
 
   private void reserve(long umis) {

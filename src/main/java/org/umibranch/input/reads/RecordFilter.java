@@ -4,7 +4,6 @@ import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMReadGroupRecord;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -21,7 +20,7 @@ final class RecordFilter {
   private final SampleName sample;
 
   /** The sample's read groups; empty if the file holds no other sample. */
-  private final List<byte[]> readGroups;
+  private final byte[][] readGroups;
 
   RecordFilter(Input input, SAMFileHeader header, Optional<String> chosen) throws FileException {
     Set<String> samples =
@@ -34,7 +33,7 @@ final class RecordFilter {
         header.getReadGroups().stream()
             .filter(group -> samples.size() > 1 && Objects.equals(group.getSample(), sample.text()))
             .map(group -> group.getId().getBytes(StandardCharsets.UTF_8))
-            .toList();
+            .toArray(byte[][]::new);
   }
 
   SampleName sample() {
@@ -43,7 +42,7 @@ final class RecordFilter {
 
   /** Why the record is left out, or null if it is kept. */
   Fate reject(Read read) {
-    if (!readGroups.isEmpty() && !isOfTheSample(read)) {
+    if (readGroups.length > 0 && !isOfTheSample(read)) {
       return Fate.OTHER_SAMPLE;
     } else if (read.is(Read.SECONDARY)) {
       return Fate.SECONDARY;

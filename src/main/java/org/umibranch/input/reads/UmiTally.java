@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Fates;
+import org.umibranch.family.PendingReads;
 import org.umibranch.family.Umi;
 import org.umibranch.family.UmiTable;
 import org.umibranch.input.counts.AlignedStart;
@@ -25,6 +26,7 @@ final class UmiTally {
   private final Kind kind;
   private final Place[] places;
   private final Umi umi = new Umi();
+  private final PendingReads pending = new PendingReads();
   private int best;
   private boolean foundUmi;
   private boolean foundEmptyPlace;
@@ -61,7 +63,7 @@ final class UmiTally {
     } else if (umi.hasUncalledBase()) {
       fates.add(Fate.N_IN_UMI, 1);
     } else {
-      tableOf(read).add(umi, 1);
+      pending.add(tableOf(read), umi);
     }
   }
 
@@ -70,6 +72,7 @@ final class UmiTally {
   }
 
   StartTables tables() {
+    pending.flush();
     return tables;
   }
 
