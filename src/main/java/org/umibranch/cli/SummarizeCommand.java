@@ -9,9 +9,9 @@ import org.umibranch.files.FileException;
 import org.umibranch.fit.Verdict;
 import org.umibranch.step.Summarize;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -22,8 +22,6 @@ import picocli.CommandLine.Spec;
       "Reads each library's .summary.csv and .targets.csv, and writes PREFIX.csv and PREFIX.html."
     })
 final class SummarizeCommand implements Callable<Integer> {
-  private static final int FLAGGED = 3;
-
   @Spec private CommandSpec command;
 
   @Parameters(
@@ -39,23 +37,13 @@ final class SummarizeCommand implements Callable<Integer> {
       description = "Start of the two files' names; not that of a library's report.")
   private Path prefix;
 
-  @Option(
-      names = "--fail-on",
-      paramLabel = "VERDICT",
-      description =
-          "fail, warn or inconclusive: exit 3, after writing both files, if any library has that"
-              + " verdict or a worse one.")
-  private Verdict failOn;
+  @Mixin private VerdictGate gate;
 
   @Option(names = "--quiet", description = "Print only errors on standard error.")
   private boolean quiet;
 
   @Override
   public Integer call() throws FileException {
-    if (failOn == Verdict.PASS) {
-      throw new ParameterException(
-          command.commandLine(), "--fail-on takes fail, warn or inconclusive");
-    }
     List<Verdict> verdicts =
         Summarize.run(reports, prefix).stream().map(Summarize.Outcome::verdict).toList();
     if (!quiet) {
@@ -65,6 +53,6 @@ final class SummarizeCommand implements Callable<Integer> {
           .forEach(verdict -> tally.add(Collections.frequency(verdicts, verdict) + " " + verdict));
       command.commandLine().getErr().println(tally + ". See " + prefix + ".html");
     }
-    return failOn != null && verdicts.get(0).atLeast(failOn) ? FLAGGED : 0;
+    return gate.exitCode(verdicts.get(0));
   }
 }

@@ -12,7 +12,6 @@ import org.umibranch.fit.Assessment;
 import org.umibranch.fit.ClusterShare;
 import org.umibranch.fit.FitFigures;
 import org.umibranch.fit.LibraryAssessment;
-import org.umibranch.report.chart.SizeBins;
 import org.umibranch.report.csv.Decimals;
 import org.umibranch.report.csv.TargetRow;
 import org.umibranch.report.text.Shares;
@@ -58,11 +57,7 @@ enum MultiQc {
       FamilySizes sizes = result.whole().sizes();
       if (sizes.reads() > 0) {
         startSample(json, result, "");
-        for (SizeBins.Bin bin : SizeBins.of(sizes).bins()) {
-          if (bin.to() >= result.library().smallestKnownSize()) {
-            known(json, Decimals.amount(bin.middle()), 100 * bin.reads() / sizes.reads());
-          }
-        }
+        writeReadDensity(sizes, result.library().smallestKnownSize(), json);
         json.endObject();
       }
     }
@@ -70,6 +65,8 @@ enum MultiQc {
 
   /** The bar chart's last category, which every fit can fill: its tail class is never smaller. */
   private static final int LARGEST_SIZE = 5;
+
+  private static final double BIN_GROWTH = 0.125;
 
   private final String topic;
 
@@ -117,6 +114,33 @@ enum MultiQc {
       known(json, "m" + m, 100 * shares[m]);
     }
     json.endObject();
+  }
+
+  /**
+   * Percent of the reads per doubling of the family size, against log2 of the size. All libraries
+   * share one plot, and on these scales no jackpot or spike of one-read families flattens the rest.
+   */
+  private static void writeReadDensity(FamilySizes sizes, int smallest, JsonWriter json)
+      throws IOException {
+    int row = 0;
+    double from = smallest;
+    while (row < sizes.rows()) {
+      double next = from + Math.ceil(from * BIN_GROWTH);
+      long reads = 0;
+      for (; row < sizes.rows() && (double) sizes.sizeAt(row) < next; row++) {
+        reads += sizes.sizeAt(row) * sizes.countAt(row);
+      }
+      double doublings = log2((next - 0.5) / (from - 0.5));
+      known(
+          json,
+          Decimals.amount(log2((from + next - 1) / 2)),
+          100.0 * reads / sizes.reads() / doublings);
+      from = next;
+    }
+  }
+
+  private static double log2(double value) {
+    return StrictMath.log(value) / StrictMath.log(2);
   }
 
   // MultiQC pastes sample names into its page unescaped, so markup characters get look-alikes.

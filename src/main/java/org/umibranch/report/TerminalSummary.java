@@ -9,8 +9,10 @@ import java.util.stream.Collectors;
 import org.umibranch.family.Library;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.ClusterShare;
+import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitFigures;
 import org.umibranch.fit.LibraryAssessment;
+import org.umibranch.fit.Reason;
 import org.umibranch.fit.Verdict;
 import org.umibranch.report.csv.TargetRow;
 import org.umibranch.report.text.Figures;
@@ -32,7 +34,14 @@ public final class TerminalSummary {
             + ": "
             + whole.verdict()
             + (reasons.isEmpty() ? "" : " (" + reasons.replace(";", ", ") + ")"));
-    lines.add("  " + whole.message());
+    if (whole.findings().isEmpty()) {
+      lines.add("  " + whole.message());
+    }
+    for (Finding finding : whole.findings()) {
+      lines.add("  " + finding.sentence());
+      lines.add("    Likely causes: " + finding.reason().causes());
+      lines.add("    What to do: " + finding.reason().advice());
+    }
     lines.add("  " + counts(result));
     for (Library.Setting setting : result.library().howRead()) {
       if (setting.name().equalsIgnoreCase("UMI source")) {
@@ -71,7 +80,10 @@ public final class TerminalSummary {
             .filter(target -> target.verdict().atLeast(Verdict.WARN))
             .sorted(Comparator.comparing(Assessment::verdict).reversed())
             .toList();
-    if (flagged.isEmpty() || result.targets().size() == 1) {
+    boolean namedAlready =
+        result.whole().findings().stream()
+            .anyMatch(finding -> finding.reason() == Reason.SOME_TARGETS_FLAGGED);
+    if (flagged.isEmpty() || namedAlready || result.targets().size() == 1) {
       return List.of();
     }
     int unnamed = flagged.size() - MOST_TARGETS_NAMED;

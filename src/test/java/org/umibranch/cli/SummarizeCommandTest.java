@@ -160,6 +160,32 @@ class SummarizeCommandTest {
     }
   }
 
+  // These files are frozen: every later release must read them as they are.
+  @Test
+  void aReportOfFormatOneStillOpens() throws IOException {
+    assertEquals(0, summarize("src/test/resources/org/umibranch/report/format-1").exitCode());
+    assertTrue(output("csv").contains("\n\"'=Åsa, 1\",PASS,,"), output("csv"));
+    assertTrue(
+        output("csv")
+            .contains(
+                ",3,0.333333,reads,79413,79413,6474,3,2854.09,0.999982,0.000401253,0.1.0,0,20.1094,0.777113,1352.13,512.353,7238.14,format-1"),
+        output("csv"));
+  }
+
+  @Test
+  void itReadsWhatQcWritesForSplitUnsplitAndEmptyLibraries() throws IOException {
+    Path histogram = Files.writeString(folder.resolve("h.csv"), "family_size,count\n1,900\n2,1\n");
+    for (Path input :
+        List.of(Path.of("testdata/faulty.bam"), Path.of("testdata/empty.bam"), histogram)) {
+      Path prefix = folder.resolve("of-" + input.getFileName());
+      assertEquals(0, Run.of("qc", input, "--protocol", "simsen", "-o", prefix).exitCode());
+      assertEquals(0, summarize(prefix).exitCode());
+      String row = Files.readAllLines(Path.of(prefix + ".summary.csv")).get(1);
+      String withoutFormatVersion = row.substring(0, row.lastIndexOf(','));
+      assertTrue(output("csv").contains("\n" + withoutFormatVersion + ","), output("csv"));
+    }
+  }
+
   private Path report(String name, LibraryAssessment result) throws IOException {
     Reports.write(result, "9.9", folder.resolve(name));
     return folder.resolve(name);

@@ -31,7 +31,7 @@ class LibraryPageTest {
             "Too few have 2 strands.",
             "Likely causes",
             "What to do",
-            Reason.TOO_FEW_LARGE_CLUSTERS.code())) {
+            Reason.TOO_FEW_LARGE_CLUSTERS.advice())) {
       assertTrue(top.contains(part), part);
     }
   }
@@ -108,6 +108,14 @@ class LibraryPageTest {
     FamilySizes sizes = FamilySizes.builder().add(20, 500).add(10_000_000, 1).build();
     String page = page(Examples.library("s", List.of(Examples.target("amp", PASS, sizes))));
     assertTrue(page.contains("Off the scale: 1 family of up to 10,000,000 reads, with 99.9%"));
+  }
+
+  @Test
+  void targetsThatDifferInVerdictAreCountedBesideTheLibrarysVerdict() throws IOException {
+    String mixed = page(Examples.library("s", PASS, WARN, PASS));
+    String line = matches("<b>Targets:</b>(.*)", mixed).get(0);
+    assertEquals("WARN 1 PASS 2", line.replaceAll("<[^>]*>", "").strip());
+    assertFalse(page(Examples.library("s", PASS, PASS)).contains("Targets:"));
   }
 
   @Test

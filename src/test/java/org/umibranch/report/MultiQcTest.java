@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.umibranch.family.FamilySizes;
 import org.umibranch.fit.LibraryAssessment;
 
 class MultiQcTest {
@@ -39,9 +40,17 @@ class MultiQcTest {
   }
 
   @Test
-  void theFamilySizeCurveIsInPercentOfReads() throws IOException {
-    JsonObject curve = data(MultiQc.FAMILIES, Examples.library("s", PASS)).getAsJsonObject("s");
-    assertEquals(100.0 * 900 / 1720, curve.get("20").getAsDouble(), 1e-3);
+  void theFamilySizeCurveIsADensityOverDoublingsThatAJackpotCannotStretch() throws IOException {
+    FamilySizes sizes =
+        FamilySizes.builder().add(1, 4_000_000).add(4, 500_000).add(4_000_000, 1).build();
+    JsonObject curve =
+        data(MultiQc.FAMILIES, Examples.library("s", List.of(Examples.target("amp", PASS, sizes))))
+            .getAsJsonObject("s");
+    assertEquals(40 / 1.58496, curve.get("0").getAsDouble(), 1e-3); // log2(1.5 / 0.5)
+    assertEquals(20 / 0.36257, curve.get("2").getAsDouble(), 1e-3); // log2(4.5 / 3.5)
+    assertEquals(
+        22, curve.keySet().stream().mapToDouble(Double::parseDouble).max().orElseThrow(), 0.2);
+    assertTrue(curve.size() < 150);
   }
 
   @Test

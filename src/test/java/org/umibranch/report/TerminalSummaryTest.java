@@ -7,6 +7,7 @@ import static org.umibranch.fit.Verdict.WARN;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.umibranch.fit.Reason;
 
 class TerminalSummaryTest {
   @Test
@@ -14,7 +15,9 @@ class TerminalSummaryTest {
     assertEquals(
         List.of(
             "s: FAIL (too_few_large_clusters)",
-            "  Too few have 2 strands, \"weak\" PCR.",
+            "  Too few have 2 strands.",
+            "    Likely causes: " + Reason.TOO_FEW_LARGE_CLUSTERS.causes(),
+            "    What to do: " + Reason.TOO_FEW_LARGE_CLUSTERS.advice(),
             "  5,160 reads in 435 families at 3 targets; about 12,300,000 clusters; 20.5 reads per"
                 + " strand",
             "  UMI source: tag RX",
@@ -32,6 +35,8 @@ class TerminalSummaryTest {
         List.of(
             "a b: INCONCLUSIVE (no_reads)",
             "  There are no reads.",
+            "    Likely causes: " + Reason.NO_READS.causes(),
+            "    What to do: " + Reason.NO_READS.advice(),
             "  0 reads in 0 families at 0 targets"),
         TerminalSummary.lines(Examples.empty("a\r\nb")));
   }

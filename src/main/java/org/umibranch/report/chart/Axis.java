@@ -25,7 +25,7 @@ record Axis(String title, double min, double max, List<Tick> ticks) {
   /** From 0 to {@code max}, with ticks at round whole numbers. */
   static Axis ofCounts(String title, double max) {
     double top = Math.max(max, 1);
-    return ticked(title, top, Math.max(1, roundStep(top)), Axis::compact);
+    return ticked(title, top, Math.max(1, roundStep(top)), count -> countLabel(count, top));
   }
 
   /** One slot for each label, centred on 0, 1, 2 and so on. */
@@ -60,10 +60,10 @@ record Axis(String title, double min, double max, List<Tick> ticks) {
     return 10 * power;
   }
 
-  private static String compact(double count) {
-    if (count >= 1e9) {
-      return Figures.brief(count / 1e9) + "G";
+  private static String countLabel(double count, double top) {
+    if (top < 1e6 || count == 0) {
+      return Figures.brief(count);
     }
-    return count >= 1e6 ? Figures.brief(count / 1e6) + "M" : Figures.brief(count);
+    return top < 1e9 ? Figures.brief(count / 1e6) + "M" : Figures.brief(count / 1e9) + "G";
   }
 }

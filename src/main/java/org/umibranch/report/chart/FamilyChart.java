@@ -11,11 +11,26 @@ import org.umibranch.fit.FittedCurve.Point;
 /** Reads by family size, over the fitted curve with its parts stacked. */
 public final class FamilyChart {
   private static final double HEADROOM = 1.06;
+  private static final double VISIBLE = 0.005;
+
+  private record Part(String style, String label, ToDoubleFunction<Point> reads) {}
+
+  private static final List<Part> PARTS =
+      List.of(
+          new Part("clusters", "Barcoding clusters", Point::clusters),
+          new Part("late", "Late UMIs", Point::lateUmis),
+          new Part("other", "Error UMIs, outliers", Point::other));
 
   private FamilyChart() {}
 
-  /** Sizes under {@code smallestKnownSize} are missing from the input, so get no dot at zero. */
-  public static Chart of(SizeBins sizes, FittedCurve curve, int smallestKnownSize) {
+  /**
+   * Draws one target, or the library.
+   *
+   * @param withParts whether the data tell the curve's parts from each other
+   * @param smallestKnownSize smaller sizes are missing from the input, so get no dot at zero
+   */
+  public static Chart of(
+      SizeBins sizes, FittedCurve curve, boolean withParts, int smallestKnownSize) {
     List<SizeBins.Bin> bins = sizes.bins();
     double[] xs = bins.stream().mapToDouble(SizeBins.Bin::middle).toArray();
     double[] seen =
@@ -30,24 +45,23 @@ public final class FamilyChart {
         new Plot(
             Axis.ofCounts("Family size (reads per UMI)", bins.get(bins.size() - 1).to() + 0.5),
             Axis.ofCounts("Reads", HEADROOM * top));
-    plot.area("other", xs, total, 0);
-    plot.area("late", xs, heights(fit, point -> point.clusters() + point.lateUmis()), 0);
-    plot.area("clusters", xs, heights(fit, Point::clusters), 0);
+    List<Chart.Key> legend = new ArrayList<>(List.of(new Chart.Key("seen", "This library")));
+    if (largest(total) > 0) {
+      legend.add(new Chart.Key("fit", "Fitted model"));
+    }
+    if (withParts) {
+      plot.area("other", xs, total, 0);
+      plot.area("late", xs, heights(fit, point -> point.clusters() + point.lateUmis()), 0);
+      plot.area("clusters", xs, heights(fit, Point::clusters), 0);
+      for (Part part : PARTS) {
+        if (largest(heights(fit, part.reads())) > VISIBLE * top) {
+          legend.add(new Chart.Key(part.style(), part.label()));
+        }
+      }
+    }
     plot.line("fit", xs, total);
     plot.dots("seen", xs, seen);
-
-    List<Chart.Key> legend = new ArrayList<>(List.of(new Chart.Key("seen", "This library")));
-    addIfDrawn(legend, total, "fit", "Fitted model");
-    addIfDrawn(legend, heights(fit, Point::clusters), "clusters", "Barcoding clusters");
-    addIfDrawn(legend, heights(fit, Point::lateUmis), "late", "Late UMIs");
-    addIfDrawn(legend, heights(fit, Point::other), "other", "Error UMIs, outliers");
     return new Chart(plot.finish(), legend);
-  }
-
-  private static void addIfDrawn(List<Chart.Key> legend, double[] ys, String style, String label) {
-    if (largest(ys) > 0) {
-      legend.add(new Chart.Key(style, label));
-    }
   }
 
   private static double[] heights(List<Optional<Point>> fit, ToDoubleFunction<Point> part) {

@@ -9,17 +9,16 @@ import org.umibranch.fit.FittedCurve;
 /**
  * Family sizes in few enough bins to plot, up to where nearly all families have been seen.
  *
- * @param width the sizes in each bin but the first
  * @param beyond the families too large to be in any bin
  */
-public record SizeBins(List<Bin> bins, long width, FamilySizes beyond) {
+public record SizeBins(List<Bin> bins, FamilySizes beyond) {
   private static final int MOST_BINS = 100;
   private static final int FEWEST_SIZES = 10;
   private static final int MOST_CURVE_POINTS = 16;
 
   /** The sizes {@code from} to {@code to}, and the mean of the reads at each of them. */
-  public record Bin(long from, long to, double reads) {
-    public double middle() {
+  record Bin(long from, long to, double reads) {
+    double middle() {
       return (from + to) / 2.0;
     }
 
@@ -58,7 +57,7 @@ public record SizeBins(List<Bin> bins, long width, FamilySizes beyond) {
       }
       bins.add(new Bin(from, from + width - 1, (double) reads / width));
     }
-    return new SizeBins(bins, width, sizes.atLeast(bins.get(bins.size() - 1).to() + 1));
+    return new SizeBins(bins, sizes.atLeast(bins.get(bins.size() - 1).to() + 1));
   }
 
   // Counts families, not reads, so that a few jackpots cannot squeeze the rest into a corner.

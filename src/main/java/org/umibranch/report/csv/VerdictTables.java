@@ -126,7 +126,8 @@ public final class VerdictTables {
               amount(
                   "input_copies",
                   row -> row.figures().inputCopies().estimate(),
-                  "Double-stranded copies of the target put in; for `all`, the mean per target."),
+                  "Double-stranded copies of the target put in, estimated unless `--input-copies`"
+                      + " gave them; for `all`, the mean per target."),
               amount(
                   "input_copies_low",
                   row -> row.figures().inputCopies().low(),

@@ -1,71 +1,84 @@
 package org.umibranch.report.page;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.LibraryAssessment;
-import org.umibranch.fit.Observation;
+import org.umibranch.fit.Verdict;
 import org.umibranch.report.chart.Chart;
 import org.umibranch.report.chart.FamilyChart;
 import org.umibranch.report.chart.SizeBins;
 import org.umibranch.report.text.Figures;
+import org.umibranch.report.text.Shares;
 
 /**
  * Reads by family size: the whole library, then its worst targets, whose depths differ.
  *
+ * @param forced whether a curve is drawn for something that does not follow the protocol
  * @param selection says which targets are drawn; empty if all are
  */
 record FamiliesView(
-    boolean readModel, List<Chart.Key> legend, List<Panel> panels, String selection) {
+    boolean fitted,
+    boolean forced,
+    boolean lateUmis,
+    List<Chart.Key> legend,
+    List<Panel> panels,
+    String selection) {
   private static final int MOST_TARGETS = 5;
+  private static final double NOTABLE_READS_OFF_SCALE = 0.02;
 
   static FamiliesView of(LibraryAssessment result, List<Assessment> worstFirst) {
     int smallest = result.library().smallestKnownSize();
     List<Assessment> withReads =
         worstFirst.stream().filter(target -> target.sizes().reads() > 0).toList();
+    List<Assessment> drawn =
+        withReads.size() > 1 ? withReads.stream().limit(MOST_TARGETS).toList() : List.of();
     List<Panel> panels = new ArrayList<>();
-    if (withReads.size() > 1) {
-      panels.add(panel("All targets together", "", result.whole(), smallest));
-      for (Assessment target : withReads.subList(0, Math.min(MOST_TARGETS, withReads.size()))) {
-        panels.add(panel(target.target(), target.verdict().name(), target, smallest));
-      }
-    } else {
-      panels.add(panel("Whole library", "", result.whole(), smallest));
-    }
-    // The whole library holds every kind of mark that its targets do.
-    List<Chart.Key> legend = panels.get(0).chart().legend();
+    panels.add(
+        panel(
+            drawn.isEmpty() ? "Whole library" : "All targets together",
+            "",
+            result.whole(),
+            smallest));
+    drawn.forEach(
+        target -> panels.add(panel(target.target(), target.verdict().name(), target, smallest)));
+    Map<String, Chart.Key> legend = new LinkedHashMap<>();
+    panels.forEach(panel -> panel.chart().legend().forEach(key -> legend.put(key.style(), key)));
     return new FamiliesView(
-        result.observation() == Observation.READS,
-        legend,
+        legend.containsKey("fit"),
+        result.whole().verdict() == Verdict.FAIL
+            || drawn.stream().anyMatch(target -> target.verdict() == Verdict.FAIL),
+        legend.containsKey("late"),
+        List.copyOf(legend.values()),
         panels,
         withReads.size() > MOST_TARGETS
             ? "The "
                 + MOST_TARGETS
                 + " worst of "
                 + Figures.count(withReads.size())
-                + " targets are drawn."
+                + " targets are also drawn alone."
             : "");
   }
 
   private static Panel panel(String title, String verdict, Assessment target, int smallest) {
     SizeBins bins = SizeBins.of(target.sizes());
-    List<String> notes = new ArrayList<>();
-    if (bins.width() > 1) {
-      notes.add("Each dot is the mean of " + Figures.count(bins.width()) + " sizes.");
-    }
     FamilySizes beyond = bins.beyond();
-    if (beyond.families() > 0) {
-      notes.add(
-          "Off the scale: "
-              + Figures.count(beyond.families(), "family", "families")
-              + " of up to "
-              + Figures.count(beyond.largest())
-              + " reads, with "
-              + Figures.percent((double) beyond.reads() / target.sizes().reads())
-              + " of the reads.");
-    }
+    double readsBeyond = (double) beyond.reads() / target.sizes().reads();
     return new Panel(
-        title, verdict, FamilyChart.of(bins, target.curve(), smallest), String.join(" ", notes));
+        title,
+        verdict,
+        FamilyChart.of(bins, target.curve(), Shares.recovered(target.shares()), smallest),
+        readsBeyond >= NOTABLE_READS_OFF_SCALE
+            ? "Off the scale: "
+                + Figures.count(beyond.families(), "family", "families")
+                + " of up to "
+                + Figures.count(beyond.largest())
+                + " reads, with "
+                + Figures.percent(readsBeyond)
+                + " of the reads."
+            : "");
   }
 }

@@ -19,6 +19,10 @@ record Grid(List<Heading> headings, List<Row> rows) {
     }
   }
 
+  static String inWords(String codes) {
+    return codes.replace('_', ' ').replace(";", "; ");
+  }
+
   boolean filled() {
     return !rows.isEmpty();
   }
@@ -48,11 +52,18 @@ record Grid(List<Heading> headings, List<Row> rows) {
           title, "", item -> new Cell(name.apply(item), "", "name", "", link.apply(item)));
     }
 
-    Builder<R> verdict(Function<R, String> verdict) {
+    /** A badge over the reason codes, which are joined by semicolons. */
+    Builder<R> verdict(Function<R, String> verdict, Function<R, String> reasons) {
       return column(
           "Verdict",
           "",
-          verdict.andThen(code -> new Cell(code.replace('_', ' '), "", "", code, "")));
+          item ->
+              new Cell(
+                  inWords(verdict.apply(item)),
+                  inWords(reasons.apply(item)),
+                  "judged",
+                  verdict.apply(item),
+                  ""));
     }
 
     Builder<R> number(String title, Function<R, String> number) {
@@ -61,11 +72,17 @@ record Grid(List<Heading> headings, List<Row> rows) {
 
     Builder<R> estimate(String title, Function<R, String> number, Function<R, String> range) {
       return column(
-          title, NUMBER, item -> new Cell(number.apply(item), range.apply(item), NUMBER, "", ""));
+          title,
+          NUMBER,
+          item -> new Cell(number.apply(item), bracketed(range.apply(item)), NUMBER, "", ""));
     }
 
     Grid build() {
       return new Grid(headings, rows);
+    }
+
+    private static String bracketed(String text) {
+      return text.isEmpty() ? "" : "(" + text + ")";
     }
 
     private Builder<R> column(String title, String style, Function<R, Cell> cell) {

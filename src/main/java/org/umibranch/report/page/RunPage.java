@@ -85,8 +85,7 @@ public final class RunPage {
       Function<SavedReport, String> link) {
     return Grid.of(reports)
         .name("Sample", label, link)
-        .verdict(report -> report.verdict().name())
-        .text("Reasons", report -> report.reasons().replace(";", ", "))
+        .verdict(report -> report.verdict().name(), SavedReport::reasons)
         .number("Cycles", report -> Figures.count(report.cycles()))
         .number("Transfer", report -> Figures.fraction(report.transfer()))
         .number("Reads", report -> Figures.count(report.reads()))

@@ -6,6 +6,7 @@ import org.umibranch.fit.ClusterShare;
 import org.umibranch.fit.FitFigures;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Observation;
+import org.umibranch.fit.Verdict;
 import org.umibranch.report.chart.ShareCharts;
 import org.umibranch.report.text.Figures;
 import org.umibranch.report.text.Shares;
@@ -14,18 +15,21 @@ import org.umibranch.report.text.Shares;
  * The library's cluster sizes against the model's.
  *
  * @param recovered whether the fit could tell the library's own shares
- * @param thinned whether only a part of the strands was transferred, so that there are two stages
+ * @param immaterial whether the library passed with a p-value that a reader would take for bad
  */
 record SharesView(
     boolean recovered,
-    boolean thinned,
+    boolean ratesGiven,
     boolean direct,
     String distance,
     String pValue,
+    boolean immaterial,
     List<Panel> panels,
     Grid table) {
   /** From here on the exact shares lie within about 0.01 of 2^-m. */
   private static final int CYCLES_NEAR_LIMIT = 10;
+
+  private static final double NOTICEABLE_P = 0.05;
 
   static SharesView of(LibraryAssessment result) {
     List<ClusterShare> shares = Shares.occurring(result.whole().shares());
@@ -34,10 +38,11 @@ record SharesView(
     FitFigures figures = result.whole().figures();
     return new SharesView(
         recovered,
-        thinned,
+        result.settings().rates().isPresent(),
         result.observation() == Observation.DIRECT,
         Figures.percent(figures.distance()),
         Figures.pValue(figures.pValue()).replaceFirst("^\\d", "= $0"),
+        result.whole().verdict() == Verdict.PASS && figures.pValue() < NOTICEABLE_P,
         recovered ? panels(result, shares, thinned) : List.of(),
         table(shares, thinned));
   }

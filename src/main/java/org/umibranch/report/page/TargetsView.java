@@ -18,12 +18,23 @@ import org.umibranch.report.text.Figures;
  * @param cutInPrint whether the style sheet leaves rows out of a printout
  */
 record TargetsView(
-    List<Tally> tallies, Grid table, List<Reason> reasons, String omitted, boolean cutInPrint) {
+    List<Tally> tallies,
+    Grid table,
+    List<Explanation> reasons,
+    String omitted,
+    boolean cutInPrint) {
   private static final int MOST_TARGETS = 2000;
   private static final int MOST_OFF_TARGET = 20;
 
   /** As in the style sheet's rule for print. */
   private static final int MOST_PRINTED = 60;
+
+  record Explanation(String words, Reason reason) {}
+
+  /** Whether the library's verdict alone would hide that some targets differ. */
+  boolean mixed() {
+    return tallies.size() > 1;
+  }
 
   boolean anyJudged() {
     return !tallies.isEmpty();
@@ -60,6 +71,7 @@ record TargetsView(
             .flatMap(target -> target.findings().stream())
             .map(Finding::reason)
             .distinct()
+            .map(reason -> new Explanation(Grid.inWords(reason.code()), reason))
             .toList(),
         omitted > 0 ? Figures.count(omitted, "more region is", "more regions are") : "",
         rows.size() > MOST_PRINTED);
@@ -68,8 +80,7 @@ record TargetsView(
   private static Grid table(List<TargetRow> rows) {
     return Grid.of(rows)
         .name("Target", TargetRow::target, row -> "")
-        .verdict(TargetRow::verdict)
-        .text("Reasons", row -> row.reasons().replace(";", ", "))
+        .verdict(TargetRow::verdict, TargetRow::reasons)
         .number("Reads", row -> Figures.count(row.sizes().reads()))
         .number("Families", row -> Figures.count(row.sizes().families()))
         .number("Clusters", row -> Figures.roughly(row.figures().clusters()))

@@ -12,12 +12,8 @@ import org.umibranch.report.text.Figures;
 
 /** The top of the page: the verdict, why, what to do, and the headline figures. */
 record VerdictView(
-    String code,
-    String headline,
-    String message,
-    List<Finding> findings,
-    String advice,
-    List<Tile> tiles) {
+    String code, String headline, String message, List<Finding> findings, List<Tile> tiles) {
+
   record Tile(String value, String label, String detail) {}
 
   static VerdictView of(LibraryAssessment result) {
@@ -27,29 +23,15 @@ record VerdictView(
         headline(whole.verdict()),
         whole.message(),
         whole.findings(),
-        advice(whole.verdict()),
         tiles(result));
   }
 
-  static String headline(Verdict verdict) {
+  private static String headline(Verdict verdict) {
     return switch (verdict) {
       case PASS -> "The barcoding looks as the protocol predicts";
       case INCONCLUSIVE -> "These data cannot tell whether the barcoding worked";
       case WARN -> "Look into this library before relying on it";
       case FAIL -> "This library does not match the stated protocol";
-    };
-  }
-
-  private static String advice(Verdict verdict) {
-    return switch (verdict) {
-      case PASS -> "Go ahead. The UMI counts give no reason to redo this library.";
-      case INCONCLUSIVE ->
-          "This is not a failure. Supply what is missing above, and run the check again.";
-      case WARN ->
-          "Weigh the causes above against how the library was made. It may still be usable.";
-      case FAIL ->
-          "Check that the stated cycles and transfer are those used at the bench. If they are,"
-              + " consider redoing the library.";
     };
   }
 
@@ -67,11 +49,13 @@ record VerdictView(
             "at " + Figures.count(targets, "target", "targets")));
     tiles.add(
         new Tile(Figures.count(whole.sizes().families()), "UMI families", "reads grouped by UMI"));
-    tiles.add(
-        new Tile(
-            Figures.roughly(figures.clusters()),
-            "Barcoding clusters",
-            clusterReads.isEmpty() ? "" : "hold " + clusterReads + " of the reads"));
+    if (Double.isFinite(figures.clusters())) {
+      tiles.add(
+          new Tile(
+              "≈ " + Figures.roughly(figures.clusters()),
+              "Clusters: UMIs from barcoding",
+              clusterReads.isEmpty() ? "" : "hold " + clusterReads + " of the reads"));
+    }
     if (result.observation() != Observation.DIRECT) {
       tiles.add(
           new Tile(Figures.fixed(figures.depth(), 1), "Reads per strand", "sequencing depth"));

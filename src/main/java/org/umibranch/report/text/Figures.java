@@ -25,7 +25,10 @@ public final class Figures {
     if (!Double.isFinite(value)) {
       return "";
     }
-    return Math.abs(value) < 1000
+    if (value > 0 && value < 0.5) {
+      return "< 1";
+    }
+    return value < 1000
         ? grouped(fixed(value, 0))
         : grouped(new BigDecimal(value, new MathContext(3)).toPlainString());
   }
@@ -64,7 +67,10 @@ public final class Figures {
     if (low.isEmpty()) {
       return high.isEmpty() ? "" : "at most " + high;
     }
-    return high.isEmpty() ? "at least " + low : low + " to " + high;
+    if (high.isEmpty()) {
+      return "at least " + low;
+    }
+    return low.equals(high) ? low : low + " to " + high;
   }
 
   private static String grouped(String plain) {

@@ -7,7 +7,7 @@ import org.umibranch.fit.ClusterShare;
 /** Chooses and names the cluster sizes that are shown. */
 public final class Shares {
   private static final double VISIBLE = 0.0005;
-  private static final int FEWEST_SHOWN = 3;
+  private static final int FEWEST_SHOWN = 2;
 
   private Shares() {}
 

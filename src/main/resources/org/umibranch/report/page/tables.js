@@ -5,7 +5,8 @@ const collator = new Intl.Collator("en", { numeric: true });
 
 function sortKey(cell) {
   const text = cell.textContent;
-  if (cell.querySelector(".badge")) return VERDICTS.indexOf(text);
+  const badge = cell.querySelector(".badge");
+  if (badge) return VERDICTS.indexOf(badge.textContent);
   if (!cell.classList.contains("n")) return text || null;
   const number = text.replaceAll(",", "").match(/([\d.]+)(?:\/(\d+))?/);
   if (!number) return null;
@@ -45,10 +46,10 @@ function addFilter(table) {
 
 for (const table of document.querySelectorAll(".sortable table")) {
   for (const heading of table.tHead.rows[0].cells) {
-    const button = document.createElement("button");
-    button.textContent = heading.textContent;
-    button.addEventListener("click", () => sortBy(table, heading));
-    heading.replaceChildren(button);
+    // Not a button: Chromium leaves those blank in the headings it repeats on printed pages.
+    heading.tabIndex = 0;
+    heading.addEventListener("click", () => sortBy(table, heading));
+    heading.addEventListener("keydown", (event) => event.key === "Enter" && sortBy(table, heading));
   }
   if (table.tBodies[0].rows.length >= FEWEST_ROWS_TO_FILTER) addFilter(table);
 }
