@@ -18,11 +18,10 @@ prepare() {
 
   # MultiQC's image would have to be pulled, so it runs on the host.
   cat >offline.config <<END
-params.container = '$image'
-params.multiqc_container = null
+process { withName: MULTIQC { container = null } }
 podman.runOptions = '--pull=never --network none --env JAVA_OPTS'
 END
-  engine_options=(-profile podman -c offline.config)
+  engine_options=(-profile podman -c offline.config --container "$image")
 }
 
 # These settings also work inside another container, and leave the machine's own images alone.

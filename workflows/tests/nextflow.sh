@@ -39,7 +39,7 @@ reran_nothing() {
 }
 
 task_logs() {
-  cat work/*/*/.command.out
+  cat work/*/*/.command.log
 }
 
 own_checks() {

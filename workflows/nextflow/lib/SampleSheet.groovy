@@ -41,7 +41,7 @@ class SampleSheet {
     List<Map> samples() {
         samplesById.values().collect { sample ->
             Map cells = sample.cells
-            Path index = cells.reference?.resolveSibling("${cells.reference.fileName}.fai")
+            Path index = cells.reference ? cells.reference.resolveSibling("${cells.reference.fileName}.fai") : null
             [
                 meta: [
                     id: fileName(cells.sample),
