@@ -19,15 +19,21 @@ public final class ByteWindow extends InputStream {
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long EACH_BYTE = 0x0101010101010101L;
 
-  private final InputStream in;
-  private byte[] bytes = new byte[1 << 17];
+  private static final int HEAD_BYTES = 1 << 16;
+
+  private final Chunk.Source source;
+
+  /** Holds unread bytes while the source refills the chunk that they were in. */
+  private byte[] carry = new byte[Chunk.START];
+
+  private byte[] bytes = carry;
   private int position;
   private int limit;
   private boolean ended;
   private IOException failure;
 
-  ByteWindow(InputStream in) {
-    this.in = in;
+  ByteWindow(Chunk.Source source) {
+    this.source = source;
   }
 
   public static int intAt(byte[] bytes, int at) {
@@ -98,27 +104,25 @@ public final class ByteWindow extends InputStream {
     return true;
   }
 
-  /** A copy of the first buffer of unread bytes. */
+  /** A copy of the next bytes, enough to tell a format by. */
   public byte[] head() throws IOException {
+    while (!ended && limit - position < HEAD_BYTES) {
+      takeChunk();
+    }
     has(1);
-    return Arrays.copyOfRange(bytes, position, limit);
+    return Arrays.copyOfRange(bytes, position, Math.min(limit, position + HEAD_BYTES));
   }
 
   /** Adds to the unread bytes; false at the end of the stream. */
   public boolean readMore() throws IOException {
     int unread = limit - position;
-    if (!ended) {
-      makeRoom();
-      try {
-        while (!ended && limit < bytes.length) {
-          int count = in.read(bytes, limit, bytes.length - limit);
-          ended = count < 0;
-          limit += Math.max(0, count);
-        }
-      } catch (IOException e) {
-        ended = true;
-        failure = e;
-      }
+    if (unread >= Limits.RECORD_BYTES) {
+      throw new IOException(
+          "a record or line is longer than the limit of " + (Limits.RECORD_BYTES >> 20) + " MB");
+    }
+    // Doubling keeps the search for the end of a long line linear.
+    while (!ended && limit - position <= Math.min(2 * unread, Limits.RECORD_BYTES)) {
+      takeChunk();
     }
     if (limit - position == unread && failure != null) {
       throw failure;
@@ -134,7 +138,7 @@ public final class ByteWindow extends InputStream {
     if (position == limit || bytes[limit - 1] == '\n') {
       return false;
     }
-    makeRoom();
+    moveToCarry(1);
     bytes[limit++] = '\n';
     return true;
   }
@@ -155,20 +159,34 @@ public final class ByteWindow extends InputStream {
     return count;
   }
 
-  @Override
-  public void close() throws IOException {
-    in.close();
+  private void takeChunk() {
+    moveToCarry(0);
+    Chunk chunk = source.next();
+    ended = chunk.last;
+    failure = chunk.failure;
+    if (limit <= Chunk.START) {
+      position = Chunk.START - limit;
+      System.arraycopy(carry, 0, chunk.bytes, position, limit);
+      bytes = chunk.bytes;
+      limit = chunk.end;
+    } else {
+      int length = chunk.end - Chunk.START;
+      moveToCarry(length);
+      System.arraycopy(chunk.bytes, Chunk.START, carry, limit, length);
+      limit += length;
+    }
   }
 
-  private void makeRoom() throws IOException {
+  /** Moves the unread bytes to the start of the carry, with this much room after them. */
+  private void moveToCarry(int room) {
     int unread = limit - position;
-    if (unread >= Limits.RECORD_BYTES) {
-      throw new IOException(
-          "a record or line is longer than the limit of " + (Limits.RECORD_BYTES >> 20) + " MB");
+    if (unread + room > carry.length) {
+      carry = new byte[Math.max(unread + room, 2 * unread)];
     }
-    byte[] into = unread == bytes.length ? new byte[2 * bytes.length] : bytes;
-    System.arraycopy(bytes, position, into, 0, unread);
-    bytes = into;
+    if (bytes != carry || position > 0) {
+      System.arraycopy(bytes, position, carry, 0, unread);
+    }
+    bytes = carry;
     position = 0;
     limit = unread;
   }

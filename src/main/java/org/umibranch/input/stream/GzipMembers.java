@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
-import org.umibranch.input.stream.ChunkStream.Chunk;
 
 /**
  * Inflates every member of a gzip stream (RFC 1952) and checks its CRC. The JDK's stream may stop
@@ -29,7 +28,7 @@ final class GzipMembers {
 
   /** Adds to the chunk until it is full; false if the stream ends first. */
   boolean fill(Chunk chunk) throws IOException {
-    while (chunk.length < chunk.bytes.length) {
+    while (chunk.room() > 0) {
       if (!inMember) {
         if (!raw.has(1)) {
           return false;
@@ -49,9 +48,9 @@ final class GzipMembers {
     need(1);
     inflater.setInput(raw.bytes(), raw.position(), raw.limit() - raw.position());
     try {
-      int count = inflater.inflate(chunk.bytes, chunk.length, chunk.bytes.length - chunk.length);
-      crc.update(chunk.bytes, chunk.length, count);
-      chunk.length += count;
+      int count = inflater.inflate(chunk.bytes, chunk.end, chunk.room());
+      crc.update(chunk.bytes, chunk.end, count);
+      chunk.end += count;
     } catch (DataFormatException e) {
       throw damaged();
     }

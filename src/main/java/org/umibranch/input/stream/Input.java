@@ -4,7 +4,6 @@ import java.io.Closeable;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -116,16 +115,14 @@ public final class Input implements AutoCloseable {
     // A file channel would seek, which a pipe refuses.
     InputStream source =
         isStandardInput(path) ? System.in : own(new FileInputStream(path.toFile()));
-    ByteWindow raw = new ByteWindow(meter.counting(source));
+    ByteWindow raw = new ByteWindow(Chunk.from(meter.counting(source)));
     boolean gzipped = raw.startsWith(0x1f, 0x8b);
     content = raw;
     if (gzipped) {
-      // BGZF and plain gzip files may have been concatenated.
-      InputStream gzip = own(new GzipStream(raw, workers));
-      boolean blocked = BgzfStream.blockLength(raw) > 0;
+      GzipChunks plain = own(new GzipChunks(raw, workers));
       content =
           new ByteWindow(
-              blocked ? new SequenceInputStream(new BgzfStream(raw, workers), gzip) : gzip);
+              BgzfChunks.blockLength(raw) > 0 ? new BgzfChunks(raw, workers, plain) : plain);
     }
     format = Format.of(content);
     if (format == Format.EMPTY && mayBeFastq(gzipped)) {

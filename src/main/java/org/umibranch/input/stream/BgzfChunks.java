@@ -10,16 +10,17 @@ import java.util.zip.Inflater;
 
 /**
  * Inflates BGZF blocks in parallel with htsjdk's inflater (libdeflate, or the JDK's where that will
- * not load). Checks each block's CRC and the end marker, which htsjdk's own stream does not. Ends
- * where the blocks do, which may be before other bytes.
+ * not load). Checks each block's CRC and the end marker, which htsjdk's own stream does not. Plain
+ * gzip members may follow the end marker.
  */
-final class BgzfStream extends ChunkStream {
+final class BgzfChunks implements Chunk.Source {
   private static final int MAX_BLOCK_BYTES = 1 << 16;
   private static final int FIXED_HEADER_BYTES = 12;
   private static final int FOOTER_BYTES = 8;
-  private static final int BLOCKS_PER_BATCH = CHUNK_BYTES / MAX_BLOCK_BYTES;
+  private static final int BLOCKS_PER_BATCH = Chunk.CAPACITY / MAX_BLOCK_BYTES;
 
   private final ByteWindow raw;
+  private final Chunk.Source plainMembers;
   private final Workers.Line<Batch> ahead;
   private final Deque<Batch> spare = new ArrayDeque<>();
   private Batch inUse;
@@ -27,7 +28,8 @@ final class BgzfStream extends ChunkStream {
   private boolean lastBlockWasEmpty;
   private boolean allQueued;
 
-  BgzfStream(ByteWindow raw, Workers workers) {
+  BgzfChunks(ByteWindow raw, Workers workers, Chunk.Source plainMembers) {
+    this.plainMembers = plainMembers;
     this.raw = raw;
     ahead = workers.newLine();
   }
@@ -57,7 +59,10 @@ final class BgzfStream extends ChunkStream {
   }
 
   @Override
-  Chunk nextChunk() {
+  public Chunk next() {
+    if (allQueued && ahead.size() == 0) {
+      return plainMembers.next();
+    }
     // The first batch tells the format; reading ahead waits until the file's turn has come.
     boolean first = inUse == null;
     if (!first) {
@@ -76,14 +81,14 @@ final class BgzfStream extends ChunkStream {
     batch.blocks = 0;
     batch.offset = offset;
     try {
-      while (batch.blocks < BLOCKS_PER_BATCH && !batch.last) {
-        batch.last = !loadBlock(batch);
+      while (batch.blocks < BLOCKS_PER_BATCH && !allQueued) {
+        allQueued = !loadBlock(batch);
       }
+      batch.last = allQueued && !raw.has(1);
     } catch (IOException e) {
-      batch.failure = e;
-      batch.last = true;
+      batch.fail(e);
+      allQueued = true;
     }
-    allQueued = batch.last;
   }
 
   private boolean loadBlock(Batch batch) throws IOException {
@@ -115,22 +120,18 @@ final class BgzfStream extends ChunkStream {
   }
 
   private static final class Batch extends Chunk {
-    private final byte[] compressed = new byte[CHUNK_BYTES];
+    private final byte[] compressed = new byte[Chunk.CAPACITY];
     private final int[] starts = new int[BLOCKS_PER_BATCH + 1];
     private final Inflater inflater = BlockGunzipper.getDefaultInflaterFactory().makeInflater(true);
     private final CRC32 crc = new CRC32();
     private int blocks;
     private long offset;
 
-    Batch() {
-      super(CHUNK_BYTES);
-    }
-
     Batch inflate() {
-      length = 0;
+      end = START;
       for (int block = 0; block < blocks; block++) {
         if (!inflateBlock(starts[block], starts[block + 1] - FOOTER_BYTES)) {
-          failure = damaged(offset + starts[block]);
+          fail(damaged(offset + starts[block]));
           break;
         }
       }
@@ -143,18 +144,18 @@ final class BgzfStream extends ChunkStream {
       inflater.reset();
       inflater.setInput(compressed, data, footer - data);
       try {
-        if (size < 0 || size > MAX_BLOCK_BYTES || inflater.inflate(bytes, length, size) != size) {
+        if (size < 0 || size > MAX_BLOCK_BYTES || inflater.inflate(bytes, end, size) != size) {
           return false;
         }
       } catch (DataFormatException e) {
         return false;
       }
       crc.reset();
-      crc.update(bytes, length, size);
+      crc.update(bytes, end, size);
       if ((int) crc.getValue() != ByteWindow.intAt(compressed, footer)) {
         return false;
       }
-      length += size;
+      end += size;
       return true;
     }
   }

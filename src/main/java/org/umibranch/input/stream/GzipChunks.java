@@ -1,12 +1,13 @@
 package org.umibranch.input.stream;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 
 /** Inflates plain gzip, which cannot be split, on a thread of its own. */
-final class GzipStream extends ChunkStream {
+final class GzipChunks implements Chunk.Source, Closeable {
   private static final int CHUNKS = 8;
 
   private final GzipMembers members;
@@ -16,21 +17,21 @@ final class GzipStream extends ChunkStream {
   private Chunk inUse;
   private Thread inflating;
 
-  GzipStream(ByteWindow raw, Workers workers) {
+  GzipChunks(ByteWindow raw, Workers workers) {
     members = new GzipMembers(raw);
     threaded = workers.threads() > 1;
   }
 
   @Override
-  Chunk nextChunk() throws IOException {
+  public Chunk next() {
     if (inUse == null || !threaded) {
-      inUse = fill(inUse == null ? new Chunk(CHUNK_BYTES) : inUse);
+      inUse = fill(inUse == null ? new Chunk() : inUse);
       return inUse;
     }
     spare.add(inUse);
     if (inflating == null) {
       while (spare.remainingCapacity() > 0) {
-        spare.add(new Chunk(CHUNK_BYTES));
+        spare.add(new Chunk());
       }
       inflating = Workers.daemon(this::fillAll);
       inflating.start();
@@ -40,7 +41,9 @@ final class GzipStream extends ChunkStream {
       return inUse;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new InterruptedIOException("interrupted");
+      Chunk none = new Chunk();
+      none.fail(new InterruptedIOException("interrupted"));
+      return none;
     }
   }
 
@@ -65,16 +68,16 @@ final class GzipStream extends ChunkStream {
   }
 
   private Chunk fill(Chunk chunk) {
-    chunk.length = 0;
+    chunk.end = Chunk.START;
     try {
       chunk.last = !members.fill(chunk);
     } catch (IOException e) {
-      chunk.failure = e;
+      chunk.fail(e);
     } catch (RuntimeException | OutOfMemoryError e) {
       // The reader waits for this chunk, so the failure must travel with it.
-      chunk.failure = new IOException(e);
+      chunk.fail(new IOException(e));
     }
-    chunk.last |= chunk.failure != null;
+
     return chunk;
   }
 }

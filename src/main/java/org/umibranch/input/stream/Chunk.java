@@ -1,0 +1,51 @@
+package org.umibranch.input.stream;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/**
+ * A piece of a stream. The room before its bytes lets a reader put the start of a straddling record
+ * there, so that the chunk itself is never copied.
+ */
+class Chunk {
+  static final int START = 1 << 14;
+  static final int CAPACITY = 1 << 18;
+
+  final byte[] bytes = new byte[START + CAPACITY];
+  int end = START;
+  boolean last;
+
+  /** What went wrong after these bytes, which makes the chunk the last. */
+  IOException failure;
+
+  /** Hands out chunks in order, until one is the last. */
+  @FunctionalInterface
+  interface Source {
+    /** The chunk returned before may be filled again from now on. */
+    Chunk next();
+  }
+
+  /** The bytes of a stream as they are. */
+  static Source from(InputStream in) {
+    Chunk chunk = new Chunk();
+    return () -> {
+      chunk.end = START;
+      try {
+        chunk.end += in.readNBytes(chunk.bytes, START, CAPACITY);
+        chunk.last = chunk.room() > 0;
+      } catch (IOException e) {
+        chunk.fail(e);
+      }
+      return chunk;
+    };
+  }
+
+  final int room() {
+    return bytes.length - end;
+  }
+
+  final void fail(IOException cause) {
+    failure = cause;
+    last = true;
+  }
+}
