@@ -103,8 +103,9 @@ final class ConsensusLibrary {
       }
       fates.add(Fate.REPEATED_FAMILY, region.sizes().countOf(1));
       FamilySizes all = FamilySizes.builder().addAll(larger).add(1, entry.singletons()).build();
+      long listedStart = AlignedStart.of(reads.contigs().add(entry.contig()), false, entry.start());
       add(
-          AlignedStart.of(reads.contigs().add(entry.contig()), false, entry.start()),
+          larger.families() > 0 ? region.start() : listedStart,
           new Part(entry.assay(), all, region.umis(), larger.families()));
     }
   }

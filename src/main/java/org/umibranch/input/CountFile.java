@@ -38,13 +38,6 @@ public final class CountFile {
         Input.nameOf(inputs.get(0)), "holds finished families, not reads. Give it to qc as it is.");
   }
 
-  /** Refuses an output that would replace one of the inputs. */
-  public static void checkIsNoInput(Path output, List<Path> inputs) throws FileException {
-    if (inputs.stream().anyMatch(input -> Lanes.isSameFile(input, output))) {
-      throw new FileException(output.toString(), "is also an input. Give -o another name.");
-    }
-  }
-
   public long records() {
     return counts.records();
   }

@@ -140,7 +140,7 @@ final class Lanes {
     }
   }
 
-  static boolean isSameFile(Path first, Path second) {
+  private static boolean isSameFile(Path first, Path second) {
     try {
       return Files.isSameFile(first, second);
     } catch (IOException notBothFiles) {

@@ -15,7 +15,7 @@ public final class CountStep {
   public static CountFile run(List<Path> inputs, ReadSettings settings, Path output)
       throws FileException {
     StagedFiles.checkWritable(output);
-    CountFile.checkIsNoInput(output, inputs);
+    StagedFiles.checkIsNoInput(output, inputs);
     CountFile counts = CountFile.count(inputs, settings);
     try (StagedFiles files = new StagedFiles()) {
       files.write(output, out -> counts.writeTo(out, output.toString().endsWith(".gz")));

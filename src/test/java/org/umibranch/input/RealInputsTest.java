@@ -42,6 +42,17 @@ class RealInputsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"VAF-1-5ng-1-10x", "WT-5ng-1-10x"})
+  void theFiveAmpliconsAreFoundWithoutTheListOfRegions(String name) throws IOException {
+    Library library = read(settings(), RealData.file("simsen/" + name + "_consensus_reads.bam"));
+    assertEquals(
+        tabulated("simsen/" + name).values().stream()
+            .map(sizes -> sizes.atLeast(2))
+            .collect(Collectors.toSet()),
+        library.onTargets().stream().map(Target::sizes).collect(Collectors.toSet()));
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"chr19.bam", "chr19_sep.bam", "chr19.directional.group.tsv.gz"})
   void familiesByPositionAreThoseOfUmiTools(String name) throws IOException {
     Path file = RealData.file("umi-tools/" + name);

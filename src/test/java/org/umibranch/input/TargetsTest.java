@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.umibranch.input.Fixtures.HEADER;
 import static org.umibranch.input.Fixtures.assertRefused;
+import static org.umibranch.input.Fixtures.bam;
 import static org.umibranch.input.Fixtures.bases;
 import static org.umibranch.input.Fixtures.fastq;
 import static org.umibranch.input.Fixtures.read;
@@ -30,6 +31,7 @@ import org.umibranch.family.FamilySizes;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Library;
 import org.umibranch.family.Target;
+import org.umibranch.step.CountStep;
 
 class TargetsTest {
   private static final String SPACER = "ATGGGAAAGAGTGTCC";
@@ -165,6 +167,25 @@ class TargetsTest {
     rawReads(20, SPACER + dimer + ADAPTER.replace("CGG", "CTG"));
     assertEquals(
         Map.of(amplicon.substring(0, 20), 200L, "[primer dimers]", 720L), readsByTarget(readRaw()));
+  }
+
+  @Test
+  void polyGReadsMakeNoTargetAlsoThroughACountFile() throws IOException {
+    String dark = "AG".repeat(2) + "G".repeat(47);
+    molecules(50, 0, "chr1", 1000);
+    text.append(("r_ACGTAC\t0\tchr2\t500\t60\t51M\t*\t0\t0\t" + dark + "\t*\n").repeat(90));
+    text.append(
+        "r_ACGTAC\t16\tchr2\t900\t60\t51M\t*\t0\t0\t" + "T".repeat(18) + "C".repeat(33) + "\t*\n");
+    Path bam = bam(folder.resolve("x.bam"), HEADER + text);
+    Path counts = folder.resolve("x.counts");
+    CountStep.run(List.of(bam), settings().build(), counts);
+    for (Path file : List.of(sam(), bam, counts)) {
+      assertEquals(
+          Map.of("chr1:1000:+", 50L, "[poly-G reads]", 91L), readsByTarget(read(settings(), file)));
+    }
+    text.setLength(0);
+    rawReads(50, SPACER + dark);
+    assertEquals(Map.of("[poly-G reads]", 50L), readsByTarget(readRaw()));
   }
 
   @Test

@@ -96,7 +96,7 @@ public final class CountFileReader {
       if (start == null || !Arrays.equals(start, 0, start.length, bytes, lines.start(), tab)) {
         start = Arrays.copyOfRange(bytes, lines.start(), tab);
         String text = new String(start, StandardCharsets.UTF_8);
-        table = tables.at(aligned ? alignedStart(text) : SequenceStart.parse(text));
+        table = tables.at(aligned ? AlignedStart.parse(text, contigs) : SequenceStart.parse(text));
       }
       umi.clear();
       int umiEnd = umi.append(bytes, tab + 1, lines.end());
@@ -111,14 +111,6 @@ public final class CountFileReader {
     if (lines.next()) {
       throw new IOException("there is more after the last line. Give each count file by itself.");
     }
-  }
-
-  private long alignedStart(String text) {
-    int colon = text.lastIndexOf(':', text.length() - 3);
-    int contig = contigs.find(text.substring(0, colon));
-    require(contig >= 0);
-    return AlignedStart.of(
-        contig, text.endsWith(":-"), Integer.parseInt(text, colon + 1, text.length() - 2, 10));
   }
 
   private long reads(byte[] bytes, int from) {

@@ -50,6 +50,14 @@ public final class SequenceStart {
     return (start & SHORT) != 0;
   }
 
+  /**
+   * Whether nearly all bases are G, which a two-colour instrument reads where there is no signal.
+   */
+  public static boolean isPolyG(long start) {
+    long bases = bases(start);
+    return Long.bitCount((bases >>> 1) & ~bases & 0x5555555555555555L) >= BASES - 4;
+  }
+
   public static int length(long start) {
     return (61 - Long.numberOfLeadingZeros(start)) / 2;
   }

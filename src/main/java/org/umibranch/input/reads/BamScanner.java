@@ -71,6 +71,7 @@ final class BamScanner implements Alignments {
     read.mapq = bytes[start + 9] & 0xff;
     read.flags = ByteWindow.unsignedShortAt(bytes, start + 14);
     read.contig = contig;
+    read.polyG = PolyG.inNibbles(bytes, sequence, bases, read.is(Read.REVERSE));
     scanTags(read, (int) tags, end);
     if (contig < 0 || position < 1 || read.is(Read.UNMAPPED)) {
       read.flags |= Read.UNMAPPED;

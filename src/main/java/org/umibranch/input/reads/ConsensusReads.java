@@ -15,7 +15,6 @@ import org.umibranch.family.Fates;
 import org.umibranch.family.Umi;
 import org.umibranch.family.UmiTable;
 import org.umibranch.input.Limits;
-import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.counts.Contigs;
 import org.umibranch.input.counts.FateCounts;
 import org.umibranch.input.counts.SampleName;
@@ -109,8 +108,7 @@ public final class ConsensusReads {
     } else {
       Region region = regions.computeIfAbsent(name.group(1), number -> new Region());
       region.sizes.add(size, 1);
-      region.familiesByStart.addTo(
-          AlignedStart.of(read.contig, read.is(Read.REVERSE), read.fivePrime), 1);
+      region.familiesByStart.addTo(read.alignedStart(), 1);
       umi.clear();
       umi.append(read.data, read.nameStart + name.start(2), read.nameStart + name.end(2));
       if (umi.length() > 0 && umi.length() <= Umi.MAX_BASES) {

@@ -68,6 +68,7 @@ final class HtsjdkAlignments implements Alignments {
       }
     } else {
       read.contig = contigOf(record.getReferenceName());
+      read.polyG = PolyG.inLetters(record.getReadBases(), read.is(Read.REVERSE));
       read.fivePrime =
           read.is(Read.REVERSE) ? record.getUnclippedEnd() : record.getUnclippedStart();
     }

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.stream.Damage;
 
 /**
@@ -32,6 +33,8 @@ final class Read {
   /** The unclipped 5' end, counted from 1. */
   int fivePrime;
 
+  boolean polyG;
+
   /** Letters in the order sequenced. Only reads that are not mapped have them. */
   byte[] bases;
 
@@ -57,6 +60,12 @@ final class Read {
 
   boolean is(int flag) {
     return (flags & flag) != 0;
+  }
+
+  /** The read must be mapped. */
+  long alignedStart() {
+    long start = AlignedStart.of(contig, is(REVERSE), fivePrime);
+    return polyG ? AlignedStart.asPolyG(start) : start;
   }
 
   int length() {

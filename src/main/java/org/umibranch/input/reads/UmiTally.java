@@ -7,7 +7,6 @@ import org.umibranch.family.Fates;
 import org.umibranch.family.PendingReads;
 import org.umibranch.family.Umi;
 import org.umibranch.family.UmiTable;
-import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.counts.FateCounts;
 import org.umibranch.input.counts.StartTables;
 import org.umibranch.input.counts.UmiOrigin;
@@ -126,10 +125,7 @@ final class UmiTally {
   }
 
   private UmiTable tableOf(Read read) {
-    long start =
-        kind == Kind.ALIGNED
-            ? AlignedStart.of(read.contig, read.is(Read.REVERSE), read.fivePrime)
-            : places[best].layout().startOf(read);
+    long start = kind == Kind.ALIGNED ? read.alignedStart() : places[best].layout().startOf(read);
     if (start != lastStart || lastTable == null) {
       lastStart = start;
       lastTable = tables.at(start);

@@ -66,7 +66,7 @@ final class BedTargets {
 
   /** Adds the start to its amplicon; false if it has none. */
   boolean assign(Start start) {
-    long key = start.key();
+    long key = AlignedStart.place(start.key());
     long reach = Math.max(longest, SHORT_AMPLICON);
     Region nearest = null;
     long least = Long.MAX_VALUE;

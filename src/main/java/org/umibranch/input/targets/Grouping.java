@@ -123,9 +123,10 @@ public final class Grouping {
   }
 
   private void findAmplicons() {
-    PrimerDimers dimers = new PrimerDimers(aligned ? List.of() : starts);
+    List<Start> clear = starts.stream().filter(start -> !isPolyG(start)).toList();
+    PrimerDimers dimers = new PrimerDimers(aligned ? List.of() : clear);
     List<Cluster> clusters =
-        aligned ? PositionClusters.of(starts) : dimers.removeFrom(SequenceClusters.of(starts));
+        aligned ? PositionClusters.of(clear) : dimers.removeFrom(SequenceClusters.of(clear));
     long typical = typicalUmis(clusters);
     if ((clusters.size() > MANY_CLUSTERS && typical < FEW_UMIS)
         || (aligned && PositionClusters.formRuns(clusters))) {
@@ -141,8 +142,17 @@ public final class Grouping {
           .forEachOrdered(cluster -> add(nameOf(cluster), true, true, cluster.starts()));
       addOffTarget(clusters.stream().filter(cluster -> cluster.umis() < least).toList());
     }
-    if (!dimers.starts().isEmpty()) {
-      add("primer dimers", false, false, dimers.starts());
+    addLeftovers("primer dimers", dimers.starts());
+    addLeftovers("poly-G reads", starts.stream().filter(this::isPolyG).toList());
+  }
+
+  private boolean isPolyG(Start start) {
+    return aligned ? AlignedStart.isPolyG(start.key()) : SequenceStart.isPolyG(start.key());
+  }
+
+  private void addLeftovers(String name, List<Start> own) {
+    if (!own.isEmpty()) {
+      add(name, false, false, own);
     }
   }
 
@@ -152,9 +162,7 @@ public final class Grouping {
     ranked
         .subList(0, listed)
         .forEach(cluster -> add(nameOf(cluster), false, true, cluster.starts()));
-    if (listed < ranked.size()) {
-      add("elsewhere", false, false, startsOf(ranked.subList(listed, ranked.size())));
-    }
+    addLeftovers("elsewhere", startsOf(ranked.subList(listed, ranked.size())));
   }
 
   private void addNamedTarget(String name, List<Start> own) {
