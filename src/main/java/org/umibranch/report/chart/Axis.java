@@ -25,7 +25,8 @@ record Axis(String title, double min, double max, List<Tick> ticks) {
   /** From 0 to {@code max}, with ticks at round whole numbers. */
   static Axis ofCounts(String title, double max) {
     double top = Math.max(max, 1);
-    return ticked(title, top, Math.max(1, roundStep(top)), count -> countLabel(count, top));
+    double step = Math.max(1, roundStep(top));
+    return ticked(title, top, step, count -> countLabel(count, top));
   }
 
   /** One slot for each label, centred on 0, 1, 2 and so on. */
