@@ -6,8 +6,16 @@ package org.umibranch.family;
  * @param umiCrowding the estimated share of families that are lost by chance: they drew the UMI of
  *     another family of their group, or one near enough for error correction to merge the two.
  *     Judged from the UMIs' measured entropy. NaN where the input holds no UMI sequences.
+ * @param uncorrected the reads per UMI before correction; equal to {@code sizes} if none was done
+ *     here
  */
-public record Target(String name, boolean onTarget, FamilySizes sizes, double umiCrowding) {
+public record Target(
+    String name, boolean onTarget, FamilySizes sizes, double umiCrowding, FamilySizes uncorrected) {
   /** The name of the whole library, and of the only target of one that is not split up. */
   public static final String ALL = "all";
+
+  /** A target whose families were not corrected here. */
+  public Target(String name, boolean onTarget, FamilySizes sizes, double umiCrowding) {
+    this(name, onTarget, sizes, umiCrowding, sizes);
+  }
 }

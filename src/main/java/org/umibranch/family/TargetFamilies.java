@@ -12,6 +12,7 @@ public final class TargetFamilies {
 
   private final UmiCorrection correction;
   private final Long2LongOpenHashMap countBySize = new Long2LongOpenHashMap();
+  private final Long2LongOpenHashMap umisByReads = new Long2LongOpenHashMap();
   private final UmiCrowding crowding = new UmiCrowding();
   private final Umi umi = new Umi();
 
@@ -21,6 +22,9 @@ public final class TargetFamilies {
 
   /** Adds a group of uncorrected UMIs. */
   public void addUmis(UmiTable group) {
+    for (int slot : group.usedSlots()) {
+      umisByReads.addTo(group.readsAt(slot), 1);
+    }
     if (correction == UmiCorrection.DIRECTIONAL && group.size() > 1) {
       DirectionalCorrection.forEachFamily(group, family -> addFamily(group, family));
     } else {
@@ -51,9 +55,15 @@ public final class TargetFamilies {
   }
 
   public Target toTarget(String name, boolean onTarget) {
+    FamilySizes sizes = toSizes(countBySize);
+    FamilySizes uncorrected = umisByReads.isEmpty() ? sizes : toSizes(umisByReads);
+    return new Target(name, onTarget, sizes, crowding.lostShare(correction), uncorrected);
+  }
+
+  private static FamilySizes toSizes(Long2LongOpenHashMap counts) {
     FamilySizes.Builder sizes = FamilySizes.builder();
-    countBySize.long2LongEntrySet().forEach(row -> sizes.add(row.getLongKey(), row.getLongValue()));
-    return new Target(name, onTarget, sizes.build(), crowding.lostShare(correction));
+    counts.long2LongEntrySet().forEach(row -> sizes.add(row.getLongKey(), row.getLongValue()));
+    return sizes.build();
   }
 
   private void addFamily(UmiTable group, IntList family) {

@@ -44,6 +44,7 @@ class TargetFamiliesTest {
       umis.put(draw(pattern, random), 1L + random.nextInt(1 << random.nextInt(6)));
     }
     assertEquals(byAllPairs(umis), target(umis, DIRECTIONAL).sizes());
+    assertEquals(target(umis, NONE).sizes(), target(umis, DIRECTIONAL).uncorrected());
   }
 
   @Test
