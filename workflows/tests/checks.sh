@@ -6,7 +6,7 @@ example=("input=$root/workflows/samples.csv" outdir=results cpus=1 memory_mb=100
 
 # The flag makes each JVM print its settings, for check_resources.
 run() {
-  JAVA_OPTS=-XX:+PrintCommandLineFlags pipeline "$@" >engine.log 2>&1 </dev/null
+  JAVA_OPTS="$JAVA_OPTS -XX:+PrintCommandLineFlags" pipeline "$@" >engine.log 2>&1 </dev/null
 }
 
 succeeds() {

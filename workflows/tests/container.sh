@@ -62,8 +62,9 @@ make_bases() {
   jdk=${JAVA_HOME:-$(dirname "$(dirname "$(readlink -f "$(command -v jlink)")")")}
   cp "$base" "$store/jdk.tar"
   # Debian's JDK links to files outside itself, some of which may not be installed.
-  tar --append --file "$store/jdk.tar" --dereference --hard-dereference --ignore-failed-read --warning=none \
-    --directory "$jdk" --transform 's,^\.,./opt/jdk,' .
+  (cd "$jdk" && find -L . ! -type l -print0) |
+    tar --append --file "$store/jdk.tar" --dereference --hard-dereference --no-recursion \
+      --transform 's,^\.,./opt/jdk,' --directory "$jdk" --null --files-from -
   podman import --quiet --change 'ENV PATH=/opt/jdk/bin:/usr/bin:/bin' "$store/jdk.tar" localhost/jdk >/dev/null
 }
 
