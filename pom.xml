@@ -229,17 +229,23 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
               <!-- Compiles the source again into a folder of its own, so classes left by a quick
-                   build or by Eclipse cannot make the check look up to date. -->
+                   build or by Eclipse cannot make the check look up to date. The goal is testCompile
+                   because compile would make that folder the project's artifact. -->
               <execution>
                 <?m2e ignore?>
                 <id>error-prone</id>
                 <phase>verify</phase>
                 <goals>
-                  <goal>compile</goal>
+                  <goal>testCompile</goal>
                 </goals>
                 <configuration>
+                  <skip>false</skip>
+                  <compileSourceRoots>
+                    <root>${project.build.sourceDirectory}</root>
+                  </compileSourceRoots>
                   <outputDirectory>${project.build.directory}/lint-classes</outputDirectory>
                   <fork>true</fork>
+                  <executable>${java.home}/bin/javac</executable>
                   <showWarnings>true</showWarnings>
                   <compilerArgs combine.self="override">
                     <arg>-Xlint:all</arg>

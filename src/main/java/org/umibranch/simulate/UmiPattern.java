@@ -33,7 +33,7 @@ public record UmiPattern(String text) {
   public String spell(long umi) {
     char[] bases = new char[length()];
     for (int i = 0; i < bases.length; i++) {
-      bases[i] = BASES.charAt((int) (umi >>> 2 * i) & 3);
+      bases[i] = BASES.charAt((int) (umi >>> (2 * i)) & 3);
     }
     return new String(bases);
   }
@@ -43,7 +43,7 @@ public record UmiPattern(String text) {
     long umi = 0;
     for (int i = 0; i < length(); i++) {
       char base = text.charAt(i);
-      umi |= base == 'N' ? noise & (3L << 2 * i) : (long) BASES.indexOf(base) << 2 * i;
+      umi |= base == 'N' ? noise & (3L << (2 * i)) : (long) BASES.indexOf(base) << (2 * i);
     }
     return umi;
   }
@@ -60,7 +60,7 @@ public record UmiPattern(String text) {
     long read = umi;
     for (int i = first; i < length(); i++) {
       if (i == first || random.nextDouble() < errorsPerBase) {
-        read ^= random.nextLong(1, 4) << 2 * i;
+        read ^= random.nextLong(1, 4) << (2 * i);
       }
     }
     return read;
