@@ -72,7 +72,7 @@ class TargetsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"90000, 300", "400, 5000"})
+  @CsvSource({"90000, 300", "400, 5000", "90000000, 110000"})
   void readsThatStartAnywhereAreGroupedByPosition(int span, int molecules) throws IOException {
     random.ints(molecules, 1, span).boxed().toList().forEach(at -> molecules(1, 0, "chr1", at));
     Library library = read(settings(), sam());
@@ -123,6 +123,8 @@ class TargetsTest {
         sam());
     assertRefused(
         "line 1: the start is '1,000'", settings().targets(bed("chr1\t1,000\t1,100\n")), sam());
+    assertRefused(
+        "line 1: the start is 'n/a'", settings().targets(bed("chr1\tn/a\t9\nchr1\t1\t9\n")), sam());
     assertRefused("line 1: the end is 5", settings().targets(bed("chr1\t10\t5\n")), sam());
     Path fastq = Files.writeString(folder.resolve("x.fq"), fastq("r_ACGT", "ACGT"));
     assertRefused(

@@ -28,6 +28,19 @@ public record Provenance(
 
   /** Describes these counts together with those of a later file, or refuses that file. */
   Provenance with(Provenance later, String file) throws FileException {
+    refuseClashes(later, file);
+    SortedSet<String> allFormats = new TreeSet<>(formats);
+    allFormats.addAll(later.formats);
+    boolean takeLater = aligned == later.aligned ? later.umis.isKnown() : later.aligned;
+    return new Provenance(
+        sample.or(later.sample),
+        allFormats,
+        aligned || later.aligned,
+        takeLater ? later.umis : umis,
+        minMapq.isPresent() ? minMapq : later.minMapq);
+  }
+
+  private void refuseClashes(Provenance later, String file) throws FileException {
     if (sample.stated() && later.sample.stated() && !sample.equals(later.sample)) {
       throw clash(
           file,
@@ -56,15 +69,6 @@ public record Provenance(
           String.valueOf(minMapq.getAsInt()),
           "Count them all with the same options.");
     }
-    SortedSet<String> allFormats = new TreeSet<>(formats);
-    allFormats.addAll(later.formats);
-    boolean takeLater = aligned == later.aligned ? later.umis.isKnown() : later.aligned;
-    return new Provenance(
-        sample.or(later.sample),
-        allFormats,
-        aligned || later.aligned,
-        takeLater ? later.umis : umis,
-        minMapq.isPresent() ? minMapq : later.minMapq);
   }
 
   private static FileException clash(String file, String here, String earlier, String cure) {

@@ -64,7 +64,7 @@ final class CramContainers extends InputStream {
       int length = ByteWindow.intAt(header, 0);
       check(length >= 0 && length <= Limits.HEADER_BYTES && isWhole(header, 0, header.length));
       byte[] body = readExactly(length);
-      checkBlocks(ByteBuffer.wrap(body), blocks);
+      checkBlocks(body, blocks);
       bytes.write(body);
       checked = new ByteArrayInputStream(bytes.toByteArray());
     }
@@ -90,16 +90,17 @@ final class CramContainers extends InputStream {
     return blocks;
   }
 
-  private void checkBlocks(ByteBuffer body, int blocks) throws IOException {
+  private void checkBlocks(byte[] bytes, int blocks) throws IOException {
+    ByteBuffer body = ByteBuffer.wrap(bytes);
     for (int block = 0; block < blocks && body.hasRemaining(); block++) {
       int start = body.position();
-      body.getShort();
+      body.position(start + 2); // past the method and the content type
       ITF8.readUnsignedITF8(body);
       int stored = ITF8.readUnsignedITF8(body);
       ITF8.readUnsignedITF8(body);
       check(stored >= 0 && stored <= body.remaining() - crcBytes);
       body.position(body.position() + stored + crcBytes);
-      check(isWhole(body.array(), start, body.position()));
+      check(isWhole(bytes, start, body.position()));
     }
   }
 

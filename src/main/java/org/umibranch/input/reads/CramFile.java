@@ -26,7 +26,7 @@ final class CramFile implements CRAMReferenceSource {
   private static final String CURE = "Give --reference the FASTA file that it was written against.";
 
   private final Optional<Path> fasta;
-  private SAMSequenceRecord loaded;
+  private String loaded;
   private byte[] bases;
   private ReferenceSequenceFile sequences;
 
@@ -46,7 +46,7 @@ final class CramFile implements CRAMReferenceSource {
 
   @Override
   public byte[] getReferenceBases(SAMSequenceRecord contig, boolean tryNameVariants) {
-    if (contig != loaded) {
+    if (!contig.getSequenceName().equals(loaded)) {
       String name = Damage.quote(contig.getSequenceName());
       if (sequences == null) {
         throw new UncheckedIOException(new IOException("needs the bases of " + name + ". " + CURE));
@@ -59,7 +59,7 @@ final class CramFile implements CRAMReferenceSource {
                 "needs " + name + ", which " + fasta.orElseThrow() + " lacks. " + CURE, e));
       }
       StringUtil.toUpperCase(bases);
-      loaded = contig;
+      loaded = contig.getSequenceName();
     }
     return bases;
   }

@@ -2,7 +2,6 @@ package org.umibranch.input.stream;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Map;
 import java.util.regex.Pattern;
 
 /** What a file holds, told from its first bytes once any gzip layer is off. */
@@ -18,18 +17,13 @@ public enum Format {
   /** The first field of a count file. */
   public static final String COUNTS_MARK = "#umibranch-counts";
 
+  /** A header line, or a record's first fields: name, flags, contig, position, MAPQ and CIGAR. */
   private static final Pattern SAM_START =
       Pattern.compile(
-          "@(HD|SQ|RG|PG|CO)\t|[^\t\n"
-              + "]++\t\\d++\t[^\t\n"
-              + "]++\t\\d++\t\\d++\t(\\*\t|\\d++[MIDNSHP=X])");
+          "@(HD|SQ|RG|PG|CO)\\t|.+?\\t\\d++\\t\\S++\\t\\d++\\t\\d++\\t(\\*\\t|\\d++[MIDNSHP=X])");
 
-  private static final Map<String, String> OTHER_PACKING =
-      Map.of(
-          "BZh9", "bzip2",
-          "\u00fd7zXZ", "xz",
-          "(\u00b5/\u00fd", "zstd",
-          "\u001f\u008b", "gzip twice");
+  private static final Pattern OTHER_PACKING =
+      Pattern.compile("BZh[1-9]1AY|\\xfd7zXZ|\\(\\xb5/\\xfd|\\x1f\\x8b");
 
   static Format of(ByteWindow content) throws IOException {
     if (content.startsWith(0xef, 0xbb, 0xbf)) {
@@ -52,11 +46,9 @@ public enum Format {
   }
 
   private static void refuseOtherPacking(String head) throws IOException {
-    for (Map.Entry<String, String> packing : OTHER_PACKING.entrySet()) {
-      if (head.startsWith(packing.getKey())) {
-        throw new IOException(
-            "is compressed with " + packing.getValue() + ". Unpack it, or pipe it in as '-'.");
-      }
+    if (OTHER_PACKING.matcher(head).lookingAt()) {
+      throw new IOException(
+          "is compressed with bzip2, xz or zstd, or twice. Unpack it, or pipe it in as '-'.");
     }
     if (head.startsWith("PK\3\4") || head.startsWith("\u00d0\u00cf\u0011\u00e0")) {
       throw new IOException("is a workbook or a zip archive. Save it as CSV, or unpack it.");

@@ -60,7 +60,8 @@ public record BedFile(String name, List<Amplicon> amplicons) {
     if (first.startsWith("#") || first.matches("(track|browser)( .*)?")) {
       return false;
     }
-    return !above.isEmpty() || (row.cells().size() > 2 && row.looksNumeric(1));
+    return !above.isEmpty()
+        || (row.cells().size() > 2 && (row.looksNumeric(1) || row.looksNumeric(2)));
   }
 
   private static Amplicon ampliconOf(Row row) throws FileException {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Library;
@@ -26,6 +27,8 @@ final class HistogramTable {
   private static final String[] COUNT_HEADINGS = {
     "count", "counts", "families", "sscount", "allsets"
   };
+
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|sum)s?:?");
 
   private final Columns columns;
   private final Map<String, SortedMap<String, Map<Long, Long>>> bySampleAndTarget = new HashMap<>();
@@ -95,6 +98,9 @@ final class HistogramTable {
     String sample = columns.sample < 0 ? "" : row.requiredText(columns.sample, "the sample");
     String target =
         columns.target < 0 ? Target.ALL : row.requiredText(columns.target, "the target");
+    if (TOTAL.matcher(target).matches()) {
+      throw row.refusal("'" + target + "' looks like a row of sums, not a target. Remove it.");
+    }
     SortedMap<String, Map<Long, Long>> targets =
         bySampleAndTarget.computeIfAbsent(sample, name -> new TreeMap<>(NaturalOrder::compare));
     if (targets.computeIfAbsent(target, name -> new HashMap<>()).put(size, count) != null) {

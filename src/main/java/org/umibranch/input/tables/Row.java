@@ -3,7 +3,6 @@ package org.umibranch.input.tables;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.umibranch.files.FileException;
 import org.umibranch.files.TextCells;
@@ -11,9 +10,9 @@ import org.umibranch.input.stream.Damage;
 
 /** One row of a table: trimmed cells, the last of which is not empty. */
 record Row(String file, long line, List<String> cells) {
-  // 1.000 may mean a thousand, and a spreadsheet's 1.2E+06 has lost digits; R's 1e+05 is exact.
-  private static final Pattern WHOLE_NUMBER =
-      Pattern.compile("\\+?(\\d{1,18}(?:e\\+\\d\\d)?)(?:[.,](?!000$)0+)?");
+  // 1.000 may mean a thousand.
+  private static final Pattern NUMBER =
+      Pattern.compile("(?i)\\+?\\d{1,18}([.,](?!\\d{3}$)\\d{1,18})?(e\\+?\\d\\d?)?");
 
   /** Empty if the row has no such column. */
   String cell(int column) {
@@ -36,7 +35,7 @@ record Row(String file, long line, List<String> cells) {
 
   /** Whether the cell is meant as a number, even one that {@link #number} refuses. */
   boolean looksNumeric(int column) {
-    return cell(column).matches("[-+]?\\d[\\d.,' ]*([eE][-+]?\\d+)?");
+    return cell(column).matches("[-+]?\\p{Nd}[\\p{Nd}.,' ]*([eE][-+]?\\d+)?");
   }
 
   /** A remark, as opposed to a row whose first cell happens to start with #. */
@@ -45,15 +44,15 @@ record Row(String file, long line, List<String> cells) {
   }
 
   long number(int column, String what, long least, long most) throws FileException {
-    Matcher number = WHOLE_NUMBER.matcher(cell(column));
-    if (!number.matches()) {
+    BigDecimal value = wholeNumber(cell(column));
+    if (value == null) {
       throw refusal(
           what
               + " is "
               + (cell(column).isEmpty() ? "missing" : Damage.quote(cell(column)))
               + ". Write a whole number in digits, with no thousands separator.");
     }
-    BigDecimal value = new BigDecimal(number.group(1));
+
     if (value.compareTo(BigDecimal.valueOf(least)) < 0
         || value.compareTo(BigDecimal.valueOf(most)) > 0) {
       throw refusal(
@@ -75,6 +74,17 @@ record Row(String file, long line, List<String> cells) {
       throw refusal(what + " is missing. Fill it in on every row.");
     }
     return text(column);
+  }
+
+  /** Null unless the text states every digit of a whole number. */
+  private static BigDecimal wholeNumber(String text) {
+    if (!NUMBER.matcher(text).matches()) {
+      return null;
+    }
+    BigDecimal value = new BigDecimal(text.replace(',', '.'));
+    // A spreadsheet's 7.09E+06 has lost digits, while R writes 1e+05 only if it is exact.
+    boolean rounded = value.scale() < 0 && (value.precision() > 1 || text.contains("E"));
+    return rounded || value.stripTrailingZeros().scale() > 0 ? null : value;
   }
 
   FileException refusal(String problem) {

@@ -51,8 +51,7 @@ final class UmiRows {
 
   static boolean isDebarcerRow(Row row) {
     return PLACE.matcher(row.cell(0)).matches()
-        && row.cell(1).matches("(?i)[ACGTN]*")
-        && row.looksNumeric(2);
+        && (row.cell(1).matches("(?i)[ACGTN]+") || row.looksNumeric(2));
   }
 
   /** A row for each read. The group's id names its family, which the raw UMI splits if asked to. */

@@ -125,14 +125,16 @@ public final class Grouping {
   private void findAmplicons() {
     List<Start> clear = starts.stream().filter(start -> !isPolyG(start)).toList();
     PrimerDimers dimers = new PrimerDimers(aligned ? List.of() : clear);
+    if (isScattered(clear)) {
+      fallBackToPosition(starts);
+      return;
+    }
     List<Cluster> clusters =
         aligned ? PositionClusters.of(clear) : dimers.removeFrom(SequenceClusters.of(clear));
     long typical = typicalUmis(clusters);
     if ((clusters.size() > MANY_CLUSTERS && typical < FEW_UMIS)
         || (aligned && PositionClusters.formRuns(clusters))) {
-      description =
-          "position: the reads do not start like amplicons, so --group-by position applies";
-      add(Target.ALL, true, false, startsOf(clusters));
+      fallBackToPosition(startsOf(clusters));
     } else {
       description = "amplicon, found from the reads";
       long least = Math.max(typical / STRAY_RATIO, Math.min(FEW_UMIS, typical / 2));
@@ -144,6 +146,17 @@ public final class Grouping {
     }
     addLeftovers("primer dimers", dimers.starts());
     addLeftovers("poly-G reads", starts.stream().filter(this::isPolyG).toList());
+  }
+
+  /** Settles genome-wide data at once, which would be slow to cluster. */
+  private static boolean isScattered(List<Start> starts) {
+    long inPeaks = starts.stream().mapToLong(Start::umis).filter(umis -> umis >= FEW_UMIS).sum();
+    return starts.size() > Limits.TARGETS && inPeaks < starts.size() / 10;
+  }
+
+  private void fallBackToPosition(List<Start> own) {
+    description = "position: the reads do not start like amplicons, so --group-by position applies";
+    add(Target.ALL, true, false, own);
   }
 
   private boolean isPolyG(Start start) {
