@@ -7,8 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
@@ -72,6 +75,19 @@ class ModelCommandTest {
         Run.of("model", "--table=totals", "--cycles=2", rates)
             .out()
             .endsWith("\n2,0.5,0.5863019699779,0.546875,0.5,1,0.125,0.375\n"));
+  }
+
+  @Test
+  void theManualsTableOfMeanSharesIsWhatTheCommandPrints() throws IOException {
+    String manual = Files.readString(Path.of("docs", "model.md"));
+    for (int t : new int[] {5, 10, 15, 20, 30, 40}) {
+      StringBuilder line = new StringBuilder("| " + t + " |");
+      for (CSVRecord row :
+          table("--cycles=" + t, "--rates=" + PAPERS_RATES, "--simulations=0").subList(0, 3)) {
+        line.append(String.format(Locale.ROOT, " %.10f |", Double.valueOf(row.get("mean_share"))));
+      }
+      assertTrue(manual.contains(line), line.toString());
+    }
   }
 
   @Test
