@@ -16,6 +16,9 @@ final class DirectionalCorrection {
   private final BitSet taken = new BitSet();
   private final IntArrayList family = new IntArrayList();
   private final Umi member = new Umi();
+  private final long[] highs = new long[3 * Umi.MAX_BASES];
+  private final long[] lows = new long[highs.length];
+  private final long[] fetched = new long[highs.length];
 
   // Nearly all neighbours are absent. One bit per hash says so without a trip to the large table.
   private final long[] filter;
@@ -54,30 +57,42 @@ final class DirectionalCorrection {
   }
 
   private void takeNeighboursOf(int slot) {
-    long high = table.highAt(slot);
-    long low = table.lowAt(slot);
+    int found = listNeighbours(table.highAt(slot), table.lowAt(slot));
+    // As in PendingReads, the cache misses overlap only if nothing waits on them yet.
+    for (int at = 0; at < found; at++) {
+      fetched[at] = table.touch(highs[at], lows[at]);
+    }
     long mostReads = (table.readsAt(slot) + 1) / 2;
-    member.set(high, low);
-    for (int shift = 0; shift < 2 * member.length(); shift += 2) {
-      for (long change = 1; change <= 3; change++) {
-        if (shift < 64) {
-          takeIfSmall(high, low ^ (change << shift), mostReads);
-        } else {
-          takeIfSmall(high ^ (change << (shift - 64)), low, mostReads);
-        }
+    for (int at = 0; at < found; at++) {
+      int neighbour = table.slotOf(highs[at], lows[at]);
+      long reads = table.readsAt(neighbour);
+      if (reads > 0 && reads <= mostReads && !taken.get(neighbour)) {
+        taken.set(neighbour);
+        family.add(neighbour);
       }
     }
   }
 
-  private void takeIfSmall(long high, long low, long mostReads) {
-    long bit = UmiTable.hash(high, low) >>> filterShift;
-    if ((filter[(int) (bit >>> 6)] & (1L << bit)) != 0) {
-      int slot = table.slotOf(high, low);
-      long reads = table.readsAt(slot);
-      if (reads > 0 && reads <= mostReads && !taken.get(slot)) {
-        taken.set(slot);
-        family.add(slot);
+  /** Lists the neighbours that pass the filter, and returns their number. */
+  private int listNeighbours(long high, long low) {
+    member.set(high, low);
+    int all = 0;
+    for (int shift = 0; shift < 2 * member.length(); shift += 2) {
+      long inHigh = shift < Long.SIZE ? 0 : 1L << (shift - Long.SIZE);
+      long inLow = shift < Long.SIZE ? 1L << shift : 0;
+      for (int change = 1; change <= 3; change++) {
+        highs[all] = high ^ (change * inHigh);
+        lows[all] = low ^ (change * inLow);
+        long bit = UmiTable.hash(highs[all], lows[all]) >>> filterShift;
+        fetched[all++] = filter[(int) (bit >>> 6)] >>> bit;
       }
     }
+    int found = 0;
+    for (int at = 0; at < all; at++) {
+      highs[found] = highs[at];
+      lows[found] = lows[at];
+      found += (int) fetched[at] & 1;
+    }
+    return found;
   }
 }
