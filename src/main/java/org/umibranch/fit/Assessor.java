@@ -3,7 +3,7 @@ package org.umibranch.fit;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.umibranch.family.FamilySizes;
@@ -75,7 +75,7 @@ public final class Assessor {
       return fitAsStrands();
     }
     List<Optional<HistogramFit>> asReads =
-        fitEach(sizes -> HistogramFit.ofReads(sizes, smallest, classes, healthy));
+        fitEach((target, sizes) -> HistogramFit.ofReads(sizes, smallest, classes, healthy));
     if (settings.observation() == Observation.AUTO
         && ObservationChoice.couldBeDirect(library.pooledSizes(), classes)) {
       List<Optional<HistogramFit>> asStrands = fitAsStrands();
@@ -87,15 +87,18 @@ public final class Assessor {
   }
 
   private List<Optional<HistogramFit>> fitAsStrands() {
-    return fitEach(sizes -> HistogramFit.ofStrands(sizes, smallest, classes, healthy));
+    return fitEach(
+        (target, sizes) ->
+            HistogramFit.ofStrands(sizes, smallest, classes, healthy, target.umiCrowding()));
   }
 
-  private List<Optional<HistogramFit>> fitEach(Function<FamilySizes, HistogramFit> fitter) {
+  private List<Optional<HistogramFit>> fitEach(
+      BiFunction<Target, FamilySizes, HistogramFit> fitter) {
     return forEachTarget(
         i ->
             Optional.of(targets.get(i).sizes().atLeast(smallest))
                 .filter(sizes -> sizes.families() >= Obstacles.LEAST_FAMILIES)
-                .map(fitter));
+                .map(sizes -> fitter.apply(targets.get(i), sizes)));
   }
 
   private <T> List<T> forEachTarget(IntFunction<T> job) {

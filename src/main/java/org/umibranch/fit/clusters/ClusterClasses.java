@@ -80,6 +80,11 @@ public final class ClusterClasses {
     return hasTail ? MOST_SINGLE_SIZES + TAIL_SIZES : count;
   }
 
+  /** The number of cluster sizes in the first so many classes. */
+  public int sizesInFirst(int classes) {
+    return isTail(classes - 1) ? largestSize() : classes;
+  }
+
   public int classOf(int size) {
     return Math.min(size, count) - 1;
   }

@@ -79,8 +79,7 @@ final class AdapterPcr {
       double[] lateByGrowth) {
     double[][] out = new double[FIRST_CLASS + classWeights.length][2 * transform.points()];
     double[] unit = new double[6];
-    int sizes =
-        classes.isTail(classWeights.length - 1) ? classes.largestSize() : classWeights.length;
+    int sizes = classes.sizesInFirst(classWeights.length);
     double[] shareOfClass = new double[sizes];
     for (int m = 1; m <= sizes; m++) {
       shareOfClass[m - 1] = classes.shareOfClass(m);

@@ -2,6 +2,7 @@ package org.umibranch.fit.histogram;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.fit.clusters.ClusterClasses;
 import org.umibranch.fit.clusters.HealthyRates;
@@ -28,12 +29,13 @@ public final class HistogramFit {
       int smallest,
       ClusterClasses classes,
       HealthyRates healthy,
-      boolean direct) {
+      Function<BinnedSizes, SizeModel> modelFor) {
     this.sizes = sizes;
     this.smallest = smallest;
-    this.direct = direct;
+
     BinnedSizes data = new BinnedSizes(sizes, smallest);
-    SizeModel model = direct ? new DirectModel(data, classes) : new ReadModel(data, classes);
+    SizeModel model = modelFor.apply(data);
+    direct = model instanceof DirectModel;
     Likelihood underModel = new Likelihood(data, model, new ShareLaw.Restricted(classes, healthy));
     Likelihood underAny = new Likelihood(data, model, new ShareLaw.Free(classes, !direct));
     double[] usual = Vectors.shares(classes.transferred(healthy.middle()));
@@ -58,13 +60,19 @@ public final class HistogramFit {
   /** Fits families of at least {@code smallest} reads through the read model. */
   public static HistogramFit ofReads(
       FamilySizes sizes, int smallest, ClusterClasses classes, HealthyRates healthy) {
-    return new HistogramFit(sizes, smallest, classes, healthy, false);
+    return new HistogramFit(
+        sizes, smallest, classes, healthy, data -> new ReadModel(data, classes));
   }
 
   /** Fits families of at least {@code smallest} reads as if each read were one strand. */
   public static HistogramFit ofStrands(
-      FamilySizes sizes, int smallest, ClusterClasses classes, HealthyRates healthy) {
-    return new HistogramFit(sizes, smallest, classes, healthy, true);
+      FamilySizes sizes,
+      int smallest,
+      ClusterClasses classes,
+      HealthyRates healthy,
+      double umiCrowding) {
+    return new HistogramFit(
+        sizes, smallest, classes, healthy, data -> new DirectModel(data, classes, umiCrowding));
   }
 
   private static List<Descent> starts(Likelihood likelihood, SizeModel model, double[] shares) {

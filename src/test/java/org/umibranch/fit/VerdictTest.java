@@ -1,0 +1,295 @@
+package org.umibranch.fit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.umibranch.family.FamilySizes;
+import org.umibranch.family.Fate;
+import org.umibranch.family.Fates;
+import org.umibranch.family.Library;
+import org.umibranch.family.Target;
+import org.umibranch.model.Rates;
+import org.umibranch.simulate.LateUmis;
+import org.umibranch.simulate.SimulatedTarget;
+import org.umibranch.validation.Experiment;
+import org.umibranch.validation.Grid;
+
+/** Each reason, from a library that has that fault and no other. */
+class VerdictTest {
+  private static final Rates RATES = Grid.IMPERFECT.get(0);
+  private static final double THIRD = 1.0 / 3;
+
+  private static Experiment simsen() {
+    return new Experiment(3, THIRD, RATES);
+  }
+
+  @Test
+  void tooManyCyclesFailAndTheFittingNumberIsNamed() {
+    Assessment result =
+        new Experiment(5, 1, RATES).direct().clusters(3e4).claimedAs(3, 1).run(1).whole();
+
+    assertFound(result, Verdict.FAIL, Reason.TOO_MANY_LARGE_CLUSTERS, "would fit 5 cycles");
+    assertTrue(Double.isNaN(result.figures().inputCopies().estimate()));
+    assertTrue(result.rates().stream().allMatch(rate -> Double.isNaN(rate.interval().low())));
+  }
+
+  @Test
+  void tooFewCyclesFail() {
+    Assessment result = new Experiment(2, THIRD, RATES).claimedAs(3, THIRD).run(1).whole();
+
+    assertFound(result, Verdict.FAIL, Reason.TOO_FEW_LARGE_CLUSTERS, "would fit 2 cycles");
+  }
+
+  @Test
+  void anUnstatedTransferIsAWarningThatNamesTheFraction() {
+    FamilySizes sizes = new Experiment(10, 0.25, RATES).clusters(4e4).sizes(1);
+
+    Assessment result = assess(FitSettings.builder(10), sizes);
+
+    assertFound(result, Verdict.WARN, Reason.TRANSFER_NOT_STATED, "a transfer of about 0.2");
+    assertEquals(Verdict.FAIL, assess(FitSettings.builder(10).transfer(1), sizes).verdict());
+  }
+
+  @Test
+  void ratesBelowTheMinimumFailYetAreStillEstimated() {
+    Experiment weak = new Experiment(5, 1, Rates.common(0.15)).direct().clusters(5e4);
+
+    Assessment result = weak.run(1).whole();
+
+    assertEquals(Verdict.FAIL, result.verdict());
+    assertEquals(
+        0.15, result.rates().get(RateEstimate.Rate.COMMON.ordinal()).interval().estimate(), 0.02);
+    assertEquals(
+        Verdict.PASS, assess(weak.claim().minRates(Rates.common(0.1)), weak.sizes(1)).verdict());
+  }
+
+  @Test
+  void statedRatesReplaceTheFittedOnes() {
+    Experiment low = new Experiment(3, 1, Rates.common(0.5)).direct().clusters(2e4);
+
+    Assessment result = assess(low.claim().rates(Rates.PERFECT), low.sizes(1));
+
+    assertEquals(Verdict.FAIL, result.verdict());
+    assertEquals(THIRD, result.shares().get(1).exact(), 1e-9);
+    assertEquals(Verdict.PASS, low.run(1).verdict());
+  }
+
+  @Test
+  void twoAmpliconsOfVeryUnequalDepthCountedAsOneAreUnexplained() {
+    FamilySizes mixed =
+        FamilySizes.builder()
+            .addAll(simsen().depth(15).sizes(1))
+            .addAll(simsen().depth(300).sizes(2))
+            .build();
+
+    assertFound(assess(simsen().claim(), mixed), Verdict.FAIL, Reason.UNEXPLAINED_FAMILY_SIZES, "");
+  }
+
+  @Test
+  void manyJackpotsWarnButOneFreakOfTenMillionReadsChangesNothing() {
+    FamilySizes healthy = simsen().sizes(1);
+    FamilySizes freak = FamilySizes.builder().addAll(healthy).add(10_000_000, 1).build();
+
+    Assessment result = assess(simsen().claim(), freak);
+
+    assertEquals(Verdict.PASS, result.verdict());
+    assertEquals(25, result.figures().depth(), 1);
+    assertFound(simsen().jackpots(0.02).run(1).whole(), Verdict.WARN, Reason.JACKPOT_FAMILIES, "");
+  }
+
+  @Test
+  void aVeryDeepLibraryIsFittedThroughThinning() {
+    Assessment result = simsen().depth(3000).late(LateUmis.EXTRA).run(1).whole();
+
+    assertEquals(Verdict.PASS, result.verdict());
+    assertEquals(3000, result.figures().depth(), 200);
+    assertEquals(1, result.figures().chi2PerDf(), 0.35);
+  }
+
+  @Test
+  void aHiddenFilterWarnsAndAStatedOneDoesNot() {
+    Experiment filtered = simsen().late(LateUmis.EXTRA).removingFamiliesUnder(3);
+
+    assertFound(
+        filtered.run(1).whole(), Verdict.WARN, Reason.SMALL_FAMILIES_FILTERED, "under 3 reads");
+    assertEquals(
+        Verdict.PASS, assess(filtered.claim().minFamilySize(3), filtered.sizes(1)).verdict());
+  }
+
+  @Test
+  void aFloodOfErrorUmisLeavesTooFewReadsInClusters() {
+    FamilySizes healthy = simsen().sizes(1);
+    FamilySizes flooded =
+        FamilySizes.builder().addAll(healthy).add(1, 7 * healthy.reads() / 2).build();
+
+    assertFound(
+        assess(simsen().claim(), flooded), Verdict.WARN, Reason.FEW_READS_IN_CLUSTERS, "22%");
+  }
+
+  @Test
+  void statedCopiesThatHealthyRatesCannotExplainWarn() {
+    FamilySizes sizes = simsen().sizes(1);
+    double copies = (double) simsen().inputCopies();
+
+    assertFound(
+        assess(simsen().claim().inputCopies(30 * copies), sizes),
+        Verdict.WARN,
+        Reason.YIELD_TOO_LOW,
+        "");
+    assertFound(
+        assess(simsen().claim().inputCopies(copies / 10), sizes),
+        Verdict.WARN,
+        Reason.YIELD_TOO_HIGH,
+        "");
+  }
+
+  @Test
+  void crowdedUmisAndLostRecordsWarn() {
+    FamilySizes sizes = simsen().sizes(1);
+    Fates counted = new Fates(Map.of(Fate.COUNTED, 1000L, Fate.SECOND_OF_PAIR, 1000L));
+    Fates halfLost = new Fates(Map.of(Fate.COUNTED, 1000L, Fate.MISSING_UMI, 1000L));
+    Fates allLost = new Fates(Map.of(Fate.MISSING_UMI, 1000L));
+
+    assertEquals(Verdict.PASS, assess(sizes, 0.02, counted).verdict());
+    assertFound(assess(sizes, 0.3, counted), Verdict.WARN, Reason.UMI_SPACE_FILLING, "30%");
+    assertFound(assess(sizes, 0, halfLost), Verdict.WARN, Reason.MANY_RECORDS_UNUSABLE, "50%");
+    assertFound(
+        assess(FamilySizes.builder().build(), 0, allLost),
+        Verdict.INCONCLUSIVE,
+        Reason.NO_USABLE_READS,
+        "missing_umi");
+  }
+
+  @Test
+  void aShallowLibrarySaysHowManyReadsItNeedsAndThoseSuffice() {
+    Assessment result = simsen().depth(5).clusters(2e4).run(1).whole();
+
+    assertFound(result, Verdict.INCONCLUSIVE, Reason.TOO_SHALLOW, "more reads");
+    assertTrue(Double.isNaN(result.shares().get(0).observed().estimate()));
+    double factor = Double.parseDouble(result.message().replaceAll(".*\\(([\\d.]+) times.*", "$1"));
+    assertEquals(Verdict.PASS, simsen().depth(5 * factor).clusters(2e4).run(1).verdict());
+  }
+
+  @Test
+  void fewFamiliesOrFewClustersAreInconclusive() {
+    assertFound(
+        simsen().clusters(100).run(1).whole(),
+        Verdict.INCONCLUSIVE,
+        Reason.TOO_FEW_FAMILIES,
+        "more reads");
+    assertFound(
+        simsen().clusters(700).run(1).whole(),
+        Verdict.INCONCLUSIVE,
+        Reason.TOO_FEW_FAMILIES,
+        "input DNA");
+  }
+
+  @Test
+  void aDeduplicatedLibraryIsNeverPass() {
+    FamilySizes singletons = FamilySizes.builder().add(1, 137_082).add(2, 1).build();
+    for (int cycles : new int[] {2, 3, 10}) {
+      assertFound(
+          assess(FitSettings.builder(cycles), singletons),
+          Verdict.INCONCLUSIVE,
+          Reason.SINGLE_READ_FAMILIES,
+          "duplicates are removed");
+    }
+  }
+
+  @Test
+  void aFewDirectClustersAreInconclusiveUntilTheObservationIsStated() {
+    Experiment few = new Experiment(10, 1, RATES).direct().clusters(1500);
+
+    Assessment auto = assess(few.claim().observation(Observation.AUTO), few.sizes(1));
+
+    assertFound(auto, Verdict.INCONCLUSIVE, Reason.TOO_SHALLOW, "--observation direct");
+    assertEquals(Verdict.PASS, few.run(1).verdict());
+  }
+
+  @Test
+  void oneBadTargetAmongHealthyOnesWarnsAndIsNamed() {
+    List<FamilySizes> panel = new ArrayList<>(targets(simsen().targets(11)));
+    panel.add(new Experiment(3, 1, RATES).sizes(1));
+
+    Assessment result = assess(simsen().claim(), panel);
+
+    assertFound(result, Verdict.WARN, Reason.SOME_TARGETS_FLAGGED, "1 of 12 targets: t11 (FAIL");
+    assertTrue(result.figures().distance() < 0.01);
+  }
+
+  @Test
+  void targetsTooSmallToJudgeAloneAreJudgedTogether() {
+    LibraryAssessment healthy = simsen().clusters(600).targets(12).run(1).result();
+    LibraryAssessment faulty =
+        new Experiment(2, THIRD, RATES)
+            .clusters(600)
+            .targets(12)
+            .claimedAs(3, THIRD)
+            .run(1)
+            .result();
+
+    assertEquals(Verdict.PASS, healthy.whole().verdict());
+    assertTrue(
+        healthy.targets().stream().allMatch(target -> target.verdict() == Verdict.INCONCLUSIVE));
+    assertEquals(Verdict.FAIL, faulty.whole().verdict());
+    assertFalse(faulty.targets().stream().anyMatch(target -> target.verdict() == Verdict.FAIL));
+  }
+
+  @Test
+  void oneDeepTargetDoesNotPassAShallowPanel() {
+    List<FamilySizes> panel = new ArrayList<>(targets(simsen().depth(3).targets(4)));
+    panel.add(simsen().sizes(1));
+
+    assertFound(
+        assess(simsen().claim(), panel),
+        Verdict.INCONCLUSIVE,
+        Reason.TOO_SHALLOW,
+        "4 of 5 targets");
+  }
+
+  @Test
+  void theManualListsEveryReasonAsTheCodeWordsIt() throws IOException {
+    String table =
+        List.of(Reason.values()).stream()
+            .map(r -> "| `" + r.code() + "` | " + r.meaning() + " | " + r.causes() + " |\n")
+            .collect(Collectors.joining());
+
+    assertTrue(Files.readString(Path.of("docs/verdicts.md")).contains(table), table);
+  }
+
+  private static void assertFound(Assessment result, Verdict verdict, Reason reason, String words) {
+    assertEquals(
+        List.of(reason),
+        result.findings().stream().map(Finding::reason).toList(),
+        result.message());
+    assertEquals(verdict, result.verdict(), result.message());
+    assertTrue(result.message().contains(words), result.message());
+  }
+
+  private static List<FamilySizes> targets(Experiment panel) {
+    return panel.simulate(7).stream().map(SimulatedTarget::sizes).toList();
+  }
+
+  private static Assessment assess(FitSettings.Builder claim, FamilySizes sizes) {
+    return assess(claim, List.of(sizes));
+  }
+
+  private static Assessment assess(FitSettings.Builder claim, List<FamilySizes> targets) {
+    return Assessor.assess(Experiment.library(targets), claim.build(), 2).whole();
+  }
+
+  private static Assessment assess(FamilySizes sizes, double crowding, Fates fates) {
+    Library library =
+        new Library("s", List.of(new Target("a", true, sizes, crowding)), fates, 1, List.of());
+    return Assessor.assess(library, simsen().claim().build(), 1).whole();
+  }
+}
