@@ -47,9 +47,9 @@ public enum Reason {
       "An upstream step kept only families of some minimum size.",
       "Run on unfiltered reads, or state the filter with --min-family-size."),
   YIELD_TOO_LOW(
-      "There are fewer clusters than the stated input gives at the lowest healthy rates.",
-      "Less amplifiable DNA than stated, fragmented DNA, or inhibited barcoding PCR.",
-      "Check --input-copies and the DNA's quality."),
+      "There are fewer clusters than the input gives at the lowest healthy rates.",
+      "Less amplifiable DNA or fewer cycles than stated, or inhibited barcoding PCR.",
+      "Check --input-copies, --cycles and the DNA's quality."),
   YIELD_TOO_HIGH(
       "There are more clusters than the stated input gives with perfect PCR.",
       "More DNA, more cycles or a larger transfer than stated, or contamination.",
@@ -74,6 +74,10 @@ public enum Reason {
       "There are too few reads per strand to tell cluster sizes apart.",
       "Too little sequencing for this much input, or reads that were downsampled or deduplicated.",
       "Sequence the same library deeper; it need not be made again."),
+  SHARES_UNCERTAIN(
+      "The cluster shares look off, but the data are too few to be sure.",
+      "Chance in a small library, or a real fault of the barcoding PCR.",
+      "Compare with the other libraries of the run; to be sure, use more input DNA."),
   TOO_FEW_FAMILIES(
       "There are too few families, or too few clusters among them, to judge.",
       "Little input DNA, a weak amplicon, or very few reads.",

@@ -153,6 +153,20 @@ class VerdictTest {
   }
 
   @Test
+  void tenCyclesClaimedAsFortyShowInTheYieldAlone() {
+    Assessment result = new Experiment(10, 1, RATES).claimedAs(40, 1).run(1).whole();
+
+    assertFound(result, Verdict.WARN, Reason.YIELD_TOO_LOW, "A single input copy");
+  }
+
+  @Test
+  void sharesThatAreOffButNotSignificantlySoDoNotPass() {
+    Experiment small = new Experiment(2, THIRD, RATES).clusters(450).targets(8).claimedAs(3, THIRD);
+
+    assertFound(small.run(1).whole(), Verdict.INCONCLUSIVE, Reason.SHARES_UNCERTAIN, "more reads");
+  }
+
+  @Test
   void crowdedUmisAndLostRecordsWarn() {
     FamilySizes sizes = simsen().sizes(1);
     Fates counted = new Fates(Map.of(Fate.COUNTED, 1000L, Fate.SECOND_OF_PAIR, 1000L));
@@ -228,11 +242,11 @@ class VerdictTest {
 
   @Test
   void targetsTooSmallToJudgeAloneAreJudgedTogether() {
-    LibraryAssessment healthy = simsen().clusters(600).targets(12).run(1).result();
+    LibraryAssessment healthy = simsen().clusters(1000).targets(24).run(1).result();
     LibraryAssessment faulty =
         new Experiment(2, THIRD, RATES)
-            .clusters(600)
-            .targets(12)
+            .clusters(1300)
+            .targets(24)
             .claimedAs(3, THIRD)
             .run(1)
             .result();

@@ -26,9 +26,9 @@ public final class Evidence {
 
   /**
    * The correlation allowed between the errors of two targets. Each fit of a small target is a
-   * little biased, all in the same direction, so no panel is worth over ten independent targets.
+   * little biased, all in the same direction, so no panel is worth over 25 independent targets.
    */
-  private static final double SHARED_ERROR = 0.1;
+  private static final double SHARED_ERROR = 0.04;
 
   /** Perfect PCR has no variance at all; this share of the Poisson variance is always kept. */
   private static final double KEPT_POISSON = 0.05;

@@ -11,7 +11,7 @@ import org.umibranch.fit.Verdict;
 import org.umibranch.fit.clusters.Comparison;
 import org.umibranch.fit.clusters.OtherProtocols;
 
-/** Flags cluster shares whose departure from the model is both significant and material. */
+/** Judges cluster shares by whether their departure from the model is significant and material. */
 final class Deviation {
   private static final double FAIL_P = 1e-4;
   private static final double WARN_P = 0.01;
@@ -51,7 +51,25 @@ final class Deviation {
     if (p < WARN_P && distance >= BORDERLINE * material) {
       return Optional.of(deviation.finding(Verdict.WARN));
     }
+    if (distance >= material) {
+      return Optional.of(deviation.undecided(measured.reads(), p / tests, WARN_P / tests));
+    }
     return Optional.empty();
+  }
+
+  /** Shares that are materially off cannot PASS, even where chance could explain them. */
+  private Finding undecided(long reads, double p, double neededP) {
+    // The likelihood ratio, about −2 ln p, grows in proportion to the data.
+    double factor = Math.max(2, Math.min(10, Math.log(neededP) / Math.log(Math.min(p, 0.99))));
+    return new Finding(
+        Verdict.INCONCLUSIVE,
+        Reason.SHARES_UNCERTAIN,
+        seen()
+            + ", but chance could explain that. About "
+            + Words.roughly(factor)
+            + " times the input DNA and "
+            + Words.roughly((factor - 1) * reads)
+            + " more reads would settle it.");
   }
 
   private Finding finding(Verdict severity) {

@@ -70,19 +70,24 @@ record Judge(FitSettings settings, ClusterClasses classes) {
     Comparison comparison = measured.comparison();
     List<Finding> findings = new ArrayList<>();
     Optional<Finding> deviation = Deviation.of(measured, settings, tests);
-    deviation.or(() -> obstacles().fewClusters(measured)).ifPresent(findings::add);
+    boolean deviates =
+        deviation.filter(found -> found.severity().atLeast(Verdict.WARN)).isPresent();
+    (deviates ? deviation : obstacles().fewClusters(measured).or(() -> deviation))
+        .ifPresent(findings::add);
     SideFindings.jackpots(measured, tests).ifPresent(findings::add);
     if (measured.clusters() >= Obstacles.LEAST_CLUSTERS || tests == 1) {
       SideFindings.fewReadsInClusters(measured).ifPresent(findings::add);
     }
     // The copies rest on the stated protocol, which a deviating library has just contradicted.
-    Interval copies = deviation.isEmpty() ? InputCopies.of(comparison) : Interval.UNKNOWN;
+    Interval copies = deviates ? Interval.UNKNOWN : InputCopies.of(comparison);
     if (settings.inputCopies().isPresent()) {
       double stated = settings.inputCopies().getAsDouble();
-      if (deviation.isEmpty()) {
+      if (!deviates) {
         SideFindings.yield(copies, stated).ifPresent(findings::add);
       }
       copies = new Interval(stated, Double.NaN, Double.NaN);
+    } else {
+      SideFindings.underOneCopy(copies).ifPresent(findings::add);
     }
     boolean modelHolds = measured.pValue() >= Measurement.RESTRICTED_HOLDS;
     return withFindings(

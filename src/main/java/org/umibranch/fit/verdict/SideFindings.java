@@ -22,6 +22,8 @@ final class SideFindings {
   /** DNA is rarely measured better than this factor. */
   private static final double COPIES_LEEWAY = 1.5;
 
+  private static final double FAR_UNDER_ONE_COPY = 0.05;
+
   private SideFindings() {}
 
   static Optional<Finding> jackpots(Measurement measured, int tests) {
@@ -73,6 +75,16 @@ final class SideFindings {
             + " copies, not the "
             + Words.count(Math.round(statedCopies))
             + " stated.");
+  }
+
+  /** Shares stop changing after about ten cycles, but a grossly overstated t shows in the count. */
+  static Optional<Finding> underOneCopy(Interval healthyCopies) {
+    if (!(healthyCopies.high() < FAR_UNDER_ONE_COPY)) {
+      return Optional.empty();
+    }
+    return warn(
+        Reason.YIELD_TOO_LOW,
+        "A single input copy would give far more clusters than this in the stated cycles.");
   }
 
   static Optional<Finding> filtered(int expectedSmallest, int actualSmallest) {
