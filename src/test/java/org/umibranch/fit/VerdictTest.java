@@ -231,10 +231,7 @@ class VerdictTest {
 
   @Test
   void oneBadTargetAmongHealthyOnesWarnsAndIsNamed() {
-    List<FamilySizes> panel = new ArrayList<>(targets(simsen().targets(11)));
-    panel.add(new Experiment(3, 1, RATES).sizes(1));
-
-    Assessment result = assess(simsen().claim(), panel);
+    Assessment result = simsen().targets(12).withLastTargetAllTransferred().run(1).whole();
 
     assertFound(result, Verdict.WARN, Reason.SOME_TARGETS_FLAGGED, "1 of 12 targets: t11 (FAIL");
     assertTrue(result.figures().distance() < 0.01);

@@ -36,6 +36,7 @@ public final class Experiment {
   private boolean copiesStated;
   private double jackpotShare;
   private int smallestKept = 1;
+  private boolean lastTargetAllTransferred;
   private double firstEfficiency = 0.6;
   double efficiency = 0.88;
 
@@ -101,6 +102,11 @@ public final class Experiment {
     return this;
   }
 
+  public Experiment withLastTargetAllTransferred() {
+    lastTargetAllTransferred = true;
+    return this;
+  }
+
   public Experiment claimedAs(int statedCycles, double statedTransfer) {
     claimedCycles = statedCycles;
     claimedTransfer = statedTransfer;
@@ -127,7 +133,7 @@ public final class Experiment {
       Scenario scenario =
           Scenario.builder(cycles, inputCopies())
               .rates(rates)
-              .transfer(transfer)
+              .transfer(lastTargetAllTransferred && i == targets - 1 ? 1 : transfer)
               .depth(targets == 1 ? depth : depth * Math.pow(2, random.nextDouble() - 0.5))
               .firstCycleEfficiency(firstEfficiency)
               .adapterEfficiency(efficiency)

@@ -102,12 +102,7 @@ public final class Study {
   }
 
   private void faults() throws IOException {
-    Table table =
-        new Table(
-            "fault",
-            LATE.get(LateUmis.NONE),
-            LATE.get(LateUmis.RELABELLED),
-            LATE.get(LateUmis.EXTRA));
+    Table table = tableByLate();
     Map<LateUmis, List<Trial>> ofClusters = new LinkedHashMap<>();
     for (Fault fault : Fault.values()) {
       if (fault == Fault.FILTERED) {
@@ -132,6 +127,45 @@ public final class Study {
       table.row(row);
     }
     publish("faults", table);
+    hardFaults();
+  }
+
+  private void hardFaults() throws IOException {
+    Map<String, Function<SplittableRandom, Experiment>> cases = new LinkedHashMap<>();
+    for (int clusters : new int[] {1_500, 3_000}) {
+      cases.put(
+          "2 cycles claimed as 3, transfer 1/3, " + clusters + " clusters",
+          random ->
+              new Experiment(2, 1.0 / 3, Grid.anyRates(random))
+                  .clusters(clusters)
+                  .claimedAs(3, 1.0 / 3));
+    }
+    cases.put(
+        "t = 3, one target of 10 all transferred",
+        random ->
+            new Experiment(3, 1.0 / 3, Grid.anyRates(random))
+                .targets(10)
+                .withLastTargetAllTransferred());
+    Table table = tableByLate();
+    cases.forEach(
+        (label, draw) -> {
+          List<Object> row = new ArrayList<>(List.of(label));
+          for (LateUmis late : LateUmis.values()) {
+            List<Trial> trials = sampleAsDrawn(100, random -> draw.apply(random).late(late));
+            row.add(
+                percent(trials, Trial::flagged)
+                    + " ("
+                    + percent(trials, trial -> trial.verdict() == Verdict.PASS)
+                    + ")");
+          }
+          table.row(row);
+        });
+    publish("hard-faults", table);
+  }
+
+  private static Table tableByLate() {
+    return new Table(
+        "fault", LATE.get(LateUmis.NONE), LATE.get(LateUmis.RELABELLED), LATE.get(LateUmis.EXTRA));
   }
 
   private void shallow() throws IOException {
