@@ -3,7 +3,6 @@ package org.umibranch.fit;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.umibranch.family.FamilySizes;
@@ -50,14 +49,20 @@ public final class Assessor {
   }
 
   private LibraryAssessment assess() {
-    List<Optional<HistogramFit>> fits = fitUnderChosenObservation();
+    boolean direct = directlyObserved();
     LibraryJudge judge = new LibraryJudge(library, settings, classes, smallest);
-    List<Judged> judged = forEachTarget(i -> judge.target(targets.get(i), fits.get(i)));
-    Observation observation =
-        present(fits).stream()
-            .findFirst()
-            .map(fit -> fit.direct() ? Observation.DIRECT : Observation.READS)
-            .orElse(settings.observation());
+    List<Judged> judged =
+        forEachTarget(
+            i -> {
+              Target target = targets.get(i);
+              return judge.target(
+                  target,
+                  fittable(target.sizes()).map(sizes -> fit(sizes, direct, target.umiCrowding())));
+            });
+    Observation observation = settings.observation();
+    if (judged.stream().anyMatch(target -> target.measured().isPresent())) {
+      observation = direct ? Observation.DIRECT : Observation.READS;
+    }
     return new LibraryAssessment(
         library,
         settings,
@@ -69,44 +74,44 @@ public final class Assessor {
             .toList());
   }
 
-  /** One observation serves the whole library. */
-  private List<Optional<HistogramFit>> fitUnderChosenObservation() {
-    if (settings.observation() == Observation.DIRECT) {
-      return fitAsStrands();
+  /**
+   * Whether each read is one strand; one answer serves the whole library. It rests on the sizes
+   * before UMI correction, whose chance merges blur the cut-off that marks direct observation.
+   */
+  private boolean directlyObserved() {
+    if (settings.observation() != Observation.AUTO) {
+      return settings.observation() == Observation.DIRECT;
     }
-    List<Optional<HistogramFit>> asReads =
-        fitEach((target, sizes) -> HistogramFit.ofReads(sizes, smallest, classes, healthy));
-    if (settings.observation() == Observation.AUTO
-        && ObservationChoice.couldBeDirect(library.pooledSizes(), classes)) {
-      List<Optional<HistogramFit>> asStrands = fitAsStrands();
-      if (ObservationChoice.directIsClearlyBetter(present(asReads), present(asStrands))) {
-        return asStrands;
-      }
+    FamilySizes.Builder uncorrected = FamilySizes.builder();
+    targets.forEach(target -> uncorrected.addAll(target.uncorrected()));
+    if (!ObservationChoice.couldBeDirect(uncorrected.build(), classes)) {
+      return false;
     }
-    return asReads;
+    List<Double> gains =
+        forEachTarget(
+            i ->
+                fittable(targets.get(i).uncorrected())
+                    .map(
+                        sizes ->
+                            ObservationChoice.gainOfDirect(
+                                fit(sizes, false, 0), fit(sizes, true, 0)))
+                    .orElse(0.0));
+    return ObservationChoice.isClear(gains.stream().mapToDouble(Double::doubleValue).sum());
   }
 
-  private List<Optional<HistogramFit>> fitAsStrands() {
-    return fitEach(
-        (target, sizes) ->
-            HistogramFit.ofStrands(sizes, smallest, classes, healthy, target.umiCrowding()));
+  private Optional<FamilySizes> fittable(FamilySizes all) {
+    return Optional.of(all.atLeast(smallest))
+        .filter(sizes -> sizes.families() >= Obstacles.LEAST_FAMILIES);
   }
 
-  private List<Optional<HistogramFit>> fitEach(
-      BiFunction<Target, FamilySizes, HistogramFit> fitter) {
-    return forEachTarget(
-        i ->
-            Optional.of(targets.get(i).sizes().atLeast(smallest))
-                .filter(sizes -> sizes.families() >= Obstacles.LEAST_FAMILIES)
-                .map(sizes -> fitter.apply(targets.get(i), sizes)));
+  private HistogramFit fit(FamilySizes sizes, boolean direct, double umiCrowding) {
+    return direct
+        ? HistogramFit.ofStrands(sizes, smallest, classes, healthy, umiCrowding)
+        : HistogramFit.ofReads(sizes, smallest, classes, healthy);
   }
 
   private <T> List<T> forEachTarget(IntFunction<T> job) {
     return pool.submit(() -> IntStream.range(0, targets.size()).parallel().mapToObj(job).toList())
         .join();
-  }
-
-  private static List<HistogramFit> present(List<Optional<HistogramFit>> fits) {
-    return fits.stream().flatMap(Optional::stream).toList();
   }
 }

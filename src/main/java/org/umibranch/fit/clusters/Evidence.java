@@ -143,10 +143,28 @@ public final class Evidence {
         filled, c -> perCopy[c] > 0 ? Math.sqrt(Math.min(1, centre[c] * yield / perCopy[c])) : 0);
     for (int c = 0; c < centre.length; c++) {
       for (int d = 0; d < centre.length; d++) {
-        excess[c][d] *= (1 - KEPT_POISSON) * filled[c] * filled[d] / (yield * clusters);
+        excess[c][d] *= filled[c] * filled[d] / (yield * clusters);
       }
     }
+    double share = shareThatFits(excess);
+    Arrays.setAll(excess, c -> Vectors.scaled(share, excess[c]));
     return withCovariance(excess);
+  }
+
+  /** Targets that disagree can pool to less variance than the excess would take away. */
+  private double shareThatFits(double[][] excess) {
+    double[][] relative = FreeShares.factor(information).relative(excess);
+    for (double share = 1 - KEPT_POISSON; share > 1e-3; share *= 0.9) {
+      double[][] left = Vectors.identity(centre.length);
+      for (int c = 0; c < left.length; c++) {
+        left[c][c] -= KEPT_POISSON / 2;
+        Vectors.addTo(left[c], share, relative[c]);
+      }
+      if (new Cholesky(left).positiveDefinite()) {
+        return share;
+      }
+    }
+    return 0;
   }
 
   /** (H⁻¹ + D)⁻¹ = (1 + HD)⁻¹H, which needs no inverse of a singular H. */

@@ -63,7 +63,7 @@ final class BinnedSizes {
       return;
     }
     long first = (long) Math.max(bins.start(0), mean - spread);
-    long last = (long) Math.min(size, mean + spread);
+    long last = (long) Math.min((double) size, mean + spread);
     if (first > last) {
       return;
     }

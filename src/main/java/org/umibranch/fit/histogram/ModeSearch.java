@@ -14,7 +14,7 @@ final class ModeSearch {
   private record Round(int steps, int survivors) {}
 
   private static final List<Round> ROUNDS =
-      List.of(new Round(3, 6), new Round(6, 3), new Round(12, 2), new Round(60, 1));
+      List.of(new Round(3, 5), new Round(5, 3), new Round(12, 2), new Round(60, 1));
 
   /** Runners this near in their first two coordinates are heading for the same mode. */
   private static final double SAME_MODE = 0.05;

@@ -1,6 +1,5 @@
 package org.umibranch.fit.histogram;
 
-import java.util.List;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.fit.clusters.ClusterClasses;
 
@@ -27,17 +26,16 @@ public final class ObservationChoice {
     return beyond <= 0.01 * sizes.families();
   }
 
-  /** Takes the same targets fitted both ways. */
-  public static boolean directIsClearlyBetter(
-      List<HistogramFit> asReads, List<HistogramFit> asStrands) {
-    double gain = 0;
-    for (int i = 0; i < asReads.size(); i++) {
-      gain +=
-          asReads.get(i).free().deviance()
-              - asStrands.get(i).free().deviance()
-              - CHANCE_GAIN_PER_TARGET
-              - CLEAR_GAIN_PER_FAMILY * asReads.get(i).sizes().families();
-    }
+  /** How much better direct observation fits one target, beyond what chance would give. */
+  public static double gainOfDirect(HistogramFit asReads, HistogramFit asStrands) {
+    return asReads.free().deviance()
+        - asStrands.free().deviance()
+        - CHANCE_GAIN_PER_TARGET
+        - CLEAR_GAIN_PER_FAMILY * asReads.sizes().families();
+  }
+
+  /** Whether the gains of a library's targets, summed, are enough. */
+  public static boolean isClear(double gain) {
     return gain > CLEAR_GAIN;
   }
 }

@@ -50,7 +50,7 @@ final class ReadModel implements SizeModel {
   private static final double LATE_SHARE_SD = 0.25;
 
   /** The ratio of neighbouring starting depths; aliases lie about 1.4 times apart. */
-  private static final double START_STEP = 1.35;
+  private static final double START_STEP = 1.28;
 
   private final BinnedSizes data;
   private final ClusterClasses classes;
@@ -76,19 +76,23 @@ final class ReadModel implements SizeModel {
     List<Start> starts = new ArrayList<>();
     double singles = data.bins().start(0) == 1 ? data.counts()[0] / data.families() : 0;
     for (double ratio = 0.2; ratio < 2; ratio *= START_STEP) {
-      double depth = ratio * data.typicalSize();
-      for (double first : new double[] {0.35, 0.75}) {
-        double unit = depth / (1 + first);
-        // Small families are taken for late UMIs, about equally many from each cycle that shows.
-        double small = shareBelow(unit / 2);
-        double cyclesShowing = Math.max(1, Math.log(unit) / Math.log(1.85) - 1);
-        double late = Math.max(0.002, (small - singles) / cyclesShowing);
-        double clusters = Math.max(0.05, 0.9 * (1 - small) - late);
-        double[] nuisances = {
-          Math.log(unit), first, 0.85, USUAL_LAG, 0, 0, late, singles / 2, 1e-3
-        };
-        starts.add(new Start(nuisances, clusters));
-      }
+      double unit = ratio * data.typicalSize() / (1 + USUAL_FIRST_EFFICIENCY);
+      // Small families are taken for late UMIs, about equally many from each cycle that shows.
+      double small = shareBelow(unit / 2);
+      double cyclesShowing = Math.max(1, Math.log(unit) / Math.log1p(USUAL_EFFICIENCY) - 1);
+      double late = Math.max(0.002, (small - singles) / cyclesShowing);
+      double[] nuisances = {
+        Math.log(unit),
+        USUAL_FIRST_EFFICIENCY,
+        USUAL_EFFICIENCY,
+        USUAL_LAG,
+        0,
+        0,
+        late,
+        singles / 2,
+        1e-3
+      };
+      starts.add(new Start(nuisances, Math.max(0.05, 0.9 * (1 - small) - late)));
     }
     return starts;
   }

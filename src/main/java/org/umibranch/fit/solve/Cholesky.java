@@ -9,6 +9,7 @@ public final class Cholesky {
   private static final double ABSOLUTE_FLOOR = 1e-9;
 
   private final double[][] lower;
+  private boolean positiveDefinite = true;
 
   /** Raises each pivot to a floor, which gives an undetermined direction a very wide spread. */
   public Cholesky(double[][] matrix) {
@@ -25,6 +26,7 @@ public final class Cholesky {
         if (j < i) {
           row[j] = rest / above[j];
         } else {
+          positiveDefinite &= rest > 0;
           double floor = RELATIVE_FLOOR * Math.abs(matrix[i][i]) + ABSOLUTE_FLOOR;
           row[i] = Math.sqrt(Math.max(rest, 0) + floor);
         }
@@ -32,9 +34,24 @@ public final class Cholesky {
     }
   }
 
+  public boolean positiveDefinite() {
+    return positiveDefinite;
+  }
+
   /** L·v, which turns standard normal draws into draws with the matrix as covariance. */
   public double[] colour(double[] v) {
     return Vectors.times(lower, v);
+  }
+
+  /** Lᵀ·C·L: a covariance C, measured in units of the inverse of the factored matrix. */
+  public double[][] relative(double[][] covariance) {
+    double[][] transposed = new double[lower.length][lower.length];
+    for (int i = 0; i < lower.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        transposed[j][i] = lower[i][j];
+      }
+    }
+    return Vectors.sandwich(transposed, covariance);
   }
 
   /** L⁻¹·v. */

@@ -83,7 +83,7 @@ record Judge(FitSettings settings, ClusterClasses classes) {
     if (settings.inputCopies().isPresent()) {
       double stated = settings.inputCopies().getAsDouble();
       if (!deviates) {
-        SideFindings.yield(copies, stated).ifPresent(findings::add);
+        SideFindings.statedCopies(copies, stated).ifPresent(findings::add);
       }
       copies = new Interval(stated, Double.NaN, Double.NaN);
     } else {

@@ -61,7 +61,7 @@ final class SideFindings {
             + " of the families are lost to UMIs that clash.");
   }
 
-  static Optional<Finding> yield(Interval healthyCopies, double statedCopies) {
+  static Optional<Finding> statedCopies(Interval healthyCopies, double statedCopies) {
     boolean low = statedCopies > COPIES_LEEWAY * healthyCopies.high();
     if (!low && statedCopies >= healthyCopies.low() / COPIES_LEEWAY) {
       return Optional.empty();
