@@ -42,6 +42,11 @@ public record Obstacles(FitSettings settings, ClusterClasses classes) {
     if (all.reads() == 0) {
       return inconclusive(Reason.NO_READS, "No read was counted, and " + leastReads(0) + ".");
     }
+    if (settings.observation() != Observation.DIRECT
+        && fitted.families() >= LEAST_FAMILIES / 5
+        && mostlySingleReads(fitted)) {
+      return singleReads(fitted);
+    }
     return inconclusive(
         Reason.TOO_FEW_FAMILIES,
         "With only "
@@ -74,11 +79,11 @@ public record Obstacles(FitSettings settings, ClusterClasses classes) {
     return Optional.empty();
   }
 
-  static boolean mostlySingleReads(FamilySizes fitted) {
+  private static boolean mostlySingleReads(FamilySizes fitted) {
     return fitted.countOf(1) > MOST_READS_ALONE * fitted.reads();
   }
 
-  Finding singleReads(FamilySizes fitted) {
+  private Finding singleReads(FamilySizes fitted) {
     return inconclusive(
         Reason.SINGLE_READ_FAMILIES,
         "Nearly every family has one read ("
