@@ -125,10 +125,18 @@ class TargetsTest {
         "line 1: the start is '1,000'", settings().targets(bed("chr1\t1,000\t1,100\n")), sam());
     assertRefused(
         "line 1: the start is 'n/a'", settings().targets(bed("chr1\tn/a\t9\nchr1\t1\t9\n")), sam());
+    assertRefused("the start is '1 000'", settings().targets(bed("chr1\t1 000\t1 100\n")), sam());
     assertRefused("line 1: the end is 5", settings().targets(bed("chr1\t10\t5\n")), sam());
     Path fastq = Files.writeString(folder.resolve("x.fq"), fastq("r_ACGT", "ACGT"));
     assertRefused(
         "not aligned, as --targets needs", settings().targets(bed("chr1\t1\t9\n")), fastq);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"chr1\t\t1000 1100\tA\r", "chr1 1000 1100 A 0 + 1000 1100 255,0,0\n"})
+  void aBedMaySeparateItsFieldsByAnyBlanks(String row) throws IOException {
+    molecules(2, 0, "chr1", 1001);
+    assertEquals(Map.of("A", 2L), readsByTarget(read(settings().targets(bed(row)), sam())));
   }
 
   @Test

@@ -39,7 +39,8 @@ public record BedFile(String name, List<Amplicon> amplicons) {
     try (Input input = Input.open(file)) {
       TextTable rows = new TextTable(input);
       SortedSet<Amplicon> amplicons = new TreeSet<>(ORDER.thenComparing(Amplicon::name));
-      for (Row row = rows.next(); row != null; row = rows.next()) {
+      for (Row cells = rows.next(); cells != null; cells = rows.next()) {
+        Row row = withAnyBlanksAsSeparators(cells);
         if (isData(row, amplicons)) {
           amplicons.add(ampliconOf(row));
         }
@@ -52,6 +53,18 @@ public record BedFile(String name, List<Amplicon> amplicons) {
       }
       return new BedFile(input.name(), List.copyOf(amplicons));
     }
+  }
+
+  /** BED lets any run of spaces and tabs separate fields, even differently within one line. */
+  private static Row withAnyBlanksAsSeparators(Row row) {
+    List<String> words = List.of(String.join(" ", row.cells()).strip().split("\\s+"));
+    boolean splitAlready =
+        words.size() < 3
+            || words.subList(0, 3).equals(List.of(row.cell(0), row.cell(1), row.cell(2)));
+    // A number with spaces between its thousands must stay one cell, and be refused.
+    boolean hasNumbers =
+        words.get(0).equals(row.cell(0)) && row.looksNumeric(1) && row.looksNumeric(2);
+    return splitAlready || hasNumbers ? row : new Row(row.file(), row.line(), words);
   }
 
   /** Above the first amplicon, a row without numbers is a title or a header. */

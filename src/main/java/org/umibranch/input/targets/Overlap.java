@@ -13,8 +13,8 @@ final class Overlap {
 
   /**
    * The fewest edits in an overlap that chance would not give, or {@link #NONE}. This is Myers's
-   * bit-vector edit distance (J. ACM 46:395, 1999), with both sequences' ends free: bit i of {@code
-   * up} and {@code down} says that the distance rises or falls from row i to row i + 1.
+   * bit-vector edit distance , with both sequences' ends free: bit i of {@code up} and {@code down}
+   * says that the distance rises or falls from row i to row i + 1.
    */
   static int edits(long start, long other) {
     int rows = SequenceStart.length(start);
