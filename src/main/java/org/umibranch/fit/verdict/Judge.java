@@ -22,6 +22,7 @@ import org.umibranch.fit.clusters.InputCopies;
 import org.umibranch.fit.clusters.RateProfile;
 import org.umibranch.fit.clusters.ShareTable;
 import org.umibranch.fit.solve.Vectors;
+import org.umibranch.model.Rates;
 
 /** Makes the assessment of one target, or of a pool of them, and says only what the data bear. */
 record Judge(FitSettings settings, ClusterClasses classes) {
@@ -117,17 +118,25 @@ record Judge(FitSettings settings, ClusterClasses classes) {
   }
 
   private String passMessage(Comparison comparison) {
-    String protocol = Words.protocol(settings.cycles(), settings.transfer());
     HealthyRates healthy = HealthyRates.of(settings);
-    String lowest = Words.percent(1 - Vectors.shares(classes.transferred(healthy.lowest()))[0]);
-    String highest = Words.percent(1 - Vectors.shares(classes.transferred(healthy.highest()))[0]);
+    double observed = comparison.observedLargeShare();
+    double lowest = largeShare(healthy.lowest());
+    double highest = largeShare(healthy.highest());
+    String from = Words.percent(lowest);
+    String to = Words.percent(highest);
     return "The cluster sizes fit "
-        + protocol
+        + Words.protocol(settings.cycles(), settings.transfer())
         + ": about "
-        + Words.percent(comparison.observedLargeShare())
-        + " of the clusters hold more than one strand, and healthy rates give "
-        + (lowest.equals(highest) ? lowest : lowest + " to " + highest)
-        + ".";
+        + Words.percent(observed)
+        + " of the clusters hold more than one strand, "
+        + (observed > lowest && observed < highest ? "within" : "close enough to")
+        + " the "
+        + (from.equals(to) ? from : from + " to " + to)
+        + " that healthy rates give.";
+  }
+
+  private double largeShare(Rates rates) {
+    return 1 - Vectors.shares(classes.transferred(rates))[0];
   }
 
   /** Adds findings whose reasons are new or graver, and derives the verdict and the message. */
