@@ -21,8 +21,8 @@ import picocli.CommandLine.Spec;
     customSynopsis = "umibranch qc INPUT... (--cycles T | --protocol NAME) -o PREFIX [OPTIONS]",
     description = {
       "Says whether one library's barcoding PCR worked: PASS, WARN, FAIL or INCONCLUSIVE.",
-      "Writes PREFIX.html; PREFIX.summary.csv, .targets.csv, .family_sizes.csv, .cluster_sizes.csv,"
-          + " .rates.csv and .records.csv; and PREFIX.*_mqc.json for MultiQC."
+      "Writes PREFIX.html, PREFIX.*_mqc.json for MultiQC, and six CSV files:",
+      "PREFIX.{summary,targets,family_sizes,cluster_sizes,rates,records}.csv"
     },
     exitCodeListHeading = "Exit codes:%n",
     exitCodeList = {

@@ -59,6 +59,14 @@ class QcRealDataTest {
     assertTrue(summary.get("reasons").startsWith("too_few_large_clusters"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"VAF-1-5ng-1-10x", "WT-5ng-1-10x"})
+  void fiveNanogramLibrariesStillPassWithTheirCopiesStated(String name) throws IOException {
+    Path prefix = qc(simsen(name), "--protocol", "simsen", "--input-copies", "1500");
+
+    assertEquals("PASS", Csv.summary(prefix).get("verdict"));
+  }
+
   @Test
   void barcodesAttachedBeforeAnyPcrFailAsSimsen() throws IOException {
     Path prefix =

@@ -2,9 +2,11 @@ package org.umibranch.fit.clusters;
 
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.solve.ProfileLimit;
 import org.umibranch.fit.solve.Region;
+import org.umibranch.fit.solve.Vectors;
 import org.umibranch.model.Rates;
 
 /** The copies per target that healthy rates would need to give the clusters seen. */
@@ -13,6 +15,21 @@ public final class InputCopies {
   private static final double MARGIN = 20;
 
   private InputCopies() {}
+
+  /**
+   * The copies that the number of clusters alone implies, from the highest healthy rates to the
+   * lowest. Unlike {@link #of}, it does not lean on the shares, and so on an exact transfer.
+   */
+  public static Interval byYield(Comparison comparison) {
+    Evidence evidence = comparison.evidence();
+    double perTarget = evidence.clusters() / evidence.targets();
+    ToDoubleFunction<Rates> copies =
+        rates -> perTarget / Vectors.sum(comparison.classes().transferred(rates));
+    return new Interval(
+        Double.NaN,
+        copies.applyAsDouble(comparison.healthy().highest()),
+        copies.applyAsDouble(comparison.healthy().lowest()));
+  }
 
   /** The estimate is at the restricted fit's rates; the interval is over all healthy ones. */
   public static Interval of(Comparison comparison) {

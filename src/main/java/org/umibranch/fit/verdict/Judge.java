@@ -80,14 +80,15 @@ record Judge(FitSettings settings, ClusterClasses classes) {
       SideFindings.fewReadsInClusters(measured).ifPresent(findings::add);
     }
     // The copies rest on the stated protocol, which a deviating library has just contradicted.
-    Interval copies = deviates ? Interval.UNKNOWN : InputCopies.of(comparison);
+    Interval copies = Interval.UNKNOWN;
     if (settings.inputCopies().isPresent()) {
       double stated = settings.inputCopies().getAsDouble();
-      if (!deviates) {
-        SideFindings.statedCopies(copies, stated).ifPresent(findings::add);
-      }
       copies = new Interval(stated, Double.NaN, Double.NaN);
-    } else {
+      if (!deviates) {
+        SideFindings.statedCopies(InputCopies.byYield(comparison), stated).ifPresent(findings::add);
+      }
+    } else if (!deviates) {
+      copies = InputCopies.of(comparison);
       SideFindings.underOneCopy(copies).ifPresent(findings::add);
     }
     boolean modelHolds = measured.pValue() >= Measurement.RESTRICTED_HOLDS;
