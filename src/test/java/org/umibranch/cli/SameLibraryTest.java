@@ -131,6 +131,22 @@ class SameLibraryTest {
     assertFails("no record has a UMI", bam, "--umi-tag", "ZU");
   }
 
+  @Test
+  void manyUnusableUmisAreAWarningAndNoUsableOneIsInconclusive() throws IOException {
+    List<SAMRecord> spoilt =
+        records.stream().limit(records.size() * 2L / 3).map(SAMRecord::deepCopy).toList();
+    spoilt.forEach(record -> record.setAttribute("RX", "ACGTNNACGTAC"));
+    Path unusable = write("unusable.bam", spoilt);
+    assertTrue(reports(unusable).get("summary").contains("\nlibrary,INCONCLUSIVE,"));
+    assertTrue(reports(unusable, bam).get("summary").contains("\nlibrary,WARN,"));
+  }
+
+  @Test
+  void sixBaseUmisOnThousandsOfMoleculesAreFlagged() throws IOException {
+    String summary = reports(simulate("short.bam", "--umi-length", 6)).get("summary");
+    assertTrue(summary.contains("umi_space_filling"), summary);
+  }
+
   private static void assertSameTables(Map<String, String> found) {
     TABLES.forEach(table -> assertEquals(expected.get(table), found.get(table)));
   }
