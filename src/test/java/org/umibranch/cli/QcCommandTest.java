@@ -97,6 +97,32 @@ class QcCommandTest {
     assertEquals("FAIL", Csv.summary(prefix()).get("verdict"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"6, directional, 1", "6, none, 1", "7, directional, 3"})
+  void shortUmisWarnWithoutBlamingTheBarcoding(int length, String correction, int targets)
+      throws IOException {
+    Path bam = folder.resolve("short.bam");
+    Run.of(
+        "simulate",
+        "--protocol",
+        "simsen",
+        "--copies",
+        1500,
+        "--umi-length",
+        length,
+        "--targets",
+        targets,
+        "--read-length",
+        30,
+        "-o",
+        bam);
+
+    qc(bam + " --protocol simsen --umi-correction " + correction);
+
+    CSVRecord summary = Csv.summary(prefix());
+    assertEquals("WARN umi_space_filling", summary.get("verdict") + " " + summary.get("reasons"));
+  }
+
   @Test
   void aMissingCutOrUmiLessFileGivesOneLineAndNoReports() throws IOException {
     byte[] whole = Files.readAllBytes(Path.of("testdata/simsen.bam"));

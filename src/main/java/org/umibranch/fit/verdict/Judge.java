@@ -125,15 +125,15 @@ record Judge(FitSettings settings, ClusterClasses classes) {
     double highest = largeShare(healthy.highest());
     String from = Words.percent(lowest);
     String to = Words.percent(highest);
+    String range = from.equals(to) ? from : from + " to " + to;
+    String relation = observed > lowest && observed < highest ? "within" : "close enough to";
     return "The cluster sizes fit "
         + Words.protocol(settings.cycles(), settings.transfer())
         + ": about "
         + Words.percent(observed)
         + " of the clusters hold more than one strand, "
-        + (observed > lowest && observed < highest ? "within" : "close enough to")
-        + " the "
-        + (from.equals(to) ? from : from + " to " + to)
-        + " that healthy rates give.";
+        + (range.equals(Words.percent(observed)) ? "as" : relation + " the " + range + " that")
+        + " healthy rates give.";
   }
 
   private double largeShare(Rates rates) {

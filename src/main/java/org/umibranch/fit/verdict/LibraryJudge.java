@@ -59,8 +59,14 @@ public final class LibraryJudge {
         obstacle.isPresent()
             ? judge.blocked(target.name(), target.sizes(), List.of(obstacle.get()), measured)
             : judge.measured(target.name(), target.sizes(), measured.get(), tests);
-    List<Finding> crowding = SideFindings.crowding(target.umiCrowding()).stream().toList();
-    return new Judged(Judge.withFindings(assessment, crowding), measured, obstacle);
+    Optional<Finding> crowding = SideFindings.crowding(target.umiCrowding());
+    if (crowding.isPresent() && assessment.verdict().atLeast(Verdict.WARN)) {
+      // Clashing UMIs make large families of their own, which are no fault of the barcoding.
+      obstacle = crowding;
+      assessment = judge.blocked(target.name(), target.sizes(), List.of(crowding.get()), measured);
+    }
+    return new Judged(
+        Judge.withFindings(assessment, crowding.stream().toList()), measured, obstacle);
   }
 
   /** Judges the library; {@code statedSmallest} is where the fit would start without a filter. */
