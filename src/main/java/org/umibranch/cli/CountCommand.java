@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.umibranch.files.FileException;
 import org.umibranch.input.CountFile;
-import org.umibranch.step.CountStep;
+import org.umibranch.step.Count;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -44,7 +44,7 @@ final class CountCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws FileException {
-    CountFile counts = CountStep.run(inputs, reading.settings(run), output);
+    CountFile counts = Count.run(inputs, reading.settings(run), output);
     if (!run.quiet()) {
       PrintWriter err = command.commandLine().getErr();
       err.printf(

@@ -31,7 +31,7 @@ import org.umibranch.family.FamilySizes;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Library;
 import org.umibranch.family.Target;
-import org.umibranch.step.CountStep;
+import org.umibranch.step.Count;
 
 class TargetsTest {
   private static final String SPACER = "ATGGGAAAGAGTGTCC";
@@ -188,7 +188,7 @@ class TargetsTest {
         "r_ACGTAC\t16\tchr2\t900\t60\t51M\t*\t0\t0\t" + "T".repeat(18) + "C".repeat(33) + "\t*\n");
     Path bam = bam(folder.resolve("x.bam"), HEADER + text);
     Path counts = folder.resolve("x.counts");
-    CountStep.run(List.of(bam), settings().build(), counts);
+    Count.run(List.of(bam), settings().build(), counts);
     for (Path file : List.of(sam(), bam, counts)) {
       assertEquals(
           Map.of("chr1:1000:+", 50L, "[poly-G reads]", 91L), readsByTarget(read(settings(), file)));

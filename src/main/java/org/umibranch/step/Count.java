@@ -8,8 +8,8 @@ import org.umibranch.input.CountFile;
 import org.umibranch.input.ReadSettings;
 
 /** The {@code count} job: reads in, one count file out, for {@code qc} to take later. */
-public final class CountStep {
-  private CountStep() {}
+public final class Count {
+  private Count() {}
 
   /** Writes the file, compressed if its name ends in {@code .gz}, and returns what it holds. */
   public static CountFile run(List<Path> inputs, ReadSettings settings, Path output)
