@@ -2,43 +2,56 @@ package org.umibranch;
 
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.umibranch");
+
+  /** What each package may use; only {@code cli} may use all, and none may use it. */
+  private static final Map<String, List<String>> USES =
+      Map.ofEntries(
+          Map.entry(
+              "step",
+              List.of("input", "family", "estimate", "verdict", "fit", "report", "model", "files")),
+          Map.entry("input", List.of("family", "files", "text")),
+          Map.entry("estimate", List.of("fit", "family", "model")),
+          Map.entry("verdict", List.of("estimate", "fit", "family", "model", "text")),
+          Map.entry("report", List.of("fit", "family", "model", "files", "text")),
+          Map.entry("fit", List.of("family", "model")),
+          Map.entry("simulate", List.of("family", "model", "files")),
+          Map.entry("text", List.of("fit")),
+          Map.entry("family", List.of()),
+          Map.entry("model", List.of()),
+          Map.entry("files", List.of()));
+
   @Test
   void dataMovesDownThePackagesAndNeverBack() {
     LayeredArchitecture layers =
-        layeredArchitecture().consideringOnlyDependenciesInLayers().withOptionalLayers(true);
-    for (String name :
-        List.of("cli", "step", "input", "family", "fit", "report", "model", "simulate", "files")) {
+        layeredArchitecture()
+            .consideringOnlyDependenciesInLayers()
+            .ensureAllClassesAreContainedInArchitecture()
+            .layer("cli")
+            .definedBy("org.umibranch.cli..");
+    for (String name : USES.keySet()) {
       layers = layers.layer(name).definedBy("org.umibranch." + name + "..");
     }
-    layers
-        .whereLayer("cli")
-        .mayNotBeAccessedByAnyLayer()
-        .whereLayer("step")
-        .mayOnlyAccessLayers("input", "family", "fit", "report", "model", "files")
-        .whereLayer("input")
-        .mayOnlyAccessLayers("family", "files")
-        .whereLayer("fit")
-        .mayOnlyAccessLayers("family", "model")
-        .whereLayer("report")
-        .mayOnlyAccessLayers("fit", "family", "model", "files")
-        .whereLayer("simulate")
-        .mayOnlyAccessLayers("family", "model", "files")
-        .whereLayer("family")
-        .mayNotAccessAnyLayer()
-        .whereLayer("model")
-        .mayNotAccessAnyLayer()
-        .whereLayer("files")
-        .mayNotAccessAnyLayer()
-        .check(
-            new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests())
-                .importPackages("org.umibranch"));
+    for (Map.Entry<String, List<String>> uses : USES.entrySet()) {
+      layers =
+          uses.getValue().isEmpty()
+              ? layers.whereLayer(uses.getKey()).mayNotAccessAnyLayer()
+              : layers
+                  .whereLayer(uses.getKey())
+                  .mayOnlyAccessLayers(uses.getValue().toArray(String[]::new));
+    }
+    layers.check(CLASSES);
   }
 }

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.umibranch.files.FileException;
 import org.umibranch.step.Version;
+import org.umibranch.text.Plain;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -110,9 +111,8 @@ public final class Main {
     return BAD_FILE;
   }
 
-  // Messages quote damaged files, which must not break the line or steer the terminal.
   private static void say(PrintWriter err, String message) {
-    err.println("umibranch: " + message.replaceAll("\\p{Cc}+", " "));
+    err.println("umibranch: " + Plain.line(message));
   }
 
   // Not through System.out, which would hide a full disk from checkError.

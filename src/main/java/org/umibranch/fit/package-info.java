@@ -1,5 +1,2 @@
-/**
- * The read model, its fits, the rate profile and the verdict. A figure that the data cannot tell is
- * NaN.
- */
+/** The settings of a fit, and its results. A figure that the data cannot tell is NaN. */
 package org.umibranch.fit;

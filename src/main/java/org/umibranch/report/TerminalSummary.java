@@ -15,8 +15,9 @@ import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Reason;
 import org.umibranch.fit.Verdict;
 import org.umibranch.report.csv.TargetRow;
-import org.umibranch.report.text.Figures;
 import org.umibranch.report.text.Shares;
+import org.umibranch.text.Figures;
+import org.umibranch.text.Plain;
 
 /** The few lines that {@code qc} prints: the verdict, why, and the figures that it rests on. */
 public final class TerminalSummary {
@@ -52,8 +53,7 @@ public final class TerminalSummary {
     if (Shares.recovered(whole.shares())) {
       lines.addAll(shareTable(result));
     }
-    // Names come from users' files, and must not break a line or steer the terminal.
-    return lines.stream().map(line -> line.replaceAll("\\p{Cc}+", " ")).toList();
+    return lines.stream().map(Plain::line).toList();
   }
 
   private static String counts(LibraryAssessment result) {

@@ -5,12 +5,12 @@ import java.util.List;
 import org.umibranch.family.Library;
 import org.umibranch.files.FileException;
 import org.umibranch.files.StagedFiles;
-import org.umibranch.fit.Assessor;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.input.LibraryReader;
 import org.umibranch.input.ReadSettings;
 import org.umibranch.report.Reports;
+import org.umibranch.verdict.Assessor;
 
 /** The main job: reads one library, fits and judges it, and writes its reports. */
 public final class Qc {

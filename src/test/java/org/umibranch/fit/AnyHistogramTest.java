@@ -14,6 +14,7 @@ import org.umibranch.family.FamilySizes;
 import org.umibranch.model.Rates;
 import org.umibranch.validation.Experiment;
 import org.umibranch.validation.Grid;
+import org.umibranch.verdict.Assessor;
 
 /** Histograms and settings that no lab would mean, which must still give a sound report. */
 class AnyHistogramTest {

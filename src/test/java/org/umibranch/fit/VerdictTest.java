@@ -22,6 +22,7 @@ import org.umibranch.simulate.LateUmis;
 import org.umibranch.simulate.SimulatedTarget;
 import org.umibranch.validation.Experiment;
 import org.umibranch.validation.Grid;
+import org.umibranch.verdict.Assessor;
 
 /** Each reason, from a library that has that fault and no other. */
 class VerdictTest {

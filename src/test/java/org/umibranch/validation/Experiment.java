@@ -9,7 +9,6 @@ import org.umibranch.family.Fate;
 import org.umibranch.family.Fates;
 import org.umibranch.family.Library;
 import org.umibranch.family.Target;
-import org.umibranch.fit.Assessor;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Observation;
 import org.umibranch.model.ExpectedCounts;
@@ -18,6 +17,7 @@ import org.umibranch.simulate.LateUmis;
 import org.umibranch.simulate.Scenario;
 import org.umibranch.simulate.SimulatedTarget;
 import org.umibranch.simulate.TargetSimulator;
+import org.umibranch.verdict.Assessor;
 
 /** A library to simulate and the claim to judge it by. It starts healthy and rightly claimed. */
 public final class Experiment {

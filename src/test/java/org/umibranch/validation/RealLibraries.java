@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 import org.umibranch.family.Library;
 import org.umibranch.files.FileException;
 import org.umibranch.fit.Assessment;
-import org.umibranch.fit.Assessor;
 import org.umibranch.fit.FitFigures;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.input.LibraryReader;
 import org.umibranch.input.ReadSettings;
+import org.umibranch.verdict.Assessor;
 
 /** The study's tables on public data. */
 record RealLibraries(Path folder) {

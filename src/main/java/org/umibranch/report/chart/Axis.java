@@ -3,7 +3,7 @@ package org.umibranch.report.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import org.umibranch.report.text.Figures;
+import org.umibranch.text.Figures;
 
 /** A linear axis. */
 record Axis(String title, double min, double max, List<Tick> ticks) {

@@ -11,8 +11,8 @@ import org.umibranch.fit.Verdict;
 import org.umibranch.report.chart.Chart;
 import org.umibranch.report.chart.FamilyChart;
 import org.umibranch.report.chart.SizeBins;
-import org.umibranch.report.text.Figures;
 import org.umibranch.report.text.Shares;
+import org.umibranch.text.Figures;
 
 /**
  * Reads by family size: the whole library, then its worst targets, whose depths differ.

@@ -14,7 +14,7 @@ import org.umibranch.fit.Assessment;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.model.Rates;
-import org.umibranch.report.text.Figures;
+import org.umibranch.text.Figures;
 
 /** One library's page. */
 public final class LibraryPage {

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.RateEstimate;
-import org.umibranch.report.text.Figures;
+import org.umibranch.text.Figures;
 
 /** The rate profile. Only a rate that the data support shows an estimate. */
 record RatesView(boolean anyMeasured, boolean anyBounded, List<Row> rows) {

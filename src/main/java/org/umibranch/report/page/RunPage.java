@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.umibranch.fit.Verdict;
 import org.umibranch.report.run.SavedReport;
-import org.umibranch.report.text.Figures;
+import org.umibranch.text.Figures;
 
 /** The page that sets a run's libraries side by side. */
 public final class RunPage {

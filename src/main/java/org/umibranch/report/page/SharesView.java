@@ -8,8 +8,8 @@ import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Observation;
 import org.umibranch.fit.Verdict;
 import org.umibranch.report.chart.ShareCharts;
-import org.umibranch.report.text.Figures;
 import org.umibranch.report.text.Shares;
+import org.umibranch.text.Figures;
 
 /**
  * The library's cluster sizes against the model's.

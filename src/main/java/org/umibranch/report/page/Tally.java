@@ -3,7 +3,7 @@ package org.umibranch.report.page;
 import java.util.Collections;
 import java.util.List;
 import org.umibranch.fit.Verdict;
-import org.umibranch.report.text.Figures;
+import org.umibranch.text.Figures;
 
 /** How many targets or libraries have one verdict. */
 record Tally(Verdict verdict, String count) {

@@ -9,7 +9,7 @@ import org.umibranch.fit.Finding;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Reason;
 import org.umibranch.report.csv.TargetRow;
-import org.umibranch.report.text.Figures;
+import org.umibranch.text.Figures;
 
 /**
  * The table of targets, worst first, followed by the largest off-target regions.

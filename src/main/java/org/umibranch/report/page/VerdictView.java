@@ -8,7 +8,7 @@ import org.umibranch.fit.FitFigures;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Observation;
 import org.umibranch.fit.Verdict;
-import org.umibranch.report.text.Figures;
+import org.umibranch.text.Figures;
 
 /** The top of the page: the verdict, why, what to do, and the headline figures. */
 record VerdictView(

@@ -1,0 +1,217 @@
+package org.umibranch.estimate.clusters;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.umibranch.estimate.solve.Cholesky;
+import org.umibranch.estimate.solve.Objective.Local;
+import org.umibranch.estimate.solve.Vectors;
+import org.umibranch.model.Rates;
+
+/**
+ * What the reads say of the clusters after transfer, as a quadratic deviance in the counts by
+ * class. Counts are in units of {@link #clusters}, so the centre sums to 1. Unlike histograms of
+ * unequal depth, these can be pooled over targets, and profiling them costs no FFT.
+ */
+public final class Evidence {
+  /** Doubt, as a share of the first cycle's late UMIs, that no amount of data removes. */
+  private static final double LATE_DOUBT = 0.15;
+
+  /** The relative error allowed to the read model in each class. */
+  private static final double MODEL_DOUBT = 0.01;
+
+  /**
+   * The correlation allowed between the errors of two targets. Each fit of a small target is a
+   * little biased, all in the same direction, so no panel is worth over 25 independent targets.
+   */
+  private static final double SHARED_ERROR = 0.04;
+
+  /** Perfect PCR has no variance at all; this share of the Poisson variance is always kept. */
+  private static final double KEPT_POISSON = 0.05;
+
+  private final double[] centre;
+  private final double[] gradient;
+  private final double[][] information;
+  private final double clusters;
+  private final int targets;
+  private final double firstLateShare;
+
+  private Evidence(
+      double[] centre,
+      double[] gradient,
+      double[][] information,
+      double clusters,
+      int targets,
+      double firstLateShare) {
+    this.centre = centre;
+    this.gradient = gradient;
+    this.information = information;
+    this.clusters = clusters;
+    this.targets = targets;
+    this.firstLateShare = firstLateShare;
+  }
+
+  /**
+   * Frees the nuisances of an expansion whose last coordinates are the counts at {@code centre}.
+   */
+  public static Evidence profiled(
+      Local local, double[] centre, double clusters, double firstLateShare) {
+    double[][] all = local.information();
+    int nuisances = all.length - centre.length;
+    Cholesky block = new Cholesky(Arrays.copyOf(all, nuisances));
+    double[] nuisanceScore = block.whiten(Arrays.copyOf(local.gradient(), nuisances));
+    double[][] coupling = new double[centre.length][];
+    Arrays.setAll(coupling, c -> block.whiten(Arrays.copyOf(all[nuisances + c], nuisances)));
+    double[] gradient = new double[centre.length];
+    double[][] information = new double[centre.length][centre.length];
+    for (int c = 0; c < centre.length; c++) {
+      gradient[c] = local.gradient()[nuisances + c] - Vectors.dot(coupling[c], nuisanceScore);
+      for (int d = 0; d < centre.length; d++) {
+        information[c][d] =
+            all[nuisances + c][nuisances + d] - Vectors.dot(coupling[c], coupling[d]);
+      }
+    }
+    return new Evidence(centre, gradient, information, clusters, 1, firstLateShare);
+  }
+
+  /** Evidence on the shares that the targets have in common, and on their total of clusters. */
+  public static Evidence pooled(List<Evidence> parts) {
+    int classes = parts.get(0).centre.length;
+    double total = parts.stream().mapToDouble(Evidence::clusters).sum();
+    double[] centre = new double[classes];
+    double firstLate = 0;
+    for (Evidence part : parts) {
+      Vectors.addTo(centre, part.clusters / total, part.centre);
+      firstLate += part.clusters / total * part.firstLateShare;
+    }
+    double[] gradient = new double[classes];
+    double[][] information = new double[classes][classes];
+    // Each target's own total is freed; what they say of the grand total is then added back.
+    double[] totalSlope = new double[classes];
+    double totalOffset = 0;
+    double totalVariance = 0;
+    for (Evidence part : parts) {
+      double[] score = part.gradientAt(centre);
+      double[] alongScale = Vectors.times(part.information, centre);
+      double precision = Vectors.dot(alongScale, centre) + 1e-9;
+      double offset = Vectors.dot(score, centre) / precision;
+      double weight = part.clusters / total;
+      Vectors.addTo(gradient, 1, score);
+      Vectors.addTo(gradient, -offset, alongScale);
+      for (int c = 0; c < classes; c++) {
+        Vectors.addTo(information[c], 1, part.information[c]);
+      }
+      Vectors.addOuter(information, -1 / precision, alongScale);
+      Vectors.addTo(totalSlope, weight / precision, alongScale);
+      totalOffset += weight * offset;
+      totalVariance += weight * weight / precision;
+    }
+    Vectors.addTo(gradient, totalOffset / totalVariance, totalSlope);
+    Vectors.addOuter(information, 1 / totalVariance, totalSlope);
+    return new Evidence(centre, gradient, information, total, parts.size(), firstLate);
+  }
+
+  /**
+   * Adds the read model's own error, which is the same in every target and does not average out.
+   */
+  public Evidence withReadModelDoubt() {
+    double[][] doubt = new double[centre.length][centre.length];
+    for (int c = 0; c < centre.length; c++) {
+      doubt[c][c] = Math.pow(MODEL_DOUBT * centre[c], 2);
+    }
+    doubt[0][0] += Math.pow(LATE_DOUBT * firstLateShare, 2);
+    double worth = 1 / (1 + SHARED_ERROR * (targets - 1));
+    double[][] discounted = new double[centre.length][];
+    Arrays.setAll(discounted, c -> Vectors.scaled(worth, information[c]));
+    return new Evidence(
+            centre, Vectors.scaled(worth, gradient), discounted, clusters, targets, firstLateShare)
+        .withCovariance(doubt);
+  }
+
+  /** Swaps the Poisson noise of the cluster counts for the branching process's own covariance. */
+  Evidence withBranchingNoise(ClusterClasses classes, Rates rates) {
+    double[] perCopy = classes.transferred(rates);
+    double yield = Vectors.sum(perCopy);
+    double[][] excess = classes.covarianceBeyondPoisson(rates);
+    // A class emptier than the model expects has less Poisson variance to give up.
+    double[] filled = new double[centre.length];
+    Arrays.setAll(
+        filled, c -> perCopy[c] > 0 ? Math.sqrt(Math.min(1, centre[c] * yield / perCopy[c])) : 0);
+    for (int c = 0; c < centre.length; c++) {
+      for (int d = 0; d < centre.length; d++) {
+        excess[c][d] *= filled[c] * filled[d] / (yield * clusters);
+      }
+    }
+    double share = shareThatFits(excess);
+    Arrays.setAll(excess, c -> Vectors.scaled(share, excess[c]));
+    return withCovariance(excess);
+  }
+
+  /** Targets that disagree can pool to less variance than the excess would take away. */
+  private double shareThatFits(double[][] excess) {
+    double[][] relative = FreeShares.factor(information).relative(excess);
+    for (double share = 1 - KEPT_POISSON; share > 1e-3; share *= 0.9) {
+      double[][] left = Vectors.identity(centre.length);
+      for (int c = 0; c < left.length; c++) {
+        left[c][c] -= KEPT_POISSON / 2;
+        Vectors.addTo(left[c], share, relative[c]);
+      }
+      if (new Cholesky(left).positiveDefinite()) {
+        return share;
+      }
+    }
+    return 0;
+  }
+
+  /** (H⁻¹ + D)⁻¹ = (1 + HD)⁻¹H, which needs no inverse of a singular H. */
+  private Evidence withCovariance(double[][] extra) {
+    RealMatrix before = new Array2DRowRealMatrix(information);
+    RealMatrix widening = before.multiply(new Array2DRowRealMatrix(extra));
+    for (int c = 0; c < centre.length; c++) {
+      widening.addToEntry(c, c, 1);
+    }
+    DecompositionSolver solver = new LUDecomposition(widening, 0).getSolver();
+    RealMatrix after = solver.solve(before);
+    return new Evidence(
+        centre,
+        solver.solve(new ArrayRealVector(gradient)).toArray(),
+        after.add(after.transpose()).scalarMultiply(0.5).getData(),
+        clusters,
+        targets,
+        firstLateShare);
+  }
+
+  /** The deviance at some counts, less that at the centre. */
+  double deviance(double[] counts) {
+    double[] offset = Vectors.minus(counts, centre);
+    return Vectors.dot(offset, gradient) + Vectors.dot(offset, gradientAt(counts));
+  }
+
+  /** Half the derivative of the deviance. */
+  double[] gradientAt(double[] counts) {
+    double[] result = Vectors.times(information, Vectors.minus(counts, centre));
+    Vectors.addTo(result, 1, gradient);
+    return result;
+  }
+
+  double[][] information() {
+    return information;
+  }
+
+  double[] centre() {
+    return centre;
+  }
+
+  /** The fitted clusters after transfer, over all the targets pooled. */
+  public double clusters() {
+    return clusters;
+  }
+
+  int targets() {
+    return targets;
+  }
+}

@@ -1,0 +1,94 @@
+package org.umibranch.estimate.clusters;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import org.umibranch.estimate.solve.Descent;
+import org.umibranch.estimate.solve.Objective;
+import org.umibranch.estimate.solve.Polytope;
+import org.umibranch.estimate.solve.Vectors;
+import org.umibranch.model.Rates;
+
+/** The deviance of the log rates, for known input copies or with their number free. */
+record RateLikelihood(Evidence evidence, ClusterClasses classes, OptionalDouble copies)
+    implements Objective {
+  private static final int MOST_STEPS = 300;
+
+  /** The clusters alone, whatever the copies. */
+  static RateLikelihood ofShares(Evidence evidence, ClusterClasses classes) {
+    return new RateLikelihood(evidence, classes, OptionalDouble.empty());
+  }
+
+  @Override
+  public Local at(double[] logRates) {
+    Rates rates = LogRates.toRates(logRates);
+    double[] perCopy = classes.transferred(rates);
+    double scale = scale(perCopy);
+    double[] counts = Vectors.scaled(scale, perCopy);
+    double[][] slopes = LogRates.slopes(classes::transferred, rates, perCopy);
+    Arrays.setAll(slopes, i -> Vectors.scaled(scale, slopes[i]));
+    if (copies.isEmpty()) {
+      // The free total absorbs the part of each slope that lies along the counts.
+      double[] alongScale = Vectors.times(evidence.information(), counts);
+      double precision = Vectors.dot(alongScale, counts) + 1e-12;
+      for (double[] slope : slopes) {
+        Vectors.addTo(slope, -Vectors.dot(slope, alongScale) / precision, counts);
+      }
+    }
+    return new Local(
+        evidence.deviance(counts),
+        Vectors.times(slopes, evidence.gradientAt(counts)),
+        Vectors.sandwich(slopes, evidence.information()));
+  }
+
+  double deviance(Rates rates) {
+    return evidence.deviance(counts(rates));
+  }
+
+  /** The counts by class that these rates predict, in the evidence's units. */
+  double[] counts(Rates rates) {
+    double[] perCopy = classes.transferred(rates);
+    return Vectors.scaled(scale(perCopy), perCopy);
+  }
+
+  /** The copies per target that fit best at these rates. */
+  double copiesAt(Rates rates) {
+    return scale(classes.transferred(rates)) * evidence.clusters() / evidence.targets();
+  }
+
+  private double scale(double[] perCopy) {
+    if (copies.isPresent()) {
+      return copies.getAsDouble() * evidence.targets() / evidence.clusters();
+    }
+    double pull = -Vectors.dot(perCopy, evidence.gradientAt(new double[perCopy.length]));
+    double precision = Vectors.dot(perCopy, Vectors.times(evidence.information(), perCopy));
+    double least = 1e-6 / Vectors.sum(perCopy);
+    return precision > 0 ? Math.max(least, pull / precision) : least;
+  }
+
+  Descent best(Polytope region, double[] start) {
+    return new Descent(this, region, start).run(MOST_STEPS);
+  }
+
+  /** Among rates that fit about equally well, those nearest the anchor; sd sets "about". */
+  Rates nearest(Rates anchor, double sd, Polytope region) {
+    double[] centre = LogRates.of(anchor);
+    Objective pulled =
+        logRates -> {
+          Local local = at(logRates);
+          for (int i = 0; i < centre.length; i++) {
+            local.penalise(i, logRates[i] - centre[i], sd);
+          }
+          return local;
+        };
+    return LogRates.toRates(new Descent(pulled, region, centre).run(MOST_STEPS).point());
+  }
+
+  /**
+   * Puts the branching process's covariance in place of the Poisson one. It shrinks to nothing as
+   * the rates near 1, so it is taken at the lowest rates that still fit, not at the best.
+   */
+  RateLikelihood withBranchingNoise(HealthyRates range) {
+    Rates noisy = nearest(Rates.common(0.4), 0.5, range.region());
+    return new RateLikelihood(evidence.withBranchingNoise(classes, noisy), classes, copies);
+  }
+}

@@ -1,0 +1,2 @@
+/** From fitted cluster counts to shares, rates, copies and a test. Internal. */
+package org.umibranch.estimate.clusters;

@@ -1,2 +1,0 @@
-/** From fitted cluster counts to shares, rates, copies and a test. Internal. */
-package org.umibranch.fit.clusters;

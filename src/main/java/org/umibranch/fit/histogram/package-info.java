@@ -1,2 +1,0 @@
-/** Fits one target's family sizes, through the read model or directly. Internal. */
-package org.umibranch.fit.histogram;

@@ -1,2 +1,0 @@
-/** Small dense optimisation under linear constraints, which Commons Math lacks. Internal. */
-package org.umibranch.fit.solve;

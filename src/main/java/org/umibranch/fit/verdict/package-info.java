@@ -1,2 +1,0 @@
-/** Turns figures into findings and a message. Internal. */
-package org.umibranch.fit.verdict;

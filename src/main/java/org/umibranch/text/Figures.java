@@ -1,0 +1,104 @@
+package org.umibranch.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.function.DoubleFunction;
+import org.umibranch.fit.Interval;
+
+/** Numbers rounded for reading, the same in every locale. An unknown one is an empty string. */
+public final class Figures {
+  private Figures() {}
+
+  /** As in 1,234,567. */
+  public static String count(long value) {
+    return grouped(Long.toString(value));
+  }
+
+  /** As in "1 target" and "1,200 targets". */
+  public static String count(long value, String one, String several) {
+    return count(value) + " " + (value == 1 ? one : several);
+  }
+
+  /** An estimated count, to three significant digits, as in 12,300. */
+  public static String roughly(double value) {
+    if (!Double.isFinite(value)) {
+      return "";
+    }
+    if (value > 0 && value < 0.5) {
+      return "< 1";
+    }
+    return value < 1000
+        ? grouped(fixed(value, 0))
+        : grouped(new BigDecimal(value, new MathContext(3)).toPlainString());
+  }
+
+  /** Two significant digits, for a figure in a sentence, as in 0.35 or 12,000. */
+  public static String twoDigits(double value) {
+    return grouped(
+        BigDecimal.valueOf(value).round(new MathContext(2)).stripTrailingZeros().toPlainString());
+  }
+
+  /** A share in a sentence, as in "9.1%" or "46%". */
+  public static String roughPercent(double share) {
+    if (share > 0.995 && share < 1) {
+      return "over 99%";
+    }
+    return (share < 0.0005 ? "0" : twoDigits(Math.round(1000 * share) / 10.0)) + "%";
+  }
+
+  /** As in "3 cycles and a transfer of 1/3". */
+  public static String protocol(int cycles, double transfer) {
+    return cycles + " cycles" + (transfer < 1 ? " and a transfer of " + fraction(transfer) : "");
+  }
+
+  public static String fixed(double value, int decimals) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
+        : "";
+  }
+
+  /** Up to four significant digits and no trailing zeros, for settings and axes. */
+  public static String brief(double value) {
+    return grouped(new BigDecimal(value, new MathContext(4)).stripTrailingZeros().toPlainString());
+  }
+
+  public static String percent(double share) {
+    return Double.isFinite(share) ? fixed(100 * share, 1) + "%" : "";
+  }
+
+  public static String pValue(double p) {
+    return p < 0.001 ? "< 0.001" : fixed(p, p < 0.1 ? 3 : 2);
+  }
+
+  /** As in "1/3" where the fraction is one over a small whole number, else as in "0.4". */
+  public static String fraction(double value) {
+    long parts = Math.round(1 / value);
+    return parts > 1 && parts < 100 && Math.abs(parts * value - 1) < 1e-5
+        ? "1/" + parts
+        : brief(value);
+  }
+
+  /** As in "0.2 to 0.4"; also says what is known of an interval with one open end. */
+  public static String range(Interval interval, DoubleFunction<String> format) {
+    String low = format.apply(interval.low());
+    String high = format.apply(interval.high());
+    if (low.isEmpty()) {
+      return high.isEmpty() ? "" : "at most " + high;
+    }
+    if (high.isEmpty()) {
+      return "at least " + low;
+    }
+    return low.equals(high) ? low : low + " to " + high;
+  }
+
+  private static String grouped(String plain) {
+    StringBuilder text = new StringBuilder(plain);
+    int point = plain.indexOf('.');
+    int first = plain.startsWith("-") ? 1 : 0;
+    for (int at = (point < 0 ? plain.length() : point) - 3; at > first; at -= 3) {
+      text.insert(at, ',');
+    }
+    return text.toString();
+  }
+}

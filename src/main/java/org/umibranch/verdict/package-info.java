@@ -1,0 +1,2 @@
+/** Turns figures into findings and a message. Internal. */
+package org.umibranch.verdict;
