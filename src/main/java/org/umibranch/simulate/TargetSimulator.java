@@ -34,7 +34,7 @@ public final class TargetSimulator {
   private SimulatedTarget run() {
     long[] clusters =
         ClusterSimulator.draw(scenario.cycles(), scenario.rates(), scenario.copies(), random);
-    Tally strands = new Tally();
+    UmisBySize strands = new UmisBySize();
     for (int m = 1; m <= clusters.length; m++) {
       strands.addBinomial(clusters[m - 1], 0, m, scenario.transfer(), random);
     }
@@ -45,14 +45,14 @@ public final class TargetSimulator {
       throw new IllegalArgumentException(
           "a target would have over 10^13 strands or reads; lower the copies, cycles or depth");
     }
-    Tally reads = withErrorUmis(sequence(scenario.direct() ? strands : amplify(strands)));
+    UmisBySize reads = withErrorUmis(sequence(scenario.direct() ? strands : amplify(strands)));
     FamilySizes.Builder sizes = FamilySizes.builder();
     reads.forEach(sizes::add);
     return new SimulatedTarget(sizes.build(), clusters, transferred);
   }
 
-  private Tally amplify(Tally strands) {
-    Tally molecules = strands;
+  private UmisBySize amplify(UmisBySize strands) {
+    UmisBySize molecules = strands;
     double lateChance = scenario.lateUmis() == LateUmis.NONE ? 0 : FIRST_LATE_CHANCE;
     for (int j = 0; j < ADAPTER_CYCLES; j++) {
       double efficiency = j == 0 ? scenario.firstCycleEfficiency() : scenario.adapterEfficiency();
@@ -62,10 +62,10 @@ public final class TargetSimulator {
     return molecules;
   }
 
-  private Tally adapterCycle(Tally before, double efficiency, double lateChance) {
+  private UmisBySize adapterCycle(UmisBySize before, double efficiency, double lateChance) {
     boolean relabelled = scenario.lateUmis() == LateUmis.RELABELLED;
     double sameUmi = relabelled ? efficiency * (1 - lateChance) : efficiency;
-    Tally after = new Tally(2 * before.rows());
+    UmisBySize after = new UmisBySize(2 * before.rows());
     before.forEach((size, umis) -> after.addBinomial(umis, size, size, sameUmi, random));
     if (lateChance > 0) {
       long parents = before.total();
@@ -81,12 +81,12 @@ public final class TargetSimulator {
     return after;
   }
 
-  private Tally sequence(Tally molecules) {
+  private UmisBySize sequence(UmisBySize molecules) {
     double growth =
         (1 + scenario.firstCycleEfficiency())
             * StrictMath.pow(1 + scenario.adapterEfficiency(), ADAPTER_CYCLES - 1);
     double readsPerMolecule = scenario.direct() ? 1 : scenario.depth() / growth;
-    Tally reads = new Tally();
+    UmisBySize reads = new UmisBySize();
     molecules.forEach(
         (size, umis) -> {
           long jackpots = Binomials.sample(random, umis, scenario.jackpotShare());
@@ -96,7 +96,7 @@ public final class TargetSimulator {
     return reads;
   }
 
-  private void addReads(Tally reads, long umis, double meanReads) {
+  private void addReads(UmisBySize reads, long umis, double meanReads) {
     if (scenario.direct()) {
       reads.add(Math.round(meanReads), umis);
     } else if (umis > 0) {
@@ -104,8 +104,8 @@ public final class TargetSimulator {
     }
   }
 
-  private Tally withErrorUmis(Tally reads) {
-    Tally kept = new Tally(reads.rows());
+  private UmisBySize withErrorUmis(UmisBySize reads) {
+    UmisBySize kept = new UmisBySize(reads.rows());
     reads.forEach(
         (size, umis) -> kept.addBinomial(umis, 0, size, 1 - scenario.errorUmiRate(), random));
     kept.add(1, reads.total() - kept.total());

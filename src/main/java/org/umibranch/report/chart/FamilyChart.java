@@ -30,9 +30,9 @@ public final class FamilyChart {
    * @param smallestKnownSize smaller sizes are missing from the input, so get no dot at zero
    */
   public static Chart of(
-      SizeBins sizes, FittedCurve curve, boolean withParts, int smallestKnownSize) {
-    List<SizeBins.Bin> bins = sizes.bins();
-    double[] xs = bins.stream().mapToDouble(SizeBins.Bin::middle).toArray();
+      SizeBars sizes, FittedCurve curve, boolean withParts, int smallestKnownSize) {
+    List<SizeBars.Bin> bins = sizes.bins();
+    double[] xs = bins.stream().mapToDouble(SizeBars.Bin::middle).toArray();
     double[] seen =
         bins.stream()
             .mapToDouble(bin -> bin.to() < smallestKnownSize ? Double.NaN : bin.reads())

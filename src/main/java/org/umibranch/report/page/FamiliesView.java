@@ -10,7 +10,7 @@ import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Verdict;
 import org.umibranch.report.chart.Chart;
 import org.umibranch.report.chart.FamilyChart;
-import org.umibranch.report.chart.SizeBins;
+import org.umibranch.report.chart.SizeBars;
 import org.umibranch.report.text.Shares;
 import org.umibranch.text.Figures;
 
@@ -25,7 +25,7 @@ record FamiliesView(
     boolean forced,
     boolean lateUmis,
     List<Chart.Key> legend,
-    List<Panel> panels,
+    List<TitledChart> panels,
     String selection) {
   private static final int MOST_TARGETS = 5;
   private static final double NOTABLE_READS_OFF_SCALE = 0.02;
@@ -36,7 +36,7 @@ record FamiliesView(
         worstFirst.stream().filter(target -> target.sizes().reads() > 0).toList();
     List<Assessment> drawn =
         withReads.size() > 1 ? withReads.stream().limit(MOST_TARGETS).toList() : List.of();
-    List<Panel> panels = new ArrayList<>();
+    List<TitledChart> panels = new ArrayList<>();
     panels.add(
         panel(
             drawn.isEmpty() ? "Whole library" : "All targets together",
@@ -63,11 +63,11 @@ record FamiliesView(
             : "");
   }
 
-  private static Panel panel(String title, String verdict, Assessment target, int smallest) {
-    SizeBins bins = SizeBins.of(target.sizes());
+  private static TitledChart panel(String title, String verdict, Assessment target, int smallest) {
+    SizeBars bins = SizeBars.of(target.sizes());
     FamilySizes beyond = bins.beyond();
     double readsBeyond = (double) beyond.reads() / target.sizes().reads();
-    return new Panel(
+    return new TitledChart(
         title,
         verdict,
         FamilyChart.of(bins, target.curve(), Shares.recovered(target.shares()), smallest),

@@ -19,7 +19,7 @@ public final class RunPage {
       String version,
       Verdict worst,
       String headline,
-      List<Tally> tallies,
+      List<VerdictCount> tallies,
       Grid table,
       List<Flagged> flagged) {
     boolean anyFlagged() {
@@ -54,7 +54,7 @@ public final class RunPage {
             version,
             worstFirst.get(0).verdict(),
             headline(flagged.size(), worstFirst.size()),
-            Tally.of(worstFirst.stream().map(SavedReport::verdict).toList()),
+            VerdictCount.of(worstFirst.stream().map(SavedReport::verdict).toList()),
             table(worstFirst, label, link),
             flagged);
     Templates.render("run.html", view, out);

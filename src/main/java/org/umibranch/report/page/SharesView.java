@@ -24,7 +24,7 @@ record SharesView(
     String distance,
     String pValue,
     boolean immaterial,
-    List<Panel> panels,
+    List<TitledChart> panels,
     Grid table) {
   /** From here on the exact shares lie within about 0.01 of 2^-m. */
   private static final int CYCLES_NEAR_LIMIT = 10;
@@ -47,7 +47,7 @@ record SharesView(
         table(shares, thinned));
   }
 
-  private static List<Panel> panels(
+  private static List<TitledChart> panels(
       LibraryAssessment result, List<ClusterShare> shares, boolean thinned) {
     int cycles = result.settings().cycles();
     String barcoded = "After " + cycles + " barcoding cycles";
@@ -58,18 +58,18 @@ record SharesView(
                 + " cycles."
             : "";
     if (!thinned) {
-      return List.of(new Panel(barcoded, "", ShareCharts.afterBarcoding(shares), limitNote));
+      return List.of(new TitledChart(barcoded, "", ShareCharts.afterBarcoding(shares), limitNote));
     }
-    List<Panel> panels = new ArrayList<>();
+    List<TitledChart> panels = new ArrayList<>();
     panels.add(
-        new Panel(
+        new TitledChart(
             "After the transfer of " + Figures.fraction(result.settings().transfer()),
             "",
             ShareCharts.afterTransfer(shares),
             "These are the strands that were sequenced. The verdict rests on this comparison."));
     if (shares.stream().anyMatch(share -> Double.isFinite(share.observed().estimate()))) {
       panels.add(
-          new Panel(
+          new TitledChart(
               barcoded + ", before the transfer",
               "",
               ShareCharts.afterBarcoding(shares),

@@ -18,7 +18,7 @@ import org.umibranch.text.Figures;
  * @param cutInPrint whether the style sheet leaves rows out of a printout
  */
 record TargetsView(
-    List<Tally> tallies,
+    List<VerdictCount> tallies,
     Grid table,
     List<Explanation> reasons,
     String omitted,
@@ -65,7 +65,7 @@ record TargetsView(
         .forEach(region -> rows.add(TargetRow.offTarget(sample, region)));
     int omitted = worstFirst.size() + offTarget.size() - rows.size();
     return new TargetsView(
-        Tally.of(worstFirst.stream().map(Assessment::verdict).toList()),
+        VerdictCount.of(worstFirst.stream().map(Assessment::verdict).toList()),
         table(rows),
         worstFirst.stream()
             .flatMap(target -> target.findings().stream())

@@ -11,7 +11,7 @@ import org.umibranch.fit.FittedCurve;
  *
  * @param beyond the families too large to be in any bin
  */
-public record SizeBins(List<Bin> bins, FamilySizes beyond) {
+public record SizeBars(List<Bin> bins, FamilySizes beyond) {
   private static final int MOST_BINS = 100;
   private static final int FEWEST_SIZES = 10;
   private static final int MOST_CURVE_POINTS = 16;
@@ -44,7 +44,7 @@ public record SizeBins(List<Bin> bins, FamilySizes beyond) {
     }
   }
 
-  public static SizeBins of(FamilySizes sizes) {
+  public static SizeBars of(FamilySizes sizes) {
     long last = Math.max(FEWEST_SIZES, Math.min(sizes.largest(), commonSizesEnd(sizes) * 3 / 2));
     long width = (last - 1) / MOST_BINS + 1;
     // One-read families, mostly error UMIs, are a spike that would distort a wider bin.
@@ -57,7 +57,7 @@ public record SizeBins(List<Bin> bins, FamilySizes beyond) {
       }
       bins.add(new Bin(from, from + width - 1, (double) reads / width));
     }
-    return new SizeBins(bins, sizes.atLeast(bins.get(bins.size() - 1).to() + 1));
+    return new SizeBars(bins, sizes.atLeast(bins.get(bins.size() - 1).to() + 1));
   }
 
   // Counts families, not reads, so that a few jackpots cannot squeeze the rest into a corner.

@@ -6,13 +6,13 @@ import org.umibranch.fit.Verdict;
 import org.umibranch.text.Figures;
 
 /** How many targets or libraries have one verdict. */
-record Tally(Verdict verdict, String count) {
+record VerdictCount(Verdict verdict, String count) {
   /** The verdicts that occur, worst first. */
-  static List<Tally> of(List<Verdict> verdicts) {
+  static List<VerdictCount> of(List<Verdict> verdicts) {
     return verdicts.stream()
         .distinct()
         .sorted(Collections.reverseOrder())
-        .map(verdict -> new Tally(verdict, Figures.count(Collections.frequency(verdicts, verdict))))
+        .map(verdict -> new VerdictCount(verdict, Figures.count(Collections.frequency(verdicts, verdict))))
         .toList();
   }
 }

@@ -3,4 +3,4 @@ package org.umibranch.report.page;
 import org.umibranch.report.chart.Chart;
 
 /** A chart with its title; the verdict and the note under it may be empty. */
-record Panel(String title, String verdict, Chart chart, String note) {}
+record TitledChart(String title, String verdict, Chart chart, String note) {}

@@ -10,7 +10,7 @@ import org.umibranch.model.Binomials;
  * How many UMIs have each number of molecules or reads. UMIs with equal numbers are alike, so they
  * are drawn together, and a million cost little more than a hundred thousand.
  */
-final class Tally {
+final class UmisBySize {
   /** Receives one row. */
   @FunctionalInterface
   interface Row {
@@ -22,11 +22,11 @@ final class Tally {
 
   private final Long2LongOpenHashMap umisBySize;
 
-  Tally() {
+  UmisBySize() {
     this(16);
   }
 
-  Tally(int expectedRows) {
+  UmisBySize(int expectedRows) {
     umisBySize = new Long2LongOpenHashMap(expectedRows);
   }
 

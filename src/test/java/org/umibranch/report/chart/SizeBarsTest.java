@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.fit.FittedCurve;
 
-class SizeBinsTest {
+class SizeBarsTest {
   @Test
   void everyReadIsInOneOfAFewBinsOrCountedAsBeyondThem() {
     SplittableRandom random = new SplittableRandom(1);
@@ -20,7 +20,7 @@ class SizeBinsTest {
         builder.add((long) Math.pow(10, random.nextDouble(decades)), random.nextInt(1, 50));
       }
       FamilySizes sizes = builder.build();
-      SizeBins bins = SizeBins.of(sizes);
+      SizeBars bins = SizeBars.of(sizes);
       double binned =
           bins.bins().stream().mapToDouble(bin -> bin.reads() * (bin.to() - bin.from() + 1)).sum();
       assertEquals((double) sizes.reads(), binned + bins.beyond().reads(), 0.01);
@@ -34,7 +34,7 @@ class SizeBinsTest {
     FittedCurve thousandReadsAtEachSize =
         size -> Optional.of(new FittedCurve.Point(600.0 / size, 300.0 / size, 100.0 / size));
     for (long width : new long[] {1, 2, 16, 17, 1_000_000}) {
-      SizeBins.Bin bin = new SizeBins.Bin(2, 1 + width, 0);
+      SizeBars.Bin bin = new SizeBars.Bin(2, 1 + width, 0);
       assertEquals(1000, bin.fittedReads(thousandReadsAtEachSize).orElseThrow().total(), 1e-9);
     }
   }
