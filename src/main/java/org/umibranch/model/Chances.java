@@ -14,8 +14,14 @@ record Chances(
     double t3,
     double t4) {
 
-  static Chances of(Rates rates) {
+  static Chances of(Rates rates, Template template) {
     return new Chances(
-        rates.r1(), rates.r2(), rates.r3(), rates.r4(), rates.r4(), rates.r(), rates.r());
+        template.senseRate(rates),
+        template.antisenseRate(rates),
+        rates.r3(),
+        rates.r4(),
+        rates.r4(),
+        rates.r(),
+        rates.r());
   }
 }

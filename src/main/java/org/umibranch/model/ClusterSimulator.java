@@ -14,21 +14,21 @@ public final class ClusterSimulator {
   private final BinomialTable r4;
   private final BinomialTable r;
 
-  private ClusterSimulator(int cycles, Rates rates, int tableRows) {
+  private ClusterSimulator(int cycles, Rates rates, Template template, int tableRows) {
     Cycles.check(cycles);
     this.cycles = cycles;
     // One copy has at most t strands of each incomplete type.
     int fewRows = Math.min(tableRows, cycles);
-    r1 = new BinomialTable(rates.r1(), fewRows);
-    r2 = new BinomialTable(rates.r2(), fewRows);
+    r1 = new BinomialTable(template.senseRate(rates), fewRows);
+    r2 = new BinomialTable(template.antisenseRate(rates), fewRows);
     r3 = new BinomialTable(rates.r3(), fewRows);
     r4 = new BinomialTable(rates.r4(), fewRows);
     r = new BinomialTable(rates.r(), tableRows);
   }
 
   /** Takes a moment to set up, and is then several times faster on single copies. */
-  static ClusterSimulator forManyDraws(int cycles, Rates rates) {
-    return new ClusterSimulator(cycles, rates, BinomialTable.MOST_ROWS);
+  static ClusterSimulator forManyDraws(int cycles, Rates rates, Template template) {
+    return new ClusterSimulator(cycles, rates, template, BinomialTable.MOST_ROWS);
   }
 
   /**
@@ -37,7 +37,12 @@ public final class ClusterSimulator {
    * @throws IllegalArgumentException if copies × 2^t passes 2^62, since the counts could overflow
    */
   public static long[] draw(int cycles, Rates rates, long copies, RandomGenerator random) {
-    ClusterSimulator simulator = new ClusterSimulator(cycles, rates, 0);
+    return draw(cycles, rates, Template.DOUBLE, copies, random);
+  }
+
+  static long[] draw(
+      int cycles, Rates rates, Template template, long copies, RandomGenerator random) {
+    ClusterSimulator simulator = new ClusterSimulator(cycles, rates, template, 0);
     long mostCopies = 1L << (62 - cycles);
     if (copies < 0 || copies > mostCopies) {
       throw new IllegalArgumentException(

@@ -19,8 +19,12 @@ public final class CountCovariance {
 
   /** Takes O(t⁴) steps, for 2 to 60 cycles. */
   public static CountCovariance of(int cycles, Rates rates) {
+    return of(cycles, rates, Template.DOUBLE);
+  }
+
+  static CountCovariance of(int cycles, Rates rates, Template template) {
     MeanTube tube = new MeanTube(cycles);
-    Chances chances = Chances.of(rates);
+    Chances chances = Chances.of(rates, template);
     Prospects[] byCyclesLeft = new Prospects[cycles];
     byCyclesLeft[0] = new Prospects(cycles);
     for (int left = 1; left < cycles; left++) {
@@ -29,8 +33,8 @@ public final class CountCovariance {
     CountCovariance result = new CountCovariance(cycles);
     for (int done = 0; done < cycles; done++) {
       Prospects next = byCyclesLeft[cycles - 1 - done];
-      result.add(spread(rates.r1()), next.fromT1);
-      result.add(spread(rates.r2()), next.fromNewT2());
+      result.add(spread(chances.sense()), next.fromT1);
+      result.add(spread(chances.antisense()), next.fromNewT2());
       result.add(spread(rates.r3()) * tube.t1 + spread(rates.r()) * tube.t4, next.fromNewT3());
       result.add(spread(rates.r4()) * tube.childlessT2, next.fromDaughter(0, next.t2Growth));
       for (int size = 1; size < done; size++) {

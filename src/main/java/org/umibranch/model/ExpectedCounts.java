@@ -22,8 +22,13 @@ public final class ExpectedCounts {
 
   /** Runs the paper's recursion, in O(t²), for 2 to 60 cycles. */
   public static ExpectedCounts of(int cycles, Rates rates) {
+    return of(cycles, rates, Template.DOUBLE);
+  }
+
+  /** The same for a copy that may have only one strand. */
+  public static ExpectedCounts of(int cycles, Rates rates, Template template) {
     MeanTube tube = new MeanTube(cycles);
-    Chances chances = Chances.of(rates);
+    Chances chances = Chances.of(rates, template);
     for (int cycle = 0; cycle < cycles; cycle++) {
       tube.runCycle(chances);
     }

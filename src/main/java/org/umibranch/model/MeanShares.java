@@ -27,13 +27,18 @@ public final class MeanShares {
 
   /** For 2 to 60 cycles. */
   public static MeanShares of(int cycles, Rates rates) {
+    return of(cycles, rates, Template.DOUBLE);
+  }
+
+  /** The same for a copy that may have only one strand. */
+  public static MeanShares of(int cycles, Rates rates, Template template) {
     Cycles.check(cycles);
     Chances[] chances = new Chances[cycles];
-    double logEmpty = weigh(rates, ENDLESS, chances);
+    double logEmpty = weigh(rates, template, ENDLESS, chances);
     double[] shares = new double[cycles - 1];
     double smallestLogU = -TAIL - cycles * Math.log(2);
     for (double logU = Math.log(TAIL); logU > smallestLogU; logU -= STEP) {
-      double weight = STEP * Math.exp(logU + weigh(rates, Math.exp(logU), chances));
+      double weight = STEP * Math.exp(logU + weigh(rates, template, Math.exp(logU), chances));
       MeanTube tube = new MeanTube(cycles);
       for (Chances cycle : chances) {
         tube.runCycle(cycle);
@@ -61,7 +66,9 @@ public final class MeanShares {
    * <p>Going back from the last cycle, each variable is ln E exp(-u × clusters) over one strand's
    * descendants. Logarithms keep the digits of values within 2^-t of 1.
    */
-  private static double weigh(Rates rates, double u, Chances[] chances) {
+  private static double weigh(Rates rates, Template template, double u, Chances[] chances) {
+    double sense = template.senseRate(rates);
+    double antisense = template.antisenseRate(rates);
     double copy = 0;
     double t1 = 0;
     double t4 = 0;
@@ -72,14 +79,14 @@ public final class MeanShares {
       double firstDaughter = t2 + t4 - childlessT2;
       chances[cycle] =
           new Chances(
-              weighted(rates.r1(), t1),
-              weighted(rates.r2(), childlessT2),
+              weighted(sense, t1),
+              weighted(antisense, childlessT2),
               weighted(rates.r3(), t3),
               weighted(rates.r4(), firstDaughter),
               weighted(rates.r4(), t4),
               weighted(rates.r(), t4),
               weighted(rates.r(), t3));
-      copy += logMean(rates.r1(), t1) + logMean(rates.r2(), childlessT2);
+      copy += logMean(sense, t1) + logMean(antisense, childlessT2);
       t1 += logMean(rates.r3(), t3);
       childlessT2 += logMean(rates.r4(), firstDaughter);
       t2 += logMean(rates.r4(), t4);

@@ -23,7 +23,13 @@ public final class SimulatedShares {
 
   /** Simulates single copies. The same seed gives the same bits on any number of threads. */
   public static SimulatedShares of(int cycles, Rates rates, long copies, long seed, int threads) {
-    ClusterSimulator simulator = ClusterSimulator.forManyDraws(cycles, rates);
+    return of(cycles, rates, Template.DOUBLE, copies, seed, threads);
+  }
+
+  /** The same for copies that may have only one strand. */
+  public static SimulatedShares of(
+      int cycles, Rates rates, Template template, long copies, long seed, int threads) {
+    ClusterSimulator simulator = ClusterSimulator.forManyDraws(cycles, rates, template);
     if (copies < 0) {
       throw new IllegalArgumentException("cannot simulate " + copies + " copies");
     }

@@ -79,7 +79,7 @@ class JointLawTest {
 
   private double pValue(Rates rates, boolean withTables) {
     SplittableRandom random = new SplittableRandom(4);
-    ClusterSimulator tabled = ClusterSimulator.forManyDraws(4, rates);
+    ClusterSimulator tabled = ClusterSimulator.forManyDraws(4, rates, Template.DOUBLE);
     Map<List<Long>, Long> drawn = new HashMap<>();
     for (int i = 0; i < 200_000; i++) {
       long[] counts =

@@ -1,0 +1,74 @@
+package org.umibranch.model;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+
+/** The paper's process. A single-stranded template starts only one of its two lineages. */
+record OnePrimer(int cycles, Template template) implements Barcoding {
+  OnePrimer {
+    Cycles.check(cycles);
+  }
+
+  @Override
+  public Umis umis() {
+    return Umis.ONE_PRIMER;
+  }
+
+  @Override
+  public int largestCluster() {
+    return cycles - 1;
+  }
+
+  @Override
+  public double[] expectedCounts(Rates rates) {
+    return ExpectedCounts.of(cycles, rates, template).counts();
+  }
+
+  @Override
+  public double[][] covariance(Rates rates) {
+    CountCovariance covariance = CountCovariance.of(cycles, rates, template);
+    double[][] matrix = new double[largestCluster()][largestCluster()];
+    for (int m1 = 1; m1 < cycles; m1++) {
+      for (int m2 = 1; m2 < cycles; m2++) {
+        matrix[m1 - 1][m2 - 1] = covariance.at(m1, m2);
+      }
+    }
+    return matrix;
+  }
+
+  @Override
+  public long[] draw(Rates rates, long copies, RandomGenerator random) {
+    return ClusterSimulator.draw(cycles, rates, template, copies, random);
+  }
+
+  /**
+   * Goes back from the last cycle. Each variable is the chance that a cluster is seen among one
+   * strand's descendants; for a T2 or T3 that includes its own cluster, by its present size.
+   */
+  @Override
+  public double chanceSeen(Rates rates, double[] seen) {
+    Chances chance = Chances.of(rates, template);
+    double[] t2 = new double[cycles];
+    System.arraycopy(seen, 0, t2, 1, largestCluster());
+    double[] t3 = Arrays.copyOf(t2, cycles);
+    double copy = 0;
+    double t1 = 0;
+    double t4 = 0;
+    for (int done = cycles - 1; done >= 0; done--) {
+      copy = either(copy, either(chance.sense() * t1, chance.antisense() * t2[0]));
+      t1 = either(t1, chance.t1() * t3[1]);
+      double earlierT4 = either(t4, chance.t4() * t3[1]);
+      for (int size = 0; size < done; size++) {
+        t2[size] = (1 - chance.t2()) * t2[size] + chance.t2() * either(t2[size + 1], t4);
+        t3[size] = (1 - chance.t3()) * t3[size] + chance.t3() * either(t3[size + 1], t4);
+      }
+      t4 = earlierT4;
+    }
+    return copy;
+  }
+
+  /** The chance of at least one of two independent events. */
+  static double either(double first, double second) {
+    return first + second * (1 - first);
+  }
+}
