@@ -70,6 +70,14 @@ final class ScenarioOptions {
   private Double firstCycleEfficiency;
 
   @Option(
+      names = "--spread",
+      paramLabel = "S",
+      description =
+          "How unevenly families amplify, in natural logs; real libraries have about 0.1. Default:"
+              + " 0.")
+  private double spread;
+
+  @Option(
       names = "--late-umis",
       paramLabel = "KIND",
       description =
@@ -109,9 +117,10 @@ final class ScenarioOptions {
         && (depth != null
             || adapterEfficiency != null
             || firstCycleEfficiency != null
+            || spread != 0
             || lateUmis != LateUmis.NONE)) {
       throw new IllegalArgumentException(
-          "--direct has no adapter PCR, so it takes no depth, efficiency or late UMIs");
+          "--direct has no adapter PCR, so it takes no depth, efficiency, spread or late UMIs");
     }
     double usualTransfer = protocol == null ? 1 : protocol.transfer().orElse(1);
     Scenario.Builder builder =
@@ -119,6 +128,7 @@ final class ScenarioOptions {
             .rates(rates)
             .transfer(Objects.requireNonNullElse(transfer, usualTransfer))
             .direct(direct)
+            .spread(spread)
             .lateUmis(lateUmis)
             .errorUmiRate(errorUmis)
             .jackpots(jackpots, jackpotFactor);

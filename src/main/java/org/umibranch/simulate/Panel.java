@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.model.Binomials;
-import org.umibranch.model.ExpectedCounts;
 
 /** A simulated library: its targets, and the UMIs read at each. Every file format starts here. */
 public final class Panel {
@@ -37,7 +36,7 @@ public final class Panel {
   /** Draws the library. The same arguments give the same library. */
   public Panel(Scenario scenario, Design design, long seed) {
     this.design = design;
-    double clustersPerCopy = ExpectedCounts.of(scenario.cycles(), scenario.rates()).total();
+    double clustersPerCopy = scenario.barcoding().expectedClusters(scenario.rates());
     checkUmis(clustersPerCopy * scenario.copies() * scenario.transfer() * design.targets());
     SplittableRandom random = new SplittableRandom(seed);
     readSeed = random.nextLong();

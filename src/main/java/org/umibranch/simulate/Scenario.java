@@ -1,17 +1,19 @@
 package org.umibranch.simulate;
 
 import java.util.Objects;
+import org.umibranch.model.Barcoding;
 import org.umibranch.model.Rates;
 
 /** The truth about one simulated target, from input copies to reads. Make one with a builder. */
 public record Scenario(
-    int cycles,
+    Barcoding barcoding,
     long copies,
     Rates rates,
     double transfer,
     double depth,
     double adapterEfficiency,
     double firstCycleEfficiency,
+    double spread,
     LateUmis lateUmis,
     double errorUmiRate,
     double jackpotShare,
@@ -25,6 +27,7 @@ public record Scenario(
     Ranges.check("the depth", depth, 0, 1_000_000);
     Ranges.check("the adapter efficiency", adapterEfficiency, 0, 1);
     Ranges.check("the first cycle's efficiency", firstCycleEfficiency, 0, 1);
+    Ranges.check("the spread", spread, 0, 1);
     Ranges.check("the error UMI rate", errorUmiRate, 0, 1);
     Ranges.check("the jackpot share", jackpotShare, 0, 1);
     Ranges.check("the jackpot factor", jackpotFactor, 1, 10_000);
@@ -32,18 +35,24 @@ public record Scenario(
 
   /** Starts from perfect barcoding, full transfer, 25 reads per strand, and no faults. */
   public static Builder builder(int cycles, long copies) {
-    return new Builder(cycles, copies);
+    return builder(Barcoding.onePrimer(cycles), copies);
+  }
+
+  /** The same for any chemistry. */
+  public static Builder builder(Barcoding barcoding, long copies) {
+    return new Builder(barcoding, copies);
   }
 
   Scenario withDepth(double newDepth) {
     return new Scenario(
-        cycles,
+        barcoding,
         copies,
         rates,
         transfer,
         newDepth,
         adapterEfficiency,
         firstCycleEfficiency,
+        spread,
         lateUmis,
         errorUmiRate,
         jackpotShare,
@@ -53,21 +62,22 @@ public record Scenario(
 
   /** Collects a scenario's settings. */
   public static final class Builder {
-    private final int cycles;
+    private final Barcoding barcoding;
     private final long copies;
     private Rates rates = Rates.PERFECT;
     private double transfer = 1;
     private double depth = 25;
     private double adapterEfficiency = 0.88;
     private double firstCycleEfficiency = 0.6;
+    private double spread;
     private LateUmis lateUmis = LateUmis.NONE;
     private double errorUmiRate;
     private double jackpotShare;
     private double jackpotFactor = 1;
     private boolean direct;
 
-    private Builder(int cycles, long copies) {
-      this.cycles = cycles;
+    private Builder(Barcoding barcoding, long copies) {
+      this.barcoding = barcoding;
       this.copies = copies;
     }
 
@@ -100,6 +110,12 @@ public record Scenario(
       return this;
     }
 
+    /** The scale s of the factor exp(sT) by which each family's amount departs from the rest. */
+    public Builder spread(double value) {
+      spread = value;
+      return this;
+    }
+
     public Builder lateUmis(LateUmis value) {
       lateUmis = value;
       return this;
@@ -126,13 +142,14 @@ public record Scenario(
 
     public Scenario build() {
       return new Scenario(
-          cycles,
+          barcoding,
           copies,
           rates,
           transfer,
           depth,
           adapterEfficiency,
           firstCycleEfficiency,
+          spread,
           lateUmis,
           errorUmiRate,
           jackpotShare,

@@ -3,7 +3,6 @@ package org.umibranch.simulate;
 import java.util.random.RandomGenerator;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.model.Binomials;
-import org.umibranch.model.ClusterSimulator;
 
 /** Follows one target's molecules through barcoding, transfer, adapter PCR and sequencing. */
 public final class TargetSimulator {
@@ -12,6 +11,9 @@ public final class TargetSimulator {
   // A copy made in adapter cycle j takes a fresh UMI with chance 0.25 × 0.55^j.
   private static final double FIRST_LATE_CHANCE = 0.25;
   private static final double LATE_FADING = 0.55;
+
+  /** Without a bound, exp(sT) would have no mean. */
+  private static final double WIDEST_SPREAD_FACTOR = 8;
 
   /** A binomial with this many trials is a Poisson to within its mean × 2^-50. */
   private static final long POISSON_TRIALS = 1L << 50;
@@ -32,8 +34,7 @@ public final class TargetSimulator {
   }
 
   private SimulatedTarget run() {
-    long[] clusters =
-        ClusterSimulator.draw(scenario.cycles(), scenario.rates(), scenario.copies(), random);
+    long[] clusters = scenario.barcoding().draw(scenario.rates(), scenario.copies(), random);
     UmisBySize strands = new UmisBySize();
     for (int m = 1; m <= clusters.length; m++) {
       strands.addBinomial(clusters[m - 1], 0, m, scenario.transfer(), random);
@@ -99,9 +100,25 @@ public final class TargetSimulator {
   private void addReads(UmisBySize reads, long umis, double meanReads) {
     if (scenario.direct()) {
       reads.add(Math.round(meanReads), umis);
+    } else if (scenario.spread() > 0) {
+      for (long i = 0; i < umis; i++) {
+        addPoisson(reads, 1, meanReads * spreadFactor());
+      }
     } else if (umis > 0) {
-      reads.addBinomial(umis, 0, POISSON_TRIALS, meanReads / (double) POISSON_TRIALS, random);
+      addPoisson(reads, umis, meanReads);
     }
+  }
+
+  private void addPoisson(UmisBySize reads, long umis, double mean) {
+    reads.addBinomial(umis, 0, POISSON_TRIALS, mean / (double) POISSON_TRIALS, random);
+  }
+
+  /** exp(sT). Student's T is Z / √(χ² / 6), and -2 ln of three uniforms' product is that χ². */
+  private double spreadFactor() {
+    double product = random.nextDouble() * random.nextDouble() * random.nextDouble();
+    double t = random.nextGaussian() / Math.sqrt(-StrictMath.log(product) / 3);
+    double factor = StrictMath.exp(scenario.spread() * t);
+    return Math.max(1 / WIDEST_SPREAD_FACTOR, Math.min(WIDEST_SPREAD_FACTOR, factor));
   }
 
   private UmisBySize withErrorUmis(UmisBySize reads) {

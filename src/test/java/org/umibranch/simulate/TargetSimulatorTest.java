@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,6 +101,24 @@ class TargetSimulatorTest {
     FamilySizes large = simulate(even.jackpots(0.01, 10)).sizes().atLeast(100);
     assertEquals(1000, (double) large.families(), 130);
     assertEquals(250, (double) large.reads() / large.families(), 2);
+  }
+
+  @Test
+  void theSpreadIsStudentsTWithinAFactorOfEight() {
+    int families = 100_000;
+    double depth = 1e6;
+    Scenario.Builder even =
+        Scenario.builder(2, families / 2).adapterEfficiency(1).firstCycleEfficiency(1);
+    FamilySizes sizes = simulate(even.depth(depth).spread(0.5)).sizes();
+    for (double t : new double[] {-4, -2, -1, 0, 0.5, 2, 4}) {
+      double share = 1 - new TDistribution(6).cumulativeProbability(t);
+      assertEquals(
+          families * share,
+          (double) sizes.atLeast(Math.round(depth * Math.exp(0.5 * t))).families(),
+          4 * Math.sqrt(families * share * (1 - share)));
+    }
+    assertEquals(8, sizes.largest() / depth, 0.02);
+    assertEquals(1.0 / 8, sizes.sizeAt(0) / depth, 0.002);
   }
 
   private SimulatedTarget simulate(Scenario.Builder scenario) {

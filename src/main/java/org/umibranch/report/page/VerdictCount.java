@@ -12,7 +12,9 @@ record VerdictCount(Verdict verdict, String count) {
     return verdicts.stream()
         .distinct()
         .sorted(Collections.reverseOrder())
-        .map(verdict -> new VerdictCount(verdict, Figures.count(Collections.frequency(verdicts, verdict))))
+        .map(
+            verdict ->
+                new VerdictCount(verdict, Figures.count(Collections.frequency(verdicts, verdict))))
         .toList();
   }
 }
