@@ -5,6 +5,7 @@ import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Observation;
 import org.umibranch.model.Rates;
 import org.umibranch.step.Protocol;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -20,6 +21,8 @@ final class FitOptions {
       paramLabel = "T",
       description = "Cycles of barcoding PCR, 2 to 40. Default: from --protocol.")
   private Integer cycles;
+
+  @Mixin private ChemistryOptions chemistry;
 
   @Option(
       names = "--transfer",
@@ -48,9 +51,25 @@ final class FitOptions {
       names = "--input-copies",
       paramLabel = "N",
       description =
-          "Double-stranded copies of each target put in; about 300 per ng of human DNA. Narrows"
-              + " the rates. Default: estimated.")
+          "Copies of each target put in. Narrows the rates and the molecules. Default: estimated.")
   private Double inputCopies;
+
+  @Option(names = "--input-ng", paramLabel = "NG", description = "The same as a mass of DNA.")
+  private Double inputNg;
+
+  @Mixin private InputMass mass;
+
+  @Option(
+      names = "--consensus-cutoff",
+      paramLabel = "K",
+      description = "The least reads of a family that you will use. Default: 3.")
+  private int consensusCutoff = FitSettings.DEFAULT_CONSENSUS_CUTOFF;
+
+  @Option(
+      names = "--min-molecules",
+      paramLabel = "N",
+      description = "Warn of targets with fewer molecules. Default: off.")
+  private Double minMolecules;
 
   @Option(
       names = "--observation",
@@ -75,13 +94,17 @@ final class FitOptions {
   private long seed = FitSettings.DEFAULT_SEED;
 
   FitSettings settings(Optional<Protocol> protocol) {
-    if (cycles == null && protocol.isEmpty()) {
+    if (inputCopies != null && inputNg != null) {
       throw new ParameterException(
-          command.commandLine(), "give the barcoding cycles with --cycles, or a --protocol");
+          command.commandLine(), "give --input-copies or --input-ng, not both");
     }
     try {
       FitSettings.Builder builder =
-          FitSettings.builder(cycles == null ? protocol.get().cycles() : cycles)
+          FitSettings.builder(
+                  chemistry.umis(),
+                  chemistry.template(),
+                  chemistry.cycles(Optional.ofNullable(cycles), protocol))
+              .consensusCutoff(consensusCutoff)
               .observation(observation)
               .seed(seed);
       protocol.ifPresent(known -> known.transfer().ifPresent(builder::transfer));
@@ -89,6 +112,8 @@ final class FitOptions {
       Optional.ofNullable(rates).ifPresent(builder::rates);
       Optional.ofNullable(minRates).ifPresent(builder::minRates);
       Optional.ofNullable(inputCopies).ifPresent(builder::inputCopies);
+      Optional.ofNullable(inputNg).map(mass::copies).ifPresent(builder::inputCopies);
+      Optional.ofNullable(minMolecules).ifPresent(builder::minMolecules);
       Optional.ofNullable(minFamilySize).ifPresent(builder::minFamilySize);
       return builder.build();
     } catch (IllegalArgumentException e) {

@@ -2,10 +2,12 @@ package org.umibranch.cli;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.umibranch.model.Barcoding;
 import org.umibranch.model.Rates;
 import org.umibranch.simulate.LateUmis;
 import org.umibranch.simulate.Scenario;
 import org.umibranch.step.Protocol;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of {@code simulate} that describe the bench work. */
@@ -14,7 +16,7 @@ final class ScenarioOptions {
       names = "--copies",
       required = true,
       paramLabel = "N",
-      description = "Double-stranded input copies of each target; 0 gives an empty library.")
+      description = "Input copies of each target; 0 gives an empty library.")
   private long copies;
 
   @Option(
@@ -22,6 +24,8 @@ final class ScenarioOptions {
       paramLabel = "T",
       description = "Barcoding cycles. Default: from --protocol.")
   private Integer cycles;
+
+  @Mixin private ChemistryOptions chemistry;
 
   @Option(
       names = "--protocol",
@@ -110,9 +114,8 @@ final class ScenarioOptions {
   }
 
   Scenario scenario() {
-    if (cycles == null && protocol == null) {
-      throw new IllegalArgumentException("give --cycles or --protocol");
-    }
+    Barcoding barcoding =
+        chemistry.barcoding(chemistry.cycles(Optional.ofNullable(cycles), protocol()));
     if (direct
         && (depth != null
             || adapterEfficiency != null
@@ -124,7 +127,7 @@ final class ScenarioOptions {
     }
     double usualTransfer = protocol == null ? 1 : protocol.transfer().orElse(1);
     Scenario.Builder builder =
-        Scenario.builder(cycles == null ? protocol.cycles() : cycles, copies)
+        Scenario.builder(barcoding, copies)
             .rates(rates)
             .transfer(Objects.requireNonNullElse(transfer, usualTransfer))
             .direct(direct)

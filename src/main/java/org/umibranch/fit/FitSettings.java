@@ -3,41 +3,63 @@ package org.umibranch.fit;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.umibranch.model.Barcoding;
 import org.umibranch.model.Rates;
+import org.umibranch.model.Template;
+import org.umibranch.model.Umis;
 
 /** The protocol that a library claims to follow, and how to fit it. */
 public final class FitSettings {
   public static final int MIN_CYCLES = 2;
   public static final int MAX_CYCLES = 40;
   public static final long DEFAULT_SEED = 1;
+  public static final int DEFAULT_CONSENSUS_CUTOFF = 3;
+  public static final int MAX_CONSENSUS_CUTOFF = 1000;
 
-  private final int cycles;
+  private final Barcoding barcoding;
   private final OptionalDouble statedTransfer;
   private final Optional<Rates> rates;
   private final Rates minRates;
   private final OptionalDouble inputCopies;
   private final Observation observation;
   private final OptionalInt minFamilySize;
+  private final int consensusCutoff;
+  private final OptionalDouble minMolecules;
   private final long seed;
 
   private FitSettings(Builder builder) {
-    cycles = builder.cycles;
+    barcoding = builder.barcoding;
     statedTransfer = builder.statedTransfer;
     rates = builder.rates;
     minRates = builder.minRates;
     inputCopies = builder.inputCopies;
     observation = builder.observation;
     minFamilySize = builder.minFamilySize;
+    consensusCutoff = builder.consensusCutoff;
+    minMolecules = builder.minMolecules;
     seed = builder.seed;
   }
 
   /** Starts from the defaults for this many barcoding cycles. */
   public static Builder builder(int cycles) {
-    return new Builder(cycles);
+    return builder(Umis.ONE_PRIMER, Template.DOUBLE, cycles);
   }
 
+  /** The same for any chemistry. Attached UMIs ignore the cycles. */
+  public static Builder builder(Umis umis, Template template, int cycles) {
+    Builder.require(
+        umis == Umis.ATTACHED || (cycles >= MIN_CYCLES && cycles <= MAX_CYCLES),
+        "--cycles must be from " + MIN_CYCLES + " to " + MAX_CYCLES + ", not " + cycles);
+    return new Builder(Barcoding.of(umis, template, cycles));
+  }
+
+  public Barcoding barcoding() {
+    return barcoding;
+  }
+
+  /** The cycles of barcoding PCR; 0 for attached UMIs. */
   public int cycles() {
-    return cycles;
+    return barcoding.cycles();
   }
 
   /** The fraction of the strands carried into adapter PCR; 1 if not stated. */
@@ -59,7 +81,7 @@ public final class FitSettings {
     return minRates;
   }
 
-  /** Double-stranded copies of each target put in. */
+  /** Copies of each target put in. */
   public OptionalDouble inputCopies() {
     return inputCopies;
   }
@@ -73,26 +95,35 @@ public final class FitSettings {
     return minFamilySize;
   }
 
+  /** The least reads of a family that the lab will use. */
+  public int consensusCutoff() {
+    return consensusCutoff;
+  }
+
+  /** A target with fewer molecules earns a warning. */
+  public OptionalDouble minMolecules() {
+    return minMolecules;
+  }
+
   public long seed() {
     return seed;
   }
 
   /** Each method refuses a value out of range with an {@link IllegalArgumentException}. */
   public static final class Builder {
-    private final int cycles;
+    private final Barcoding barcoding;
     private OptionalDouble statedTransfer = OptionalDouble.empty();
     private Optional<Rates> rates = Optional.empty();
     private Rates minRates = new Rates(0.3, 0.3, 0.3, 0.3, 0.5);
     private OptionalDouble inputCopies = OptionalDouble.empty();
     private Observation observation = Observation.AUTO;
     private OptionalInt minFamilySize = OptionalInt.empty();
+    private int consensusCutoff = DEFAULT_CONSENSUS_CUTOFF;
+    private OptionalDouble minMolecules = OptionalDouble.empty();
     private long seed = DEFAULT_SEED;
 
-    private Builder(int cycles) {
-      require(
-          cycles >= MIN_CYCLES && cycles <= MAX_CYCLES,
-          "--cycles must be from " + MIN_CYCLES + " to " + MAX_CYCLES + ", not " + cycles);
-      this.cycles = cycles;
+    private Builder(Barcoding barcoding) {
+      this.barcoding = barcoding;
     }
 
     public Builder transfer(double fraction) {
@@ -128,6 +159,22 @@ public final class FitSettings {
     public Builder minFamilySize(int smallest) {
       require(smallest >= 1, "--min-family-size must be 1 or more, not " + smallest);
       minFamilySize = OptionalInt.of(smallest);
+      return this;
+    }
+
+    public Builder consensusCutoff(int reads) {
+      require(
+          reads >= 1 && reads <= MAX_CONSENSUS_CUTOFF,
+          "--consensus-cutoff must be from 1 to " + MAX_CONSENSUS_CUTOFF + ", not " + reads);
+      consensusCutoff = reads;
+      return this;
+    }
+
+    public Builder minMolecules(double fewest) {
+      require(
+          fewest > 0 && fewest <= 1e15,
+          "--min-molecules must be above 0 and at most 1e15, not " + fewest);
+      minMolecules = OptionalDouble.of(fewest);
       return this;
     }
 

@@ -202,7 +202,7 @@ class SimulateCommandTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "a.bam | --copies 5 | give --cycles or --protocol",
+        "a.bam | --copies 5 | with --cycles, or a --protocol",
         "a.txt | --cycles 3 --copies 5 | must end in .bam",
         "a.bam | --cycles 1 --copies 5 | cycles must be from 2",
         "a.bam | --cycles 3 --copies -5 | copies must be from 0",
