@@ -48,17 +48,9 @@ public final class StagedFiles implements AutoCloseable {
 
   /** Refuses to write over one of the inputs. */
   public static void checkIsNoInput(Path destination, List<Path> inputs) throws FileException {
-    if (Files.exists(destination) && inputs.stream().anyMatch(input -> same(input, destination))) {
+    if (Files.exists(destination)
+        && inputs.stream().anyMatch(input -> SameFile.is(input, destination))) {
       throw new FileException(destination.toString(), "is also an input. Give -o another name.");
-    }
-  }
-
-  private static boolean same(Path input, Path destination) {
-    try {
-      return Files.isSameFile(input, destination);
-    } catch (IOException unreadableInput) {
-      // Its reader will say what is wrong with it.
-      return false;
     }
   }
 

@@ -23,7 +23,7 @@ import org.umibranch.input.reads.ConsensusReads;
 import org.umibranch.input.tables.BedFile;
 import org.umibranch.input.tables.RegionList;
 import org.umibranch.input.targets.Grouping;
-import org.umibranch.input.targets.Region;
+import org.umibranch.input.targets.Locus;
 import org.umibranch.input.targets.Start;
 
 /** Turns UMIErrorCorrect's finished families, and its list of one-read ones, into a library. */
@@ -47,7 +47,7 @@ final class ConsensusLibrary {
     if (settings.singletons().isPresent()) {
       addListedRegions(settings.singletons().get());
     } else {
-      for (ConsensusReads.Region region : reads.regions().values()) {
+      for (ConsensusReads.RegionFamilies region : reads.regions().values()) {
         add(region.start(), new Part("", region.sizes(), region.umis(), region.sizes().families()));
       }
     }
@@ -59,8 +59,8 @@ final class ConsensusLibrary {
     Grouping grouping =
         byAssay
             ? byAssay(starts)
-            : Grouping.of(starts, true, reads.contigs(), settings.groupBy(), bed, file);
-    List<Target> targets = grouping.regions().stream().map(this::targetOf).toList();
+            : settings.groupBy().apply(new Grouping(starts, true, reads.contigs(), file), bed);
+    List<Target> targets = grouping.loci().stream().map(this::targetOf).toList();
     boolean knowsSingletons =
         settings.singletons().isPresent()
             || targets.stream().anyMatch(target -> target.sizes().countOf(1) > 0);
@@ -87,8 +87,8 @@ final class ConsensusLibrary {
     }
     for (Map.Entry<String, RegionList.Entry> row : listed.entrySet()) {
       RegionList.Entry entry = row.getValue();
-      ConsensusReads.Region region =
-          reads.regions().getOrDefault(row.getKey(), new ConsensusReads.Region());
+      ConsensusReads.RegionFamilies region =
+          reads.regions().getOrDefault(row.getKey(), new ConsensusReads.RegionFamilies());
       FamilySizes larger = region.sizes().atLeast(2);
       if (Math.abs(larger.families() - entry.consensusReads())
           > 1 + MOST_DISAGREEMENT * entry.consensusReads()) {
@@ -135,15 +135,15 @@ final class ConsensusLibrary {
     return Grouping.ofNamed(assays, outside, reads.contigs());
   }
 
-  private Target targetOf(Region region) {
+  private Target targetOf(Locus locus) {
     TargetFamilies families = new TargetFamilies(UmiCorrection.DIRECTIONAL);
-    for (Start start : region.starts()) {
+    for (Start start : locus.starts()) {
       for (Part part : partsByStart.get(start.key())) {
         families.addFinished(part.sizes, part.umis);
-        fates.add(region.onTarget() ? Fate.COUNTED : Fate.OFF_TARGET, part.records);
+        fates.add(locus.onTarget() ? Fate.COUNTED : Fate.OFF_TARGET, part.records);
       }
     }
-    return families.toTarget(region.name(), region.onTarget());
+    return families.toTarget(locus.name(), locus.onTarget());
   }
 
   private static FileException notItsList(Path list, String problem) {

@@ -17,7 +17,7 @@ import org.umibranch.input.counts.UmiCounts;
 import org.umibranch.input.stream.Workers;
 import org.umibranch.input.tables.BedFile;
 import org.umibranch.input.targets.Grouping;
-import org.umibranch.input.targets.Region;
+import org.umibranch.input.targets.Locus;
 import org.umibranch.input.targets.Start;
 
 /** Turns UMI counts into a library: groups their starts, then corrects each target's UMIs. */
@@ -34,9 +34,11 @@ final class CountedLibrary {
     Provenance provenance = counts.provenance();
     List<Start> starts = Arrays.stream(counts.tables().starts()).mapToObj(this::startAt).toList();
     Grouping grouping =
-        Grouping.of(starts, provenance.aligned(), counts.contigs(), settings.groupBy(), bed, file);
+        settings
+            .groupBy()
+            .apply(new Grouping(starts, provenance.aligned(), counts.contigs(), file), bed);
     Workers.Line<Target> jobs = workers.newLine();
-    grouping.regions().forEach(region -> jobs.add(() -> targetOf(region)));
+    grouping.loci().forEach(locus -> jobs.add(() -> targetOf(locus)));
     List<Target> targets = new ArrayList<>();
     FateCounts fates = new FateCounts();
     fates.addAll(counts.skipped());
@@ -53,18 +55,18 @@ final class CountedLibrary {
     return new Start(key, table.reads(), table.size());
   }
 
-  private Target targetOf(Region region) {
+  private Target targetOf(Locus locus) {
     TargetFamilies families = new TargetFamilies(settings.umiCorrection());
     List<UmiTable> tables =
-        region.starts().stream().map(start -> counts.tables().at(start.key())).toList();
-    for (UmiTable group : region.pooled() && tables.size() > 1 ? List.of(pool(tables)) : tables) {
+        locus.starts().stream().map(start -> counts.tables().at(start.key())).toList();
+    for (UmiTable group : locus.pooled() && tables.size() > 1 ? List.of(pool(tables)) : tables) {
       if (counts.provenance().umis().namesFamilies()) {
         families.addNamedFamilies(group);
       } else {
         families.addUmis(group);
       }
     }
-    return families.toTarget(region.name(), region.onTarget());
+    return families.toTarget(locus.name(), locus.onTarget());
   }
 
   private static UmiTable pool(List<UmiTable> tables) {

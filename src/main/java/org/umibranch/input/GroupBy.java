@@ -1,6 +1,10 @@
 package org.umibranch.input;
 
 import java.util.Locale;
+import java.util.Optional;
+import org.umibranch.files.FileException;
+import org.umibranch.input.tables.BedFile;
+import org.umibranch.input.targets.Grouping;
 
 /** Which reads may share a family. */
 public enum GroupBy {
@@ -12,6 +16,15 @@ public enum GroupBy {
   CONTIG,
   /** Any. The families form one target. */
   NONE;
+
+  Grouping apply(Grouping starts, Optional<BedFile> bed) throws FileException {
+    return switch (this) {
+      case AMPLICON -> bed.isPresent() ? starts.byBed(bed.get()) : starts.byFoundAmplicon();
+      case POSITION -> starts.asOneTarget(toString(), false);
+      case CONTIG -> starts.byContig();
+      case NONE -> starts.asOneTarget(toString(), true);
+    };
+  }
 
   @Override
   public String toString() {

@@ -1,12 +1,11 @@
 package org.umibranch.input;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.umibranch.family.Library;
 import org.umibranch.files.FileException;
+import org.umibranch.files.SameFile;
 import org.umibranch.input.counts.CountFileReader;
 import org.umibranch.input.counts.Provenance;
 import org.umibranch.input.counts.UmiCounts;
@@ -15,8 +14,8 @@ import org.umibranch.input.reads.ConsensusReads;
 import org.umibranch.input.reads.FastqLane;
 import org.umibranch.input.reads.FastqPairing;
 import org.umibranch.input.reads.UmiSearch;
-import org.umibranch.input.stream.Format;
 import org.umibranch.input.stream.Input;
+import org.umibranch.input.stream.InputFormat;
 import org.umibranch.input.stream.Meter;
 import org.umibranch.input.stream.Workers;
 import org.umibranch.input.tables.TableFile;
@@ -39,7 +38,7 @@ final class Lanes {
 
   private Lanes(List<Path> paths, ReadSettings settings) {
     this.settings = settings;
-    meter = new Meter(paths, settings.progress());
+    meter = new Meter(paths, settings.progress()::update);
     inputs = paths.size();
   }
 
@@ -52,7 +51,7 @@ final class Lanes {
     try {
       for (Path path : paths) {
         Input input = Input.open(path, workers, lanes.meter);
-        if (input.format() == Format.FASTQ) {
+        if (input.format() == InputFormat.FASTQ) {
           fastqs.add(input);
         } else {
           try (input) {
@@ -61,7 +60,7 @@ final class Lanes {
         }
       }
       for (List<Input> lane : FastqPairing.lanes(fastqs, settings.readStructures().size())) {
-        lanes.add(FastqLane.count(lane, settings, lanes.meter), lane.get(0));
+        lanes.add(FastqLane.count(lane, settings.recordOptions(), lanes.meter), lane.get(0));
         lane.forEach(Input::close);
       }
     } finally {
@@ -72,20 +71,24 @@ final class Lanes {
   }
 
   private void readWhole(Input input) throws FileException {
-    if (input.format() == Format.COUNTS) {
+    if (input.format() == InputFormat.COUNTS) {
       UmiCounts counts = CountFileReader.read(input, settings.sample(), meter);
       checkOptions(counts.provenance(), input);
       add(counts, input);
-    } else if (input.format() == Format.TABLE) {
+    } else if (input.format() == InputFormat.TABLE) {
       TableFile table = TableFile.open(input);
       if (table.isHistogram()) {
         checkAlone(input);
-        content = new Histogram(table.readHistogram(settings));
+        content =
+            new Histogram(
+                table.readHistogram(
+                    settings.sample(),
+                    settings.groupBy() == GroupBy.NONE || settings.groupBy() == GroupBy.POSITION));
       } else {
-        add(table.readUmis(settings, meter), input);
+        add(table.readUmis(settings.sample(), settings.umiCorrection(), meter), input);
       }
     } else {
-      AlignmentFile file = new AlignmentFile(input, settings, meter);
+      AlignmentFile file = new AlignmentFile(input, settings.recordOptions(), meter);
       if (file.holdsConsensus() || (file.isEmpty() && settings.singletons().isPresent())) {
         checkAlone(input);
         content = new Consensus(file.readConsensus());
@@ -110,7 +113,7 @@ final class Lanes {
 
   private void checkOptions(Provenance counted, Input input) throws FileException {
     String clash = "";
-    if (!UmiSearch.allows(settings, counted.aligned(), counted.umis())) {
+    if (!UmiSearch.allows(settings.recordOptions().umis(), counted.aligned(), counted.umis())) {
       clash = "the UMI source '" + counted.umis() + "'";
     } else if (settings.minMapq().isPresent()
         && counted.minMapq().isPresent()
@@ -132,19 +135,11 @@ final class Lanes {
     for (int at = 0; at < paths.size(); at++) {
       Input.checkReadable(paths.get(at));
       for (Path earlier : paths.subList(0, at)) {
-        if (isSameFile(earlier, paths.get(at))) {
+        if (SameFile.is(earlier, paths.get(at))) {
           throw new FileException(
               Input.nameOf(paths.get(at)), "is given twice, which would double its reads.");
         }
       }
-    }
-  }
-
-  private static boolean isSameFile(Path first, Path second) {
-    try {
-      return Files.isSameFile(first, second);
-    } catch (IOException notBothFiles) {
-      return false;
     }
   }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.umibranch.family.UmiCorrection;
+import org.umibranch.input.reads.RecordOptions;
+import org.umibranch.input.reads.UmiOptions;
 
 /** How to read a library. The defaults are those of the command line. */
 public final class ReadSettings {
@@ -109,6 +111,17 @@ public final class ReadSettings {
 
   public ReadProgress progress() {
     return progress;
+  }
+
+  RecordOptions recordOptions() {
+    UmiOptions umis =
+        new UmiOptions(
+            umiTags,
+            umiSeparator,
+            readStructures.stream().map(ReadStructure::layout).toList(),
+            protocolStructure.map(ReadStructure::layout));
+    return new RecordOptions(
+        umis, minMapq.orElse(DEFAULT_MIN_MAPQ), reference, sample, reader == RecordReader.HTSJDK);
   }
 
   /** Collects settings; {@link #build} checks them. */

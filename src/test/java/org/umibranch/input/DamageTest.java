@@ -41,6 +41,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Library;
 import org.umibranch.files.FileException;
+import org.umibranch.input.stream.Limits;
 
 /** Cuts and corrupts valid files. Any exception but a FileException fails these tests. */
 @Timeout(120)

@@ -25,6 +25,7 @@ import org.umibranch.family.Fate;
 import org.umibranch.family.Library;
 import org.umibranch.family.Target;
 import org.umibranch.family.UmiCorrection;
+import org.umibranch.input.stream.Limits;
 
 class TablesTest {
   @TempDir Path folder;

@@ -15,11 +15,11 @@ import org.umibranch.family.Fate;
 import org.umibranch.family.Umi;
 import org.umibranch.family.UmiTable;
 import org.umibranch.files.FileException;
-import org.umibranch.input.Limits;
 import org.umibranch.input.stream.ByteWindow;
 import org.umibranch.input.stream.Damage;
-import org.umibranch.input.stream.Format;
 import org.umibranch.input.stream.Input;
+import org.umibranch.input.stream.InputFormat;
+import org.umibranch.input.stream.Limits;
 import org.umibranch.input.stream.Lines;
 import org.umibranch.input.stream.Meter;
 
@@ -55,7 +55,7 @@ public final class CountFileReader {
 
   private Provenance readHeader(Optional<String> sample) throws IOException {
     nextLine();
-    if (!text().equals(Format.COUNTS_MARK + "\t" + CountFileWriter.VERSION)) {
+    if (!text().equals(InputFormat.COUNTS_MARK + "\t" + CountFileWriter.VERSION)) {
       throw new IOException(
           "starts "
               + Damage.quote(text())

@@ -10,7 +10,7 @@ import java.util.zip.CheckedOutputStream;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Umi;
 import org.umibranch.family.UmiTable;
-import org.umibranch.input.stream.Format;
+import org.umibranch.input.stream.InputFormat;
 import org.umibranch.input.stream.Workers;
 
 /** Writes counts as tab-separated text, in the format that docs/inputs.md describes. */
@@ -42,7 +42,7 @@ public final class CountFileWriter {
 
   private String header() {
     Provenance provenance = counts.provenance();
-    StringBuilder text = new StringBuilder(Format.COUNTS_MARK + "\t" + VERSION + "\n");
+    StringBuilder text = new StringBuilder(InputFormat.COUNTS_MARK + "\t" + VERSION + "\n");
     line(text, "sample", provenance.sample().text());
     line(text, "sample_stated", provenance.sample().stated());
     provenance.formats().forEach(format -> line(text, "format", format));

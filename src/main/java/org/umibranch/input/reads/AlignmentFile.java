@@ -5,8 +5,6 @@ import java.io.IOException;
 import java.util.OptionalInt;
 import org.umibranch.family.Fate;
 import org.umibranch.files.FileException;
-import org.umibranch.input.ReadSettings;
-import org.umibranch.input.RecordReader;
 import org.umibranch.input.counts.FateCounts;
 import org.umibranch.input.counts.Provenance;
 import org.umibranch.input.counts.UmiCounts;
@@ -30,24 +28,25 @@ public final class AlignmentFile {
   private long number;
 
   /** Reads the header and the first record. */
-  public AlignmentFile(Input input, ReadSettings settings, Meter meter) throws FileException {
+  public AlignmentFile(Input input, RecordOptions options, Meter meter) throws FileException {
     this.input = input;
     this.meter = meter;
-    minMapq = settings.minMapq().orElse(ReadSettings.DEFAULT_MIN_MAPQ);
-    if (settings.readStructures().size() > 1) {
+    minMapq = options.minMapq();
+    if (options.umis().layouts().size() > 1) {
       throw input.refusal(
           "is not FASTQ, so only its read 1 is used. Give --read-structure once, or not at all.");
     }
     WantedTags wanted = new WantedTags();
-    aligned = new UmiTally(Kind.ALIGNED, UmiSearch.places(settings, Kind.ALIGNED, wanted));
-    unaligned = new UmiTally(Kind.UNALIGNED, UmiSearch.places(settings, Kind.UNALIGNED, wanted));
+    aligned = new UmiTally(Kind.ALIGNED, UmiSearch.places(options.umis(), Kind.ALIGNED, wanted));
+    unaligned =
+        new UmiTally(Kind.UNALIGNED, UmiSearch.places(options.umis(), Kind.UNALIGNED, wanted));
     read = new Read(wanted);
     try {
-      records = open(input, settings);
+      records = open(input, options);
     } catch (IOException | RuntimeException e) {
       throw input.failure("header", explain(e));
     }
-    filter = new RecordFilter(input, records.header(), settings.sample());
+    filter = new RecordFilter(input, records.header(), options.sample());
     advance();
   }
 
@@ -126,14 +125,14 @@ public final class AlignmentFile {
     meter.countRecord();
   }
 
-  private static Alignments open(Input input, ReadSettings settings) throws IOException {
+  private static Alignments open(Input input, RecordOptions options) throws IOException {
     return switch (input.format()) {
       case SAM -> SamText.open(input.content());
-      case CRAM -> CramFile.open(input, settings.reference());
+      case CRAM -> CramFile.open(input, options.reference());
       default ->
-          settings.reader() == RecordReader.FAST
-              ? new BamScanner(input.content())
-              : HtsjdkAlignments.ofBam(input.content());
+          options.byHtsjdk()
+              ? HtsjdkAlignments.ofBam(input.content())
+              : new BamScanner(input.content());
     };
   }
 

@@ -6,9 +6,9 @@ import htsjdk.samtools.SAMSequenceRecord;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.umibranch.input.Limits;
 import org.umibranch.input.stream.ByteWindow;
 import org.umibranch.input.stream.Damage;
+import org.umibranch.input.stream.Limits;
 
 /** The framing of a BAM file: its header, and the length before each record. */
 final class BamFraming {

@@ -14,11 +14,11 @@ import org.umibranch.family.Fate;
 import org.umibranch.family.Fates;
 import org.umibranch.family.Umi;
 import org.umibranch.family.UmiTable;
-import org.umibranch.input.Limits;
 import org.umibranch.input.counts.Contigs;
 import org.umibranch.input.counts.FateCounts;
 import org.umibranch.input.counts.SampleName;
 import org.umibranch.input.stream.Damage;
+import org.umibranch.input.stream.Limits;
 
 /** The families in a UMIErrorCorrect consensus file, where each record's name gives one's size. */
 public final class ConsensusReads {
@@ -30,12 +30,12 @@ public final class ConsensusReads {
   private final SampleName sample;
   private final String format;
   private final Contigs contigs;
-  private final SortedMap<String, Region> regions = new TreeMap<>();
+  private final SortedMap<String, RegionFamilies> regions = new TreeMap<>();
   private final FateCounts fates = new FateCounts();
   private final Umi umi = new Umi();
 
   /** The families of one of UMIErrorCorrect's numbered regions. */
-  public static final class Region {
+  public static final class RegionFamilies {
     private final FamilySizes.Builder sizes = FamilySizes.builder();
     private final UmiTable umis = new UmiTable();
     private final Long2LongAVLTreeMap familiesByStart = new Long2LongAVLTreeMap();
@@ -80,7 +80,7 @@ public final class ConsensusReads {
   }
 
   /** By region number. */
-  public SortedMap<String, Region> regions() {
+  public SortedMap<String, RegionFamilies> regions() {
     return Collections.unmodifiableSortedMap(regions);
   }
 
@@ -106,7 +106,8 @@ public final class ConsensusReads {
     } else if (name.group(3) != null && !name.group(3).equals("a")) {
       fates.add(Fate.REPEATED_FAMILY, 1);
     } else {
-      Region region = regions.computeIfAbsent(name.group(1), number -> new Region());
+      RegionFamilies region =
+          regions.computeIfAbsent(name.group(1), number -> new RegionFamilies());
       region.sizes.add(size, 1);
       region.familiesByStart.addTo(read.alignedStart(), 1);
       umi.clear();

@@ -9,9 +9,9 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 import org.apache.commons.io.input.TeeInputStream;
-import org.umibranch.input.Limits;
 import org.umibranch.input.stream.ByteWindow;
 import org.umibranch.input.stream.Damage;
+import org.umibranch.input.stream.Limits;
 
 /**
  * Passes a CRAM file on a container at a time, once it is known to be whole. htsjdk checks neither

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.umibranch.family.Fate;
 import org.umibranch.files.FileException;
-import org.umibranch.input.ReadSettings;
 import org.umibranch.input.counts.Contigs;
 import org.umibranch.input.counts.FateCounts;
 import org.umibranch.input.counts.Provenance;
@@ -27,27 +26,27 @@ public final class FastqLane {
   private FastqRecords[] files;
   private Read[] mates;
 
-  private FastqLane(List<Input> inputs, ReadSettings settings, Meter meter) {
+  private FastqLane(List<Input> inputs, RecordOptions options, Meter meter) {
     this.meter = meter;
-    tally = new UmiTally(Kind.FASTQ, UmiSearch.places(settings, Kind.FASTQ, wanted));
+    tally = new UmiTally(Kind.FASTQ, UmiSearch.places(options.umis(), Kind.FASTQ, wanted));
     files =
         inputs.stream()
-            .map(input -> FastqRecords.of(input, settings.reader()))
+            .map(input -> FastqRecords.of(input, options.byHtsjdk()))
             .toArray(FastqRecords[]::new);
     mates = inputs.stream().map(input -> new Read(wanted)).toArray(Read[]::new);
     mates[0].mates = mates;
   }
 
   /** Takes the lane's files, read 1 first. */
-  public static UmiCounts count(List<Input> inputs, ReadSettings settings, Meter meter)
+  public static UmiCounts count(List<Input> inputs, RecordOptions options, Meter meter)
       throws FileException {
-    FastqLane lane = new FastqLane(inputs, settings, meter);
+    FastqLane lane = new FastqLane(inputs, options, meter);
     Input first = inputs.get(0);
-    lane.countAll(settings.readStructures().size());
+    lane.countAll(options.umis().layouts().size());
     FateCounts fates = new FateCounts();
     fates.addAll(lane.tally.skipped());
     fates.add(Fate.SECOND_OF_PAIR, lane.tally.records() * (lane.mates.length - 1));
-    SampleName sample = SampleName.of(first, List.of(), settings.sample());
+    SampleName sample = SampleName.of(first, List.of(), options.sample());
     try {
       return new UmiCounts(
           Provenance.of(sample, "FASTQ", false, lane.tally.origin(), OptionalInt.empty()),

@@ -2,7 +2,6 @@ package org.umibranch.input.reads;
 
 import java.io.IOException;
 import org.umibranch.files.FileException;
-import org.umibranch.input.RecordReader;
 import org.umibranch.input.stream.ByteWindow;
 import org.umibranch.input.stream.Input;
 
@@ -15,8 +14,8 @@ abstract class FastqRecords {
     this.input = input;
   }
 
-  static FastqRecords of(Input input, RecordReader reader) {
-    return reader == RecordReader.FAST ? new FastqScanner(input) : new HtsjdkFastq(input);
+  static FastqRecords of(Input input, boolean byHtsjdk) {
+    return byHtsjdk ? new HtsjdkFastq(input) : new FastqScanner(input);
   }
 
   /** Fills in the next record; false at the end. */

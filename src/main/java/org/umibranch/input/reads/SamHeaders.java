@@ -6,8 +6,8 @@ import htsjdk.samtools.ValidationStringency;
 import htsjdk.samtools.util.BufferedLineReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import org.umibranch.input.Limits;
 import org.umibranch.input.counts.Contigs;
+import org.umibranch.input.stream.Limits;
 
 /** SAM headers, through htsjdk's parser. */
 final class SamHeaders {

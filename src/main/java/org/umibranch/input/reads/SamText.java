@@ -8,9 +8,9 @@ import htsjdk.samtools.ValidationStringency;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import org.umibranch.input.Limits;
 import org.umibranch.input.stream.ByteWindow;
 import org.umibranch.input.stream.Damage;
+import org.umibranch.input.stream.Limits;
 import org.umibranch.input.stream.Lines;
 
 /** Feeds SAM text to htsjdk's parsers a line at a time, so that the limit on lines holds. */

@@ -2,7 +2,6 @@ package org.umibranch.input.reads;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.umibranch.input.ReadSettings;
 import org.umibranch.input.counts.UmiOrigin;
 
 /** The places where a file's UMIs may be, best first. */
@@ -18,7 +17,7 @@ public final class UmiSearch {
   }
 
   /** A source of UMIs, and the layout of unaligned reads that goes with it. */
-  record Place(UmiSource source, ReadLayout layout) {
+  record Place(UmiSource source, TemplateLayout layout) {
     UmiOrigin origin() {
       return new UmiOrigin(source.label(), layout.toString(), source.namesFamilies());
     }
@@ -26,35 +25,35 @@ public final class UmiSearch {
 
   private UmiSearch() {}
 
-  /** Whether these settings could have led to a count with this origin, or say nothing about it. */
-  public static boolean allows(ReadSettings settings, boolean aligned, UmiOrigin origin) {
+  /** Whether these options could have led to a count with this origin, or say nothing about it. */
+  public static boolean allows(UmiOptions options, boolean aligned, UmiOrigin origin) {
     boolean stated =
-        !settings.umiTags().isEmpty()
-            || settings.umiSeparator().isPresent()
-            || (!aligned && !settings.readStructures().isEmpty());
+        !options.tags().isEmpty()
+            || options.separator().isPresent()
+            || (!aligned && !options.layouts().isEmpty());
     return !stated
         || !origin.isKnown()
-        || places(settings, aligned ? Kind.ALIGNED : Kind.FASTQ, new WantedTags()).stream()
+        || places(options, aligned ? Kind.ALIGNED : Kind.FASTQ, new WantedTags()).stream()
             .anyMatch(place -> place.origin().equals(origin));
   }
 
-  static List<Place> places(ReadSettings settings, Kind kind, WantedTags wanted) {
-    ReadLayout layout =
-        kind == Kind.ALIGNED ? ReadLayout.ALL_TEMPLATE : new ReadLayout(settings.readStructures());
+  static List<Place> places(UmiOptions options, Kind kind, WantedTags wanted) {
+    TemplateLayout layout =
+        kind == Kind.ALIGNED ? TemplateLayout.ALL_TEMPLATE : new TemplateLayout(options.layouts());
     if (layout.hasUmi()) {
       return List.of(new Place(layout, layout));
     }
-    if (!settings.umiTags().isEmpty()) {
-      return List.of(new Place(new TagUmi(settings.umiTags(), wanted), layout));
+    if (!options.tags().isEmpty()) {
+      return List.of(new Place(new TagUmi(options.tags(), wanted), layout));
     }
-    Place name = new Place(new NameUmi(settings.umiSeparator()), layout);
-    if (settings.umiSeparator().isPresent()) {
+    Place name = new Place(new NameUmi(options.separator()), layout);
+    if (options.separator().isPresent()) {
       return List.of(name);
     }
     List<Place> protocol =
-        settings.protocolStructure().stream()
-            .filter(structure -> kind != Kind.ALIGNED && settings.readStructures().isEmpty())
-            .map(structure -> new ReadLayout(List.of(structure)))
+        options.protocolLayout().stream()
+            .filter(structure -> kind != Kind.ALIGNED && options.layouts().isEmpty())
+            .map(structure -> new TemplateLayout(List.of(structure)))
             .map(bases -> new Place(bases, bases))
             .toList();
     if (kind == Kind.FASTQ && !protocol.isEmpty()) {

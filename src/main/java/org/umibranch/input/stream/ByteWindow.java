@@ -6,7 +6,6 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import org.umibranch.input.Limits;
 
 /**
  * A buffer over a stream, for scanning records where they lie. A failure of the stream is held back
@@ -157,6 +156,11 @@ public final class ByteWindow extends InputStream {
     System.arraycopy(bytes, position, into, at, count);
     position += count;
     return count;
+  }
+
+  /** Whether this is the failure of the stream itself, not of something that reads from it. */
+  boolean failedWith(IOException thrown) {
+    return thrown.equals(failure);
   }
 
   private void takeChunk() {

@@ -1,24 +1,32 @@
 package org.umibranch.input.stream;
 
+import java.io.BufferedInputStream;
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 
-/** Inflates plain gzip, which cannot be split, on a thread of its own. */
+/**
+ * Inflates plain gzip, which cannot be split, on a thread of its own. Commons Compress does it,
+ * because the JDK's stream may stop after one member on a pipe, and takes a later member's damaged
+ * header for the end.
+ */
 final class GzipChunks implements Chunk.Source, Closeable {
   private static final int CHUNKS = 8;
 
-  private final GzipMembers members;
+  private final ByteWindow raw;
   private final boolean threaded;
   private final BlockingQueue<Chunk> ready = new ArrayBlockingQueue<>(CHUNKS);
   private final BlockingQueue<Chunk> spare = new ArrayBlockingQueue<>(CHUNKS);
+  private GzipCompressorInputStream members;
   private Chunk inUse;
   private Thread inflating;
 
   GzipChunks(ByteWindow raw, Workers workers) {
-    members = new GzipMembers(raw);
+    this.raw = raw;
     threaded = workers.threads() > 1;
   }
 
@@ -70,14 +78,33 @@ final class GzipChunks implements Chunk.Source, Closeable {
   private Chunk fill(Chunk chunk) {
     chunk.end = Chunk.START;
     try {
-      chunk.last = !members.fill(chunk);
+      inflateInto(chunk);
     } catch (IOException e) {
-      chunk.fail(e);
+      chunk.fail(raw.failedWith(e) ? e : damage(e));
     } catch (RuntimeException | OutOfMemoryError e) {
       // The reader waits for this chunk, so the failure must travel with it.
       chunk.fail(new IOException(e));
     }
 
     return chunk;
+  }
+
+  private void inflateInto(Chunk chunk) throws IOException {
+    if (members == null) {
+      members = new GzipCompressorInputStream(new BufferedInputStream(raw, Chunk.CAPACITY), true);
+    }
+    long before = members.getBytesRead();
+    try {
+      chunk.last = members.readNBytes(chunk.bytes, Chunk.START, Chunk.CAPACITY) < Chunk.CAPACITY;
+    } finally {
+      // The bytes before a failure count too, so that its message can name the record.
+      chunk.end += (int) (members.getBytesRead() - before);
+    }
+  }
+
+  private static IOException damage(IOException cause) {
+    return cause instanceof EOFException
+        ? Damage.cutShort("its gzip data end early")
+        : Damage.corrupt("its gzip data fail their checks");
   }
 }

@@ -11,14 +11,13 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.io.IOUtils;
 import org.umibranch.files.FileException;
-import org.umibranch.input.ReadProgress;
 
 /** An open file or pipe. It is read once, front to back, so pipes behave as files do. */
 public final class Input implements AutoCloseable {
   private final Path path;
   private final List<Closeable> resources = new ArrayList<>();
   private ByteWindow content;
-  private Format format;
+  private InputFormat format;
 
   private Input(Path path) {
     this.path = path;
@@ -40,7 +39,7 @@ public final class Input implements AutoCloseable {
   /** Opens a small file that goes with the inputs. */
   public static Input open(Path path) throws FileException {
     try (Workers none = new Workers(1)) {
-      return open(path, none, new Meter(List.of(), ReadProgress.SILENT));
+      return open(path, none, new Meter(List.of(), (records, shareRead) -> {}));
     }
   }
 
@@ -77,7 +76,7 @@ public final class Input implements AutoCloseable {
     return isStandardInput(path) ? "stdin" : path.getFileName().toString();
   }
 
-  public Format format() {
+  public InputFormat format() {
     return format;
   }
 
@@ -124,10 +123,10 @@ public final class Input implements AutoCloseable {
           new ByteWindow(
               BgzfChunks.blockLength(raw) > 0 ? new BgzfChunks(raw, workers, plain) : plain);
     }
-    format = Format.of(content);
-    if (format == Format.EMPTY && mayBeFastq(gzipped)) {
-      format = Format.FASTQ;
-    } else if (format == Format.EMPTY) {
+    format = InputFormat.of(content);
+    if (format == InputFormat.EMPTY && mayBeFastq(gzipped)) {
+      format = InputFormat.FASTQ;
+    } else if (format == InputFormat.EMPTY) {
       throw new IOException("is empty, without even a header. Check the step that made it.");
     }
   }

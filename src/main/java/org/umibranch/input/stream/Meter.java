@@ -8,18 +8,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
-import org.umibranch.input.ReadProgress;
+import java.util.function.BiConsumer;
 
 /** Counts the bytes and records of all inputs, and tells the progress listener now and then. */
 public final class Meter {
   private static final int RECORDS_PER_UPDATE = 1 << 14;
 
-  private final ReadProgress progress;
+  private final BiConsumer<Long, OptionalDouble> progress;
   private final long totalBytes;
   private final AtomicLong bytes = new AtomicLong();
   private long records;
 
-  public Meter(List<Path> inputs, ReadProgress progress) {
+  /**
+   * The listener hears the records so far, and the share of the bytes unless an input is a pipe.
+   */
+  public Meter(List<Path> inputs, BiConsumer<Long, OptionalDouble> progress) {
     this.progress = progress;
     totalBytes =
         inputs.stream().allMatch(Files::isRegularFile)
@@ -29,7 +32,7 @@ public final class Meter {
 
   public void countRecord() {
     if (++records % RECORDS_PER_UPDATE == 0) {
-      progress.update(
+      progress.accept(
           records,
           totalBytes == 0
               ? OptionalDouble.empty()

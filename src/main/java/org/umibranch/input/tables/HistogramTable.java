@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -13,13 +14,11 @@ import org.umibranch.family.Library;
 import org.umibranch.family.Library.Setting;
 import org.umibranch.family.Target;
 import org.umibranch.files.FileException;
-import org.umibranch.input.GroupBy;
-import org.umibranch.input.Limits;
-import org.umibranch.input.ReadSettings;
 import org.umibranch.input.counts.FateCounts;
 import org.umibranch.input.counts.NaturalOrder;
 import org.umibranch.input.counts.SampleName;
 import org.umibranch.input.stream.Input;
+import org.umibranch.input.stream.Limits;
 
 /** Reads a table of family sizes and their counts. Its records are the reads it stands for. */
 final class HistogramTable {
@@ -59,18 +58,19 @@ final class HistogramTable {
     return new HistogramTable(new Columns(0, 1, -1, -1, 2));
   }
 
-  Library read(Input input, Row first, TextTable rest, ReadSettings settings) throws FileException {
+  Library read(Input input, Row first, TextTable rest, Optional<String> chosenSample, boolean asOne)
+      throws FileException {
     for (Row row = first; row != null; row = rest.next()) {
       if (!row.isComment()) {
         add(row);
       }
     }
     List<String> samples = columns.sample < 0 ? List.of() : List.copyOf(bySampleAndTarget.keySet());
-    String sample = SampleName.of(input, samples, settings.sample()).text();
+    String sample = SampleName.of(input, samples, chosenSample).text();
     List<Target> targets = List.of();
     FateCounts fates = new FateCounts();
     for (Map.Entry<String, SortedMap<String, Map<Long, Long>>> one : bySampleAndTarget.entrySet()) {
-      List<Target> own = targetsOf(one.getValue(), settings.groupBy());
+      List<Target> own = targetsOf(one.getValue(), asOne);
       boolean chosen = samples.size() < 2 || one.getKey().equals(sample);
       targets = chosen ? own : targets;
       own.forEach(
@@ -115,7 +115,7 @@ final class HistogramTable {
     }
   }
 
-  private static List<Target> targetsOf(SortedMap<String, Map<Long, Long>> rows, GroupBy groupBy) {
+  private static List<Target> targetsOf(SortedMap<String, Map<Long, Long>> rows, boolean asOne) {
     List<Target> targets = new ArrayList<>();
     FamilySizes.Builder pooled = FamilySizes.builder();
     rows.forEach(
@@ -127,7 +127,7 @@ final class HistogramTable {
             targets.add(new Target(name, true, sizes.build(), Double.NaN));
           }
         });
-    return groupBy == GroupBy.NONE || groupBy == GroupBy.POSITION
+    return asOne
         ? List.of(new Target(Target.ALL, true, pooled.build(), Double.NaN))
         : List.copyOf(targets);
   }

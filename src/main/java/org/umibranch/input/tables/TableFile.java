@@ -1,8 +1,9 @@
 package org.umibranch.input.tables;
 
+import java.util.Optional;
 import org.umibranch.family.Library;
+import org.umibranch.family.UmiCorrection;
 import org.umibranch.files.FileException;
-import org.umibranch.input.ReadSettings;
 import org.umibranch.input.counts.UmiCounts;
 import org.umibranch.input.stream.Damage;
 import org.umibranch.input.stream.Input;
@@ -56,15 +57,20 @@ public final class TableFile {
     return kind == Kind.HISTOGRAM || kind == Kind.BARE_HISTOGRAM;
   }
 
-  public Library readHistogram(ReadSettings settings) throws FileException {
+  /** Reads the chosen sample, with its targets apart or pooled into one. */
+  public Library readHistogram(Optional<String> sample, boolean pooled) throws FileException {
     return kind == Kind.HISTOGRAM
-        ? HistogramTable.withHeader(first).read(input, rows.next(), rows, settings)
-        : HistogramTable.bare().read(input, first, rows, settings);
+        ? HistogramTable.withHeader(first).read(input, rows.next(), rows, sample, pooled)
+        : HistogramTable.bare().read(input, first, rows, sample, pooled);
   }
 
-  public UmiCounts readUmis(ReadSettings settings, Meter meter) throws FileException {
-    UmiRows table = new UmiRows(input, rows, settings, meter);
-    return kind == Kind.UMI_TOOLS ? table.readUmiTools(first) : table.readDebarcer(first);
+  /** Unless corrected, the groups of a UMI-tools table are split by raw UMI. */
+  public UmiCounts readUmis(Optional<String> sample, UmiCorrection correction, Meter meter)
+      throws FileException {
+    UmiRows table = new UmiRows(input, rows, sample, meter);
+    return kind == Kind.UMI_TOOLS
+        ? table.readUmiTools(first, correction)
+        : table.readDebarcer(first);
   }
 
   private static Kind kindOf(Row row, Row above) throws FileException {

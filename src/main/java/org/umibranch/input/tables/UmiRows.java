@@ -2,6 +2,7 @@ package org.umibranch.input.tables;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,8 +10,6 @@ import org.umibranch.family.Fate;
 import org.umibranch.family.Umi;
 import org.umibranch.family.UmiCorrection;
 import org.umibranch.files.FileException;
-import org.umibranch.input.Limits;
-import org.umibranch.input.ReadSettings;
 import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.counts.Contigs;
 import org.umibranch.input.counts.FateCounts;
@@ -22,6 +21,7 @@ import org.umibranch.input.counts.UmiOrigin;
 import org.umibranch.input.reads.UmiText;
 import org.umibranch.input.stream.Damage;
 import org.umibranch.input.stream.Input;
+import org.umibranch.input.stream.Limits;
 import org.umibranch.input.stream.Meter;
 
 /** Reads the tables that list UMIs with their places. Neither kind tells the strand. */
@@ -30,17 +30,17 @@ final class UmiRows {
 
   private final Input input;
   private final TextTable rows;
-  private final ReadSettings settings;
+  private final Optional<String> chosenSample;
   private final Meter meter;
   private final Contigs contigs = new Contigs();
   private final StartTables tables = new StartTables();
   private final FateCounts fates = new FateCounts();
   private final Umi umi = new Umi();
 
-  UmiRows(Input input, TextTable rows, ReadSettings settings, Meter meter) {
+  UmiRows(Input input, TextTable rows, Optional<String> chosenSample, Meter meter) {
     this.input = input;
     this.rows = rows;
-    this.settings = settings;
+    this.chosenSample = chosenSample;
     this.meter = meter;
   }
 
@@ -55,12 +55,12 @@ final class UmiRows {
   }
 
   /** A row for each read. The group's id names its family, which the raw UMI splits if asked to. */
-  UmiCounts readUmiTools(Row header) throws FileException {
+  UmiCounts readUmiTools(Row header, UmiCorrection correction) throws FileException {
     int contig = header.columnOf("contig");
     int position = header.columnOf("position");
     int rawUmi = header.columnOf("umi");
     int group = header.columnOf("uniqueid");
-    boolean split = settings.umiCorrection() == UmiCorrection.NONE;
+    boolean split = correction == UmiCorrection.NONE;
     for (Row row = rows.next(); row != null; row = rows.next()) {
       long id = row.number(group, "the unique_id", 0, Long.MAX_VALUE);
       byte[] name = (id + (split ? row.cell(rawUmi) : "")).getBytes(StandardCharsets.UTF_8);
@@ -104,7 +104,7 @@ final class UmiRows {
   }
 
   private UmiCounts counts(String format, UmiOrigin origin) throws FileException {
-    SampleName sample = SampleName.of(input, List.of(), settings.sample());
+    SampleName sample = SampleName.of(input, List.of(), chosenSample);
     return new UmiCounts(
         Provenance.of(sample, format, true, origin, OptionalInt.empty()),
         contigs,

@@ -26,12 +26,12 @@ final class BedTargets {
   /** A row shorter than this may mark only a site within its amplicon. */
   private static final int SHORT_AMPLICON = 150;
 
-  private final List<Region> regions = new ArrayList<>();
+  private final List<Locus> loci = new ArrayList<>();
   private final NavigableMap<Long, Entrance> entrances = new TreeMap<>();
   private int longest;
 
   /** Where reads of one direction enter an amplicon. */
-  private record Entrance(Region region, int length) {
+  private record Entrance(Locus locus, int length) {
     boolean takes(long basesInside) {
       return basesInside < length && -basesInside <= Math.max(LEAST_REACH, SHORT_AMPLICON - length);
     }
@@ -54,9 +54,9 @@ final class BedTargets {
           nameServes ? amplicon.name() : (amplicon.name() + " " + amplicon.place()).strip();
       Entrance entrance =
           new Entrance(
-              new Region(name, true, true, new ArrayList<>()),
+              new Locus(name, true, true, new ArrayList<>()),
               amplicon.last() - amplicon.first() + 1);
-      regions.add(entrance.region);
+      loci.add(entrance.locus);
       longest = Math.max(longest, entrance.length);
       entrances.merge(
           AlignedStart.of(contig, false, amplicon.first()), entrance, BedTargets::longer);
@@ -68,21 +68,21 @@ final class BedTargets {
   boolean assign(Start start) {
     long key = AlignedStart.place(start.key());
     long reach = Math.max(longest, SHORT_AMPLICON);
-    Region nearest = null;
+    Locus nearest = null;
     long least = Long.MAX_VALUE;
     for (Map.Entry<Long, Entrance> at : entrances.subMap(key - reach, key + reach + 1).entrySet()) {
       long basesInside = AlignedStart.isReverse(key) ? at.getKey() - key : key - at.getKey();
       if (at.getValue().takes(basesInside) && Math.abs(basesInside) < least) {
         least = Math.abs(basesInside);
-        nearest = at.getValue().region;
+        nearest = at.getValue().locus;
       }
     }
     return nearest != null && nearest.starts().add(start);
   }
 
   /** Every amplicon, also those without reads. */
-  List<Region> regions() {
-    return regions;
+  List<Locus> loci() {
+    return loci;
   }
 
   private static Entrance longer(Entrance first, Entrance second) {

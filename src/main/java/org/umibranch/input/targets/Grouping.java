@@ -6,16 +6,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.umibranch.family.Target;
 import org.umibranch.files.FileException;
-import org.umibranch.input.GroupBy;
-import org.umibranch.input.Limits;
 import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.counts.Contigs;
 import org.umibranch.input.counts.SequenceStart;
+import org.umibranch.input.stream.Limits;
 import org.umibranch.input.tables.BedFile;
 
 /** Sorts a library's read starts into targets and off-target regions. */
@@ -23,73 +21,52 @@ public final class Grouping {
   private static final int OFF_TARGETS_LISTED = 20;
   private static final int BASES_IN_A_NAME = 20;
 
-  /** A cluster with less than a hundredth of the typical one's UMIs is a stray. */
+  /** A pileup with less than a hundredth of the typical one's UMIs is a stray. */
   private static final int STRAY_RATIO = 100;
 
   private static final int FEW_UMIS = 10;
-  private static final int MANY_CLUSTERS = 20;
+  private static final int MANY_PILEUPS = 20;
 
   private final boolean aligned;
   private final Contigs contigs;
   private final List<Start> starts;
-  private final List<Region> regions = new ArrayList<>();
+  private final String file;
+  private final List<Locus> loci = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
   private String description;
 
-  private Grouping(boolean aligned, Contigs contigs, List<Start> starts) {
-    this.aligned = aligned;
-    this.contigs = contigs;
-    this.starts = starts;
-  }
-
   /**
-   * Groups starts that are in the order of their keys.
+   * Takes starts in the order of their keys. One of the methods that return this then groups them.
    *
    * @param file the input to name in a refusal
    */
-  public static Grouping of(
-      List<Start> starts,
-      boolean aligned,
-      Contigs contigs,
-      GroupBy groupBy,
-      Optional<BedFile> bed,
-      String file)
-      throws FileException {
-    Grouping grouping = new Grouping(aligned, contigs, starts);
-    grouping.description = groupBy.toString();
-    if (!aligned && !starts.isEmpty() && (bed.isPresent() || groupBy == GroupBy.CONTIG)) {
-      throw new FileException(
-          file,
-          "its reads are not aligned, as "
-              + (bed.isPresent() ? "--targets" : "--group-by contig")
-              + " needs. Leave that option out, or align them.");
-    }
-    switch (groupBy) {
-      case POSITION, NONE -> grouping.add(Target.ALL, true, groupBy == GroupBy.NONE, starts);
-      case CONTIG -> grouping.byContig();
-      case AMPLICON -> grouping.byAmplicon(bed);
-    }
-    if (grouping.regions.stream().filter(Region::onTarget).count() > Limits.TARGETS) {
-      throw new FileException(
-          file,
-          "has more targets than the limit of " + Limits.TARGETS + ". Use --group-by position.");
-    }
-    return grouping;
+  public Grouping(List<Start> starts, boolean aligned, Contigs contigs, String file) {
+    this.aligned = aligned;
+    this.contigs = contigs;
+    this.starts = starts;
+    this.file = file;
+  }
+
+  /** Makes one target, in which reads with different starts share a family only if pooled. */
+  public Grouping asOneTarget(String rule, boolean pooled) {
+    description = rule;
+    add(Target.ALL, true, pooled, starts);
+    return this;
   }
 
   /** Takes aligned targets that another tool has named, and lists the starts outside them. */
   public static Grouping ofNamed(
       Map<String, List<Start>> targets, List<Start> outside, Contigs contigs) {
-    Grouping grouping = new Grouping(true, contigs, List.of());
+    Grouping grouping = new Grouping(List.of(), true, contigs, "");
     grouping.description = "amplicon, by assay name";
     targets.forEach(grouping::addNamedTarget);
-    grouping.addOffTarget(PositionClusters.of(outside));
+    grouping.addOffTarget(PositionPileups.of(outside));
     return grouping;
   }
 
   /** The targets, then the off-target regions. */
-  public List<Region> regions() {
-    return regions;
+  public List<Locus> loci() {
+    return loci;
   }
 
   /** For the report. */
@@ -97,7 +74,9 @@ public final class Grouping {
     return description;
   }
 
-  private void byContig() {
+  public Grouping byContig() throws FileException {
+    requireAligned("--group-by contig");
+    description = "contig";
     starts.stream()
         .collect(
             Collectors.groupingBy(
@@ -105,21 +84,44 @@ public final class Grouping {
                 LinkedHashMap::new,
                 Collectors.toList()))
         .forEach(this::addNamedTarget);
+    return withinLimit();
   }
 
-  private void byAmplicon(Optional<BedFile> bed) throws FileException {
-    if (bed.isEmpty()) {
-      findAmplicons();
-      return;
-    }
+  public Grouping byBed(BedFile bed) throws FileException {
+    requireAligned("--targets");
     description = "amplicon, from a BED file";
     if (!contigs.names().isEmpty()) {
-      BedTargets targets = new BedTargets(bed.get(), contigs);
+      BedTargets targets = new BedTargets(bed, contigs);
       List<Start> outside = new ArrayList<>(starts);
       outside.removeIf(targets::assign);
-      targets.regions().forEach(target -> addNamedTarget(target.name(), target.starts()));
-      addOffTarget(PositionClusters.of(outside));
+      targets.loci().forEach(target -> addNamedTarget(target.name(), target.starts()));
+      addOffTarget(PositionPileups.of(outside));
     }
+    return this;
+  }
+
+  public Grouping byFoundAmplicon() throws FileException {
+    findAmplicons();
+    return withinLimit();
+  }
+
+  private void requireAligned(String option) throws FileException {
+    if (!aligned && !starts.isEmpty()) {
+      throw new FileException(
+          file,
+          "its reads are not aligned, as "
+              + option
+              + " needs. Leave that option out, or align them.");
+    }
+  }
+
+  private Grouping withinLimit() throws FileException {
+    if (loci.stream().filter(Locus::onTarget).count() > Limits.TARGETS) {
+      throw new FileException(
+          file,
+          "has more targets than the limit of " + Limits.TARGETS + ". Use --group-by position.");
+    }
+    return this;
   }
 
   private void findAmplicons() {
@@ -129,26 +131,26 @@ public final class Grouping {
       fallBackToPosition(starts);
       return;
     }
-    List<Cluster> clusters =
-        aligned ? PositionClusters.of(clear) : dimers.removeFrom(SequenceClusters.of(clear));
-    long typical = typicalUmis(clusters);
-    if ((clusters.size() > MANY_CLUSTERS && typical < FEW_UMIS)
-        || (aligned && PositionClusters.formRuns(clusters))) {
-      fallBackToPosition(startsOf(clusters));
+    List<Pileup> pileups =
+        aligned ? PositionPileups.of(clear) : dimers.removeFrom(SequencePileups.of(clear));
+    long typical = typicalUmis(pileups);
+    if ((pileups.size() > MANY_PILEUPS && typical < FEW_UMIS)
+        || (aligned && PositionPileups.formRuns(pileups))) {
+      fallBackToPosition(startsOf(pileups));
     } else {
       description = "amplicon, found from the reads";
       long least = Math.max(typical / STRAY_RATIO, Math.min(FEW_UMIS, typical / 2));
-      clusters.stream()
-          .filter(cluster -> cluster.umis() >= least)
-          .sorted(Comparator.comparingLong(cluster -> cluster.peak().key()))
-          .forEachOrdered(cluster -> add(nameOf(cluster), true, true, cluster.starts()));
-      addOffTarget(clusters.stream().filter(cluster -> cluster.umis() < least).toList());
+      pileups.stream()
+          .filter(pileup -> pileup.umis() >= least)
+          .sorted(Comparator.comparingLong(pileup -> pileup.peak().key()))
+          .forEachOrdered(pileup -> add(nameOf(pileup), true, true, pileup.starts()));
+      addOffTarget(pileups.stream().filter(pileup -> pileup.umis() < least).toList());
     }
     addLeftovers("primer dimers", dimers.starts());
     addLeftovers("poly-G reads", starts.stream().filter(this::isPolyG).toList());
   }
 
-  /** Settles genome-wide data at once, which would be slow to cluster. */
+  /** Settles genome-wide data at once, which would be slow to gather. */
   private static boolean isScattered(List<Start> starts) {
     long inPeaks = starts.stream().mapToLong(Start::umis).filter(umis -> umis >= FEW_UMIS).sum();
     return starts.size() > Limits.TARGETS && inPeaks < starts.size() / 10;
@@ -169,12 +171,10 @@ public final class Grouping {
     }
   }
 
-  private void addOffTarget(List<Cluster> clusters) {
-    List<Cluster> ranked = largestFirst(clusters);
+  private void addOffTarget(List<Pileup> pileups) {
+    List<Pileup> ranked = largestFirst(pileups);
     int listed = Math.min(OFF_TARGETS_LISTED, ranked.size());
-    ranked
-        .subList(0, listed)
-        .forEach(cluster -> add(nameOf(cluster), false, true, cluster.starts()));
+    ranked.subList(0, listed).forEach(pileup -> add(nameOf(pileup), false, true, pileup.starts()));
     addLeftovers("elsewhere", startsOf(ranked.subList(listed, ranked.size())));
   }
 
@@ -187,36 +187,36 @@ public final class Grouping {
     for (int copy = 2; !names.add(unique); copy++) {
       unique = name + " (" + copy + ")";
     }
-    regions.add(new Region(unique, onTarget, pooled, own));
+    loci.add(new Locus(unique, onTarget, pooled, own));
   }
 
-  private String nameOf(Cluster cluster) {
+  private String nameOf(Pileup pileup) {
     if (aligned) {
-      return AlignedStart.text(cluster.peak().key(), contigs);
+      return AlignedStart.text(pileup.peak().key(), contigs);
     }
-    String bases = SequenceStart.letters(cluster.peak().key());
+    String bases = SequenceStart.letters(pileup.peak().key());
     return bases.isEmpty()
         ? "no template"
         : bases.substring(0, Math.min(BASES_IN_A_NAME, bases.length()));
   }
 
-  /** The size of the cluster that the median UMI is in. */
-  private static long typicalUmis(List<Cluster> clusters) {
-    long half = clusters.stream().mapToLong(Cluster::umis).sum() / 2;
-    for (Cluster cluster : largestFirst(clusters)) {
-      half -= cluster.umis();
+  /** The size of the pileup that the median UMI is in. */
+  private static long typicalUmis(List<Pileup> pileups) {
+    long half = pileups.stream().mapToLong(Pileup::umis).sum() / 2;
+    for (Pileup pileup : largestFirst(pileups)) {
+      half -= pileup.umis();
       if (half < 0) {
-        return cluster.umis();
+        return pileup.umis();
       }
     }
     return 0;
   }
 
-  private static List<Cluster> largestFirst(List<Cluster> clusters) {
-    return clusters.stream().sorted(Comparator.comparingLong(Cluster::umis).reversed()).toList();
+  private static List<Pileup> largestFirst(List<Pileup> pileups) {
+    return pileups.stream().sorted(Comparator.comparingLong(Pileup::umis).reversed()).toList();
   }
 
-  private static List<Start> startsOf(List<Cluster> clusters) {
-    return clusters.stream().flatMap(cluster -> cluster.starts().stream()).toList();
+  private static List<Start> startsOf(List<Pileup> pileups) {
+    return pileups.stream().flatMap(pileup -> pileup.starts().stream()).toList();
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.umibranch.input.counts.SequenceStart;
 
-/** Takes the primer dimers out of clusters of unaligned reads. */
+/** Takes the primer dimers out of pileups of unaligned reads. */
 final class PrimerDimers {
   /** One read in this many is more than sequencing errors account for. */
   private static final int NO_ACCIDENT = 10;
@@ -20,20 +20,20 @@ final class PrimerDimers {
             > reads(all, start -> true);
   }
 
-  /** The clusters without their dimers. */
-  List<Cluster> removeFrom(List<Cluster> clusters) {
-    List<Cluster> kept = new ArrayList<>();
-    for (Cluster cluster : clusters) {
+  /** The pileups without their dimers. */
+  List<Pileup> removeFrom(List<Pileup> pileups) {
+    List<Pileup> kept = new ArrayList<>();
+    for (Pileup pileup : pileups) {
       // An error in the adapter hides a few dimers, which must not pass for an amplicon.
       boolean allDimers =
-          NO_ACCIDENT * reads(cluster.starts(), start -> !isDimer(start))
-              < reads(cluster.starts(), this::isDimer);
-      Cluster rest = null;
-      for (Start start : cluster.starts()) {
+          NO_ACCIDENT * reads(pileup.starts(), start -> !isDimer(start))
+              < reads(pileup.starts(), this::isDimer);
+      Pileup rest = null;
+      for (Start start : pileup.starts()) {
         if (allDimers || isDimer(start)) {
           dimers.add(start);
         } else if (rest == null) {
-          rest = new Cluster(start);
+          rest = new Pileup(start);
           kept.add(rest);
         } else {
           rest.add(start);

@@ -1,4 +1,4 @@
-package org.umibranch.input;
+package org.umibranch.input.stream;
 
 /** Sizes past which input is refused. */
 public final class Limits {

@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 
 /** What a file holds, told from its first bytes once any gzip layer is off. */
-public enum Format {
+public enum InputFormat {
   BAM,
   SAM,
   CRAM,
@@ -25,7 +25,7 @@ public enum Format {
   private static final Pattern OTHER_PACKING =
       Pattern.compile("BZh[1-9]1AY|\\xfd7zXZ|\\(\\xb5/\\xfd|\\x1f\\x8b");
 
-  static Format of(ByteWindow content) throws IOException {
+  static InputFormat of(ByteWindow content) throws IOException {
     if (content.startsWith(0xef, 0xbb, 0xbf)) {
       content.moveTo(content.position() + 3);
     }

@@ -7,4 +7,4 @@ import java.util.List;
  *
  * @param pooled whether reads with different starts may share a family
  */
-public record Region(String name, boolean onTarget, boolean pooled, List<Start> starts) {}
+public record Locus(String name, boolean onTarget, boolean pooled, List<Start> starts) {}

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Starts that seem to come from one primer. The first is the one with most reads. */
-final class Cluster {
+final class Pileup {
   private final List<Start> starts = new ArrayList<>();
   private long umis;
 
-  Cluster(Start peak) {
+  Pileup(Start peak) {
     add(peak);
   }
 

@@ -1,0 +1,16 @@
+package org.umibranch.input.reads;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * How to decode, filter and count the records of a file of reads.
+ *
+ * @param byHtsjdk whether htsjdk decodes BAM and FASTQ too
+ */
+public record RecordOptions(
+    UmiOptions umis,
+    int minMapq,
+    Optional<Path> reference,
+    Optional<String> sample,
+    boolean byHtsjdk) {}

@@ -1,0 +1,71 @@
+package org.umibranch.input.targets;
+
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** Gathers aligned starts around their peaks. Keys on one strand differ by their distance. */
+final class PositionPileups {
+  /** Slippage, trimming and clipping move a start by this much. */
+  private static final int NEAR = 15;
+
+  /** A start with a trickle of its neighbour's reads is a damaged read of that amplicon. */
+  private static final int FAR = 100;
+
+  private static final int TRICKLE = 50;
+
+  private PositionPileups() {}
+
+  /** In the order of their peaks' keys. */
+  static List<Pileup> of(List<Start> starts) {
+    NavigableMap<Long, Pileup> byPeak = new TreeMap<>();
+    for (Start start : starts.stream().sorted(Start.LARGEST_FIRST).toList()) {
+      Pileup nearest = nearest(byPeak, start.key());
+      long distance = nearest == null ? Long.MAX_VALUE : distance(nearest, start.key());
+      if (distance <= NEAR
+          || (distance <= FAR && start.reads() <= nearest.peak().reads() / TRICKLE)) {
+        nearest.add(start);
+      } else {
+        byPeak.put(start.key(), new Pileup(start));
+      }
+    }
+    return List.copyOf(byPeak.values());
+  }
+
+  /** Whether most UMIs lie in runs of like pileups, as they do when fragments start anywhere. */
+  static boolean formRuns(List<Pileup> pileups) {
+    long inRuns = 0;
+    long all = 0;
+    for (int at = 0; at < pileups.size(); at++) {
+      Pileup pileup = pileups.get(at);
+      all += pileup.umis();
+      if (at > 0
+          && at + 1 < pileups.size()
+          && continues(pileup, pileups.get(at - 1))
+          && continues(pileup, pileups.get(at + 1))) {
+        inRuns += pileup.umis();
+      }
+    }
+    return inRuns > all / 2;
+  }
+
+  private static boolean continues(Pileup pileup, Pileup neighbour) {
+    return distance(neighbour, pileup.peak().key()) <= 3 * NEAR
+        && pileup.peak().umis() < pileup.umis() / 2
+        && neighbour.umis() >= pileup.umis() / 4;
+  }
+
+  private static Pileup nearest(NavigableMap<Long, Pileup> byPeak, long key) {
+    Map.Entry<Long, Pileup> below = byPeak.floorEntry(key);
+    Map.Entry<Long, Pileup> above = byPeak.ceilingEntry(key);
+    if (above == null || (below != null && key - below.getKey() <= above.getKey() - key)) {
+      return below == null ? null : below.getValue();
+    }
+    return above.getValue();
+  }
+
+  private static long distance(Pileup pileup, long key) {
+    return Math.abs(pileup.peak().key() - key);
+  }
+}
