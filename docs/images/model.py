@@ -6,15 +6,17 @@ import subprocess
 from pathlib import Path
 
 import matplotlib.pyplot as plt
+import numpy as np
 
 HERE = Path(__file__).resolve().parent
 LAUNCHER = HERE.parent.parent / "bin" / "umibranch"
+MIDDLING_RATES = "0.6,0.6,0.7,0.8,0.9"
 POOR_RATES = "0.3,0.3,0.4,0.5,0.9"
 
 # The paper's four sets of rates, in Okabe and Ito's colours and with a marker each.
 RATE_SETS = [
     ("1,1,1,1,1", "#000000", "o"),
-    ("0.6,0.6,0.7,0.8,0.9", "#009E73", "s"),
+    (MIDDLING_RATES, "#009E73", "s"),
     ("0.4,0.4,0.6,0.7,0.9", "#D55E00", "^"),
     (POOR_RATES, "#0072B2", "D"),
 ]
@@ -94,9 +96,42 @@ def simulated_shares() -> None:
     save(figure, "model-simulated.svg")
 
 
+def half_w_density(rates: str, points: np.ndarray) -> np.ndarray:
+    """Inverts the characteristic function of W/2, which owes nothing to the command."""
+    r1, r2, r3, r4, r = map(float, rates.split(","))
+    step, far = 0.1, 60
+    frequencies = np.arange(step / 2, 400, step)
+    one_minus_phi = -0.5j * frequencies * (1 + r) ** -far
+    copy = t1 = t2 = np.ones_like(one_minus_phi)
+    for _ in range(far):
+        copy = copy * (1 - r1 + r1 * t1) * (1 - r2 + r2 * t2)
+        t1, t2 = t1 * (1 - r3 * one_minus_phi), t2 * (1 - r4 * one_minus_phi)
+        one_minus_phi = one_minus_phi * (1 + r - r * one_minus_phi)
+    return (np.exp(-1j * np.outer(points, frequencies)) @ copy).real * step / np.pi
+
+
+def scaled_laws() -> None:
+    figure, panels = plt.subplots(1, 4, figsize=(10, 2.9), layout="constrained", sharey=True)
+    points = np.linspace(0, 1.3, 261)
+    limit = half_w_density(MIDDLING_RATES, points)
+    for axes, cycles in zip(panels, (3, 4, 6, 20)):
+        rows = model("--cycles", str(cycles), "--rates", MIDDLING_RATES, "--table", "law")
+        scaled = np.array(column(rows, "scaled_clusters"))
+        width = np.diff(scaled).min()
+        edges = np.append(scaled, scaled[-1] + width) - width / 2
+        density = np.array(column(rows, "probability")) / width
+        axes.stairs(density, edges, fill=True, color="#56B4E9", label="Exact law")
+        axes.plot(points, limit, color="#000000", linewidth=1, label="Limit W/2")
+        axes.set(title=f"t = {cycles}", xlabel="Clusters / $(1 + r)^t$", xlim=(-0.08, 1.3), ylim=(0, 2.4))
+    panels[0].set_ylabel("Density")
+    panels[0].legend(frameon=False, loc="upper right")
+    save(figure, "model-law.svg")
+
+
 if __name__ == "__main__":
     plt.switch_backend("svg")
     plt.rcParams.update({"svg.hashsalt": "umibranch", "axes.spines.top": False, "axes.spines.right": False})
     perfect_counts()
     expected_values()
     simulated_shares()
+    scaled_laws()

@@ -59,11 +59,7 @@ final class FitOptions {
 
   @Mixin private InputMass mass;
 
-  @Option(
-      names = "--consensus-cutoff",
-      paramLabel = "K",
-      description = "The least reads of a family that you will use. Default: 3.")
-  private int consensusCutoff = FitSettings.DEFAULT_CONSENSUS_CUTOFF;
+  @Mixin private ConsensusCutoff cutoff;
 
   @Option(
       names = "--min-molecules",
@@ -104,7 +100,7 @@ final class FitOptions {
                   chemistry.umis(),
                   chemistry.template(),
                   chemistry.cycles(Optional.ofNullable(cycles), protocol))
-              .consensusCutoff(consensusCutoff)
+              .consensusCutoff(cutoff.reads())
               .observation(observation)
               .seed(seed);
       protocol.ifPresent(known -> known.transfer().ifPresent(builder::transfer));

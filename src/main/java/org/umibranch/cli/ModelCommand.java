@@ -4,12 +4,10 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.umibranch.files.FileException;
 import org.umibranch.model.Rates;
 import org.umibranch.model.SimulatedShares;
+import org.umibranch.model.Umis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,19 +20,17 @@ import picocli.CommandLine.Spec;
     description = "Prints, as CSV, the UMI clusters that the model expects from one input copy.",
     footer = {"", "Example:", "  umibranch model --cycles 2-5,10 --rates 0.6,0.6,0.7,0.8,0.9"})
 final class ModelCommand implements Callable<Integer> {
-  private static final int FEWEST_CYCLES = 2;
-  private static final int MOST_CYCLES = 40;
   private static final long MOST_SIMULATIONS = 1_000_000_000;
-  private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:(?:-|:|\\.\\.)(\\d{1,9}))?");
 
   @Spec private CommandSpec command;
 
   @Option(
       names = "--cycles",
-      required = true,
       paramLabel = "T",
       description = "Barcoding cycles, 2 to 40: a number, a range, or a list such as 2-5,10.")
   private String cycles;
+
+  @Mixin private ChemistryOptions chemistry;
 
   @Option(
       names = "--rates",
@@ -47,8 +43,8 @@ final class ModelCommand implements Callable<Integer> {
       names = "--table",
       paramLabel = "NAME",
       description =
-          "sizes (counts and shares by cluster size), totals (clusters and strands by type) or"
-              + " covariance. Default: sizes.")
+          "sizes (counts and shares by cluster size), totals (clusters and strands by type),"
+              + " covariance, or law (the chance of each number of clusters). Default: sizes.")
   private ModelTable table = ModelTable.SIZES;
 
   @Option(
@@ -70,11 +66,20 @@ final class ModelCommand implements Callable<Integer> {
     if (simulations > 0 && table != ModelTable.SIZES) {
       throw wrong("--simulations goes only with --table sizes");
     }
+    if (simulations > 0 && chemistry.umis() != Umis.ONE_PRIMER) {
+      throw wrong(
+          "--simulations goes only with --umis one-primer, since other clusters all have one"
+              + " strand");
+    }
     int threads = run.threads();
     List<String> lines = new ArrayList<>(List.of(table.header));
     for (int t : cycleList()) {
       lines.addAll(
-          table.rows(t, rates, () -> SimulatedShares.of(t, rates, simulations, seed, threads)));
+          table.rows(
+              chemistry.barcoding(t),
+              rates,
+              () ->
+                  SimulatedShares.of(t, rates, chemistry.template(), simulations, seed, threads)));
     }
     PrintWriter out = command.commandLine().getOut();
     out.print(String.join("\n", lines) + "\n");
@@ -84,26 +89,18 @@ final class ModelCommand implements Callable<Integer> {
     return 0;
   }
 
-  private int[] cycleList() {
-    IntStream.Builder list = IntStream.builder();
-    for (String part : cycles.split(",", -1)) {
-      Matcher range = RANGE.matcher(part.strip());
-      if (!range.matches()) {
-        throw wrong(
-            "--cycles takes a number, a range or a list such as 2-5,10, not '" + cycles + "'");
-      }
-      int first = Integer.parseInt(range.group(1));
-      int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
-      if (first > last) {
-        throw wrong("--cycles " + part + " runs backwards; write " + last + "-" + first);
-      }
-      if (first < FEWEST_CYCLES || last > MOST_CYCLES) {
-        throw wrong(
-            "--cycles must be from " + FEWEST_CYCLES + " to " + MOST_CYCLES + ", not " + part);
-      }
-      IntStream.rangeClosed(first, last).forEach(list);
+  private List<Integer> cycleList() {
+    if (chemistry.umis() == Umis.ATTACHED) {
+      return List.of(0);
     }
-    return list.build().distinct().toArray();
+    if (cycles == null) {
+      throw wrong("give the barcoding cycles with --cycles");
+    }
+    try {
+      return CycleList.parse(cycles);
+    } catch (IllegalArgumentException e) {
+      throw wrong(e.getMessage());
+    }
   }
 
   private ParameterException wrong(String message) {

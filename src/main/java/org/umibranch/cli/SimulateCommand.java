@@ -4,6 +4,7 @@ import htsjdk.samtools.util.Log;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.umibranch.simulate.Panel;
 import org.umibranch.simulate.UmiPattern;
@@ -120,8 +121,10 @@ final class SimulateCommand implements Callable<Integer> {
   @Option(
       names = "--truth",
       paramLabel = "FILE",
-      description = "Also write each target's true depth and cluster counts as CSV.")
+      description = "Also write each target's true depth, clusters and molecules as CSV.")
   private Path truth;
+
+  @Mixin private ConsensusCutoff cutoff;
 
   @Option(
       names = "--seed",
@@ -146,7 +149,10 @@ final class SimulateCommand implements Callable<Integer> {
               layout());
       panel =
           new Panel(
-              bench.scenario(), new Panel.Design(targets, depthSpread, umi(), umiErrors), seed);
+              bench.scenario(),
+              new Panel.Design(targets, depthSpread, umi(), umiErrors),
+              seed,
+              truth == null ? OptionalInt.empty() : OptionalInt.of(cutoff.reads()));
       files.checkFits(panel);
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command.commandLine(), e.getMessage(), e);

@@ -53,6 +53,14 @@ public final class FitSettings {
     return new Builder(Barcoding.of(umis, template, cycles));
   }
 
+  /** Returns the cutoff, or refuses one out of range. */
+  public static int checkedConsensusCutoff(int reads) {
+    Builder.require(
+        reads >= 1 && reads <= MAX_CONSENSUS_CUTOFF,
+        "--consensus-cutoff must be from 1 to " + MAX_CONSENSUS_CUTOFF + ", not " + reads);
+    return reads;
+  }
+
   public Barcoding barcoding() {
     return barcoding;
   }
@@ -163,10 +171,7 @@ public final class FitSettings {
     }
 
     public Builder consensusCutoff(int reads) {
-      require(
-          reads >= 1 && reads <= MAX_CONSENSUS_CUTOFF,
-          "--consensus-cutoff must be from 1 to " + MAX_CONSENSUS_CUTOFF + ", not " + reads);
-      consensusCutoff = reads;
+      consensusCutoff = checkedConsensusCutoff(reads);
       return this;
     }
 

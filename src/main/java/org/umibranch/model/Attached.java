@@ -1,6 +1,7 @@
 package org.umibranch.model;
 
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * UMIs attached with no PCR. The sense strand is tagged with chance r1, and the antisense strand
@@ -45,6 +46,13 @@ record Attached(Template template) implements Barcoding {
     return new long[] {
       Binomials.sample(random, copies, template.senseRate(rates))
           + Binomials.sample(random, copies, template.antisenseRate(rates))
+    };
+  }
+
+  @Override
+  public int[][] follow(Rates rates, int copies, RandomGenerator random, RandomGenerator picks) {
+    return new int[][] {
+      IntStream.range(0, Math.toIntExact(draw(rates, copies, random)[0])).toArray()
     };
   }
 

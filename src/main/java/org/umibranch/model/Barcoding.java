@@ -62,6 +62,15 @@ public sealed interface Barcoding permits OnePrimer, BothPrimers, Attached {
   long[] draw(Rates rates, long copies, RandomGenerator random);
 
   /**
+   * Makes the same draw as {@link #draw} would, and says which molecule is behind each cluster.
+   * Time and memory follow the strands.
+   *
+   * @param picks decides which strands are copied, so that {@code random} serves only the counts
+   * @return for each size, the number from 0 of each cluster's molecule
+   */
+  int[][] follow(Rates rates, int copies, RandomGenerator random, RandomGenerator picks);
+
+  /**
    * The chance that at least one of a copy's clusters is seen, if each is seen on its own with the
    * chance for its size. That is 1 - G(w), for the generating function G(w) = E Π w[m]^C(m) and the
    * marks w = 1 - seen; the complement keeps the digits of small chances.

@@ -1,6 +1,7 @@
 package org.umibranch.model;
 
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * UMIs on both primers. Strands arise as in the paper, but each complete one takes a new UMI from
@@ -50,6 +51,18 @@ record BothPrimers(OnePrimer strands) implements Barcoding {
       complete = Math.addExact(complete, m * bySize[m - 1]);
     }
     return new long[] {complete};
+  }
+
+  @Override
+  public int[][] follow(Rates rates, int copies, RandomGenerator random, RandomGenerator picks) {
+    int[][] bySize = strands.follow(rates, copies, random, picks);
+    IntStream.Builder complete = IntStream.builder();
+    for (int m = 1; m <= bySize.length; m++) {
+      for (int strand = 0; strand < m; strand++) {
+        IntStream.of(bySize[m - 1]).forEach(complete);
+      }
+    }
+    return new int[][] {complete.build().toArray()};
   }
 
   @Override

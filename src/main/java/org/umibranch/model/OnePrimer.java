@@ -41,6 +41,11 @@ record OnePrimer(int cycles, Template template) implements Barcoding {
     return ClusterSimulator.draw(cycles, rates, template, copies, random);
   }
 
+  @Override
+  public int[][] follow(Rates rates, int copies, RandomGenerator random, RandomGenerator picks) {
+    return new FollowedTube(random, picks).run(cycles, Chances.of(rates, template), copies);
+  }
+
   /**
    * Goes back from the last cycle. Each variable is the chance that a cluster is seen among one
    * strand's descendants; for a T2 or T3 that includes its own cluster, by its present size.

@@ -4,6 +4,8 @@ import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.model.Binomials;
@@ -30,12 +32,20 @@ public final class Panel {
   private static final long MOST_UMIS = 50_000_000;
 
   private final Design design;
+  private final OptionalInt cutoff;
   private final List<Target> targets = new ArrayList<>();
   private final long readSeed;
 
-  /** Draws the library. The same arguments give the same library. */
-  public Panel(Scenario scenario, Design design, long seed) {
+  /**
+   * Draws the library. The same scenario, design and seed give the same library.
+   *
+   * @param cutoff the reads at which to count the true molecules, if they are wanted
+   */
+  public Panel(Scenario scenario, Design design, long seed, OptionalInt cutoff) {
     this.design = design;
+    this.cutoff = cutoff;
+    boolean follow = cutoff.isPresent() && TargetSimulator.canFollow(scenario);
+    SplittableRandom picks = new SplittableRandom(~seed);
     double clustersPerCopy = scenario.barcoding().expectedClusters(scenario.rates());
     checkUmis(clustersPerCopy * scenario.copies() * scenario.transfer() * design.targets());
     SplittableRandom random = new SplittableRandom(seed);
@@ -45,7 +55,11 @@ public final class Panel {
     double umis = 0;
     for (Amplicon amplicon : Amplicon.panel(design.targets())) {
       double depth = scenario.direct() ? 1 : depths[targets.size()];
-      SimulatedTarget truth = TargetSimulator.simulate(scenario.withDepth(depth), random.split());
+      Scenario own = scenario.withDepth(depth);
+      SimulatedTarget truth =
+          follow
+              ? TargetSimulator.follow(own, random.split(), picks)
+              : TargetSimulator.simulate(own, random.split());
       targets.add(new Target(amplicon, depth, truth, random.nextLong()));
       umis += truth.sizes().families() + truth.sizes().reads() * misreadChance;
       checkUmis(umis);
@@ -54,6 +68,11 @@ public final class Panel {
 
   public List<Target> targets() {
     return List.copyOf(targets);
+  }
+
+  /** Empty unless the copies were followed. */
+  public Optional<Long> molecules(Target target) {
+    return target.truth().origins().map(origins -> origins.molecules(cutoff.getAsInt()));
   }
 
   public UmiPattern umi() {

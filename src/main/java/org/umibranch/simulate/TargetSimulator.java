@@ -1,5 +1,7 @@
 package org.umibranch.simulate;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.model.Binomials;
@@ -21,24 +23,53 @@ public final class TargetSimulator {
   /** Keeps the molecules after adapter PCR, and the reads, within a {@code long}. */
   private static final double MOST_READS = 1e13;
 
+  /** Following holds every copy and strand of a target in memory. */
+  private static final double MOST_FOLLOWED = 2e7;
+
   private final Scenario scenario;
   private final RandomGenerator random;
+  private final Optional<Follower> follower;
 
-  private TargetSimulator(Scenario scenario, RandomGenerator random) {
+  private TargetSimulator(Scenario scenario, RandomGenerator random, Optional<Follower> follower) {
     this.scenario = scenario;
     this.random = random;
+    this.follower = follower;
   }
 
   public static SimulatedTarget simulate(Scenario scenario, RandomGenerator random) {
-    return new TargetSimulator(scenario, random).run();
+    long[] clusters = scenario.barcoding().draw(scenario.rates(), scenario.copies(), random);
+    return new TargetSimulator(scenario, random, Optional.empty()).run(clusters);
   }
 
-  private SimulatedTarget run() {
-    long[] clusters = scenario.barcoding().draw(scenario.rates(), scenario.copies(), random);
+  /**
+   * Gives the same target as {@link #simulate}, with the origins of its families.
+   *
+   * @param picks a second generator, which decides only which copy is behind which family
+   */
+  public static SimulatedTarget follow(
+      Scenario scenario, RandomGenerator random, RandomGenerator picks) {
+    if (!canFollow(scenario)) {
+      throw new IllegalArgumentException("too many copies and strands to follow");
+    }
+    int[][] molecules =
+        scenario.barcoding().follow(scenario.rates(), (int) scenario.copies(), random, picks);
+    long[] clusters = Arrays.stream(molecules).mapToLong(ofSize -> ofSize.length).toArray();
+    return new TargetSimulator(scenario, random, Optional.of(new Follower(molecules, picks)))
+        .run(clusters);
+  }
+
+  static boolean canFollow(Scenario scenario) {
+    double perCopy = 1 + scenario.barcoding().expectedClusters(scenario.rates());
+    return scenario.copies() >= 0 && scenario.copies() * perCopy <= MOST_FOLLOWED;
+  }
+
+  private SimulatedTarget run(long[] clusters) {
     UmisBySize strands = new UmisBySize();
     for (int m = 1; m <= clusters.length; m++) {
-      strands.addBinomial(clusters[m - 1], 0, m, scenario.transfer(), random);
+      long umis = clusters[m - 1];
+      UmisBySize.drawBinomial(umis, 0, m, scenario.transfer(), random, into(strands, m, umis));
     }
+    follower.ifPresent(Follower::endStep);
     long[] transferred = new long[clusters.length];
     strands.forEach((size, umis) -> transferred[(int) size - 1] = umis);
     double readsPerStrand = scenario.direct() ? 1 : Math.max(1, scenario.depth());
@@ -49,7 +80,13 @@ public final class TargetSimulator {
     UmisBySize reads = withErrorUmis(sequence(scenario.direct() ? strands : amplify(strands)));
     FamilySizes.Builder sizes = FamilySizes.builder();
     reads.forEach(sizes::add);
-    return new SimulatedTarget(sizes.build(), clusters, transferred);
+    return new SimulatedTarget(
+        sizes.build(), clusters, transferred, follower.map(Follower::origins));
+  }
+
+  /** Where the new sizes of all UMIs of one size go. */
+  private UmisBySize.Row into(UmisBySize after, long size, long umis) {
+    return follower.isEmpty() ? after::add : follower.get().watch(size, umis, after::add);
   }
 
   private UmisBySize amplify(UmisBySize strands) {
@@ -67,7 +104,10 @@ public final class TargetSimulator {
     boolean relabelled = scenario.lateUmis() == LateUmis.RELABELLED;
     double sameUmi = relabelled ? efficiency * (1 - lateChance) : efficiency;
     UmisBySize after = new UmisBySize(2 * before.rows());
-    before.forEach((size, umis) -> after.addBinomial(umis, size, size, sameUmi, random));
+    before.forEach(
+        (size, umis) ->
+            UmisBySize.drawBinomial(umis, size, size, sameUmi, random, into(after, size, umis)));
+    follower.ifPresent(Follower::endStep);
     if (lateChance > 0) {
       long parents = before.total();
       long copies = after.total() - parents;
@@ -91,15 +131,17 @@ public final class TargetSimulator {
     molecules.forEach(
         (size, umis) -> {
           long jackpots = Binomials.sample(random, umis, scenario.jackpotShare());
-          addReads(reads, umis - jackpots, size * readsPerMolecule);
-          addReads(reads, jackpots, size * readsPerMolecule * scenario.jackpotFactor());
+          UmisBySize.Row sizes = into(reads, size, umis);
+          addReads(sizes, umis - jackpots, size * readsPerMolecule);
+          addReads(sizes, jackpots, size * readsPerMolecule * scenario.jackpotFactor());
         });
+    follower.ifPresent(Follower::endStep);
     return reads;
   }
 
-  private void addReads(UmisBySize reads, long umis, double meanReads) {
+  private void addReads(UmisBySize.Row reads, long umis, double meanReads) {
     if (scenario.direct()) {
-      reads.add(Math.round(meanReads), umis);
+      reads.accept(Math.round(meanReads), umis);
     } else if (scenario.spread() > 0) {
       for (long i = 0; i < umis; i++) {
         addPoisson(reads, 1, meanReads * spreadFactor());
@@ -109,8 +151,8 @@ public final class TargetSimulator {
     }
   }
 
-  private void addPoisson(UmisBySize reads, long umis, double mean) {
-    reads.addBinomial(umis, 0, POISSON_TRIALS, mean / (double) POISSON_TRIALS, random);
+  private void addPoisson(UmisBySize.Row reads, long umis, double mean) {
+    UmisBySize.drawBinomial(umis, 0, POISSON_TRIALS, mean / (double) POISSON_TRIALS, random, reads);
   }
 
   /** exp(sT). Student's T is Z / √(χ² / 6), and -2 ln of three uniforms' product is that χ². */
@@ -124,7 +166,10 @@ public final class TargetSimulator {
   private UmisBySize withErrorUmis(UmisBySize reads) {
     UmisBySize kept = new UmisBySize(reads.rows());
     reads.forEach(
-        (size, umis) -> kept.addBinomial(umis, 0, size, 1 - scenario.errorUmiRate(), random));
+        (size, umis) ->
+            UmisBySize.drawBinomial(
+                umis, 0, size, 1 - scenario.errorUmiRate(), random, into(kept, size, umis)));
+    follower.ifPresent(Follower::endStep);
     kept.add(1, reads.total() - kept.total());
     return kept;
   }

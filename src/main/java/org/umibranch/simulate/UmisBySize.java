@@ -41,14 +41,15 @@ final class UmisBySize {
     }
   }
 
-  /** Adds UMIs whose sizes are each {@code base} plus an independent Binomial(n, p). */
-  void addBinomial(long umis, long base, long n, double p, RandomGenerator random) {
+  /** Gives each of the UMIs the size {@code base} plus an independent Binomial(n, p). */
+  static void drawBinomial(
+      long umis, long base, long n, double p, RandomGenerator random, Row sizes) {
     long reach = (long) (REACH_IN_SDS * (Math.sqrt(n * p * (1 - p)) + 1));
     if (p == 0 || p == 1) {
-      add(base + (p == 1 ? n : 0), umis);
+      sizes.accept(base + (p == 1 ? n : 0), umis);
     } else if (umis <= reach) {
       for (long i = 0; i < umis; i++) {
-        add(base + Binomials.sample(random, n, p), 1);
+        sizes.accept(base + Binomials.sample(random, n, p), 1);
       }
     } else {
       long mode = (long) (n * p);
@@ -57,7 +58,7 @@ final class UmisBySize {
       long left = umis;
       for (int i = 0; left > 0; i++) {
         long here = Binomials.sample(random, left, hazards[i]);
-        add(base + least + i, here);
+        sizes.accept(base + least + i, here);
         left -= here;
       }
     }

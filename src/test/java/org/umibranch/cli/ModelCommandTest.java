@@ -78,6 +78,33 @@ class ModelCommandTest {
   }
 
   @Test
+  void theLawAtTwoCyclesIsThatOfTwoCoins() {
+    assertEquals(
+        """
+        cycles,clusters,probability,scaled_clusters
+        2,0,0.546875,0
+        2,1,0.40625,0.25
+        2,2,0.046875,0.5
+        """,
+        Run.of("model", "--table=law", "--cycles=2", "--rates=0.25,0.5,0.5,0.75,1").out());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--cycles 3 --umis both-primers | 3,1,8,0,1,1,0,1,,",
+        "--cycles 3 --template sense | 3,2,1,0,0.3333333333333,0.3333333333333,0,0.25,,",
+        "--cycles 3 --template antisense --table totals | 3,3,0,0,0,3,1,3",
+        "--umis attached --template sense --rates 0.5,0.2,1,1,1 | 0,1,0.5,0.5,1,1,0.5,1,,",
+        "--umis attached --table totals | 0,2,0,0,,,,"
+      })
+  void otherChemistriesHaveTheirOwnRows(String options, String lastRow) {
+    String out = Run.of((Object[]) ("model " + options).split(" ", -1)).out();
+    assertTrue(out.endsWith("\n" + lastRow + "\n"), out);
+  }
+
+  @Test
   void theManualsTableOfMeanSharesIsWhatTheCommandPrints() throws IOException {
     String manual = Files.readString(Path.of("docs", "model.md"));
     for (int t : new int[] {5, 10, 15, 20, 30, 40}) {
@@ -119,6 +146,8 @@ class ModelCommandTest {
         "--cycles 3 --rates 0.3,0.3,0.4,0.5,NaN | r is NaN",
         "--cycles 3 --rates 0.3,x,0.4,0.5,0.9 | 'x' is not a rate",
         "--cycles 3 --rates 0.9 | five rates",
+        "--table law | give the barcoding cycles",
+        "--cycles 3 --simulations 5 --umis both-primers | only with --umis one-primer",
         "--cycles 1 | from 2 to 40",
         "--cycles 30-41 | from 2 to 40",
         "--cycles 5-3 | write 3-5",

@@ -183,14 +183,17 @@ class SimulateCommandTest {
   }
 
   @Test
-  void theTruthFileGivesEachTargetsClustersAndItsOwnDepth() throws IOException {
+  void theTruthFileGivesEachTargetsClustersMoleculesAndItsOwnDepth() throws IOException {
     Path truth = folder.resolve("truth.csv");
     simulate("a.csv", "--cycles 3 --copies 10 --targets 2 --depth 30", "--truth", truth);
     List<String> rows = Files.readAllLines(truth);
-    assertEquals("target,depth,m,clusters,transferred", rows.get(0));
+    assertEquals("target,depth,m,clusters,transferred,molecules", rows.get(0));
     assertEquals(
         List.of(
-            "amplicon_1,1,40,40", "amplicon_1,2,20,20", "amplicon_2,1,40,40", "amplicon_2,2,20,20"),
+            "amplicon_1,1,40,40,10",
+            "amplicon_1,2,20,20,10",
+            "amplicon_2,1,40,40,10",
+            "amplicon_2,2,20,20,10"),
         rows.stream().skip(1).map(row -> row.replaceFirst(",[^,]*", "")).toList());
     double first = Double.parseDouble(rows.get(1).split(",", -1)[1]);
     double second = Double.parseDouble(rows.get(3).split(",", -1)[1]);

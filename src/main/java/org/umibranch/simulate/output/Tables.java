@@ -29,14 +29,23 @@ final class Tables {
   }
 
   static void writeTruth(Panel panel, OutputStream out) throws IOException {
-    row(out, ",", "target", "depth", "m", "clusters", "transferred");
+    row(out, ",", "target", "depth", "m", "clusters", "transferred", "molecules");
     for (Panel.Target target : panel.targets()) {
       String depth =
           new BigDecimal(target.depth(), new MathContext(6)).stripTrailingZeros().toPlainString();
       long[] clusters = target.truth().clusters();
       long[] transferred = target.truth().transferred();
+      String molecules = panel.molecules(target).map(String::valueOf).orElse("");
       for (int m = 1; m <= clusters.length; m++) {
-        row(out, ",", target.amplicon().name(), depth, m, clusters[m - 1], transferred[m - 1]);
+        row(
+            out,
+            ",",
+            target.amplicon().name(),
+            depth,
+            m,
+            clusters[m - 1],
+            transferred[m - 1],
+            molecules);
       }
     }
   }
