@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import org.umibranch.model.Barcoding;
 import org.umibranch.model.ClosedForms;
 import org.umibranch.model.ClusterLaw;
+import org.umibranch.model.CountLaw;
 import org.umibranch.model.ExpectedCounts;
-import org.umibranch.model.GridLaw;
 import org.umibranch.model.MeanShares;
 import org.umibranch.model.Rates;
 import org.umibranch.model.SimulatedShares;
@@ -135,7 +135,7 @@ enum ModelTable {
   }
 
   private static List<String> law(Barcoding barcoding, Rates rates) {
-    GridLaw law = ClusterLaw.of(barcoding, rates);
+    CountLaw law = ClusterLaw.of(barcoding, rates);
     double growth = Math.pow(1 + rates.r(), barcoding.cycles());
     List<String> rows = new ArrayList<>();
     for (int point = 0; point < law.points(); point++) {

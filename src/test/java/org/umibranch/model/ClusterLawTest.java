@@ -23,7 +23,7 @@ class ClusterLawTest {
         .forEach(
             (counts, chance) ->
                 enumerated.merge(counts.stream().mapToLong(c -> c).sum(), chance, Double::sum));
-    GridLaw law = ClusterLaw.of(barcoding, RATES);
+    CountLaw law = ClusterLaw.of(barcoding, RATES);
     assertEquals(enumerated.size(), law.points());
     for (int point = 0; point < law.points(); point++) {
       assertEquals(1, law.chanceAt(point) / enumerated.get(law.countAt(point)), 1e-11);
@@ -46,7 +46,7 @@ class ClusterLawTest {
       Umis umis, Template template, int cycles, String rateText) {
     Barcoding barcoding = Barcoding.of(umis, template, cycles);
     Rates rates = Rates.parse(rateText);
-    GridLaw law = ClusterLaw.of(barcoding, rates);
+    CountLaw law = ClusterLaw.of(barcoding, rates);
     double mean = barcoding.expectedClusters(rates);
     double variance =
         Arrays.stream(barcoding.covariance(rates)).flatMapToDouble(Arrays::stream).sum();
@@ -59,7 +59,7 @@ class ClusterLawTest {
   @ParameterizedTest
   @CsvSource({"ONE_PRIMER, 0.5", "BOTH_PRIMERS, 1"})
   void theScaledLawClosesOnTheLimitW(Umis umis, double clustersPerStrand) {
-    GridLaw law = ClusterLaw.of(Barcoding.of(umis, Template.DOUBLE, 30), RATES);
+    CountLaw law = ClusterLaw.of(Barcoding.of(umis, Template.DOUBLE, 30), RATES);
     double scale = clustersPerStrand * Math.pow(1 + RATES.r(), 30);
     for (double lambda : new double[] {0.3, 1, 5}) {
       assertEquals(
@@ -84,7 +84,7 @@ class ClusterLawTest {
     return original;
   }
 
-  private static double expect(GridLaw law, DoubleUnaryOperator of) {
+  private static double expect(CountLaw law, DoubleUnaryOperator of) {
     return IntStream.range(0, law.points())
         .mapToDouble(point -> law.chanceAt(point) * of.applyAsDouble((double) law.countAt(point)))
         .sum();

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The law of a count, on the multiples of a step. The step is 1, and the law exact, until that
  * would take too many points; then it doubles, in a way that keeps the mean and the variance.
  */
-public final class GridLaw {
+public final class CountLaw {
   private static final int MOST_POINTS = 4096;
 
   /** Points at either end with less chance than this are dropped. */
@@ -19,7 +19,7 @@ public final class GridLaw {
 
   private final double[] chances;
 
-  private GridLaw(long step, long first, double[] chances) {
+  private CountLaw(long step, long first, double[] chances) {
     int from = 0;
     int to = chances.length;
     while (chances[from] < NEGLIGIBLE) {
@@ -36,8 +36,8 @@ public final class GridLaw {
     Arrays.setAll(this.chances, i -> this.chances[i] / total);
   }
 
-  static GridLaw certain(long count) {
-    return new GridLaw(1, count, new double[] {1});
+  static CountLaw certain(long count) {
+    return new CountLaw(1, count, new double[] {1});
   }
 
   public int points() {
@@ -53,24 +53,24 @@ public final class GridLaw {
   }
 
   /** The law of the sum of two independent counts. */
-  GridLaw plus(GridLaw other) {
+  CountLaw plus(CountLaw other) {
     long common = Math.max(step, other.step);
-    GridLaw left = onStep(common);
-    GridLaw right = other.onStep(common);
+    CountLaw left = onStep(common);
+    CountLaw right = other.onStep(common);
     double[] sum = new double[left.points() + right.points() - 1];
     for (int i = 0; i < left.points(); i++) {
       right.addTo(sum, i, left.chances[i]);
     }
-    GridLaw law = new GridLaw(common, left.first + right.first, sum);
+    CountLaw law = new CountLaw(common, left.first + right.first, sum);
     return law.points() > MOST_POINTS ? law.onStep(2 * common) : law;
   }
 
   /** This count with the given chance, and otherwise 0. */
-  GridLaw withChance(double chance) {
+  CountLaw withChance(double chance) {
     return withChance(chance, certain(0));
   }
 
-  GridLaw withChance(double chance, GridLaw otherwise) {
+  CountLaw withChance(double chance, CountLaw otherwise) {
     if (chance == 0 || chance == 1) {
       return chance == 1 ? this : otherwise;
     }
@@ -81,14 +81,14 @@ public final class GridLaw {
     while (span / common >= MOST_POINTS) {
       common *= 2;
     }
-    GridLaw left = onStep(common);
-    GridLaw right = otherwise.onStep(common);
+    CountLaw left = onStep(common);
+    CountLaw right = otherwise.onStep(common);
     long from = Math.min(left.first, right.first);
     long to = Math.max(left.first + left.points(), right.first + right.points());
     double[] mixed = new double[(int) (to - from)];
     left.addTo(mixed, (int) (left.first - from), chance);
     right.addTo(mixed, (int) (right.first - from), 1 - chance);
-    return new GridLaw(common, from, mixed);
+    return new CountLaw(common, from, mixed);
   }
 
   private void addTo(double[] sum, int offset, double weight) {
@@ -97,12 +97,12 @@ public final class GridLaw {
     }
   }
 
-  private GridLaw onStep(long wanted) {
+  private CountLaw onStep(long wanted) {
     return step >= wanted ? this : onDoubleStep().onStep(wanted);
   }
 
   /** A point that drops out gives half its chance to each neighbour, which keeps the mean. */
-  private GridLaw onDoubleStep() {
+  private CountLaw onDoubleStep() {
     double[] coarse = new double[points() / 2 + 2];
     double split = 0;
     for (int i = 0; i < points(); i++) {
@@ -111,7 +111,7 @@ public final class GridLaw {
       coarse[(place + 1) / 2] += chances[i] / 2;
       split += place % 2 * chances[i];
     }
-    return new GridLaw(2 * step, first / 2, narrowed(coarse, split / 4));
+    return new CountLaw(2 * step, first / 2, narrowed(coarse, split / 4));
   }
 
   /**
