@@ -8,6 +8,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
@@ -19,6 +20,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Runs bin/umibranch in copies of the two layouts, with a jar that points at the test's classes.
@@ -105,15 +109,41 @@ class LauncherTest {
     assertTrue(readsIn("b") > 0);
   }
 
-  @Test
-  void jobsThatStartTogetherShareOneBuildAndAChangeBringsAnother() throws Exception {
-    assumeTrue(shell("command -v flock").exitCode() == 0, "skipped: no flock");
+  @ParameterizedTest
+  @CsvSource({"1.8.0_392, 8", "11.0.21, 11"})
+  void anOldJavaIsNamedWhetherItsFolderOrItsOutputTellsTheVersion(String version, int major)
+      throws Exception {
+    String install =
+        "mkdir -p old/bin; printf '#!/bin/sh\\n"
+            + "%s\\n"
+            + "' \"$J\" >old/bin/java; chmod +x old/bin/java; ";
+    for (String telling :
+        List.of(
+            "J='echo openjdk version \\\"" + version + "\\\" >&2'; ",
+            "J=false; echo 'JAVA_VERSION=\"" + version + "\"' >old/release; ")) {
+      Run run = shell(telling + install + "JAVA_HOME=old \"$U\" --version");
+      assertEquals(1, run.exitCode());
+      assertTrue(
+          run.err().contains("needs Java 17 or newer, but old/bin/java is Java " + major + "."),
+          run.err());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void jobsThatStartTogetherShareOneBuildAndAChangeBringsAnother(boolean flockWorks)
+      throws Exception {
+    if (!flockWorks) {
+      shell("printf '#!/bin/sh\\nexit 1' >flock; chmod +x flock");
+    }
     checkoutWithMaven(
         "echo >>builds; : >\"$H/target/umibranch.jar\"; sleep 0.3; cp \"$H/umibranch.jar\""
             + " \"$H/target\"");
     Run run = shell("\"$U\" --version & \"$U\" --version & \"$U\" --version; wait");
     assertEquals(Run.of("--version").out().repeat(3), run.out());
     assertEquals(1, Files.size(folder.resolve("builds")));
+    // A job that was killed while it built must not keep the next one waiting.
+    shell("ln -s \"$HOSTNAME:$$\" \"$H/target/build.owner\"");
     shell("touch \"$H/src/main/New.java\"; \"$U\" --version");
     assertEquals(2, Files.size(folder.resolve("builds")));
   }
