@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.fit.Assessment;
@@ -44,7 +45,6 @@ enum MultiQc {
     @Override
     void writeData(LibraryAssessment result, JsonWriter json) throws IOException {
       if (Shares.recovered(result.whole().shares())) {
-        // MultiQC cuts a name such as a.sorted short. If the two then collide, the last stays.
         writeBar(result, json, " (expected)", ClusterShare::transferredExact);
         writeBar(result, json, "", share -> share.transferred().estimate());
       }
@@ -131,9 +131,10 @@ enum MultiQc {
         reads += sizes.sizeAt(row) * sizes.countAt(row);
       }
       double doublings = log2((next - 0.5) / (from - 0.5));
+      // MultiQC sorts the keys as text from 1.25 on, so they all have two whole digits.
       known(
           json,
-          Decimals.amount(log2((from + next - 1) / 2)),
+          String.format(Locale.ROOT, "%07.4f", log2((from + next - 1) / 2)),
           100.0 * reads / sizes.reads() / doublings);
       from = next;
     }
@@ -143,11 +144,9 @@ enum MultiQc {
     return StrictMath.log(value) / StrictMath.log(2);
   }
 
-  // MultiQC pastes sample names into its page unescaped, so markup characters get look-alikes.
   private static void startSample(JsonWriter json, LibraryAssessment result, String note)
       throws IOException {
-    String name = result.library().sample().replace('<', '‹').replace('>', '›').replace('"', '″');
-    json.name(name + note).beginObject();
+    json.name(MultiQcName.of(result.library().sample()) + note).beginObject();
   }
 
   private static void known(JsonWriter json, String name, double value) throws IOException {

@@ -13,6 +13,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.fit.LibraryAssessment;
 
@@ -46,11 +48,12 @@ class MultiQcTest {
     JsonObject curve =
         data(MultiQc.FAMILIES, Examples.library("s", List.of(Examples.target("amp", PASS, sizes))))
             .getAsJsonObject("s");
-    assertEquals(40 / 1.58496, curve.get("0").getAsDouble(), 1e-3); // log2(1.5 / 0.5)
-    assertEquals(20 / 0.36257, curve.get("2").getAsDouble(), 1e-3); // log2(4.5 / 3.5)
+    assertEquals(40 / 1.58496, curve.get("00.0000").getAsDouble(), 1e-3); // log2(1.5 / 0.5)
+    assertEquals(20 / 0.36257, curve.get("02.0000").getAsDouble(), 1e-3); // log2(4.5 / 3.5)
     assertEquals(
         22, curve.keySet().stream().mapToDouble(Double::parseDouble).max().orElseThrow(), 0.2);
     assertTrue(curve.size() < 150);
+    assertEquals(List.copyOf(curve.keySet()), curve.keySet().stream().sorted().toList());
   }
 
   @Test
@@ -66,6 +69,21 @@ class MultiQcTest {
   @Test
   void aSampleNameCannotBecomeMarkup() throws IOException {
     assertEquals(Set.of("‹b›″Åsa\\"), data(MultiQc.STATS, Examples.empty("<b>\"Åsa\\")).keySet());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "P1.trimmed.rep1, P1.~trimmed.rep1",
+    "a.sorted.bam, a.~sorted.~bam",
+    "success_counts, success_~counts",
+    "mccs_1, mc~cs_1",
+    "a_val, a_val~",
+    "-a_, ~-a_~",
+    "P1.rep1_validation, P1.rep1_validation"
+  })
+  void onlyWhatMultiQcWouldCutFromANameIsBrokenUp(String sample, String kept) throws IOException {
+    assertEquals(
+        Set.of(kept.replace('~', '\u2060')), data(MultiQc.STATS, Examples.empty(sample)).keySet());
   }
 
   private static JsonObject data(MultiQc content, LibraryAssessment result) throws IOException {
