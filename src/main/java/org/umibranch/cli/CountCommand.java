@@ -21,7 +21,8 @@ import picocli.CommandLine.Spec;
     description = {
       "Writes uncorrected counts, so lanes can be counted on different machines: qc on their count"
           + " files gives the reports of qc on all their reads. --umi-correction, --group-by,"
-          + " --targets and --singletons are accepted here, but take effect only in qc."
+          + " --targets, --short-amplicons and --singletons are accepted here, but take effect only"
+          + " in qc."
     })
 final class CountCommand implements Callable<Integer> {
   @Spec private CommandSpec command;

@@ -68,6 +68,13 @@ final class FitOptions {
   private Double minMolecules;
 
   @Option(
+      names = "--max-off-target",
+      paramLabel = "SHARE",
+      converter = Converters.Fraction.class,
+      description = "Warn if more of the usable reads lie outside the targets. Default: 0.25.")
+  private double maxOffTarget = FitSettings.DEFAULT_MAX_OFF_TARGET;
+
+  @Option(
       names = "--observation",
       paramLabel = "KIND",
       description =
@@ -101,6 +108,7 @@ final class FitOptions {
                   chemistry.template(),
                   chemistry.cycles(Optional.ofNullable(cycles), protocol))
               .consensusCutoff(cutoff.reads())
+              .maxOffTarget(maxOffTarget)
               .observation(observation)
               .seed(seed);
       protocol.ifPresent(known -> known.transfer().ifPresent(builder::transfer));

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.umibranch.family.UmiCorrection;
 import org.umibranch.input.GroupBy;
 import org.umibranch.input.ReadSettings;
@@ -46,6 +48,14 @@ final class ReadingOptions {
   private String umiSeparator;
 
   @Option(
+      names = "--umi-regex",
+      paramLabel = "REGEX",
+      description =
+          "Finds the UMI in the whole header, comment included, as ':([ACGTN]+)/1$'. Its groups are"
+              + " joined.")
+  private String umiRegex;
+
+  @Option(
       names = "--read-structure",
       paramLabel = "STRUCTURE",
       split = "[ ,]+",
@@ -72,8 +82,14 @@ final class ReadingOptions {
   @Option(
       names = "--targets",
       paramLabel = "BED",
-      description = "The amplicons. Default: found from the reads' starts.")
+      description = "The amplicons, or their primers. Default: found from the reads' starts.")
   private Path targets;
+
+  @Option(
+      names = "--short-amplicons",
+      description =
+          "Judge unaligned inserts of under 50 bases too. Default: they are primer dimers.")
+  private boolean shortAmplicons;
 
   @Option(
       names = "--singletons",
@@ -118,6 +134,7 @@ final class ReadingOptions {
     return umiCorrection != UmiCorrection.DIRECTIONAL
         || groupBy != GroupBy.AMPLICON
         || targets != null
+        || shortAmplicons
         || singletons != null;
   }
 
@@ -129,6 +146,7 @@ final class ReadingOptions {
             .umiTags(umiTags)
             .umiCorrection(umiCorrection)
             .groupBy(groupBy)
+            .shortAmplicons(shortAmplicons)
             .reader(reader)
             .threads(run.threads());
     protocol()
@@ -145,9 +163,15 @@ final class ReadingOptions {
       settings.progress(ProgressDisplay.on(command.commandLine().getErr()));
     }
     try {
+      Optional.ofNullable(umiRegex).map(Pattern::compile).ifPresent(settings::umiRegex);
       return settings
           .readStructures(readStructures.stream().map(ReadStructure::parse).toList())
           .build();
+    } catch (PatternSyntaxException e) {
+      throw new ParameterException(
+          command.commandLine(),
+          "--umi-regex '" + umiRegex + "' is no regular expression: " + e.getDescription(),
+          e);
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command.commandLine(), e.getMessage(), e);
     }

@@ -15,7 +15,8 @@ public record Library(
     List<Target> targets,
     Fates fates,
     int smallestKnownSize,
-    List<Setting> howRead) {
+    List<Setting> howRead,
+    ReadingSigns signs) {
 
   /** One line of "settings used", such as "UMI source" and "tag RX". */
   public record Setting(String name, String value) {}
@@ -23,6 +24,28 @@ public record Library(
   public Library {
     targets = List.copyOf(targets);
     howRead = List.copyOf(howRead);
+  }
+
+  /** A library of which only the family sizes are known. */
+  public Library(
+      String sample,
+      List<Target> targets,
+      Fates fates,
+      int smallestKnownSize,
+      List<Setting> howRead) {
+    this(
+        sample, targets, fates, smallestKnownSize, howRead, ReadingSigns.ofFinishedFamilies(false));
+  }
+
+  /** The share of the usable reads that lie outside every target; NaN if there are none. */
+  public double offTargetShare() {
+    double all = 0;
+    double off = 0;
+    for (Target target : targets) {
+      all += (double) target.sizes().reads();
+      off += target.onTarget() ? 0 : (double) target.sizes().reads();
+    }
+    return off / all;
   }
 
   public List<Target> onTargets() {

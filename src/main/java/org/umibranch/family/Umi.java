@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.HashCommon;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
@@ -44,6 +45,7 @@ public final class Umi {
   private long low = 1;
   private int length;
   private int flaws;
+  private boolean joined;
 
   /** Two bits for A, C, G or T in either case. Any other letter reads as A. */
   public static int codeOf(byte letter) {
@@ -64,6 +66,7 @@ public final class Umi {
     low = 1;
     length = 0;
     flaws = 0;
+    joined = false;
   }
 
   /** Appends bases up to the first byte that is none, and returns the index where it stopped. */
@@ -113,11 +116,31 @@ public final class Umi {
     low = second;
     length = MAX_BASES;
     flaws = 0;
+    joined = false;
   }
 
   /** The bases appended. Past {@link #MAX_BASES} the packed value is of no use. */
   public int length() {
     return length;
+  }
+
+  /** Notes that the bases appended next are another part of the UMI. */
+  public void startPart() {
+    joined |= length > 0;
+  }
+
+  public boolean hasParts() {
+    return joined;
+  }
+
+  public long hash() {
+    return UmiTable.hash(high, low);
+  }
+
+  public String letters() {
+    byte[] letters = new byte[length];
+    writeTo(letters, 0);
+    return new String(letters, StandardCharsets.US_ASCII);
   }
 
   public boolean hasUncalledBase() {

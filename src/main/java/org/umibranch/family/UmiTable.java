@@ -1,5 +1,7 @@
 package org.umibranch.family;
 
+import it.unimi.dsi.fastutil.ints.IntComparator;
+import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import java.util.function.ObjLongConsumer;
 
 /**
@@ -12,6 +14,7 @@ public final class UmiTable {
   private static final int READS = 2;
   private static final int WIDTH = 3;
   private static final int MAX_SLOTS = 1 << 29;
+  private static final long LOW_BIT_OF_EACH_BASE = 0x5555555555555555L;
 
   // Most tables belong to a stray read start and hold one UMI.
   private long[] cells = new long[2 * WIDTH];
@@ -45,12 +48,80 @@ public final class UmiTable {
 
   /** Visits each UMI and its reads, by length and then alphabetically. The UMI object is reused. */
   public void forEachInOrder(ObjLongConsumer<Umi> visitor) {
-
     Umi umi = new Umi();
     for (int slot : slotsInOrder()) {
       umi.set(highAt(slot), lowAt(slot));
       visitor.accept(umi, readsAt(slot));
     }
+  }
+
+  /** The same in no particular order, which is faster. */
+  public void forEach(ObjLongConsumer<Umi> visitor) {
+    Umi umi = new Umi();
+    for (int slot = 0; slot < slots; slot++) {
+      if (readsAt(slot) > 0) {
+        umi.set(highAt(slot), lowAt(slot));
+        visitor.accept(umi, readsAt(slot));
+      }
+    }
+  }
+
+  public long readsOf(Umi umi) {
+    return readsOf(umi.high(), umi.low());
+  }
+
+  long readsOf(long high, long low) {
+    return readsAt(slotOf(high, low));
+  }
+
+  Umi umiAt(int slot) {
+    Umi umi = new Umi();
+    umi.set(highAt(slot), lowAt(slot));
+    return umi;
+  }
+
+  /** The slots of the UMIs with most reads, the largest first, whatever the order of adding. */
+  int[] largestSlots(int most) {
+    IntComparator risingSize =
+        (first, second) -> {
+          int order = Long.compare(readsAt(first), readsAt(second));
+          // Ties go by hash, so that the UMIs chosen have no bases in common.
+          return order != 0
+              ? order
+              : Long.compare(
+                  hash(highAt(first), lowAt(first)), hash(highAt(second), lowAt(second)));
+        };
+    IntHeapPriorityQueue kept = new IntHeapPriorityQueue(risingSize);
+    for (int slot : usedSlots()) {
+      if (kept.size() < most) {
+        kept.enqueue(slot);
+      } else if (risingSize.compare(slot, kept.firstInt()) > 0) {
+        kept.dequeueInt();
+        kept.enqueue(slot);
+      }
+    }
+    int[] largest = new int[kept.size()];
+    for (int at = largest.length - 1; at >= 0; at--) {
+      largest[at] = kept.dequeueInt();
+    }
+    return largest;
+  }
+
+  /** The places at which two UMIs of one length differ. */
+  int mismatches(int slot, int otherSlot) {
+    long high = highAt(slot) ^ highAt(otherSlot);
+    long low = lowAt(slot) ^ lowAt(otherSlot);
+    return Long.bitCount((high | (high >>> 1)) & LOW_BIT_OF_EACH_BASE)
+        + Long.bitCount((low | (low >>> 1)) & LOW_BIT_OF_EACH_BASE);
+  }
+
+  /**
+   * The low bits of a UMI that starts as one and ends as another. It is as likely to be in a table
+   * as an unrelated UMI is, however uneven the bases are.
+   */
+  long spliceLow(int slot, int otherSlot) {
+    long end = (1L << (2 * (Math.min(umiAt(slot).length(), Integer.SIZE) / 2))) - 1;
+    return (lowAt(slot) & ~end) | (lowAt(otherSlot) & end);
   }
 
   int[] usedSlots() {

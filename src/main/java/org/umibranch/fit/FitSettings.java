@@ -13,6 +13,7 @@ public final class FitSettings {
   public static final int MIN_CYCLES = 2;
   public static final int MAX_CYCLES = 40;
   public static final long DEFAULT_SEED = 1;
+  public static final double DEFAULT_MAX_OFF_TARGET = 0.25;
   public static final int DEFAULT_CONSENSUS_CUTOFF = 3;
   public static final int MAX_CONSENSUS_CUTOFF = 1000;
 
@@ -25,6 +26,7 @@ public final class FitSettings {
   private final OptionalInt minFamilySize;
   private final int consensusCutoff;
   private final OptionalDouble minMolecules;
+  private final double maxOffTarget;
   private final long seed;
 
   private FitSettings(Builder builder) {
@@ -37,6 +39,7 @@ public final class FitSettings {
     minFamilySize = builder.minFamilySize;
     consensusCutoff = builder.consensusCutoff;
     minMolecules = builder.minMolecules;
+    maxOffTarget = builder.maxOffTarget;
     seed = builder.seed;
   }
 
@@ -113,6 +116,11 @@ public final class FitSettings {
     return minMolecules;
   }
 
+  /** A larger share of off-target reads earns a warning. */
+  public double maxOffTarget() {
+    return maxOffTarget;
+  }
+
   public long seed() {
     return seed;
   }
@@ -128,6 +136,7 @@ public final class FitSettings {
     private OptionalInt minFamilySize = OptionalInt.empty();
     private int consensusCutoff = DEFAULT_CONSENSUS_CUTOFF;
     private OptionalDouble minMolecules = OptionalDouble.empty();
+    private double maxOffTarget = DEFAULT_MAX_OFF_TARGET;
     private long seed = DEFAULT_SEED;
 
     private Builder(Barcoding barcoding) {
@@ -180,6 +189,14 @@ public final class FitSettings {
           fewest > 0 && fewest <= 1e15,
           "--min-molecules must be above 0 and at most 1e15, not " + fewest);
       minMolecules = OptionalDouble.of(fewest);
+      return this;
+    }
+
+    public Builder maxOffTarget(double share) {
+      require(
+          share >= 0 && share <= 1,
+          "--max-off-target must be a share from 0 to 1, such as 0.5, not " + share);
+      maxOffTarget = share;
       return this;
     }
 

@@ -58,6 +58,38 @@ public enum Reason {
       "A large share of the templates could not be counted.",
       "A wrong UMI source or read structure, poor base quality, or reads that do not map.",
       "See the record fates for the filter that took them."),
+  CONSTANT_UMI(
+      "What was read as the UMI is the same in very many reads.",
+      "Primer or index bases taken for the UMI, a UMI on the other mate, or a library of only a"
+          + " molecule or two.",
+      "Look at a few reads, and run again with the option that reaches their UMI."),
+  SHIFTED_UMIS(
+      "Each UMI also occurs moved by a few bases, which splits its family.",
+      "Staggered primers, or any varying number of bases before the UMI.",
+      "Move the UMI into the read name by the constant bases beside it, as umi_tools extract does"
+          + " with a regular expression, and run again with --read-structure +T."),
+  READS_COUNTED_TWICE(
+      "Families of odd sizes are missing, as when every read is there twice.",
+      "Mates taken for lanes or aligned as single reads, or one lane given under two names.",
+      "Give each lane once, and only read 1 of mates that are not recognised."),
+  FAMILY_NUMBERS_CLASH(
+      "The files use the same numbers for different families.",
+      "Lanes that a grouping tool numbered apart.",
+      "Group all lanes in one run, or give the reads with their UMIs."),
+  TARGETS_SHARE_UMIS(
+      "Two regions have far more UMIs in common than chance allows.",
+      "One amplicon that aligns in two places, or that --targets lists as two rows or only in"
+          + " part.",
+      "Give --targets one row for each whole amplicon, or use --group-by none for a single"
+          + " amplicon."),
+  LIBRARIES_POOLED(
+      "The input holds several libraries.",
+      "A file pattern that matches other samples, or reads that were not demultiplexed.",
+      "Run each library alone, or name the pool with --sample."),
+  MANY_READS_OFF_TARGET(
+      "A large share of the usable reads lies outside every target.",
+      "Targets that do not fit the reads, primer dimers, or unspecific products.",
+      "See the off-target regions in the target table."),
   NO_READS(
       "There are no reads at any target.",
       "A failed library or amplicon, a wrong index in the sample sheet, or wrong targets.",

@@ -3,7 +3,6 @@ package org.umibranch.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -11,29 +10,29 @@ import org.umibranch.family.FamilySizes;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Library;
 import org.umibranch.family.Library.Setting;
+import org.umibranch.family.ReadingSigns;
 import org.umibranch.family.Target;
 import org.umibranch.family.TargetFamilies;
 import org.umibranch.family.UmiCorrection;
 import org.umibranch.family.UmiTable;
 import org.umibranch.files.FileException;
-import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.counts.FateCounts;
 import org.umibranch.input.counts.NaturalOrder;
+import org.umibranch.input.counts.StartKind;
 import org.umibranch.input.reads.ConsensusReads;
 import org.umibranch.input.tables.BedFile;
-import org.umibranch.input.tables.RegionList;
+import org.umibranch.input.targets.Amplicons;
 import org.umibranch.input.targets.Grouping;
 import org.umibranch.input.targets.Locus;
 import org.umibranch.input.targets.Start;
 
 /** Turns UMIErrorCorrect's finished families, and its list of one-read ones, into a library. */
 final class ConsensusLibrary {
-  /** The list's totals may count a family that is split or was dropped; more is another library. */
-  private static final double MOST_DISAGREEMENT = 0.05;
-
   private final ConsensusReads reads;
   private final FateCounts fates = new FateCounts();
   private final SortedMap<Long, List<Part>> partsByStart = new TreeMap<>();
+
+  private boolean listHasAllSingletons;
 
   /** One of UMIErrorCorrect's regions, and the consensus records that it was counted from. */
   private record Part(String assay, FamilySizes sizes, UmiTable umis, long records) {}
@@ -48,7 +47,9 @@ final class ConsensusLibrary {
       addListedRegions(settings.singletons().get());
     } else {
       for (ConsensusReads.RegionFamilies region : reads.regions().values()) {
-        add(region.start(), new Part("", region.sizes(), region.umis(), region.sizes().families()));
+        add(
+            region.start(reads.isStranded()),
+            new Part("", region.sizes(), region.umis(), region.sizes().families()));
       }
     }
     List<Start> starts = partsByStart.keySet().stream().map(this::startAt).toList();
@@ -56,14 +57,19 @@ final class ConsensusLibrary {
         settings.groupBy() == GroupBy.AMPLICON
             && bed.isEmpty()
             && starts.stream().anyMatch(start -> !assayAt(start).isEmpty());
+    StartKind kind = reads.isStranded() ? StartKind.STRANDED : StartKind.LEFT_END;
     Grouping grouping =
         byAssay
             ? byAssay(starts)
-            : settings.groupBy().apply(new Grouping(starts, true, reads.contigs(), file), bed);
+            : settings
+                .groupBy()
+                .apply(
+                    new Grouping(starts, kind, reads.contigs(), file),
+                    new Amplicons(bed, false, Optional.empty()));
     List<Target> targets = grouping.loci().stream().map(this::targetOf).toList();
+    // Version 2 lists only the one-read families that its BAM holds, which may be none.
     boolean knowsSingletons =
-        settings.singletons().isPresent()
-            || targets.stream().anyMatch(target -> target.sizes().countOf(1) > 0);
+        listHasAllSingletons || targets.stream().anyMatch(target -> target.sizes().countOf(1) > 0);
     return new Library(
         reads.sample().text(),
         targets,
@@ -75,38 +81,26 @@ final class ConsensusLibrary {
             new Setting("UMI correction", "none: the reads were grouped already"),
             new Setting("Grouping", grouping.description()),
             new Setting(
-                "One-read families", knowsSingletons ? "known" : "unknown; see --singletons")));
+                "One-read families", knowsSingletons ? "known" : "unknown; see --singletons")),
+        ReadingSigns.ofFinishedFamilies(byAssay || bed.isPresent()));
   }
 
   private void addListedRegions(Path list) throws FileException {
-    SortedMap<String, RegionList.Entry> listed = RegionList.read(list);
-    for (String number : reads.regions().keySet()) {
-      if (!listed.containsKey(number)) {
-        throw notItsList(list, "lacks region " + number + " of the BAM");
+    for (ListedRegions.Row row : ListedRegions.match(list, reads)) {
+      listHasAllSingletons |= row.isNumbered();
+      FamilySizes.Builder sizes = FamilySizes.builder().add(1, row.entry().singletons());
+      UmiTable umis = new UmiTable();
+      long start = row.start();
+      long most = 0;
+      for (ConsensusReads.RegionFamilies region : row.regions()) {
+        FamilySizes larger = region.sizes().atLeast(2);
+        fates.add(Fate.REPEATED_FAMILY, region.sizes().countOf(1));
+        sizes.addAll(larger);
+        umis.addAll(region.umis());
+        start = larger.families() > most ? region.start(reads.isStranded()) : start;
+        most = Math.max(most, larger.families());
       }
-    }
-    for (Map.Entry<String, RegionList.Entry> row : listed.entrySet()) {
-      RegionList.Entry entry = row.getValue();
-      ConsensusReads.RegionFamilies region =
-          reads.regions().getOrDefault(row.getKey(), new ConsensusReads.RegionFamilies());
-      FamilySizes larger = region.sizes().atLeast(2);
-      if (Math.abs(larger.families() - entry.consensusReads())
-          > 1 + MOST_DISAGREEMENT * entry.consensusReads()) {
-        throw notItsList(
-            list,
-            "gives region "
-                + row.getKey()
-                + " "
-                + entry.consensusReads()
-                + " consensus reads, but the BAM has "
-                + larger.families());
-      }
-      fates.add(Fate.REPEATED_FAMILY, region.sizes().countOf(1));
-      FamilySizes all = FamilySizes.builder().addAll(larger).add(1, entry.singletons()).build();
-      long listedStart = AlignedStart.of(reads.contigs().add(entry.contig()), false, entry.start());
-      add(
-          larger.families() > 0 ? region.start() : listedStart,
-          new Part(entry.assay(), all, region.umis(), larger.families()));
+      add(start, new Part(row.entry().assay(), sizes.build(), umis, row.consensusReads()));
     }
   }
 
@@ -144,10 +138,5 @@ final class ConsensusLibrary {
       }
     }
     return families.toTarget(locus.name(), locus.onTarget());
-  }
-
-  private static FileException notItsList(Path list, String problem) {
-    return new FileException(
-        list.toString(), problem + ". Give --singletons the .hist file that was made with it.");
   }
 }

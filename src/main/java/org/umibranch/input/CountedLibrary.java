@@ -4,18 +4,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.umibranch.family.FamilySizes;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Library;
 import org.umibranch.family.Library.Setting;
+import org.umibranch.family.ReadingSigns;
 import org.umibranch.family.Target;
 import org.umibranch.family.TargetFamilies;
 import org.umibranch.family.UmiTable;
 import org.umibranch.files.FileException;
 import org.umibranch.input.counts.FateCounts;
 import org.umibranch.input.counts.Provenance;
+import org.umibranch.input.counts.RecordNotes;
+import org.umibranch.input.counts.StartKind;
 import org.umibranch.input.counts.UmiCounts;
 import org.umibranch.input.stream.Workers;
 import org.umibranch.input.tables.BedFile;
+import org.umibranch.input.targets.Amplicons;
 import org.umibranch.input.targets.Grouping;
 import org.umibranch.input.targets.Locus;
 import org.umibranch.input.targets.Start;
@@ -33,10 +38,16 @@ final class CountedLibrary {
   Library build(Optional<BedFile> bed, String file, Workers workers) throws FileException {
     Provenance provenance = counts.provenance();
     List<Start> starts = Arrays.stream(counts.tables().starts()).mapToObj(this::startAt).toList();
+    Amplicons amplicons =
+        new Amplicons(
+            bed,
+            settings.shortAmplicons(),
+            provenance.umis().namesFamilies() ? Optional.empty() : Optional.of(counts.tables()));
     Grouping grouping =
         settings
             .groupBy()
-            .apply(new Grouping(starts, provenance.aligned(), counts.contigs(), file), bed);
+            .apply(
+                new Grouping(starts, StartKind.of(provenance), counts.contigs(), file), amplicons);
     Workers.Line<Target> jobs = workers.newLine();
     grouping.loci().forEach(locus -> jobs.add(() -> targetOf(locus)));
     List<Target> targets = new ArrayList<>();
@@ -47,7 +58,12 @@ final class CountedLibrary {
       targets.add(target);
       fates.add(target.onTarget() ? Fate.COUNTED : Fate.OFF_TARGET, target.sizes().reads());
     }
-    return new Library(provenance.sample().text(), targets, fates.toFates(), 1, howRead(grouping));
+    FamilySizes.Builder onTarget = FamilySizes.builder();
+    targets.stream().filter(Target::onTarget).forEach(target -> onTarget.addAll(target.sizes()));
+    ReadingSigns signs =
+        new SignsOfCounts(counts, grouping.loci()).measure(onTarget.build(), bed.isPresent());
+    return new Library(
+        provenance.sample().text(), targets, fates.toFates(), 1, howRead(grouping), signs);
   }
 
   private Start startAt(long key) {
@@ -58,8 +74,10 @@ final class CountedLibrary {
   private Target targetOf(Locus locus) {
     TargetFamilies families = new TargetFamilies(settings.umiCorrection());
     List<UmiTable> tables =
-        locus.starts().stream().map(start -> counts.tables().at(start.key())).toList();
-    for (UmiTable group : locus.pooled() && tables.size() > 1 ? List.of(pool(tables)) : tables) {
+        locus.pooled() && !locus.starts().isEmpty()
+            ? List.of(locus.pool(counts.tables()))
+            : locus.starts().stream().map(start -> counts.tables().at(start.key())).toList();
+    for (UmiTable group : tables) {
       if (counts.provenance().umis().namesFamilies()) {
         families.addNamedFamilies(group);
       } else {
@@ -67,12 +85,6 @@ final class CountedLibrary {
       }
     }
     return families.toTarget(locus.name(), locus.onTarget());
-  }
-
-  private static UmiTable pool(List<UmiTable> tables) {
-    UmiTable pooled = new UmiTable();
-    tables.forEach(pooled::addAll);
-    return pooled;
   }
 
   private List<Setting> howRead(Grouping grouping) {
@@ -87,6 +99,12 @@ final class CountedLibrary {
                 ? "none: the reads were grouped already"
                 : settings.umiCorrection().toString()));
     lines.add(new Setting("Grouping", grouping.description()));
+    if (counts.notes().has(RecordNotes.Flag.CLIPS_IGNORED)) {
+      lines.add(
+          new Setting(
+              "Read starts",
+              "the first aligned base, since the clips before it are long or uneven"));
+    }
     provenance
         .minMapq()
         .ifPresent(mapq -> lines.add(new Setting("Least mapping quality", "" + mapq)));

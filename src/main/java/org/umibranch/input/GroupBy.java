@@ -1,9 +1,8 @@
 package org.umibranch.input;
 
 import java.util.Locale;
-import java.util.Optional;
 import org.umibranch.files.FileException;
-import org.umibranch.input.tables.BedFile;
+import org.umibranch.input.targets.Amplicons;
 import org.umibranch.input.targets.Grouping;
 
 /** Which reads may share a family. */
@@ -17,9 +16,9 @@ public enum GroupBy {
   /** Any. The families form one target. */
   NONE;
 
-  Grouping apply(Grouping starts, Optional<BedFile> bed) throws FileException {
+  Grouping apply(Grouping starts, Amplicons amplicons) throws FileException {
     return switch (this) {
-      case AMPLICON -> bed.isPresent() ? starts.byBed(bed.get()) : starts.byFoundAmplicon();
+      case AMPLICON -> starts.byAmplicon(amplicons);
       case POSITION -> starts.asOneTarget(toString(), false);
       case CONTIG -> starts.byContig();
       case NONE -> starts.asOneTarget(toString(), true);

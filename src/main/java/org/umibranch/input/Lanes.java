@@ -7,6 +7,7 @@ import org.umibranch.family.Library;
 import org.umibranch.files.FileException;
 import org.umibranch.files.SameFile;
 import org.umibranch.input.counts.CountFileReader;
+import org.umibranch.input.counts.LibraryParts;
 import org.umibranch.input.counts.Provenance;
 import org.umibranch.input.counts.UmiCounts;
 import org.umibranch.input.reads.AlignmentFile;
@@ -34,6 +35,7 @@ final class Lanes {
   private final ReadSettings settings;
   private final Meter meter;
   private final int inputs;
+  private final LibraryParts parts = new LibraryParts();
   private Content content;
 
   private Lanes(List<Path> paths, ReadSettings settings) {
@@ -67,7 +69,9 @@ final class Lanes {
       fastqs.forEach(Input::close);
       settings.progress().finish();
     }
-    return lanes.content instanceof Counts all ? new Counts(all.counts.sorted()) : lanes.content;
+    return lanes.content instanceof Counts all
+        ? new Counts(lanes.withPooledLibraries(all.counts).sorted())
+        : lanes.content;
   }
 
   private void readWhole(Input input) throws FileException {
@@ -99,8 +103,19 @@ final class Lanes {
   }
 
   private void add(UmiCounts counts, Input input) throws FileException {
+    // Named families may have been dealt out to files whole, so sharing none says nothing.
+    if (inputs > 1 && settings.sample().isEmpty() && !counts.provenance().umis().namesFamilies()) {
+      parts.add(counts);
+    }
     content =
         new Counts(content instanceof Counts sum ? sum.counts.plus(counts, input.name()) : counts);
+  }
+
+  private UmiCounts withPooledLibraries(UmiCounts all) {
+    return all.withNotes(
+        settings.sample().isPresent()
+            ? all.notes().withoutLibraries()
+            : all.notes().withPooled(parts.pooled()));
   }
 
   private void checkAlone(Input input) throws FileException {

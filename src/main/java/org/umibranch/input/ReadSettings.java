@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.umibranch.family.UmiCorrection;
 import org.umibranch.input.reads.RecordOptions;
 import org.umibranch.input.reads.UmiOptions;
@@ -14,11 +16,13 @@ public final class ReadSettings {
 
   private final List<String> umiTags;
   private final Optional<String> umiSeparator;
+  private final Optional<Pattern> umiRegex;
   private final List<ReadStructure> readStructures;
   private final Optional<ReadStructure> protocolStructure;
   private final UmiCorrection umiCorrection;
   private final GroupBy groupBy;
   private final Optional<Path> targets;
+  private final boolean shortAmplicons;
   private final Optional<Path> singletons;
   private final OptionalInt minMapq;
   private final Optional<Path> reference;
@@ -30,6 +34,8 @@ public final class ReadSettings {
   private ReadSettings(Builder builder) {
     umiTags = builder.umiTags;
     umiSeparator = builder.umiSeparator;
+    umiRegex = builder.umiRegex;
+    shortAmplicons = builder.shortAmplicons;
     readStructures = builder.readStructures;
     protocolStructure = builder.protocolStructure;
     umiCorrection = builder.umiCorrection;
@@ -58,6 +64,11 @@ public final class ReadSettings {
     return umiSeparator;
   }
 
+  /** Finds the UMI in the whole header, comment included. Its groups are joined. */
+  public Optional<Pattern> umiRegex() {
+    return umiRegex;
+  }
+
   /** One structure for each file of a FASTQ pair, read 1 first. */
   public List<ReadStructure> readStructures() {
     return readStructures;
@@ -79,6 +90,11 @@ public final class ReadSettings {
   /** A BED file of amplicons. */
   public Optional<Path> targets() {
     return targets;
+  }
+
+  /** Whether unaligned inserts under 50 bases may be amplicons, rather than primer dimers. */
+  public boolean shortAmplicons() {
+    return shortAmplicons;
   }
 
   /** UMIErrorCorrect's {@code .hist} file that goes with a consensus BAM. */
@@ -118,6 +134,7 @@ public final class ReadSettings {
         new UmiOptions(
             umiTags,
             umiSeparator,
+            umiRegex,
             readStructures.stream().map(ReadStructure::layout).toList(),
             protocolStructure.map(ReadStructure::layout));
     return new RecordOptions(
@@ -128,6 +145,8 @@ public final class ReadSettings {
   public static final class Builder {
     private List<String> umiTags = List.of();
     private Optional<String> umiSeparator = Optional.empty();
+    private Optional<Pattern> umiRegex = Optional.empty();
+    private boolean shortAmplicons;
     private List<ReadStructure> readStructures = List.of();
     private Optional<ReadStructure> protocolStructure = Optional.empty();
     private UmiCorrection umiCorrection = UmiCorrection.DIRECTIONAL;
@@ -150,6 +169,16 @@ public final class ReadSettings {
 
     public Builder umiSeparator(String value) {
       umiSeparator = Optional.of(value);
+      return this;
+    }
+
+    public Builder umiRegex(Pattern value) {
+      umiRegex = Optional.of(value);
+      return this;
+    }
+
+    public Builder shortAmplicons(boolean value) {
+      shortAmplicons = value;
       return this;
     }
 
@@ -225,8 +254,11 @@ public final class ReadSettings {
           "--umi-separator takes ASCII characters other than a space");
       boolean umiInBases = readStructures.stream().anyMatch(ReadStructure::hasUmi);
       require(
-          (umiTags.isEmpty() ? 0 : 1) + (umiSeparator.isEmpty() ? 0 : 1) + (umiInBases ? 1 : 0) < 2,
-          "give only one of --umi-tag, --umi-separator and a --read-structure with M");
+          Stream.of(!umiTags.isEmpty(), umiSeparator.isPresent(), umiRegex.isPresent(), umiInBases)
+                  .filter(given -> given)
+                  .count()
+              < 2,
+          "give only one of --umi-tag, --umi-separator, --umi-regex and a --read-structure with M");
       int mapq = minMapq.orElse(DEFAULT_MIN_MAPQ);
       require(mapq >= 0 && mapq <= 255, "--min-mapq must be from 0 to 255, not " + mapq);
       require(

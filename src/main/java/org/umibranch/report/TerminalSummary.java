@@ -71,6 +71,12 @@ public final class TerminalSummary {
     if (Double.isFinite(figures.depth())) {
       text += "; " + Figures.fixed(figures.depth(), 1) + " reads per strand";
     }
+    if (result.library().offTargetShare() > 0) {
+      text +=
+          "; "
+              + Figures.percent(result.library().offTargetShare())
+              + " of the usable reads off-target";
+    }
     return text;
   }
 

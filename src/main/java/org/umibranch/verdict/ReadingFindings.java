@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Fates;
 import org.umibranch.family.Library;
+import org.umibranch.family.ReadingSigns;
+import org.umibranch.family.Target;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Reason;
@@ -15,23 +17,140 @@ import org.umibranch.text.Figures;
 
 /** Findings on how a library's reads were understood, whatever its clusters are like. */
 final class ReadingFindings {
-  private static final double MOST_UNUSABLE = 0.25;
+  private static final ReadingThresholds LIMITS = ReadingThresholds.DEFAULT;
+  private static final int MOST_NAMED = 5;
 
   private ReadingFindings() {}
 
   static List<Finding> of(Library library, FitSettings settings) {
-    return unusable(library.fates()).stream().toList();
+    ReadingSigns signs = library.signs();
+    Optional<Finding> misread =
+        signs
+            .umis()
+            .flatMap(umis -> UmiFindings.of(umis, library))
+            .or(() -> countedTwice(signs))
+            .or(() -> namesClash(signs))
+            .or(() -> sharedUmis(library));
+    return Stream.of(
+            misread,
+            pooled(signs),
+            unusable(library.fates()),
+            offTarget(library, settings.maxOffTarget()))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   /** Whether the families that were counted say nothing of the barcoding, given this finding. */
   static boolean voidsTheFit(Finding finding) {
-    return finding.reason() == Reason.NO_USABLE_READS;
+    return finding.severity() == Verdict.INCONCLUSIVE
+        || finding.reason() == Reason.LIBRARIES_POOLED
+        || finding.reason() == Reason.UMI_SPACE_FILLING;
+  }
+
+  private static Optional<Finding> countedTwice(ReadingSigns signs) {
+    return when(
+        signs.sizesDoubled(),
+        Verdict.INCONCLUSIVE,
+        Reason.READS_COUNTED_TWICE,
+        "Far too many families have an even number of reads, so each read seems to be there"
+            + " twice.");
+  }
+
+  private static Optional<Finding> namesClash(ReadingSigns signs) {
+    return when(
+        signs.familyNamesClash(),
+        Verdict.INCONCLUSIVE,
+        Reason.FAMILY_NUMBERS_CLASH,
+        "Families with the same number have unrelated sizes in the different files, so the files"
+            + " seem to have been grouped apart.");
+  }
+
+  private static Optional<Finding> pooled(ReadingSigns signs) {
+    List<String> parts = signs.pooledLibraries();
+    return when(
+        !parts.isEmpty(),
+        Verdict.WARN,
+        Reason.LIBRARIES_POOLED,
+        "The reads come from different libraries, which have next to no UMIs in common: "
+            + String.join(", ", parts.subList(0, Math.min(MOST_NAMED, parts.size())))
+            + (parts.size() > MOST_NAMED ? " and more." : "."));
+  }
+
+  private static Optional<Finding> sharedUmis(Library library) {
+    List<ReadingSigns.SharedUmis> pairs = library.signs().sharedUmis();
+    if (pairs.isEmpty()) {
+      return Optional.empty();
+    }
+    ReadingSigns.SharedUmis first = pairs.get(0);
+    long reads = pairs.stream().mapToLong(ReadingSigns.SharedUmis::reads).sum();
+    return Optional.of(
+        new Finding(
+            reads > LIMITS.sharedUmis() * library.pooledSizes().reads()
+                ? Verdict.INCONCLUSIVE
+                : Verdict.WARN,
+            Reason.TARGETS_SHARE_UMIS,
+            "Beyond chance, "
+                + Figures.roughPercent(first.share())
+                + " of the reads of "
+                + first.smaller()
+                + " have a UMI of "
+                + first.larger()
+                + ", so their families are counted in two parts"
+                + (pairs.size() > 1
+                    ? ", as are those of "
+                        + Figures.count(pairs.size() - 1L, "more pair", "more pairs")
+                        + " of regions."
+                    : ".")));
+  }
+
+  private static Optional<Finding> offTarget(Library library, double most) {
+    double share = library.offTargetShare();
+    if (Double.isNaN(share) || share <= most) {
+      return Optional.empty();
+    }
+    Target largest =
+        library.targets().stream()
+            .filter(target -> !target.onTarget())
+            .max(Comparator.comparingLong(target -> target.sizes().reads()))
+            .orElseThrow();
+    return Optional.of(
+        new Finding(
+            Verdict.WARN,
+            Reason.MANY_READS_OFF_TARGET,
+            "Of the usable reads, "
+                + Figures.roughPercent(share)
+                + " were set aside as off-target. The largest such region is '"
+                + largest.name()
+                + "', with "
+                + Figures.count(largest.sizes().reads(), "read", "reads")
+                + ". "
+                + likelyCause(largest, library.signs().targetsGiven())
+                + " If this is intended, raise --max-off-target."));
+  }
+
+  private static String likelyCause(Target region, boolean targetsGiven) {
+    return switch (region.name()) {
+      case ReadingSigns.PRIMER_DIMERS ->
+          "Their inserts have under 50 bases; if an amplicon is that short, add --short-amplicons.";
+      case ReadingSigns.POLY_G_READS ->
+          "The instrument saw no signal in them, as happens after a very short insert.";
+      default ->
+          targetsGiven
+              ? "The targets given may lack an amplicon, or be for another panel or genome build;"
+                  + " without --targets they are found from the reads."
+              : "It has too few UMIs to pass for an amplicon; if it is one, give --targets.";
+    };
+  }
+
+  private static Optional<Finding> when(
+      boolean holds, Verdict severity, Reason reason, String sentence) {
+    return holds ? Optional.of(new Finding(severity, reason, sentence)) : Optional.empty();
   }
 
   private static Optional<Finding> unusable(Fates fates) {
     long lost = fates.of(Fate.Kind.UNUSABLE);
     long templates = fates.total() - fates.of(Fate.Kind.REDUNDANT);
-    if (lost <= MOST_UNUSABLE * templates) {
+    if (lost <= LIMITS.unusable() * templates) {
       return Optional.empty();
     }
     Fate commonest =

@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.report.Examples;
 import org.umibranch.report.Reports;
+import org.umibranch.step.Version;
 
 class SummarizeCommandTest {
   @TempDir Path folder;
@@ -99,7 +100,7 @@ class SummarizeCommandTest {
 
   static Stream<Arguments> edits() {
     return Stream.of(
-        arguments("summary", ",1\n", ",2\n", UTF_8, "Use a newer umibranch"),
+        arguments("summary", ",9\\.9,1,", ",9.9,2,", UTF_8, "Use a newer umibranch"),
         arguments("summary", ",", ";", UTF_8, "another separator than commas"),
         arguments("summary", ",", "\t", UTF_8, "another separator than commas"),
         arguments("summary", "", "", UTF_16, "UTF-16"),
@@ -181,8 +182,8 @@ class SummarizeCommandTest {
       assertEquals(0, Run.of("qc", input, "--protocol", "simsen", "-o", prefix).exitCode());
       assertEquals(0, summarize(prefix).exitCode());
       String row = Files.readAllLines(Path.of(prefix + ".summary.csv")).get(1);
-      String withoutFormatVersion = row.substring(0, row.lastIndexOf(','));
-      assertTrue(output("csv").contains("\n" + withoutFormatVersion + ","), output("csv"));
+      String beforeVersion = row.substring(0, row.lastIndexOf("," + Version.current() + ",1,"));
+      assertTrue(output("csv").contains("\n" + beforeVersion + ","), output("csv"));
     }
   }
 

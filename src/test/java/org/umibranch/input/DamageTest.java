@@ -94,7 +94,7 @@ class DamageTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"x.bam, 28", "x.fq.bgz, 28", "x.cram, 38"})
+  @CsvSource({"x.bam, 28", "x.cram, 38"})
   void aMissingEndMarkerIsNoticedInAPipeToo(String name, int markerBytes) throws IOException {
     byte[] whole = valid(name);
     byte[] cut = Arrays.copyOf(whole, whole.length - markerBytes);

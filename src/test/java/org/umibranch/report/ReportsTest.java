@@ -28,9 +28,9 @@ class ReportsTest {
     assertEquals(
         """
         sample,verdict,reasons,message,cycles,transfer,observation,records,reads,families,targets,\
-        clusters,p_value,distance,version,format_version
+        clusters,p_value,distance,version,format_version,off_target_share
         s,FAIL,too_few_large_clusters,"Too few have 2 strands, ""weak"" PCR.",3,0.333333,reads,\
-        3446,3440,290,2,12345679,1.5e-30,0.0166667,9.9,1
+        3446,3440,290,2,12345679,1.5e-30,0.0166667,9.9,1,0.00174115
         """,
         written(Examples.library("s", PASS, FAIL), "summary.csv"));
   }
@@ -93,7 +93,7 @@ class ReportsTest {
   void anEmptyLibraryGetsEveryFileWithUnknownsLeftEmpty() throws IOException {
     assertTrue(
         written(Examples.empty("s"), "summary.csv")
-            .endsWith("\ns,INCONCLUSIVE,no_reads,There are no reads.,3,1,,0,0,0,0,,,,9.9,1\n"));
+            .endsWith("\ns,INCONCLUSIVE,no_reads,There are no reads.,3,1,,0,0,0,0,,,,9.9,1,\n"));
     assertEquals(Reports.files(folder.resolve("x")).stream().sorted().toList(), listing());
     for (Path file : listing()) {
       assertFalse(Files.readString(file).matches("(?s).*(NaN|Infinity).*"), file.toString());

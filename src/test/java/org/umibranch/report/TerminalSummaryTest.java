@@ -19,7 +19,7 @@ class TerminalSummaryTest {
             "    Likely causes: " + Reason.TOO_FEW_LARGE_CLUSTERS.causes(),
             "    What to do: " + Reason.TOO_FEW_LARGE_CLUSTERS.advice(),
             "  5,160 reads in 435 families at 3 targets; about 12,300,000 clusters; 20.5 reads per"
-                + " strand",
+                + " strand; 0.1% of the usable reads off-target",
             "  UMI source: tag RX",
             "  Flagged targets: amp3 FAIL, amp1 WARN",
             "  Cluster shares after 3 cycles and a transfer of 1/3:",

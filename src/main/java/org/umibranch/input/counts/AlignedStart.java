@@ -40,6 +40,16 @@ public final class AlignedStart {
     return (int) start + Integer.MIN_VALUE;
   }
 
+  /** A number for the start that does not depend on how a file numbers its contigs. */
+  public static long inAnyFile(long start, Contigs contigs) {
+    return onContig(start, 0) ^ ((long) contigs.name(contig(start)).hashCode() << 33);
+  }
+
+  /** The start this many bases further along the read. */
+  public static long advanced(long start, int bases) {
+    return isReverse(start) ? start - bases : start + bases;
+  }
+
   static long onContig(long start, int contig) {
     return of(contig, isReverse(start), position(start)) | (start & POLY_G);
   }

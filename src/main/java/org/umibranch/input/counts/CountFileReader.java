@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.zip.CRC32;
@@ -29,6 +31,9 @@ public final class CountFileReader {
   private final CRC32 crc = new CRC32();
   private final Map<String, String> values = new HashMap<>();
   private final SortedSet<String> formats = new TreeSet<>();
+  private final Set<RecordNotes.Flag> flags = new HashSet<>();
+  private final SortedSet<String> pooled = new TreeSet<>();
+  private final FamilyNames familyNames = new FamilyNames();
   private final FateCounts fates = new FateCounts();
   private final Contigs contigs = new Contigs();
   private final StartTables tables = new StartTables();
@@ -44,7 +49,8 @@ public final class CountFileReader {
     try {
       Provenance provenance = reader.readHeader(sample);
       reader.readRows(provenance.aligned(), meter);
-      return new UmiCounts(provenance, reader.contigs, reader.tables, reader.fates.toFates());
+      return new UmiCounts(
+          provenance, reader.contigs, reader.tables, reader.fates.toFates(), reader.notes());
     } catch (IOException e) {
       throw input.failure("line " + reader.lines.number(), e);
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
@@ -67,6 +73,9 @@ public final class CountFileReader {
         case "#format" -> formats.add(field[1]);
         case "#contig" -> contigs.add(field[1]);
         case "#fate" -> readFate(field[1].split("\t", 2));
+        case "#note" -> flags.add(RecordNotes.Flag.valueOf(field[1].toUpperCase(Locale.ROOT)));
+        case "#pooled" -> pooled.add(field[1]);
+        case "#family_names" -> familyNames.addLine(field[1]);
         default -> values.put(field[0], field[1]);
       }
     }
@@ -79,6 +88,10 @@ public final class CountFileReader {
         values.containsKey("#min_mapq")
             ? OptionalInt.of(Integer.parseInt(value("#min_mapq")))
             : OptionalInt.empty());
+  }
+
+  private RecordNotes notes() {
+    return new RecordNotes(flags, values.getOrDefault("#library", ""), pooled, familyNames);
   }
 
   private void readFate(String[] field) {

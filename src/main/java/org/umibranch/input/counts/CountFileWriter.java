@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.umibranch.family.Fate;
@@ -51,6 +52,15 @@ public final class CountFileWriter {
     line(text, "read_structure", provenance.umis().readStructure());
     line(text, "names_families", provenance.umis().namesFamilies());
     provenance.minMapq().ifPresent(mapq -> line(text, "min_mapq", mapq));
+    RecordNotes notes = counts.notes();
+    notes.flags().stream()
+        .sorted()
+        .forEach(flag -> line(text, "note", flag.name().toLowerCase(Locale.ROOT)));
+    if (!notes.library().isEmpty()) {
+      line(text, "library", notes.library());
+    }
+    notes.pooled().forEach(library -> line(text, "pooled", library));
+    notes.familyNames().lines().forEach(sample -> line(text, "family_names", sample));
     for (Fate fate : Fate.values()) {
       if (counts.skipped().of(fate) > 0) {
         text.append("#fate\t" + fate.code() + "\t" + counts.skipped().of(fate) + "\n");

@@ -19,6 +19,10 @@ public final class StartTables {
     return table;
   }
 
+  public boolean has(long start) {
+    return tables.containsKey(start);
+  }
+
   /** In rising order. */
   public long[] starts() {
     long[] starts = tables.keySet().toLongArray();
@@ -31,7 +35,7 @@ public final class StartTables {
   }
 
   /** Takes over the other's tables, under new starts. */
-  void absorb(StartTables other, LongUnaryOperator newStart) {
+  public void absorb(StartTables other, LongUnaryOperator newStart) {
     tables.ensureCapacity(tables.size() + other.tables.size());
     other
         .tables

@@ -11,7 +11,8 @@ import org.umibranch.files.FileException;
  *
  * @param skipped the records that are in no table
  */
-public record UmiCounts(Provenance provenance, Contigs contigs, StartTables tables, Fates skipped) {
+public record UmiCounts(
+    Provenance provenance, Contigs contigs, StartTables tables, Fates skipped, RecordNotes notes) {
   /** The fates of unaligned reads that got as far as the search for their UMI. */
   private static final Fate[] LOST_AT_THE_UMI = {Fate.MISSING_UMI, Fate.TOO_SHORT, Fate.N_IN_UMI};
 
@@ -24,11 +25,28 @@ public record UmiCounts(Provenance provenance, Contigs contigs, StartTables tabl
     Provenance both = provenance.with(later.provenance, file);
     UmiCounts first = both.aligned() ? asAligned() : this;
     UmiCounts second = both.aligned() ? later.asAligned() : later;
+    if (notes.familyNames().contradicts(later.notes.familyNames())) {
+      throw new FileException(
+          file, "it was grouped apart from the inputs before it, so " + both.umis().clashOfNames());
+    }
+    boolean namesClash =
+        both.umis().namesFamilies()
+            && (notes.familyNames().isEmpty() || later.notes.familyNames().isEmpty())
+            && first.sizesDisagreeWith(second);
     second.moveInto(contigs, first.tables);
     FateCounts fates = new FateCounts();
     fates.addAll(first.skipped);
     fates.addAll(second.skipped);
-    return new UmiCounts(both, contigs, first.tables, fates.toFates());
+    return new UmiCounts(
+        both,
+        contigs,
+        first.tables,
+        fates.toFates(),
+        notes.plus(later.notes).with(RecordNotes.Flag.FAMILY_NAMES_CLASH, namesClash));
+  }
+
+  public UmiCounts withNotes(RecordNotes changed) {
+    return new UmiCounts(provenance, contigs, tables, skipped, changed);
   }
 
   /** Renumbers the contigs by name, so that nothing depends on the order of files or records. */
@@ -37,7 +55,23 @@ public record UmiCounts(Provenance provenance, Contigs contigs, StartTables tabl
     contigs.names().stream().sorted(NaturalOrder::compare).forEach(byName::add);
     StartTables moved = new StartTables();
     moveInto(byName, moved);
-    return new UmiCounts(provenance, byName, moved, skipped);
+    return new UmiCounts(provenance, byName, moved, skipped, notes);
+  }
+
+  private boolean sizesDisagreeWith(UmiCounts other) {
+    SizeAgreement agreement = new SizeAgreement();
+    for (long theirs : other.tables.starts()) {
+      long mine = theirs;
+      if (provenance.aligned()) {
+        mine =
+            AlignedStart.onContig(
+                theirs, contigs.add(other.contigs.name(AlignedStart.contig(theirs))));
+      }
+      if (tables.has(mine)) {
+        agreement.add(tables.at(mine), other.tables.at(theirs));
+      }
+    }
+    return agreement.fails();
   }
 
   private void moveInto(Contigs newContigs, StartTables newTables) {
@@ -62,6 +96,6 @@ public record UmiCounts(Provenance provenance, Contigs contigs, StartTables tabl
     fates.add(
         Fate.UNMAPPED, tables.reads() + Stream.of(LOST_AT_THE_UMI).mapToLong(skipped::of).sum());
     Stream.of(LOST_AT_THE_UMI).forEach(fate -> fates.add(fate, -skipped.of(fate)));
-    return new UmiCounts(provenance, contigs, new StartTables(), fates.toFates());
+    return new UmiCounts(provenance, contigs, new StartTables(), fates.toFates(), notes);
   }
 }

@@ -10,8 +10,22 @@ package org.umibranch.input.counts;
 public record UmiOrigin(String source, String readStructure, boolean namesFamilies) {
   public static final UmiOrigin NONE = new UmiOrigin("", "", false);
 
+  /** The source of UMIs that a read structure cuts out. */
+  public static final String READ_BASES = "read bases";
+
   public boolean isKnown() {
     return !source.isEmpty();
+  }
+
+  /** What goes wrong if the names come from several runs of a grouping tool, and the cure. */
+  public String clashOfNames() {
+    return "its "
+        + source
+        + " gives one number to different families. "
+        + (source.startsWith("tag")
+            ? "Read the UMIs themselves, as with --umi-tag RX, or group"
+            : "Group")
+        + " all reads in one run.";
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.OptionalInt;
 import org.umibranch.family.Fate;
 import org.umibranch.files.FileException;
 import org.umibranch.input.counts.FateCounts;
-import org.umibranch.input.counts.Provenance;
 import org.umibranch.input.counts.UmiCounts;
 import org.umibranch.input.reads.UmiSearch.Kind;
 import org.umibranch.input.stream.Damage;
@@ -36,17 +35,18 @@ public final class AlignmentFile {
       throw input.refusal(
           "is not FASTQ, so only its read 1 is used. Give --read-structure once, or not at all.");
     }
-    WantedTags wanted = new WantedTags();
-    aligned = new UmiTally(Kind.ALIGNED, UmiSearch.places(options.umis(), Kind.ALIGNED, wanted));
-    unaligned =
-        new UmiTally(Kind.UNALIGNED, UmiSearch.places(options.umis(), Kind.UNALIGNED, wanted));
-    read = new Read(wanted);
     try {
       records = open(input, options);
     } catch (IOException | RuntimeException e) {
       throw input.failure("header", explain(e));
     }
     filter = new RecordFilter(input, records.header(), options.sample());
+    WantedTags wanted = new WantedTags();
+    aligned =
+        new UmiTally(Kind.ALIGNED, options.umis(), wanted, records.contigs(), filter::libraryOf);
+    unaligned =
+        new UmiTally(Kind.UNALIGNED, options.umis(), wanted, records.contigs(), filter::libraryOf);
+    read = new Read(wanted);
     advance();
   }
 
@@ -81,16 +81,12 @@ public final class AlignmentFile {
     }
     UmiTally used = anyMapped ? aligned : unaligned;
     fates.add(Fate.UNMAPPED, anyMapped ? unaligned.records() : 0);
-    fates.addAll(used.skipped());
     try {
-      Provenance provenance =
-          Provenance.of(
-              filter.sample(),
-              input.format().name(),
-              anyMapped,
-              used.origin(),
-              anyMapped ? OptionalInt.of(minMapq) : OptionalInt.empty());
-      return new UmiCounts(provenance, records.contigs(), used.tables(), fates.toFates());
+      return used.finish(
+          filter.sample(),
+          input.format().name(),
+          anyMapped ? OptionalInt.of(minMapq) : OptionalInt.empty(),
+          fates);
     } catch (IOException e) {
       throw input.failure("", e);
     }
@@ -101,6 +97,9 @@ public final class AlignmentFile {
     try {
       if (rejected != null) {
         fates.add(rejected, 1);
+        if (rejected == Fate.SECOND_OF_PAIR) {
+          (read.is(Read.UNMAPPED) ? unaligned : aligned).noteRead2(read);
+        }
       } else if (!anyMapped) {
         unaligned.add(read);
       } else if (read.is(Read.UNMAPPED)) {

@@ -68,6 +68,8 @@ final class BamScanner implements Alignments {
     read.data = bytes;
     read.nameStart = start + BamFraming.FIXED_RECORD_BYTES;
     read.nameEnd = cigar - 1;
+    read.headerEnd = read.nameEnd;
+    read.leftmost = position;
     read.mapq = bytes[start + 9] & 0xff;
     read.flags = ByteWindow.unsignedShortAt(bytes, start + 14);
     read.contig = contig;
@@ -99,6 +101,7 @@ final class BamScanner implements Alignments {
         span += (kind & ON_REFERENCE) != 0 ? operation >>> 4 : 0;
       }
     }
+    read.clipped = clipped;
     return read.is(Read.REVERSE) ? position + span - 1 + clipped : position - clipped;
   }
 
@@ -119,9 +122,25 @@ final class BamScanner implements Alignments {
         read.addOtherTag(tag);
         if (bytes[tag] == 'C' && bytes[tag + 1] == 'G' && isIntArray(bytes, value)) {
           longCigar = value + 1;
+        } else if (read.wantsTag(tag)) {
+          takeNumber(read, tag);
         }
       }
       tag = (int) next;
+    }
+  }
+
+  private static void takeNumber(Read read, int tag) {
+    byte[] bytes = read.data;
+    int value = tag + 3;
+    switch (bytes[tag + 2]) {
+      case 'c' -> read.setNumber(tag, bytes[value]);
+      case 'C' -> read.setNumber(tag, bytes[value] & 0xff);
+      case 's' -> read.setNumber(tag, (short) ByteWindow.unsignedShortAt(bytes, value));
+      case 'S' -> read.setNumber(tag, ByteWindow.unsignedShortAt(bytes, value));
+      case 'i' -> read.setNumber(tag, ByteWindow.intAt(bytes, value));
+      case 'I' -> read.setNumber(tag, Integer.toUnsignedLong(ByteWindow.intAt(bytes, value)));
+      default -> {}
     }
   }
 

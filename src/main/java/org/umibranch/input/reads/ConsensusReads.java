@@ -14,6 +14,7 @@ import org.umibranch.family.Fate;
 import org.umibranch.family.Fates;
 import org.umibranch.family.Umi;
 import org.umibranch.family.UmiTable;
+import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.counts.Contigs;
 import org.umibranch.input.counts.FateCounts;
 import org.umibranch.input.counts.SampleName;
@@ -25,7 +26,7 @@ public final class ConsensusReads {
   // A family that aligns in pieces has a record for each, lettered from a.
   private static final Pattern NAME =
       Pattern.compile(
-          "(?:Consensus|Singleton)_read_(\\d+)(?:_\\d+)?_([A-Z]+)(?:_([a-z]))?_Count=(\\d{1,18})");
+          "(?:Consensus|Singleton)_read_(\\d+)(?:_\\d+)*+_([A-Z]+)(?:_([a-z]))?_Count=(\\d{1,18})");
 
   private final SampleName sample;
   private final String format;
@@ -33,12 +34,14 @@ public final class ConsensusReads {
   private final SortedMap<String, RegionFamilies> regions = new TreeMap<>();
   private final FateCounts fates = new FateCounts();
   private final Umi umi = new Umi();
+  private boolean stranded;
 
   /** The families of one of UMIErrorCorrect's numbered regions. */
   public static final class RegionFamilies {
     private final FamilySizes.Builder sizes = FamilySizes.builder();
     private final UmiTable umis = new UmiTable();
     private final Long2LongAVLTreeMap familiesByStart = new Long2LongAVLTreeMap();
+    private final Long2LongAVLTreeMap familiesByLeftEnd = new Long2LongAVLTreeMap();
 
     public FamilySizes sizes() {
       return sizes.build();
@@ -48,10 +51,10 @@ public final class ConsensusReads {
       return umis;
     }
 
-    /** The commonest start. */
-    public long start() {
+    /** The commonest start: the 5' end if the strands can be trusted, else the left end. */
+    public long start(boolean stranded) {
       return Collections.max(
-              familiesByStart.long2LongEntrySet(),
+              (stranded ? familiesByStart : familiesByLeftEnd).long2LongEntrySet(),
               Comparator.comparingLong(Long2LongMap.Entry::getLongValue))
           .getLongKey();
     }
@@ -84,6 +87,14 @@ public final class ConsensusReads {
     return Collections.unmodifiableSortedMap(regions);
   }
 
+  /**
+   * UMIErrorCorrect writes each consensus as forward, and only one-read families with their strand.
+   * So strands mean something only if the records were aligned again.
+   */
+  public boolean isStranded() {
+    return stranded;
+  }
+
   public Fates skipped() {
     return fates.toFates();
   }
@@ -110,6 +121,12 @@ public final class ConsensusReads {
           regions.computeIfAbsent(name.group(1), number -> new RegionFamilies());
       region.sizes.add(size, 1);
       region.familiesByStart.addTo(read.alignedStart(), 1);
+      long leftEnd =
+          read.is(Read.REVERSE)
+              ? AlignedStart.of(read.contig, false, read.leftmost)
+              : read.alignedStart();
+      region.familiesByLeftEnd.addTo(read.polyG ? AlignedStart.asPolyG(leftEnd) : leftEnd, 1);
+      stranded |= size > 1 && read.is(Read.REVERSE);
       umi.clear();
       umi.append(read.data, read.nameStart + name.start(2), read.nameStart + name.end(2));
       if (umi.length() > 0 && umi.length() <= Umi.MAX_BASES) {

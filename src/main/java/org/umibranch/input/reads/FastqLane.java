@@ -8,7 +8,6 @@ import org.umibranch.family.Fate;
 import org.umibranch.files.FileException;
 import org.umibranch.input.counts.Contigs;
 import org.umibranch.input.counts.FateCounts;
-import org.umibranch.input.counts.Provenance;
 import org.umibranch.input.counts.SampleName;
 import org.umibranch.input.counts.UmiCounts;
 import org.umibranch.input.reads.UmiSearch.Kind;
@@ -25,10 +24,11 @@ public final class FastqLane {
   private final Meter meter;
   private FastqRecords[] files;
   private Read[] mates;
+  private long failedFilter;
 
   private FastqLane(List<Input> inputs, RecordOptions options, Meter meter) {
     this.meter = meter;
-    tally = new UmiTally(Kind.FASTQ, UmiSearch.places(options.umis(), Kind.FASTQ, wanted));
+    tally = new UmiTally(Kind.FASTQ, options.umis(), wanted, new Contigs(), FastqRecords::indexOf);
     files =
         inputs.stream()
             .map(input -> FastqRecords.of(input, options.byHtsjdk()))
@@ -44,15 +44,12 @@ public final class FastqLane {
     Input first = inputs.get(0);
     lane.countAll(options.umis().layouts().size());
     FateCounts fates = new FateCounts();
-    fates.addAll(lane.tally.skipped());
-    fates.add(Fate.SECOND_OF_PAIR, lane.tally.records() * (lane.mates.length - 1));
+    fates.add(Fate.QC_FAIL, lane.failedFilter);
+    fates.add(
+        Fate.SECOND_OF_PAIR, (lane.tally.records() + lane.failedFilter) * (lane.mates.length - 1));
     SampleName sample = SampleName.of(first, List.of(), options.sample());
     try {
-      return new UmiCounts(
-          Provenance.of(sample, "FASTQ", false, lane.tally.origin(), OptionalInt.empty()),
-          new Contigs(),
-          lane.tally.tables(),
-          fates.toFates());
+      return lane.tally.finish(sample, "FASTQ", OptionalInt.empty(), fates);
     } catch (IOException e) {
       throw first.failure("", e);
     }
@@ -107,7 +104,7 @@ public final class FastqLane {
         throw files[more ? mate : 0].failure(
             new IOException("the file ends, but a mate is still due." + OUT_OF_STEP));
       }
-      if (more && !sameTemplate(mates[0], mates[mate])) {
+      if (more && !isMate(mate)) {
         throw files[mate].failure(
             new IOException(
                 Damage.quote(mates[mate].name())
@@ -124,13 +121,26 @@ public final class FastqLane {
 
   private void count(Read read) throws FileException {
     try {
-      tally.add(read);
+      if (read.is(Read.QC_FAIL)) {
+        failedFilter++;
+      } else {
+        tally.add(read);
+      }
     } catch (IOException e) {
       throw files[0].failure(e);
+    }
+    if (mates.length > 1) {
+      tally.noteRead2(mates[1]);
     }
     for (int mate = 0; mate < mates.length; mate++) {
       meter.countRecord();
     }
+  }
+
+  private boolean isMate(int mate) {
+    return sameTemplate(mates[0], mates[mate])
+        || (files[mate] != files[0]
+            && MateName.differInMateNumber(mates[0].name(), mates[mate].name()));
   }
 
   private static boolean sameTemplate(Read first, Read second) {

@@ -71,6 +71,11 @@ final class HtsjdkAlignments implements Alignments {
       read.polyG = PolyG.inLetters(record.getReadBases(), read.is(Read.REVERSE));
       read.fivePrime =
           read.is(Read.REVERSE) ? record.getUnclippedEnd() : record.getUnclippedStart();
+      read.leftmost = record.getAlignmentStart();
+      read.clipped =
+          read.is(Read.REVERSE)
+              ? read.fivePrime - record.getAlignmentEnd()
+              : read.leftmost - read.fivePrime;
     }
     return true;
   }
@@ -86,6 +91,7 @@ final class HtsjdkAlignments implements Alignments {
     List<SAMRecord.SAMTagAndValue> tags = record.getAttributes();
     StringBuilder text = new StringBuilder(record.getReadName());
     read.nameEnd = text.length();
+    read.headerEnd = read.nameEnd;
     tags.forEach(
         tag -> text.append(tag.tag).append(tag.value instanceof String value ? value : ""));
     read.data = text.toString().getBytes(StandardCharsets.ISO_8859_1);
@@ -98,6 +104,11 @@ final class HtsjdkAlignments implements Alignments {
         read.addTextTag(name, name + 2, end);
       } else {
         read.addOtherTag(name);
+        if (tag.value instanceof Number number
+            && !(number instanceof Float)
+            && read.wantsTag(name)) {
+          read.setNumber(name, number.longValue());
+        }
       }
       name = end;
     }

@@ -10,6 +10,9 @@ final class NameUmi implements UmiSource {
   /** Unless told to look, a shorter ending such as _A is taken for part of the name. */
   private static final int SHORTEST_UNANNOUNCED = 4;
 
+  private static final int SHORTEST_PART = 3;
+  private static final byte[] BEFORE_INDEX = ":N:0:".getBytes(StandardCharsets.US_ASCII);
+
   private final Optional<String> separator;
   private final byte[] separatorBytes;
 
@@ -40,6 +43,10 @@ final class NameUmi implements UmiSource {
     if (start == end) {
       return Found.EMPTY;
     }
+    if (separator.isEmpty() && findTwoParts(read, start, end, umi)) {
+      return Found.UMI;
+    }
+    umi.clear();
     return UmiText.append(read.data, start, end, umi)
             && (separator.isPresent() || umi.length() >= SHORTEST_UNANNOUNCED)
         ? Found.UMI
@@ -49,6 +56,24 @@ final class NameUmi implements UmiSource {
   @Override
   public String label() {
     return "read name" + separator.map(text -> " after " + text).orElse("");
+  }
+
+  /** fastp joins the UMIs of two mates with _, and UMI-tools a cell barcode and a UMI. */
+  private static boolean findTwoParts(Read read, int second, int end, Umi umi) {
+    int first = afterUsualSeparator(read, second - 1);
+    return first >= 0
+        && Math.min(second - 1 - first, end - second) >= SHORTEST_PART
+        && !followsIlluminaComment(read, first)
+        && UmiText.append(read.data, first, second - 1, umi)
+        && UmiText.append(read.data, second, end, umi)
+        && umi.length() <= Umi.MAX_BASES;
+  }
+
+  /** Where a comment was made part of the name, what follows its {@code N:0:} is an index. */
+  private static boolean followsIlluminaComment(Read read, int part) {
+    int from = part - BEFORE_INDEX.length;
+    return from >= read.nameStart
+        && Arrays.equals(read.data, from, part, BEFORE_INDEX, 0, BEFORE_INDEX.length);
   }
 
   private int afterSeparator(Read read, int end) {

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.stream.Damage;
 
@@ -21,17 +22,29 @@ final class Read {
   static final int QC_FAIL = 0x200;
   static final int SUPPLEMENTARY = 0x800;
 
+  private static final int LONGEST_HEADER_SHOWN = 400;
+
   /** Holds the name and the tags. */
   byte[] data;
 
   int nameStart;
   int nameEnd;
+
+  /** The end of a FASTQ record's comment, or else of the name. */
+  int headerEnd;
+
   int flags = UNMAPPED;
   int mapq;
   int contig;
 
   /** The unclipped 5' end, counted from 1. */
   int fivePrime;
+
+  /** The bases clipped at the 5' end. */
+  int clipped;
+
+  /** The first aligned position on the contig, counted from 1. */
+  int leftmost;
 
   boolean polyG;
 
@@ -47,7 +60,9 @@ final class Read {
   private final WantedTags wanted;
   private final int[] tagStarts;
   private final int[] tagEnds;
+  private final long[] tagNumbers;
   private int tagsPresent;
+  private int numbersPresent;
 
   /** Gathers every tag's name, up to the first call of {@link #describe}. */
   private List<String> tagNames = new ArrayList<>();
@@ -56,6 +71,7 @@ final class Read {
     this.wanted = wanted;
     tagStarts = new int[wanted.names().size()];
     tagEnds = new int[tagStarts.length];
+    tagNumbers = new long[tagStarts.length];
   }
 
   boolean is(int flag) {
@@ -76,8 +92,14 @@ final class Read {
     return new String(data, nameStart, nameEnd - nameStart, StandardCharsets.ISO_8859_1);
   }
 
+  /** The name and any comment. */
+  String header() {
+    return new String(data, nameStart, headerEnd - nameStart, StandardCharsets.ISO_8859_1);
+  }
+
   void clearTags() {
     tagsPresent = 0;
+    numbersPresent = 0;
     if (tagNames != null) {
       tagNames.clear();
     }
@@ -92,6 +114,23 @@ final class Read {
       tagEnds[slot] = end;
     }
     addOtherTag(name);
+  }
+
+  boolean wantsTag(int name) {
+    return wanted.slotOf(data[name], data[name + 1]) >= 0;
+  }
+
+  /** Adds the value of a wanted tag that holds a whole number. */
+  void setNumber(int name, long value) {
+    int slot = wanted.slotOf(data[name], data[name + 1]);
+    numbersPresent |= 1 << slot;
+    tagNumbers[slot] = value;
+  }
+
+  OptionalLong number(int slot) {
+    return (numbersPresent & (1 << slot)) == 0
+        ? OptionalLong.empty()
+        : OptionalLong.of(tagNumbers[slot]);
   }
 
   void addOtherTag(int name) {
@@ -117,7 +156,7 @@ final class Read {
     List<String> tags = tagNames == null ? List.of() : tagNames.stream().sorted().toList();
     tagNames = null;
     return "is named "
-        + Damage.quote(name())
+        + Damage.quote(header(), LONGEST_HEADER_SHOWN)
         + (tags.isEmpty() ? " and has no tags" : " and has the tags " + String.join(", ", tags));
   }
 
@@ -128,6 +167,7 @@ final class Read {
     bases = data;
     nameStart -= shift;
     nameEnd -= shift;
+    headerEnd -= shift;
     basesStart -= shift;
     basesEnd -= shift;
     for (int slot = 0; slot < tagStarts.length; slot++) {

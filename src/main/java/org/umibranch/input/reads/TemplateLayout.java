@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.umibranch.family.Umi;
 import org.umibranch.input.counts.SequenceStart;
+import org.umibranch.input.counts.UmiOrigin;
 
 /** Applies read structures to an unaligned template, to find its start and a UMI in its bases. */
 final class TemplateLayout implements UmiSource {
@@ -73,6 +74,9 @@ final class TemplateLayout implements UmiSource {
     }
     umi.clear();
     for (Part part : umiParts) {
+      if (part.mate != umiParts[0].mate) {
+        umi.startPart();
+      }
       if (umi.append(read.mates[part.mate].bases, part.from(read), part.to(read)) < part.to(read)) {
         return Found.NOTHING;
       }
@@ -82,7 +86,7 @@ final class TemplateLayout implements UmiSource {
 
   @Override
   public String label() {
-    return "read bases";
+    return UmiOrigin.READ_BASES;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.umibranch.input.reads;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * What the user said of where the UMI is.
@@ -12,5 +13,6 @@ import java.util.Optional;
 public record UmiOptions(
     List<String> tags,
     Optional<String> separator,
+    Optional<Pattern> regex,
     List<MateLayout> layouts,
     Optional<MateLayout> protocolLayout) {}

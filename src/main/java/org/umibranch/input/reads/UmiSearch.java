@@ -2,6 +2,7 @@ package org.umibranch.input.reads;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.umibranch.input.counts.UmiOrigin;
 
 /** The places where a file's UMIs may be, best first. */
@@ -30,11 +31,17 @@ public final class UmiSearch {
     boolean stated =
         !options.tags().isEmpty()
             || options.separator().isPresent()
+            || options.regex().isPresent()
             || (!aligned && !options.layouts().isEmpty());
     return !stated
         || !origin.isKnown()
         || places(options, aligned ? Kind.ALIGNED : Kind.FASTQ, new WantedTags()).stream()
             .anyMatch(place -> place.origin().equals(origin));
+  }
+
+  /** Where records whose families have names may still hold the UMIs themselves. */
+  static List<UmiSource> besideFamilyNames(WantedTags wanted) {
+    return List.of(new TagUmi(List.of("RX"), wanted), new NameUmi(Optional.empty()));
   }
 
   static List<Place> places(UmiOptions options, Kind kind, WantedTags wanted) {
@@ -44,7 +51,13 @@ public final class UmiSearch {
       return List.of(new Place(layout, layout));
     }
     if (!options.tags().isEmpty()) {
-      return List.of(new Place(new TagUmi(options.tags(), wanted), layout));
+      Place text = new Place(new TagUmi(options.tags(), wanted), layout);
+      return options.tags().size() > 1
+          ? List.of(text)
+          : List.of(text, new Place(new NumberTag(options.tags().get(0), wanted), layout));
+    }
+    if (options.regex().isPresent()) {
+      return List.of(new Place(new RegexUmi(options.regex().get()), layout));
     }
     Place name = new Place(new NameUmi(options.separator()), layout);
     if (options.separator().isPresent()) {
@@ -62,7 +75,9 @@ public final class UmiSearch {
     List<Place> places = new ArrayList<>();
     USUAL_TAGS.forEach(tags -> places.add(new Place(new TagUmi(tags, wanted), layout)));
     places.add(name);
-    places.addAll(protocol);
+    // Last, since linked-read tools number whole molecules in MI:i.
+    places.addAll(
+        protocol.isEmpty() ? List.of(new Place(new NumberTag("MI", wanted), layout)) : protocol);
     return List.copyOf(places);
   }
 }

@@ -2,13 +2,16 @@ package org.umibranch.input.reads;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.umibranch.family.Fate;
-import org.umibranch.family.Fates;
-import org.umibranch.family.PendingReads;
 import org.umibranch.family.Umi;
-import org.umibranch.family.UmiTable;
+import org.umibranch.input.counts.Contigs;
 import org.umibranch.input.counts.FateCounts;
-import org.umibranch.input.counts.StartTables;
+import org.umibranch.input.counts.Provenance;
+import org.umibranch.input.counts.SampleName;
+import org.umibranch.input.counts.UmiCounts;
 import org.umibranch.input.counts.UmiOrigin;
 import org.umibranch.input.reads.UmiSearch.Kind;
 import org.umibranch.input.reads.UmiSearch.Place;
@@ -22,24 +25,41 @@ import org.umibranch.input.reads.UmiSource.Found;
  * one pass gives the same answer in any order.
  */
 final class UmiTally {
+  /**
+   * The file that the records come from.
+   *
+   * @param libraryOf gives a record's index or read-group library, or an empty text
+   */
+  record Source(
+      Kind kind,
+      Contigs contigs,
+      Function<Read, String> libraryOf,
+      List<UmiSource> besideFamilyNames) {}
+
+  private final Source file;
   private final Kind kind;
   private final Place[] places;
   private final Umi umi = new Umi();
-  private final PendingReads pending = new PendingReads();
   private int best;
   private boolean foundUmi;
   private boolean foundEmptyPlace;
+  private String sourceOnRead2 = "";
   private long records;
   private String firstRecord;
-  private StartTables tables = new StartTables();
+  private CountedReads counted;
   private FateCounts fates = new FateCounts();
-  private long lastStart;
-  private UmiTable lastTable;
 
-  UmiTally(Kind kind, List<Place> places) {
+  UmiTally(
+      Kind kind,
+      UmiOptions options,
+      WantedTags wanted,
+      Contigs contigs,
+      Function<Read, String> libraryOf) {
     this.kind = kind;
-    this.places = places.toArray(Place[]::new);
-    best = places.size() - 1;
+    file = new Source(kind, contigs, libraryOf, UmiSearch.besideFamilyNames(wanted));
+    places = UmiSearch.places(options, kind, wanted).toArray(Place[]::new);
+    best = places.length - 1;
+    counted = new CountedReads(file);
   }
 
   void add(Read read) throws IOException {
@@ -56,13 +76,25 @@ final class UmiTally {
               + umi.length()
               + " bases, and the limit is "
               + Umi.MAX_BASES
-              + ". Check --umi-tag, --umi-separator or --read-structure.");
+              + ". Check --umi-tag, --umi-separator, --umi-regex or --read-structure.");
     } else if (isTooShort(read)) {
       fates.add(Fate.TOO_SHORT, 1);
     } else if (umi.hasUncalledBase()) {
       fates.add(Fate.N_IN_UMI, 1);
     } else {
-      pending.add(tableOf(read), umi);
+      Place place = places[best];
+      long start = kind == Kind.ALIGNED ? read.alignedStart() : place.layout().startOf(read);
+      counted.add(read, start, umi, place.source().namesFamilies());
+    }
+  }
+
+  /** Looks at a read 2, which is not counted, in case no read 1 has a UMI. */
+  void noteRead2(Read read) {
+    for (int rank = 0; rank < places.length && !foundUmi && sourceOnRead2.isEmpty(); rank++) {
+      UmiSource source = places[rank].source();
+      if (!(source instanceof TemplateLayout) && source.find(read, umi) == Found.UMI) {
+        sourceOnRead2 = source.label();
+      }
     }
   }
 
@@ -70,29 +102,41 @@ final class UmiTally {
     return records;
   }
 
-  StartTables tables() {
-    pending.flush();
-    return tables;
-  }
-
-  Fates skipped() {
-    return fates.toFates();
-  }
-
-  /** Where the UMIs were. Throws if there were records, and no sign of a UMI in any. */
-  UmiOrigin origin() throws IOException {
+  /**
+   * Ends the counting. Throws if there were records, and no sign of a UMI in any.
+   *
+   * @param filtered the records that never came here
+   */
+  UmiCounts finish(SampleName sample, String format, OptionalInt minMapq, FateCounts filtered)
+      throws IOException {
     if (records > 0 && !foundUmi && !foundEmptyPlace) {
-      throw new IOException(
-          "no record has a UMI"
-              + (places.length == 1 ? " in its " + places[0].source().label() : "")
-              + ". The first "
-              + firstRecord
-              + ". Say where the UMI is with "
-              + (kind == Kind.ALIGNED
-                  ? "--umi-tag or --umi-separator."
-                  : "--read-structure, --protocol, --umi-tag or --umi-separator."));
+      throw new IOException(sourceOnRead2.isEmpty() ? noUmi() : umiOnRead2());
     }
-    return foundUmi ? places[best].origin() : UmiOrigin.NONE;
+    UmiOrigin origin = foundUmi ? places[best].origin() : UmiOrigin.NONE;
+    filtered.addAll(fates.toFates());
+    return counted.finish(
+        Provenance.of(sample, format, kind == Kind.ALIGNED, origin, minMapq), filtered.toFates());
+  }
+
+  private String noUmi() {
+    String label = places[0].source().label();
+    boolean onePlace = Stream.of(places).allMatch(place -> place.source().label().equals(label));
+    return "no record has a UMI"
+        + (onePlace ? " in its " + label : "")
+        + ". The first "
+        + firstRecord
+        + ". Say where the UMI is with "
+        + (kind == Kind.ALIGNED ? "" : "--read-structure, --protocol, ")
+        + "--umi-tag, --umi-separator or --umi-regex.";
+  }
+
+  private String umiOnRead2() {
+    return "only read 2 has a UMI, in its "
+        + sourceOnRead2
+        + ", but a pair counts through read 1. "
+        + (kind == Kind.FASTQ
+            ? "Give read 2 alone."
+            : "Give read 2 alone, from samtools view -h -f 128 --remove-flags 129.");
   }
 
   private Found find(Read read) {
@@ -113,8 +157,7 @@ final class UmiTally {
 
   private void switchTo(int rank) {
     best = rank;
-    tables = new StartTables();
-    lastTable = null;
+    counted = new CountedReads(file);
     fates = new FateCounts();
     fates.add(Fate.MISSING_UMI, records);
   }
@@ -122,14 +165,5 @@ final class UmiTally {
   private boolean isTooShort(Read read) {
     return kind != Kind.ALIGNED
         && (!places[best].layout().fits(read) || (kind == Kind.FASTQ && read.length() == 0));
-  }
-
-  private UmiTable tableOf(Read read) {
-    long start = kind == Kind.ALIGNED ? read.alignedStart() : places[best].layout().startOf(read);
-    if (start != lastStart || lastTable == null) {
-      lastStart = start;
-      lastTable = tables.at(start);
-    }
-    return lastTable;
   }
 }

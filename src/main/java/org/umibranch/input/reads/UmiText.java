@@ -2,7 +2,7 @@ package org.umibranch.input.reads;
 
 import org.umibranch.family.Umi;
 
-/** Parses a UMI as tags, names and tables spell it: parts joined by + or -, in either case. */
+/** Parses a UMI as tags, names and tables spell it: parts joined by +, - or _, in either case. */
 public final class UmiText {
   private UmiText() {}
 
@@ -10,6 +10,7 @@ public final class UmiText {
   public static boolean append(byte[] text, int from, int to, Umi umi) {
     int at = from;
     while (at < to) {
+      umi.startPart();
       // BCL Convert marks a part that was read on the other strand with an r.
       boolean reversed = text[at] == 'r';
       int start = reversed ? at + 1 : at;
@@ -18,7 +19,7 @@ public final class UmiText {
       if (end == to || end == start) {
         return end > start;
       }
-      if (!joinsParts(text[end])) {
+      if (!joinsParts(text[end]) && text[end] != '_') {
         return false;
       }
       at = end + 1;

@@ -10,8 +10,8 @@ import java.util.zip.Inflater;
 
 /**
  * Inflates BGZF blocks in parallel with htsjdk's inflater (libdeflate, or the JDK's where that will
- * not load). Checks each block's CRC and the end marker, which htsjdk's own stream does not. Plain
- * gzip members may follow the end marker.
+ * not load). Checks each block's CRC and looks for the end marker, which htsjdk's own stream does
+ * not. Plain gzip members may follow the blocks.
  */
 final class BgzfChunks implements Chunk.Source {
   private static final int MAX_BLOCK_BYTES = 1 << 16;
@@ -97,9 +97,14 @@ final class BgzfChunks implements Chunk.Source {
       if (lastBlockWasEmpty) {
         return false;
       }
-      throw raw.has(FIXED_HEADER_BYTES + 6)
-          ? damaged(offset)
-          : Damage.cutShort("its end marker is missing");
+      if (raw.has(1) && !raw.has(FIXED_HEADER_BYTES + 6)) {
+        throw Damage.cutShort("it ends inside a compressed block");
+      }
+      if (raw.has(1) && !raw.startsWith(0x1f, 0x8b, 8)) {
+        throw damaged(offset);
+      }
+      batch.lacksEndMarker = true;
+      return false;
     }
     if (!raw.has(length)) {
       throw Damage.cutShort("it ends inside a compressed block");

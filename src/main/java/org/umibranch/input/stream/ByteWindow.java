@@ -29,6 +29,8 @@ public final class ByteWindow extends InputStream {
   private int position;
   private int limit;
   private boolean ended;
+  private boolean lacksEndMarker;
+  private boolean needsEndMarker;
   private IOException failure;
 
   ByteWindow(Chunk.Source source) {
@@ -126,6 +128,9 @@ public final class ByteWindow extends InputStream {
     if (limit - position == unread && failure != null) {
       throw failure;
     }
+    if (limit - position == unread && lacksEndMarker && needsEndMarker) {
+      throw Damage.cutShort("its end marker is missing");
+    }
     return limit - position > unread;
   }
 
@@ -158,6 +163,11 @@ public final class ByteWindow extends InputStream {
     return count;
   }
 
+  /** From now on, BGZF that ends without its end marker counts as cut short. */
+  void requireEndMarker() {
+    needsEndMarker = true;
+  }
+
   /** Whether this is the failure of the stream itself, not of something that reads from it. */
   boolean failedWith(IOException thrown) {
     return thrown.equals(failure);
@@ -167,6 +177,7 @@ public final class ByteWindow extends InputStream {
     moveToCarry(0);
     Chunk chunk = source.next();
     ended = chunk.last;
+    lacksEndMarker |= chunk.lacksEndMarker;
     failure = chunk.failure;
     if (limit <= Chunk.START) {
       position = Chunk.START - limit;

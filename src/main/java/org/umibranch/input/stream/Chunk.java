@@ -15,6 +15,9 @@ class Chunk {
   int end = START;
   boolean last;
 
+  /** Whether BGZF blocks ended with these bytes, and no end marker followed. */
+  boolean lacksEndMarker;
+
   /** What went wrong after these bytes, which makes the chunk the last. */
   IOException failure;
 

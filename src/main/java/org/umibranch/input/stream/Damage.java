@@ -18,6 +18,10 @@ public final class Damage {
 
   /** Shortens text from a file so that it fits in a message. */
   public static String quote(String text) {
-    return "'" + (text.length() > 80 ? text.substring(0, 77) + "..." : text) + "'";
+    return quote(text, 80);
+  }
+
+  public static String quote(String text, int longest) {
+    return "'" + (text.length() > longest ? text.substring(0, longest - 3) + "..." : text) + "'";
   }
 }

@@ -129,6 +129,10 @@ public final class Input implements AutoCloseable {
     } else if (format == InputFormat.EMPTY) {
       throw new IOException("is empty, without even a header. Check the step that made it.");
     }
+    // bcl2fastq2 writes no end marker. Its files must still end with a whole block and record.
+    if (format != InputFormat.FASTQ) {
+      content.requireEndMarker();
+    }
   }
 
   /** Only FASTQ has no header, and nothing but the name tells an empty one from a failed job. */

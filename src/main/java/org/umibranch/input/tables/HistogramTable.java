@@ -32,9 +32,10 @@ final class HistogramTable {
   private final Columns columns;
   private final Map<String, SortedMap<String, Map<Long, Long>>> bySampleAndTarget = new HashMap<>();
   private double readsSoFar;
+  private long rowsSoFar;
 
   /** Negative where the table lacks the column. */
-  private record Columns(int size, int count, int target, int sample, int width) {}
+  private record Columns(int size, int count, int target, int sample, int width, boolean named) {}
 
   private HistogramTable(Columns columns) {
     this.columns = columns;
@@ -51,19 +52,25 @@ final class HistogramTable {
             header.columnOf(COUNT_HEADINGS),
             header.columnOf("target", "amplicon", "assay"),
             header.columnOf("sample"),
-            header.cells().size()));
+            header.cells().size(),
+            true));
   }
 
   static HistogramTable bare() {
-    return new HistogramTable(new Columns(0, 1, -1, -1, 2));
+    return new HistogramTable(new Columns(0, 1, -1, -1, 2, false));
   }
 
   Library read(Input input, Row first, TextTable rest, Optional<String> chosenSample, boolean asOne)
       throws FileException {
     for (Row row = first; row != null; row = rest.next()) {
       if (!row.isComment()) {
-        add(row);
+        add(withoutRowName(row));
       }
+    }
+    if (!columns.named && isListOfFamilies()) {
+      throw input.refusal(
+          "looks like a list of families with their sizes, not a histogram. Count the families of"
+              + " each size, and name the columns family_size and count.");
     }
     List<String> samples = columns.sample < 0 ? List.of() : List.copyOf(bySampleAndTarget.keySet());
     String sample = SampleName.of(input, samples, chosenSample).text();
@@ -84,12 +91,33 @@ final class HistogramTable {
         List.of(new Setting("Format", "family-size histogram")));
   }
 
+  /** R's write.table starts each row with its name, in quotes, and gives that column no heading. */
+  private Row withoutRowName(Row row) {
+    boolean hasName =
+        columns.named
+            && row.startsQuoted()
+            && row.cells().size() == columns.width + 1
+            && row.cell(0).equals(Long.toString(rowsSoFar + 1));
+    rowsSoFar++;
+    return hasName ? row.withCells(row.cells().subList(1, row.cells().size())) : row;
+  }
+
+  private boolean isListOfFamilies() {
+    return bySampleAndTarget.values().stream()
+        .anyMatch(targets -> FamilyList.resembles(new TreeMap<>(targets.get(Target.ALL))));
+  }
+
   private void add(Row row) throws FileException {
     if (row.cells().size() > columns.width) {
       throw row.refusal(
-          "has more cells than the table has columns. Write numbers with no thousands separator.");
+          "has more cells than the table has columns. Leave out row names, and write numbers with"
+              + " no thousands separator.");
     }
     long count = row.number(columns.count, "the count", 0, Limits.READS);
+    if (!columns.named && count > 0 && row.cell(columns.size).equals("0")) {
+      throw row.refusal(
+          "the family size is 0. If this is a list of families, count the families of each size.");
+    }
     long size = row.number(columns.size, "the family size", count == 0 ? 0 : 1, Limits.FAMILY_SIZE);
     readsSoFar += (double) size * count;
     if (readsSoFar > Limits.READS) {

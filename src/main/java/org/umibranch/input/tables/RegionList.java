@@ -8,14 +8,17 @@ import java.util.regex.Pattern;
 import org.umibranch.files.FileException;
 import org.umibranch.input.stream.Input;
 
-/** Reads UMIErrorCorrect's {@code .hist} file, the only record of its one-read families. */
+/**
+ * Reads UMIErrorCorrect's list of regions, which may be the only record of its one-read families:
+ * the {@code .hist} file of version 1, or the {@code _consensus_stats.tsv} of version 2.
+ */
 public final class RegionList {
   private static final Pattern PLACE = Pattern.compile("(.+):(\\d{1,9})-\\d+");
   private static final Pattern CONSENSUS = Pattern.compile("(?i)consensus_reads: ?(\\d{1,12})");
   private static final Pattern SINGLETONS = Pattern.compile("(?i)singletons: ?(\\d{1,12})");
 
   /**
-   * One numbered region.
+   * One row.
    *
    * @param start counted from 1
    * @param assay empty if the region lies at none
@@ -31,7 +34,7 @@ public final class RegionList {
         && SINGLETONS.matcher(row.cell(4)).matches();
   }
 
-  /** By region number. */
+  /** By id: a number, a range of them such as 0-3, or a place. */
   public static SortedMap<String, Entry> read(Path file) throws FileException {
     SortedMap<String, Entry> regions = new TreeMap<>();
     try (Input input = Input.open(file)) {

@@ -9,7 +9,7 @@ import org.umibranch.files.TextCells;
 import org.umibranch.input.stream.Damage;
 
 /** One row of a table: trimmed cells, the last of which is not empty. */
-record Row(String file, long line, List<String> cells) {
+record Row(String file, long line, List<String> cells, boolean startsQuoted) {
   // 1.000 may mean a thousand.
   private static final Pattern NUMBER =
       Pattern.compile("(?i)\\+?\\d{1,18}([.,](?!\\d{3}$)\\d{1,18})?(e\\+?\\d\\d?)?");
@@ -17,6 +17,10 @@ record Row(String file, long line, List<String> cells) {
   /** Empty if the row has no such column. */
   String cell(int column) {
     return column >= 0 && column < cells.size() ? cells.get(column) : "";
+  }
+
+  Row withCells(List<String> others) {
+    return new Row(file, line, others, startsQuoted);
   }
 
   /** The first column with one of these headings, ignoring case and punctuation; or -1. */
@@ -50,7 +54,10 @@ record Row(String file, long line, List<String> cells) {
           what
               + " is "
               + (cell(column).isEmpty() ? "missing" : Damage.quote(cell(column)))
-              + ". Write a whole number in digits, with no thousands separator.");
+              + ". Write a whole number in digits"
+              + (looksNumeric(column)
+                  ? ", with no thousands separator."
+                  : ", or check the order of the columns."));
     }
 
     if (value.compareTo(BigDecimal.valueOf(least)) < 0

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -25,6 +26,9 @@ final class TextTable {
   private static final int LINE_BYTES = 1 << 20;
   private static final int LINES_TO_SNIFF = 200;
   private static final char BLANKS = ' ';
+
+  /** R separates cells by blanks, and puts quotes around text. */
+  private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"(?!\\S)|\\S+");
 
   private final Input input;
   private final BufferedReader reader;
@@ -59,7 +63,7 @@ final class TextTable {
           cells.remove(cells.size() - 1);
         }
         if (!cells.isEmpty()) {
-          return new Row(input.name(), line, cells);
+          return new Row(input.name(), line, cells, text.startsWith("\""));
         }
       }
       return null;
@@ -77,7 +81,12 @@ final class TextTable {
   /** Parsing line by line keeps a stray quote in a title from swallowing the rows below it. */
   private List<String> split(String text) throws IOException {
     if (separator == BLANKS || text.indexOf(separator) < 0) {
-      return List.of(text.strip().split(text.startsWith("#") ? "\n" : "\\s+", -1));
+      return text.startsWith("#")
+          ? List.of(text.strip())
+          : WORD.matcher(text)
+              .results()
+              .map(word -> word.group(word.group(1) == null ? 0 : 1))
+              .toList();
     }
     if (text.indexOf('"') >= 0) {
       CSVFormat format =

@@ -4,6 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.umibranch.family.Fate;
@@ -12,9 +14,12 @@ import org.umibranch.family.UmiCorrection;
 import org.umibranch.files.FileException;
 import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.counts.Contigs;
+import org.umibranch.input.counts.FamilyNames;
 import org.umibranch.input.counts.FateCounts;
 import org.umibranch.input.counts.Provenance;
+import org.umibranch.input.counts.RecordNotes;
 import org.umibranch.input.counts.SampleName;
+import org.umibranch.input.counts.StartKind;
 import org.umibranch.input.counts.StartTables;
 import org.umibranch.input.counts.UmiCounts;
 import org.umibranch.input.counts.UmiOrigin;
@@ -36,6 +41,8 @@ final class UmiRows {
   private final StartTables tables = new StartTables();
   private final FateCounts fates = new FateCounts();
   private final Umi umi = new Umi();
+  private final FamilyNames familyNames = new FamilyNames();
+  private boolean twoParts;
 
   UmiRows(Input input, TextTable rows, Optional<String> chosenSample, Meter meter) {
     this.input = input;
@@ -61,6 +68,7 @@ final class UmiRows {
     int rawUmi = header.columnOf("umi");
     int group = header.columnOf("uniqueid");
     boolean split = correction == UmiCorrection.NONE;
+    Umi sequence = new Umi();
     for (Row row = rows.next(); row != null; row = rows.next()) {
       long id = row.number(group, "the unique_id", 0, Long.MAX_VALUE);
       byte[] name = (id + (split ? row.cell(rawUmi) : "")).getBytes(StandardCharsets.UTF_8);
@@ -68,10 +76,16 @@ final class UmiRows {
       // Positions count from 0, and clipped bases can make them negative.
       boolean overhangs = row.cell(position).startsWith("-");
       long start = overhangs ? 0 : row.number(position, "the position", 0, Integer.MAX_VALUE - 1);
-      add(row.requiredText(contig, "the contig"), (int) start + 1, 1);
+      long key = add(row.requiredText(contig, "the contig"), (int) start + 1, 1);
+      byte[] bases = row.cell(rawUmi).getBytes(StandardCharsets.UTF_8);
+      sequence.clear();
+      if (UmiText.append(bases, 0, bases.length, sequence)) {
+        familyNames.add(AlignedStart.inAnyFile(key, contigs), umi, sequence);
+        twoParts |= sequence.hasParts();
+      }
     }
     String source = split ? "columns unique_id and umi" : "column unique_id";
-    return counts("UMI-tools group table", new UmiOrigin(source, "", true));
+    return counts(StartKind.UMI_TOOLS_FORMAT, new UmiOrigin(source, "", true));
   }
 
   /** Rows of contig:start, UMI and reads. */
@@ -92,15 +106,19 @@ final class UmiRows {
       } else if (umi.hasUncalledBase()) {
         fates.add(Fate.N_IN_UMI, reads);
       } else {
+        twoParts |= umi.hasParts();
         add(place.group(1), Integer.parseInt(place.group(2)), reads);
       }
     }
-    return counts("debarcer table", new UmiOrigin("column 2", "", false));
+    return counts(StartKind.DEBARCER_FORMAT, new UmiOrigin("column 2", "", false));
   }
 
-  private void add(String contig, int position, long reads) {
-    tables.at(AlignedStart.of(contigs.add(contig), false, position)).add(umi, reads);
+  /** Returns the start. */
+  private long add(String contig, int position, long reads) {
+    long start = AlignedStart.of(contigs.add(contig), false, position);
+    tables.at(start).add(umi, reads);
     meter.countRecord();
+    return start;
   }
 
   private UmiCounts counts(String format, UmiOrigin origin) throws FileException {
@@ -109,6 +127,8 @@ final class UmiRows {
         Provenance.of(sample, format, true, origin, OptionalInt.empty()),
         contigs,
         tables,
-        fates.toFates());
+        fates.toFates(),
+        new RecordNotes(Set.of(), "", new TreeSet<>(), familyNames)
+            .with(RecordNotes.Flag.TWO_PART_UMIS, twoParts));
   }
 }

@@ -1,16 +1,23 @@
 package org.umibranch.input.targets;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.umibranch.files.FileException;
 import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.counts.Contigs;
+import org.umibranch.input.counts.StartKind;
 import org.umibranch.input.stream.Damage;
 import org.umibranch.input.tables.BedFile;
 import org.umibranch.input.tables.BedFile.Amplicon;
@@ -26,9 +33,19 @@ final class BedTargets {
   /** A row shorter than this may mark only a site within its amplicon. */
   private static final int SHORT_AMPLICON = 150;
 
+  /** Rows may leave out primers that the reads have, or the other way round. */
+  private static final int PRIMER = 25;
+
+  /** A peak with fewer UMIs does not show where an amplicon starts. */
+  private static final int FEW_UMIS = 10;
+
+  private final StartKind kind;
   private final List<Locus> loci = new ArrayList<>();
   private final NavigableMap<Long, Entrance> entrances = new TreeMap<>();
   private int longest;
+
+  /** An amplicon, and how far a start lies from where its reads are expected. */
+  private record Match(Locus locus, long distance) {}
 
   /** Where reads of one direction enter an amplicon. */
   private record Entrance(Locus locus, int length) {
@@ -37,7 +54,8 @@ final class BedTargets {
     }
   }
 
-  BedTargets(BedFile bed, Contigs contigs) throws FileException {
+  BedTargets(BedFile bed, Contigs contigs, StartKind kind) throws FileException {
+    this.kind = kind;
     Map<String, Integer> byLooseName = new HashMap<>();
     contigs.names().forEach(name -> byLooseName.putIfAbsent(loose(name), contigs.find(name)));
     Map<String, Long> uses =
@@ -64,20 +82,70 @@ final class BedTargets {
     }
   }
 
-  /** Adds the start to its amplicon; false if it has none. */
-  boolean assign(Start start) {
+  /** Adds each start to its amplicon, and returns those that have none. */
+  List<Start> assign(List<Start> starts) {
+    int offset = usualOffset(starts);
+    List<Start> outside = new ArrayList<>();
+    for (Start start : starts) {
+      match(start, offset).map(match -> match.locus.starts()).orElse(outside).add(start);
+    }
+    return outside;
+  }
+
+  /**
+   * How far inside its row a read starts: 0, unless a primer's length either way gives more
+   * amplicons a peak of their own. That matters where amplicons start less than two primers apart.
+   */
+  private int usualOffset(List<Start> starts) {
+    List<Start> peaks =
+        PositionPileups.of(starts.stream().filter(start -> start.umis() >= FEW_UMIS).toList())
+            .stream()
+            .map(Pileup::peak)
+            .toList();
+    int best = 0;
+    int most = ampliconsWithPeak(peaks, 0);
+    for (int offset : new int[] {-PRIMER, PRIMER, -2 * PRIMER}) {
+      int amplicons = ampliconsWithPeak(peaks, offset);
+      best = amplicons > most ? offset : best;
+      most = Math.max(most, amplicons);
+    }
+    return best;
+  }
+
+  private int ampliconsWithPeak(List<Start> peaks, int offset) {
+    Set<Locus> found = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Start peak : peaks) {
+      match(peak, offset)
+          .filter(match -> match.distance <= PRIMER / 2)
+          .ifPresent(match -> found.add(match.locus));
+    }
+    return found.size();
+  }
+
+  private Optional<Match> match(Start start, int offset) {
     long key = AlignedStart.place(start.key());
+    Optional<Match> stated = nearest(key, offset);
+    if (kind == StartKind.STRANDED || (kind == StartKind.LEFT_END && stated.isPresent())) {
+      return stated;
+    }
+    // A table gives a reverse read the position after its right end.
+    long reverse = AlignedStart.of(AlignedStart.contig(key), true, AlignedStart.position(key) - 1);
+    return Stream.concat(stated.stream(), nearest(reverse, offset).stream())
+        .filter(match -> kind == StartKind.EITHER_END || match.distance <= PRIMER)
+        .min(Comparator.comparingLong(Match::distance));
+  }
+
+  private Optional<Match> nearest(long key, int offset) {
     long reach = Math.max(longest, SHORT_AMPLICON);
-    Locus nearest = null;
-    long least = Long.MAX_VALUE;
+    Match nearest = null;
     for (Map.Entry<Long, Entrance> at : entrances.subMap(key - reach, key + reach + 1).entrySet()) {
       long basesInside = AlignedStart.isReverse(key) ? at.getKey() - key : key - at.getKey();
-      if (at.getValue().takes(basesInside) && Math.abs(basesInside) < least) {
-        least = Math.abs(basesInside);
-        nearest = at.getValue().locus;
+      long distance = Math.abs(basesInside - offset);
+      if (at.getValue().takes(basesInside) && (nearest == null || distance < nearest.distance)) {
+        nearest = new Match(at.getValue().locus, distance);
       }
     }
-    return nearest != null && nearest.starts().add(start);
+    return Optional.ofNullable(nearest);
   }
 
   /** Every amplicon, also those without reads. */

@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.umibranch.family.ReadingSigns;
 import org.umibranch.family.Target;
 import org.umibranch.files.FileException;
 import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.counts.Contigs;
 import org.umibranch.input.counts.SequenceStart;
+import org.umibranch.input.counts.StartKind;
 import org.umibranch.input.stream.Limits;
 import org.umibranch.input.tables.BedFile;
 
@@ -27,6 +29,7 @@ public final class Grouping {
   private static final int FEW_UMIS = 10;
   private static final int MANY_PILEUPS = 20;
 
+  private final StartKind kind;
   private final boolean aligned;
   private final Contigs contigs;
   private final List<Start> starts;
@@ -40,8 +43,9 @@ public final class Grouping {
    *
    * @param file the input to name in a refusal
    */
-  public Grouping(List<Start> starts, boolean aligned, Contigs contigs, String file) {
-    this.aligned = aligned;
+  public Grouping(List<Start> starts, StartKind kind, Contigs contigs, String file) {
+    this.kind = kind;
+    aligned = kind != StartKind.SEQUENCE;
     this.contigs = contigs;
     this.starts = starts;
     this.file = file;
@@ -57,7 +61,7 @@ public final class Grouping {
   /** Takes aligned targets that another tool has named, and lists the starts outside them. */
   public static Grouping ofNamed(
       Map<String, List<Start>> targets, List<Start> outside, Contigs contigs) {
-    Grouping grouping = new Grouping(List.of(), true, contigs, "");
+    Grouping grouping = new Grouping(List.of(), StartKind.LEFT_END, contigs, "");
     grouping.description = "amplicon, by assay name";
     targets.forEach(grouping::addNamedTarget);
     grouping.addOffTarget(PositionPileups.of(outside));
@@ -87,22 +91,24 @@ public final class Grouping {
     return withinLimit();
   }
 
-  public Grouping byBed(BedFile bed) throws FileException {
+  public Grouping byAmplicon(Amplicons known) throws FileException {
+    if (known.bed().isPresent()) {
+      byBed(known.bed().get());
+    } else {
+      findAmplicons(known);
+    }
+    return withinLimit();
+  }
+
+  private void byBed(BedFile bed) throws FileException {
     requireAligned("--targets");
     description = "amplicon, from a BED file";
     if (!contigs.names().isEmpty()) {
-      BedTargets targets = new BedTargets(bed, contigs);
-      List<Start> outside = new ArrayList<>(starts);
-      outside.removeIf(targets::assign);
+      BedTargets targets = new BedTargets(bed, contigs, kind);
+      List<Start> outside = targets.assign(starts);
       targets.loci().forEach(target -> addNamedTarget(target.name(), target.starts()));
       addOffTarget(PositionPileups.of(outside));
     }
-    return this;
-  }
-
-  public Grouping byFoundAmplicon() throws FileException {
-    findAmplicons();
-    return withinLimit();
   }
 
   private void requireAligned(String option) throws FileException {
@@ -124,9 +130,9 @@ public final class Grouping {
     return this;
   }
 
-  private void findAmplicons() {
+  private void findAmplicons(Amplicons known) {
     List<Start> clear = starts.stream().filter(start -> !isPolyG(start)).toList();
-    PrimerDimers dimers = new PrimerDimers(aligned ? List.of() : clear);
+    PrimerDimers dimers = new PrimerDimers(aligned ? List.of() : clear, known.mayBeShort());
     if (isScattered(clear)) {
       fallBackToPosition(starts);
       return;
@@ -140,14 +146,18 @@ public final class Grouping {
     } else {
       description = "amplicon, found from the reads";
       long least = Math.max(typical / STRAY_RATIO, Math.min(FEW_UMIS, typical / 2));
-      pileups.stream()
-          .filter(pileup -> pileup.umis() >= least)
+      List<Pileup> amplicons = pileups.stream().filter(pileup -> pileup.umis() >= least).toList();
+      known
+          .umis()
+          .map(umis -> SplitAmplicons.join(amplicons, umis, aligned))
+          .orElse(amplicons)
+          .stream()
           .sorted(Comparator.comparingLong(pileup -> pileup.peak().key()))
           .forEachOrdered(pileup -> add(nameOf(pileup), true, true, pileup.starts()));
       addOffTarget(pileups.stream().filter(pileup -> pileup.umis() < least).toList());
     }
-    addLeftovers("primer dimers", dimers.starts());
-    addLeftovers("poly-G reads", starts.stream().filter(this::isPolyG).toList());
+    addLeftovers(ReadingSigns.PRIMER_DIMERS, dimers.starts());
+    addLeftovers(ReadingSigns.POLY_G_READS, starts.stream().filter(this::isPolyG).toList());
   }
 
   /** Settles genome-wide data at once, which would be slow to gather. */

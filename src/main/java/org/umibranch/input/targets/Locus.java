@@ -1,10 +1,36 @@
 package org.umibranch.input.targets;
 
+import java.util.Collections;
 import java.util.List;
+import org.umibranch.family.UmiTable;
+import org.umibranch.input.counts.StartTables;
 
 /**
  * The read starts that make up a target or an off-target region.
  *
  * @param pooled whether reads with different starts may share a family
  */
-public record Locus(String name, boolean onTarget, boolean pooled, List<Start> starts) {}
+public record Locus(String name, boolean onTarget, boolean pooled, List<Start> starts) {
+  public long reads() {
+    return starts.stream().mapToLong(Start::reads).sum();
+  }
+
+  public long umis() {
+    return starts.stream().mapToLong(Start::umis).sum();
+  }
+
+  /** The start with most reads. There must be one. */
+  public Start peak() {
+    return Collections.min(starts, Start.LARGEST_FIRST);
+  }
+
+  /** The UMIs of all its starts together. The table is not to be changed. */
+  public UmiTable pool(StartTables tables) {
+    if (starts.size() == 1) {
+      return tables.at(starts.get(0).key());
+    }
+    UmiTable all = new UmiTable();
+    starts.forEach(start -> all.addAll(tables.at(start.key())));
+    return all;
+  }
+}

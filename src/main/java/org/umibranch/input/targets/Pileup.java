@@ -3,7 +3,7 @@ package org.umibranch.input.targets;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Starts that seem to come from one primer. The first is the one with most reads. */
+/** Starts that seem to come from one primer. The first, its peak, gives it its name. */
 final class Pileup {
   private final List<Start> starts = new ArrayList<>();
   private long umis;
@@ -15,6 +15,13 @@ final class Pileup {
   void add(Start start) {
     starts.add(start);
     umis += start.umis();
+  }
+
+  /** Takes over a smaller pileup. Of two like halves the first by key leads, in every library. */
+  void absorb(Pileup other) {
+    boolean leads = other.peak().key() < peak().key() && 2 * other.peak().reads() >= peak().reads();
+    starts.addAll(leads ? 0 : starts.size(), other.starts);
+    umis += other.umis;
   }
 
   Start peak() {

@@ -10,10 +10,12 @@ final class PrimerDimers {
   /** One read in this many is more than sequencing errors account for. */
   private static final int NO_ACCIDENT = 10;
 
+  private final boolean ampliconsMayBeShort;
   private final boolean readsAreLong;
   private final List<Start> dimers = new ArrayList<>();
 
-  PrimerDimers(List<Start> all) {
+  PrimerDimers(List<Start> all, boolean ampliconsMayBeShort) {
+    this.ampliconsMayBeShort = ampliconsMayBeShort;
     // Where nearly all reads end early the run was short, and that says nothing about the insert.
     readsAreLong =
         NO_ACCIDENT * reads(all, start -> !SequenceStart.endsEarly(start.key()))
@@ -28,6 +30,10 @@ final class PrimerDimers {
       boolean allDimers =
           NO_ACCIDENT * reads(pileup.starts(), start -> !isDimer(start))
               < reads(pileup.starts(), this::isDimer);
+      if (allDimers && ampliconsMayBeShort) {
+        kept.add(pileup);
+        continue;
+      }
       Pileup rest = null;
       for (Start start : pileup.starts()) {
         if (allDimers || isDimer(start)) {

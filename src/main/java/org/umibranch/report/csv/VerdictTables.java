@@ -90,7 +90,11 @@ public final class VerdictTables {
               integer(
                   "format_version",
                   row -> FORMAT_VERSION,
-                  "The [format version](#format-versions) of this library's files.")));
+                  "The [format version](#format-versions) of this library's files."),
+              number(
+                  "off_target_share",
+                  row -> row.result().library().offTargetShare(),
+                  "The share of the usable reads that lie outside every target.")));
 
   public static final Table<LibraryAssessment, TargetRow> TARGETS =
       new Table<>(

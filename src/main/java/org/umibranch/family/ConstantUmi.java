@@ -1,0 +1,53 @@
+package org.umibranch.family;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * A "UMI" that nearly all reads of a start have, as they do if it is really a primer or an index.
+ *
+ * @param variants how many unrelated sequences it takes to cover those reads
+ */
+public record ConstantUmi(String letters, int variants) {
+  /** Fewer reads may well be one family. */
+  public static final int LEAST_READS = 100;
+
+  /** A sample may have four indexes, and a primer a degenerate base. */
+  private static final int MOST_VARIANTS = 4;
+
+  private static final double LEAST_SHARE = 0.8;
+  private static final int BASES_PER_ERROR = 6;
+
+  /** Beside this many families of some size, a huge one is a jackpot. */
+  private static final int MANY_FAMILIES = 100;
+
+  private static final int FAMILY_READS = 3;
+
+  public static Optional<ConstantUmi> of(UmiTable table) {
+    if (table.reads() < LEAST_READS) {
+      return Optional.empty();
+    }
+    int first = table.largestSlots(1)[0];
+    if (table.readsAt(first) < table.reads() / (2 * MOST_VARIANTS)) {
+      return Optional.empty();
+    }
+    int errors = Math.max(1, table.umiAt(first).length() / BASES_PER_ERROR);
+    int[] rest = table.largestSlots(table.size());
+    // A few large families may also be a few molecules, so more variants need far more reads.
+    for (int variants = 1;
+        variants <= MOST_VARIANTS && table.reads() >= LEAST_READS * Math.pow(variants, 3);
+        variants++) {
+      int top = rest[0];
+      rest = Arrays.stream(rest).filter(slot -> table.mismatches(top, slot) > errors).toArray();
+      if (Arrays.stream(rest).mapToLong(table::readsAt).sum()
+          <= (1 - LEAST_SHARE) * table.reads()) {
+        boolean jackpot =
+            rest.length >= MANY_FAMILIES && table.readsAt(rest[MANY_FAMILIES - 1]) >= FAMILY_READS;
+        return jackpot
+            ? Optional.empty()
+            : Optional.of(new ConstantUmi(table.umiAt(first).letters(), variants));
+      }
+    }
+    return Optional.empty();
+  }
+}

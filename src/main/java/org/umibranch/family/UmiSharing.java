@@ -1,0 +1,76 @@
+package org.umibranch.family;
+
+import it.unimi.dsi.fastutil.ints.Int2IntAVLTreeMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds tables of UMIs that hold the same families, in a time linear in the UMIs. */
+public final class UmiSharing {
+  private static final int FEWEST_COMMON = 10;
+  private static final int CHANCE_TRIALS = 200;
+  private static final double LEAST_SHARE = 0.5;
+
+  /**
+   * Two tables, by their places in the list.
+   *
+   * @param share of the later one's reads, beyond chance, whose UMI the earlier one has too
+   */
+  public record Pair(int earlier, int later, double share) {}
+
+  private UmiSharing() {}
+
+  /** Takes the tables largest first, and pairs each with at most one before it. */
+  public static List<Pair> among(List<UmiTable> tables) {
+    List<Pair> pairs = new ArrayList<>();
+    Long2IntOpenHashMap firstHolder = new Long2IntOpenHashMap();
+    firstHolder.defaultReturnValue(-1);
+    for (int later = 0; later < tables.size() && tables.size() > 1; later++) {
+      int earlier = likeliestPartner(tables.get(later), later, firstHolder);
+      if (earlier >= 0) {
+        double share = shareBeyondChance(tables.get(later), tables.get(earlier));
+        if (share >= LEAST_SHARE) {
+          pairs.add(new Pair(earlier, later, share));
+        }
+      }
+    }
+    return pairs;
+  }
+
+  /** The earlier table with most of this one's UMIs of several reads, or -1. Enters those UMIs. */
+  private static int likeliestPartner(UmiTable table, int number, Long2IntOpenHashMap firstHolder) {
+    Int2IntAVLTreeMap common = new Int2IntAVLTreeMap();
+    int families = 0;
+    for (int slot : table.usedSlots()) {
+      if (table.readsAt(slot) > 1) {
+        families++;
+        int holder =
+            firstHolder.putIfAbsent(UmiTable.hash(table.highAt(slot), table.lowAt(slot)), number);
+        if (holder >= 0) {
+          common.addTo(holder, 1);
+        }
+      }
+    }
+    int partner = -1;
+    for (int holder : common.keySet().toIntArray()) {
+      partner = common.get(holder) > common.get(partner) ? holder : partner;
+    }
+    return common.get(partner) >= Math.max(FEWEST_COMMON, families * LEAST_SHARE / 2)
+        ? partner
+        : -1;
+  }
+
+  private static double shareBeyondChance(UmiTable table, UmiTable other) {
+    int[] largest = table.largestSlots(CHANCE_TRIALS);
+    int byChance = 0;
+    for (int at = 0; at < largest.length; at++) {
+      long unrelated = table.spliceLow(largest[at], largest[(at + 1) % largest.length]);
+      byChance += other.readsOf(table.highAt(largest[at]), unrelated) > 0 ? 1 : 0;
+    }
+    long shared = 0;
+    for (int slot : table.usedSlots()) {
+      shared += other.readsOf(table.highAt(slot), table.lowAt(slot)) > 0 ? table.readsAt(slot) : 0;
+    }
+    return (double) shared / table.reads() - (double) byChance / largest.length;
+  }
+}

@@ -1,0 +1,58 @@
+package org.umibranch.input.counts;
+
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/**
+ * What the records showed that their counts no longer do.
+ *
+ * @param library the index or read-group library of most reads; empty if they state none
+ * @param pooled the different libraries among the reads; empty if they are one
+ */
+public record RecordNotes(
+    Set<Flag> flags, String library, SortedSet<String> pooled, FamilyNames familyNames) {
+  /** Something that holds of a sum of files if it holds of one. */
+  public enum Flag {
+    TWO_PART_UMIS,
+    /** The starts are where the alignments begin, because the clips before them say nothing. */
+    CLIPS_IGNORED,
+    FAMILY_NAMES_CLASH
+  }
+
+  public static RecordNotes none() {
+    return new RecordNotes(Set.of(), "", new TreeSet<>(), new FamilyNames());
+  }
+
+  public boolean has(Flag flag) {
+    return flags.contains(flag);
+  }
+
+  public RecordNotes with(Flag flag, boolean holds) {
+    Set<Flag> all = EnumSet.of(flag);
+    all.addAll(flags);
+    return holds ? new RecordNotes(all, library, pooled, familyNames) : this;
+  }
+
+  public RecordNotes withPooled(Set<String> libraries) {
+    SortedSet<String> all = new TreeSet<>(pooled);
+    all.addAll(libraries);
+    return new RecordNotes(flags, library, all, familyNames);
+  }
+
+  /** For reads that the user has named as one sample, whatever they state. */
+  public RecordNotes withoutLibraries() {
+    return new RecordNotes(flags, "", new TreeSet<>(), familyNames);
+  }
+
+  /** Neither part may be used afterwards. */
+  RecordNotes plus(RecordNotes later) {
+    Set<Flag> all = new HashSet<>(flags);
+    all.addAll(later.flags);
+    familyNames.addAll(later.familyNames);
+    return new RecordNotes(all, library.equals(later.library) ? library : "", pooled, familyNames)
+        .withPooled(later.pooled);
+  }
+}

@@ -1,0 +1,40 @@
+package org.umibranch.input.targets;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.umibranch.family.UmiSharing;
+import org.umibranch.input.counts.AlignedStart;
+import org.umibranch.input.counts.StartTables;
+
+/** Joins pileups that hold the same families, as the two ends of an amplicon read from both do. */
+final class SplitAmplicons {
+  /** Aligned pileups further apart than the longest amplicon are left to the verdict to report. */
+  private static final int FARTHEST = 20_000;
+
+  private SplitAmplicons() {}
+
+  static List<Pileup> join(List<Pileup> pileups, StartTables umis, boolean aligned) {
+    List<Pileup> ranked =
+        pileups.stream().sorted(Comparator.comparing(Pileup::peak, Start.LARGEST_FIRST)).toList();
+    List<Start> peaks = ranked.stream().map(Pileup::peak).toList();
+    List<UmiSharing.Pair> pairs =
+        UmiSharing.among(peaks.stream().map(peak -> umis.at(peak.key())).toList());
+    Set<Pileup> kept = new LinkedHashSet<>(ranked);
+    // From the smallest up, so that a chain of pileups ends in its largest.
+    for (int at = pairs.size() - 1; at >= 0; at--) {
+      UmiSharing.Pair pair = pairs.get(at);
+      if (!aligned || areNear(peaks.get(pair.earlier()).key(), peaks.get(pair.later()).key())) {
+        ranked.get(pair.earlier()).absorb(ranked.get(pair.later()));
+        kept.remove(ranked.get(pair.later()));
+      }
+    }
+    return List.copyOf(kept);
+  }
+
+  private static boolean areNear(long start, long other) {
+    return AlignedStart.contig(start) == AlignedStart.contig(other)
+        && Math.abs((long) AlignedStart.position(start) - AlignedStart.position(other)) <= FARTHEST;
+  }
+}
