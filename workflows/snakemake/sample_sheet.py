@@ -1,4 +1,7 @@
-"""Reads and checks the sample sheet. Nextflow's SampleSheet.groovy keeps the same rules."""
+"""Reads and checks the sample sheet. Nextflow's SampleSheet.groovy keeps the same rules.
+
+tests/sheet-cases.json holds the two equal.
+"""
 
 from __future__ import annotations
 
@@ -15,6 +18,9 @@ COLUMNS = json.loads((Path(__file__).parent.parent / "sheet-columns.json").read_
 
 # One engine or the other would take these for a pattern or a variable.
 UNSAFE_IN_PATHS = re.compile(r"""[$*?{}\[\]"'`\\]""")
+
+# Spreadsheets and web pages leave no-break and zero-width spaces around what is pasted.
+BLANK_ENDS = re.compile(r"^[\s\u200b\ufeff]+|[\s\u200b\ufeff]+$")
 
 
 class BadSheet(Exception):
@@ -73,14 +79,19 @@ def _rows(sheet: Path) -> list[tuple[int, list[str]]]:
     except UnicodeDecodeError:
         raise BadSheet(f"{sheet}: is not UTF-8 text. Save it as CSV UTF-8.") from None
     separator = next(iter(re.findall("[,;\t]", text)), ",")
+    if "\0" in text:
+        raise BadSheet(f"{sheet}: is not UTF-8 text. Save it as CSV UTF-8.")
     rows = []
+    problems = []
     for row, line in enumerate(re.split("\r\n|\r|\n", text), start=1):
         try:
-            values = [value.strip() for value in next(csv.reader([line], delimiter=separator, strict=True))]
+            values = [BLANK_ENDS.sub("", value) for value in next(csv.reader([line], delimiter=separator, strict=True))]
         except csv.Error:
-            _refuse(sheet, [(row, "has a quote that does not close at the end of its cell")])
+            problems.append((row, "has a quote that does not close at the end of its cell"))
+            continue
         if any(values):
             rows.append((row, values))
+    _refuse(sheet, problems)
     return rows
 
 
@@ -107,11 +118,20 @@ def _cell_problems(cells: dict[str, str], folder: Path) -> list[str]:
                 problems.append(f"{name} '{value}' has one of $*?{{}}[]\"'`\\ in its path; rename it or link to it")
             elif not os.path.isfile(cells[name]):
                 problems.append(f"{name} '{value}' is not a file; paths start from the sheet's folder")
-        elif not re.fullmatch(rule["pattern"], value):
+        elif not _is_allowed(value, rule):
             problems.append(f"{name} is '{value}', but must be {rule['expects']}")
-    if not cells["protocol"] and not cells["cycles"]:
+    if not cells["protocol"] and not cells["cycles"] and cells["umis"].lower() != "attached":
         problems.append("needs a protocol or cycles")
+    if cells["input_copies"] and cells["input_ng"]:
+        problems.append("has both input_copies and input_ng; keep one")
     return problems
+
+
+def _is_allowed(value: str, rule: dict) -> bool:
+    if not re.fullmatch(rule["pattern"], value, re.ASCII):
+        return False
+    above, slash, below = value.partition("/")
+    return not (rule.get("fraction") and slash) or int(above) <= int(below)
 
 
 def _add_lane(samples: dict[str, Sample], rows_by_file: dict[str, int], row: int, cells: dict[str, str]) -> list[str]:

@@ -23,7 +23,7 @@ def check_verdicts(folder: Path, multiqc: dict, wanted: dict[str, str]) -> None:
 
     tables = multiqc["report_general_stats_data"]
     tables = tables.values() if isinstance(tables, dict) else tables
-    found = {name: row["verdict"] for table in tables for name, row in table.items()}
+    found = {name.replace("\u2060", ""): row["verdict"] for table in tables for name, row in table.items()}
     look_alikes = str.maketrans('<>"', "‹›″")
     require("MultiQC", found, {name.translate(look_alikes): verdict for name, verdict in wanted.items()})
 

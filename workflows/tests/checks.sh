@@ -85,9 +85,10 @@ check_awkward_sheet() {
   "${small[@]}" -o 'my data/a b.bam'
   "${small[@]}" --protocol safeseqs -o 'my data/r1.fastq.gz' --r2 'my data/r2.fastq.gz'
   python3 -c 'print(">chr1", "A" * 10_000_000, sep="\n")' >'my data/genome.fa'
-  samtools view -C -T 'my data/genome.fa' -o 'my data/a.cram' 'my data/a b.bam'
+  bgzip 'my data/genome.fa'
+  samtools view -C -T 'my data/genome.fa.gz' -o 'my data/a.cram' 'my data/a b.bam'
   printf '%s\r\n' $'\xef\xbb\xbfSample;Reads_1;Reads_2;Cycles;Transfer;Read_structure;UMI_tag;Reference' \
-    '1;a b.bam;;3;1/3;;RX;' ';;;;;;;' '=A1;a b.bam;;3' '<b>x;a b.bam;;3' 'a b;a.cram;;3;;;;genome.fa' \
+    '1;a b.bam;;3;1/3;;RX;' ';;;;;;;' '=A1;a b.bam;;3' '<b>x;a b.bam;;3' 'a b;a.cram;;3;;;;genome.fa.gz' \
     'Åsa;r1.fastq.gz;r2.fastq.gz;3;;14M+T +T' "\"${quoted//\"/\"\"}\";a b.bam;;3" >'my data/sheet.csv'
 
   succeeds 'input=my data/sheet.csv' outdir=awkward cpus=1 multiqc_args=--flat fail_on=fail
@@ -101,7 +102,27 @@ check_awkward_sheet() {
   by_hand awkward _sa-"$(name_hash Åsa)" Åsa --cycles 3 --read-structure 14M+T,+T 'my data'/r[12].fastq.gz
   by_hand awkward _it_s_HOME_x_-"$(name_hash "$quoted")" "$quoted" --cycles 3 'my data/a b.bam'
   same_as_by_hand awkward
-  ok "CRAM, paired FASTQ and the sheet's options give the CSVs of qc by hand"
+  ok "CRAM on a compressed reference, paired FASTQ and the sheet's options give the CSVs of qc by hand"
+}
+
+# check_sheet_cases COMMAND...: the command has the engine's parser read the sheets in cases/.
+check_sheet_cases() {
+  python3 "$root/workflows/tests/sheet_cases.py" write cases
+  "$@" </dev/null
+  python3 "$root/workflows/tests/sheet_cases.py" check cases
+  ok "the parser reads every shared case of a sample sheet as the other engine's does"
+}
+
+# The pipelines turn MultiQC's cleaning of names off, but users who run it themselves do not.
+check_multiqc_names() {
+  local name names=(P1.trimmed.rep1 P1.trimmed.rep2 P1 P1_val)
+  for name in "${names[@]}"; do
+    umibranch qc --quiet --protocol simsen --sample "$name" -o "names/$name" "$root/testdata/empty.bam"
+  done
+  multiqc --quiet --cl-config 'no_version_check: true' --outdir names names </dev/null 2>multiqc.log
+  [ "$(grep -c INCONCLUSIVE names/multiqc_data/multiqc_general_stats.txt)" = ${#names[@]} ] ||
+    fail "MultiQC merged libraries whose names it cut short"
+  ok "MultiQC's default settings leave each library a row"
 }
 
 name_hash() {

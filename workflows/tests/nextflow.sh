@@ -44,6 +44,7 @@ task_logs() {
 
 own_checks() {
   check_bad_input
+  check_sheet_cases nextflow -quiet run -lib "$root/workflows/nextflow/lib" "$root/workflows/tests/sheet-cases.nf" --folder cases
 
   own_project groovy main.nf
   mkdir own/modules

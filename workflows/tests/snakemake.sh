@@ -18,6 +18,8 @@ task_logs() {
 
 own_checks() {
   check_bad_input
+  check_sheet_cases python3 "$root/workflows/tests/sheet_cases.py" parse cases
+  check_multiqc_names
 
   own_project python Snakefile
   ln -s "$root" own/umibranch

@@ -5,10 +5,13 @@ import java.nio.charset.Charset
 import java.nio.file.Files
 import java.nio.file.Path
 
-/** Reads and checks the sample sheet. Snakemake's sample_sheet.py keeps the same rules. */
+/** Reads and checks the sample sheet. Snakemake's sample_sheet.py keeps the same rules, and tests/sheet-cases.json holds the two equal. */
 class SampleSheet {
     // One engine or the other would take these for a pattern or a variable.
     private static final String UNSAFE_IN_PATHS = '$*?{}[]"\'`\\'
+
+    // Spreadsheets and web pages leave no-break and zero-width spaces around what is pasted.
+    private static final String BLANK = '[\\p{IsWhite_Space}\\x1c-\\x1f\\u200b\\ufeff]'
 
     /** One line for each fault; the samples are whole only if there is none. */
     final List<String> problems = []
@@ -41,7 +44,7 @@ class SampleSheet {
     List<Map> samples() {
         samplesById.values().collect { sample ->
             Map cells = sample.cells
-            Path index = cells.reference ? cells.reference.resolveSibling("${cells.reference.fileName}.fai") : null
+            List<Path> reference = cells.reference ? ['', '.fai', '.gzi'].collect { cells.reference.resolveSibling("${cells.reference.fileName}${it}") } : []
             [
                 meta: [
                     id: fileName(cells.sample),
@@ -51,7 +54,7 @@ class SampleSheet {
                 ],
                 lanes: sample.lanes,
                 targets: cells.targets ? [cells.targets] : [],
-                reference: [cells.reference, index].findAll { it != null && Files.exists(it) },
+                reference: reference.findAll { Files.exists(it) },
             ]
         }
     }
@@ -69,6 +72,10 @@ class SampleSheet {
             byte[] data = Files.readAllBytes(sheet)
             boolean utf16 = data.length > 1 && (data[0] & 0xfe) == 0xfe && (data[0] ^ data[1]) == 1
             text = Charset.forName(utf16 ? 'UTF-16' : 'UTF-8').newDecoder().decode(ByteBuffer.wrap(data))
+            if (text.indexOf(0) >= 0) {
+                text = ''
+                throw new CharacterCodingException()
+            }
         } catch (CharacterCodingException ignored) {
             problems << "${sheet}: is not UTF-8 text. Save it as CSV UTF-8."
         } catch (IOException ignored) {
@@ -92,7 +99,7 @@ class SampleSheet {
         List<String> values = []
         int end = 0
         while (cell.find()) {
-            values << (cell.group(1)?.replace('""', '"') ?: cell.group(2) ?: '').strip()
+            values << (cell.group(1)?.replace('""', '"') ?: cell.group(2) ?: '').replaceAll("^${BLANK}+|${BLANK}+\\z", '')
             end = cell.end()
         }
         report(row, end < text.length() ? ['has a quote that does not close at the end of its cell'] : [])
@@ -109,8 +116,11 @@ class SampleSheet {
     private List<String> addRow(int row, List<String> header, List<String> values) {
         Map cells = columns.collectEntries { name, rule -> [name, name in header ? values[header.indexOf(name)] ?: null : null] }
         List<String> found = columns.findResults { name, rule -> cellProblem(cells, name, rule) }
-        if (!cells.protocol && !cells.cycles) {
+        if (!cells.protocol && !cells.cycles && !'attached'.equalsIgnoreCase(cells.umis)) {
             found << 'needs a protocol or cycles'
+        }
+        if (cells.input_copies && cells.input_ng) {
+            found << 'has both input_copies and input_ng; keep one'
         }
         if (values.withIndex().any { value, i -> value && !header[i] }) {
             found << 'has a cell under no column; put quotes around text that holds the separator'
@@ -125,13 +135,18 @@ class SampleSheet {
             return rule.required ? "${name} is empty" : null
         }
         if (!rule.file) {
-            return value.matches(rule.pattern) ? null : "${name} is '${value}', but must be ${rule.expects}"
+            return isAllowed(value, rule) ? null : "${name} is '${value}', but must be ${rule.expects}"
         }
         cells[name] = sheet.toAbsolutePath().resolveSibling(value).normalize()
         if (cells[name].toString().any { UNSAFE_IN_PATHS.contains(it) }) {
             return "${name} '${value}' has one of ${UNSAFE_IN_PATHS} in its path; rename it or link to it"
         }
         Files.isRegularFile(cells[name]) ? null : "${name} '${value}' is not a file; paths start from the sheet's folder"
+    }
+
+    private static boolean isAllowed(String value, Map rule) {
+        List<String> parts = value.tokenize('/')
+        value.matches(rule.pattern) && (!rule.fraction || parts.size() < 2 || parts[0].toLong() <= parts[1].toLong())
     }
 
     private List<String> addLane(int row, Map cells) {

@@ -11,10 +11,10 @@ input:
       description: Its `id` starts the output names; `sample`, if there, names the library.
   - reads:
       type: file
-      description: A BAM, SAM, CRAM or FASTQ file, or the two FASTQ files of a pair.
+      description: A BAM, SAM, CRAM or FASTQ file, or the FASTQ files of one lane.
   - reference:
       type: file
-      description: For CRAM, the FASTA and then its index; otherwise [].
+      description: For CRAM, the FASTA and then its .fai and any .gzi; otherwise [].
 output:
   - counts:
       type: file
