@@ -1,6 +1,7 @@
 package org.umibranch;
 
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -53,5 +54,10 @@ class ArchitectureTest {
                   .mayOnlyAccessLayers(uses.getValue().toArray(String[]::new));
     }
     layers.check(CLASSES);
+  }
+
+  @Test
+  void noPackagesFormACycleAtAnyDepth() {
+    slices().matching("org.umibranch.(**)").should().beFreeOfCycles().check(CLASSES);
   }
 }

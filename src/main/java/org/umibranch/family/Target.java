@@ -10,12 +10,27 @@ package org.umibranch.family;
  *     here
  */
 public record Target(
-    String name, boolean onTarget, FamilySizes sizes, double umiCrowding, FamilySizes uncorrected) {
+    String name,
+    boolean onTarget,
+    FamilySizes sizes,
+    double umiCrowding,
+    FamilySizes uncorrected,
+    UmiClashes clashes) {
   /** The name of the whole library, and of the only target of one that is not split up. */
   public static final String ALL = "all";
 
   /** A target whose families were not corrected here. */
   public Target(String name, boolean onTarget, FamilySizes sizes, double umiCrowding) {
     this(name, onTarget, sizes, umiCrowding, sizes);
+  }
+
+  /** A target whose chances of a clash are not known. */
+  public Target(
+      String name,
+      boolean onTarget,
+      FamilySizes sizes,
+      double umiCrowding,
+      FamilySizes uncorrected) {
+    this(name, onTarget, sizes, umiCrowding, uncorrected, UmiClashes.NONE);
   }
 }

@@ -57,7 +57,13 @@ public final class TargetFamilies {
   public Target toTarget(String name, boolean onTarget) {
     FamilySizes sizes = toSizes(countBySize);
     FamilySizes uncorrected = umisByReads.isEmpty() ? sizes : toSizes(umisByReads);
-    return new Target(name, onTarget, sizes, crowding.lostShare(correction), uncorrected);
+    return new Target(
+        name,
+        onTarget,
+        sizes,
+        crowding.lostShare(correction),
+        uncorrected,
+        crowding.clashes(correction));
   }
 
   private static FamilySizes toSizes(Long2LongOpenHashMap counts) {

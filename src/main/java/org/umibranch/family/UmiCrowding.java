@@ -35,7 +35,8 @@ final class UmiCrowding {
     double lost = 0;
     double molecules = 0;
     for (SameLength umis : byLength.values()) {
-      double clash = umis.clashChance(correction);
+      UmiClashes chances = umis.clashes(correction);
+      double clash = chances.equal() + chances.neighbouring();
       for (Long2LongMap.Entry groups : umis.groupsBySize.long2LongEntrySet()) {
         double inGroups = (double) groups.getLongKey() * groups.getLongValue();
         lost -= inGroups * Math.expm1(-(groups.getLongKey() - 1) * clash / 2);
@@ -43,6 +44,24 @@ final class UmiCrowding {
       }
     }
     return lost / molecules;
+  }
+
+  /** The chances for two molecules of the whole target, which can clash only within a group. */
+  UmiClashes clashes(UmiCorrection correction) {
+    double equal = 0;
+    double neighbouring = 0;
+    double molecules = 0;
+    for (SameLength umis : byLength.values()) {
+      UmiClashes chances = umis.clashes(correction);
+      for (Long2LongMap.Entry groups : umis.groupsBySize.long2LongEntrySet()) {
+        double inGroups = (double) groups.getLongKey() * groups.getLongValue();
+        equal += inGroups * (groups.getLongKey() - 1) * chances.equal();
+        neighbouring += inGroups * (groups.getLongKey() - 1) * chances.neighbouring();
+        molecules += inGroups;
+      }
+    }
+    double pairs = molecules * (molecules - 1);
+    return pairs > 0 ? new UmiClashes(equal / pairs, neighbouring / pairs) : UmiClashes.NONE;
   }
 
   private static final class SameLength {
@@ -70,9 +89,9 @@ final class UmiCrowding {
       }
     }
 
-    double clashChance(UmiCorrection correction) {
+    UmiClashes clashes(UmiCorrection correction) {
       if (total < 2) {
-        return 0;
+        return UmiClashes.NONE;
       }
       double equal = 1;
       double oneApart = 0;
@@ -85,7 +104,7 @@ final class UmiCrowding {
         oneApart = oneApart * agree + equal * (1 - agree);
         equal *= agree;
       }
-      return correction == UmiCorrection.NONE ? equal : equal + oneApart;
+      return new UmiClashes(equal, correction == UmiCorrection.NONE ? 0 : oneApart);
     }
   }
 }

@@ -7,10 +7,13 @@ package org.umibranch.fit;
  * @param depth mean reads per strand
  * @param adapterEfficiency chance per adapter cycle that a strand is copied
  * @param clusterReadShare share of the reads that lie in clusters
- * @param chi2PerDf Pearson's statistic of the restricted fit, per degree of freedom
+ * @param chi2PerDf Pearson's statistic of the nearest healthy library's curve, per degree of
+ *     freedom
  * @param pValue chance that a healthy library deviates this much
- * @param distance total variation between the free and the restricted shares after transfer
+ * @param distance total variation between the library's and the nearest healthy shares after
+ *     transfer
  * @param inputCopies double-stranded copies put in; for a library, the mean per target
+ * @param spread how unequally families amplify, as a scale in natural logs
  */
 public record FitFigures(
     double clusters,
@@ -20,7 +23,10 @@ public record FitFigures(
     double chi2PerDf,
     double pValue,
     double distance,
-    Interval inputCopies) {
+    Interval inputCopies,
+    double spread,
+    FitIntervals intervals) {
+
   public static final FitFigures UNKNOWN =
       new FitFigures(
           Double.NaN,
@@ -31,4 +37,27 @@ public record FitFigures(
           Double.NaN,
           Double.NaN,
           Interval.UNKNOWN);
+
+  /** Figures with no spread and no intervals of their own. */
+  public FitFigures(
+      double clusters,
+      double depth,
+      double adapterEfficiency,
+      double clusterReadShare,
+      double chi2PerDf,
+      double pValue,
+      double distance,
+      Interval inputCopies) {
+    this(
+        clusters,
+        depth,
+        adapterEfficiency,
+        clusterReadShare,
+        chi2PerDf,
+        pValue,
+        distance,
+        inputCopies,
+        Double.NaN,
+        FitIntervals.UNKNOWN);
+  }
 }

@@ -3,7 +3,7 @@ package org.umibranch.fit;
 import java.util.List;
 import java.util.Optional;
 
-/** The families of each size that the restricted fit expects, split by where they come from. */
+/** The families of each size that a fit expects, split by where they come from. */
 @FunctionalInterface
 public interface FittedCurve {
   /** The curve of a target that was not fitted. */

@@ -1,9 +1,18 @@
 package org.umibranch.fit;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /** What the data say of one amplification rate. */
 public record RateEstimate(Rate rate, Interval interval, Support support) {
+  /** One row for each {@link Rate}, with nothing known. */
+  public static List<RateEstimate> unknown() {
+    return Arrays.stream(Rate.values())
+        .map(rate -> new RateEstimate(rate, Interval.UNKNOWN, Support.BOUNDS))
+        .toList();
+  }
+
   /** The rates that are reported. */
   public enum Rate {
     R1,

@@ -8,23 +8,28 @@ public enum Reason {
       "More UMIs sit on several strands than the protocol allows.",
       "More barcoding cycles than stated, barcoding that was not stopped in time, or a larger"
           + " transfer into adapter PCR.",
-      "Check --cycles and --transfer against what was done; if they are right, redo the library."),
+      "Check --cycles and --transfer against what was done, and run again if they were wrong."
+          + " Consensus reads stay valid, but each input molecule has left more families than"
+          + " planned, so do not count families as molecules."),
   TOO_FEW_LARGE_CLUSTERS(
       "Fewer UMIs sit on several strands than the protocol predicts.",
       "Fewer barcoding cycles than stated, weak or inhibited barcoding PCR, loss of material"
           + " before adapter PCR, or UMIs that were ligated rather than added by PCR.",
-      "Check --cycles and --transfer against what was done; if they are right, redo the library."),
+      "Check --cycles and --transfer against what was done, and run again if they were wrong."
+          + " Consensus reads stay valid, but fewer input molecules may have been tagged than"
+          + " planned; redo the library only if those are too few for your assay."),
   UNEXPLAINED_FAMILY_SIZES(
-      "No mixture of cluster sizes reproduces the family sizes.",
+      "No protocol reproduces the family sizes.",
       "Several amplicons or samples counted as one, very uneven adapter PCR, or reads that were"
           + " filtered or capped by family.",
-      "Check the grouping and the upstream steps; if they are right, redo the library."),
+      "Check the grouping and the upstream steps. If they are right, consensus reads stay valid,"
+          + " but the molecules behind them cannot be counted."),
   TRANSFER_NOT_STATED(
       "The clusters are too small for a full transfer, but fit a partial one.",
       "Only part of the barcoding reaction went into adapter PCR, or the barcoding PCR was weak.",
       "Run again with --transfer set to the fraction that was really carried over."),
   SOME_TARGETS_FLAGGED(
-      "A minority of the targets has a WARN or a FAIL of its own.",
+      "Targets with a minority of the families have a WARN or a FAIL of their own.",
       "A poor primer pair, neighbouring amplicons counted as one, or an off-target product taken"
           + " for an amplicon.",
       "See the target table and treat calls there with care; if a flagged region is no amplicon of"
@@ -113,7 +118,13 @@ public enum Reason {
   TOO_FEW_FAMILIES(
       "There are too few families, or too few clusters among them, to judge.",
       "Little input DNA, a weak amplicon, or very few reads.",
-      "Sequence deeper if families are small; otherwise use more input DNA.");
+      "Sequence deeper if families are small; otherwise use more input DNA."),
+  NO_PEAK(
+      "The family sizes have no peak that marks the reads of one strand.",
+      "UMI primers that stayed active through the whole PCR, too few reads to lift the peak above"
+          + " the late UMIs, or small families filtered away.",
+      "If the protocol removes the UMI primer, sequence the same library deeper. Consensus reads"
+          + " stay valid, but families cannot be counted as molecules.");
 
   private final String meaning;
   private final String causes;

@@ -10,7 +10,6 @@ import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.input.LibraryReader;
 import org.umibranch.input.ReadSettings;
 import org.umibranch.report.Reports;
-import org.umibranch.verdict.Assessor;
 
 /** The main job: reads one library, fits and judges it, and writes its reports. */
 public final class Qc {
@@ -31,7 +30,7 @@ public final class Qc {
       StagedFiles.checkIsNoInput(report, inputs);
     }
     Library library = LibraryReader.read(inputs, reading);
-    LibraryAssessment result = Assessor.assess(library, fitting, reading.threads());
+    LibraryAssessment result = Analysis.of(library, fitting, reading.threads());
     Reports.write(result, Version.current(), prefix);
     return result;
   }

@@ -47,6 +47,12 @@ public final class Figures {
     return (share < 0.0005 ? "0" : twoDigits(Math.round(1000 * share) / 10.0)) + "%";
   }
 
+  /** The same as an estimate, as in "about 46%" or "over 99%". */
+  public static String aboutPercent(double share) {
+    String rough = roughPercent(share);
+    return Character.isDigit(rough.charAt(0)) ? "about " + rough : rough;
+  }
+
   /** As in "3 cycles and a transfer of 1/3". */
   public static String protocol(int cycles, double transfer) {
     return cycles + " cycles" + (transfer < 1 ? " and a transfer of " + fraction(transfer) : "");

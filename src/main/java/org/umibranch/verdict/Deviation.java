@@ -1,84 +1,104 @@
 package org.umibranch.verdict;
 
+import static org.umibranch.text.Figures.roughPercent;
+import static org.umibranch.text.Figures.twoDigits;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.umibranch.estimate.Measurement;
-import org.umibranch.estimate.clusters.Comparison;
-import org.umibranch.estimate.clusters.OtherProtocols;
+import org.umibranch.estimate.protocols.Protocols;
+import org.umibranch.estimate.protocols.ShareComparison;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.Reason;
 import org.umibranch.fit.Verdict;
+import org.umibranch.model.Umis;
 import org.umibranch.text.Figures;
 
 /** Judges cluster shares by whether their departure from the model is significant and material. */
-final class Deviation {
-  private static final double FAIL_P = 1e-4;
-  private static final double WARN_P = 0.01;
-
+record Deviation(ShareComparison shares, FitSettings settings, Thresholds thresholds) {
   /**
-   * A material distance, as a share of the clusters that should hold several strands. It has to
-   * scale: losing every two-strand cluster moves a SiMSen-seq library by only 0.04.
+   * Empty if the shares pass.
+   *
+   * @param tests how many targets share the library's false-alarm rate
    */
-  private static final double MATERIAL_SHARE = 0.3;
-
-  private static final double LEAST_MATERIAL = 0.02;
-
-  /** The share of a material distance from which a significant one is a WARN. */
-  private static final double BORDERLINE = 1.0 / 3;
-
-  private final FitSettings settings;
-  private final Comparison comparison;
-
-  private Deviation(FitSettings settings, Comparison comparison) {
-    this.settings = settings;
-    this.comparison = comparison;
+  Optional<Finding> finding(long reads, int tests) {
+    double p = shares.pValue() * tests;
+    double tolerances = shares.distance() / tolerance();
+    boolean far = tolerances >= thresholds.of(Threshold.FAIL_FACTOR);
+    if (far && p < thresholds.of(Threshold.FAIL_P)) {
+      return Optional.of(deviates(Verdict.FAIL));
+    }
+    if (tolerances >= 1 && p < thresholds.of(Threshold.WARN_P)) {
+      return Optional.of(deviates(Verdict.WARN));
+    }
+    return far
+        ? Optional.of(undecided(reads, thresholds.of(Threshold.WARN_P) / tests))
+        : Optional.empty();
   }
 
-  private static double material(double largeShare) {
-    return Math.max(LEAST_MATERIAL, MATERIAL_SHARE * largeShare);
+  private double tolerance() {
+    return Math.max(
+        thresholds.of(tooLarge() ? Threshold.TOLERANCE_ABOVE : Threshold.TOLERANCE_BELOW),
+        thresholds.of(Threshold.TOLERANCE_SHARE) * shares.nearestHealthy());
   }
 
-  /** The p-value thresholds are divided by {@code tests}, the number of targets judged. */
-  static Optional<Finding> of(Measurement measured, FitSettings settings, int tests) {
-    Deviation deviation = new Deviation(settings, measured.comparison());
-    double p = measured.pValue() * tests;
-    double distance = measured.comparison().distance();
-    double material = material(measured.comparison().exactLargeShare());
-    if (p < FAIL_P && distance >= material) {
-      return Optional.of(deviation.finding(Verdict.FAIL));
-    }
-    if (p < WARN_P && distance >= BORDERLINE * material) {
-      return Optional.of(deviation.finding(Verdict.WARN));
-    }
-    if (distance >= material) {
-      return Optional.of(deviation.undecided(measured.reads(), p / tests, WARN_P / tests));
-    }
-    return Optional.empty();
+  /** The reason code and the sentence both rest on whichever of the two shares is further off. */
+  private boolean offInOverTwo() {
+    return Math.abs(shares.overTwo() - shares.healthyOverTwo())
+        > 2 * Math.abs(observed() - shares.nearestHealthy());
   }
 
-  /** Shares that are materially off cannot PASS, even where chance could explain them. */
-  private Finding undecided(long reads, double p, double neededP) {
+  private boolean tooLarge() {
+    return offInOverTwo()
+        ? shares.overTwo() > shares.healthyOverTwo()
+        : observed() > shares.nearestHealthy();
+  }
+
+  private double observed() {
+    return shares.multiStrandShare().estimate();
+  }
+
+  private String seen() {
+    return "About "
+        + roughPercent(offInOverTwo() ? shares.overTwo() : observed())
+        + " of the clusters hold more than "
+        + (offInOverTwo() ? "two strands" : "one strand")
+        + ", against "
+        + roughPercent(offInOverTwo() ? shares.healthyOverTwo() : shares.nearestHealthy())
+        + " in the nearest healthy library with "
+        + protocol();
+  }
+
+  private String protocol() {
+    return settings.barcoding().umis() == Umis.ATTACHED
+        ? "attached UMIs"
+        : Figures.protocol(settings.cycles(), settings.transfer());
+  }
+
+  /** Shares that are far off cannot PASS, even where chance could explain them. */
+  private Finding undecided(long reads, double neededP) {
     // The likelihood ratio, about −2 ln p, grows in proportion to the data.
-    double factor = Math.max(2, Math.min(10, Math.log(neededP) / Math.log(Math.min(p, 0.99))));
+    double factor = Math.log(neededP) / Math.log(Math.min(shares.pValue(), 0.99));
+    factor = Math.max(2, Math.min(10, factor));
     return new Finding(
         Verdict.INCONCLUSIVE,
         Reason.SHARES_UNCERTAIN,
         seen()
-            + ", but chance could explain that. About "
-            + Figures.twoDigits(factor)
+            + ", but chance could explain that."
+            + rival()
+            + " About "
+            + twoDigits(factor)
             + " times the input DNA and "
-            + Figures.twoDigits((factor - 1) * reads)
+            + twoDigits((factor - 1) * (double) reads)
             + " more reads would settle it.");
   }
 
-  private Finding finding(Verdict severity) {
-    OtherProtocols others =
-        new OtherProtocols(comparison, largeShare -> BORDERLINE * material(largeShare));
-    Optional<Interval> transfer = others.transfer().filter(f -> excludes(f, settings.transfer()));
-    if (!settings.transferStated() && !comparison.tooLarge() && transfer.isPresent()) {
+  private Finding deviates(Verdict severity) {
+    Optional<Interval> transfer =
+        shares.fittingTransfer().filter(range -> pointsTheSameWay(range, settings.transfer()));
+    if (!settings.transferStated() && transfer.isPresent()) {
       return new Finding(
           Verdict.WARN,
           Reason.TRANSFER_NOT_STATED,
@@ -88,51 +108,63 @@ final class Deviation {
               + " would fit.");
     }
     List<String> fitting = new ArrayList<>();
-    others
-        .cycles()
-        .filter(cycles -> excludes(cycles, settings.cycles()))
+    shares
+        .fittingCycles()
+        .filter(range -> pointsTheSameWay(range, settings.cycles()))
         .ifPresent(cycles -> fitting.add(cyclesInWords(cycles)));
     transfer.ifPresent(fraction -> fitting.add(transferInWords(fraction)));
     return new Finding(
         severity,
-        comparison.tooLarge() ? Reason.TOO_MANY_LARGE_CLUSTERS : Reason.TOO_FEW_LARGE_CLUSTERS,
+        tooLarge() ? Reason.TOO_MANY_LARGE_CLUSTERS : Reason.TOO_FEW_LARGE_CLUSTERS,
         seen()
             + (fitting.isEmpty()
                 ? ". No other number of cycles or transfer would fit."
-                : ". The data would fit " + String.join(", or ", fitting) + "."));
+                : ". The data would fit " + String.join(", or ", fitting) + ".")
+            + rival());
   }
 
-  private static boolean excludes(Interval range, double stated) {
-    return stated < range.low() - 0.005 || stated > range.high() + 0.005;
+  /** Only more cycles or a larger transfer can explain clusters that are too large. */
+  private boolean pointsTheSameWay(Interval range, double stated) {
+    return tooLarge() ? range.low() > stated + 0.005 : range.high() < stated - 0.005;
   }
 
-  private String seen() {
-    return "About "
-        + Figures.roughPercent(comparison.observedLargeShare())
-        + " of the clusters hold more than one strand, against "
-        + Figures.roughPercent(comparison.exactLargeShare())
-        + " in the nearest healthy library with "
-        + Figures.protocol(settings.cycles(), settings.transfer());
+  /** Says that the shares pass, and how near they lie. */
+  String passMessage() {
+    String from = roughPercent(shares.healthy().low());
+    String to = roughPercent(shares.healthy().high());
+    String range = from.equals(to) ? from : from + " to " + to;
+    String relation = observed() == shares.nearestHealthy() ? "within" : "close enough to";
+    return "The cluster sizes fit "
+        + protocol()
+        + ": about "
+        + roughPercent(observed())
+        + " of the clusters hold more than one strand, "
+        + (range.equals(roughPercent(observed())) ? "as" : relation + " the " + range + " that")
+        + " healthy rates give."
+        + rival();
+  }
+
+  private String rival() {
+    return shares.rival().isEmpty()
+        ? ""
+        : " Taking another peak of the family sizes for one strand fits about as well, and gives "
+            + roughPercent(shares.rival().getAsDouble())
+            + " with more than one strand; the intervals span both.";
   }
 
   private static String cyclesInWords(Interval cycles) {
-    String from = Figures.twoDigits(cycles.low());
-    if (cycles.high() == OtherProtocols.MOST_CYCLES) {
+    String from = twoDigits(cycles.low());
+    if (cycles.high() == Protocols.MANY_CYCLES) {
       return from + " or more cycles";
     }
-    return (cycles.low() == cycles.high() ? from : from + " to " + Figures.twoDigits(cycles.high()))
+    return (cycles.low() == cycles.high() ? from : from + " to " + twoDigits(cycles.high()))
         + " cycles";
   }
 
   private static String transferInWords(Interval transfer) {
-    String about = "a transfer of about " + Figures.twoDigits(transfer.estimate());
+    String about = "a transfer of about " + twoDigits(transfer.estimate());
     return transfer.low() == transfer.high()
         ? about
-        : about
-            + " ("
-            + Figures.twoDigits(transfer.low())
-            + " to "
-            + Figures.twoDigits(transfer.high())
-            + ")";
+        : about + " (" + twoDigits(transfer.low()) + " to " + twoDigits(transfer.high()) + ")";
   }
 }

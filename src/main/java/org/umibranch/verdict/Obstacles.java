@@ -1,14 +1,17 @@
 package org.umibranch.verdict;
 
+import static org.umibranch.text.Figures.roughPercent;
+import static org.umibranch.text.Figures.twoDigits;
+
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.umibranch.estimate.Measurement;
+import org.umibranch.estimate.Estimate;
+import org.umibranch.estimate.Outcome.NoData;
 import org.umibranch.estimate.clusters.ClusterClasses;
-import org.umibranch.estimate.clusters.HealthyRates;
-import org.umibranch.estimate.histogram.Misfit;
-import org.umibranch.estimate.histogram.ObservationChoice;
-import org.umibranch.estimate.solve.Vectors;
+import org.umibranch.estimate.histogram.ReadFigures;
+import org.umibranch.estimate.priors.Limit;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitSettings;
@@ -17,37 +20,50 @@ import org.umibranch.fit.Reason;
 import org.umibranch.fit.Verdict;
 import org.umibranch.text.Figures;
 
-/** What keeps cluster sizes from being read off a histogram, and how much more data would do. */
-public record Obstacles(FitSettings settings, ClusterClasses classes) {
-  /** A histogram with fewer families is not fitted. */
-  public static final int LEAST_FAMILIES = 100;
-
-  /** With fewer clusters a library can deviate, but cannot be PASS. */
-  static final int LEAST_CLUSTERS = 500;
-
-  /** Below this many reads per strand, one strand and two cannot be told apart. */
-  private static final double LEAST_DEPTH = 8;
-
+/**
+ * Says what keeps cluster sizes from being read off a histogram, and how much more data would do.
+ *
+ * @param smallest the least family size that was fitted
+ */
+record Obstacles(FitSettings settings, int smallest, Thresholds thresholds) {
   /** Advice aims well past the least depth, since a shallow library's own is only roughly known. */
   private static final double ADVISED_DEPTH = 15;
 
-  private static final double MOST_READS_ALONE = 0.8;
-  private static final double UNEXPLAINED_P = 1e-6;
-
-  /** About seven times the misfit per family of the worst real, healthy amplicon. */
-  private static final double UNEXPLAINED_PER_FAMILY = 0.02;
-
   private static final int RAW_SIZES_SHOWN = 3;
 
-  /** The finding for a target with fewer than {@link #LEAST_FAMILIES} families to fit. */
-  public Finding unfitted(FamilySizes all, FamilySizes fitted) {
+  static Finding unexplained() {
+    return new Finding(
+        Verdict.FAIL,
+        Reason.UNEXPLAINED_FAMILY_SIZES,
+        "No number of cycles, transfer or rates reproduces the family sizes.");
+  }
+
+  Finding of(Estimate estimate, NoData missing) {
+    FamilySizes all = estimate.target().sizes();
+    FamilySizes fitted = all.atLeast(smallest);
+    String hint = directHint(estimate, fitted);
+    return switch (missing.lack()) {
+      case FAMILIES, TARGETS -> fewFamilies(all, fitted, hint);
+      case REPEATED_READS -> singleReads(fitted, hint);
+      case DEPTH -> shallow(fitted, missing.depth(), hint);
+      case PEAK ->
+          inconclusive(
+              Reason.NO_PEAK,
+              "Families only get rarer as they get larger, so no peak marks the reads of one"
+                  + " strand.");
+      case UMI_SPACE ->
+          new Finding(
+              Verdict.WARN,
+              Reason.UMI_SPACE_FILLING,
+              "The UMI space is full: "
+                  + Figures.aboutPercent(estimate.target().umiCrowding())
+                  + " of the families are lost to UMIs that clash, so cluster sizes are unknown.");
+    };
+  }
+
+  private Finding fewFamilies(FamilySizes all, FamilySizes fitted, String hint) {
     if (all.reads() == 0) {
       return inconclusive(Reason.NO_READS, "No read was counted, and " + leastReads(0) + ".");
-    }
-    if (settings.observation() != Observation.DIRECT
-        && fitted.families() >= LEAST_FAMILIES / 5
-        && mostlySingleReads(fitted)) {
-      return singleReads(fitted);
     }
     return inconclusive(
         Reason.TOO_FEW_FAMILIES,
@@ -57,117 +73,91 @@ public record Obstacles(FitSettings settings, ClusterClasses classes) {
             + " nothing can be judged; "
             + leastReads(all.reads())
             + "."
-            + directHint(fitted));
+            + hint);
   }
 
-  /** Empty if the fit's cluster sizes can be believed. */
-  public Optional<Finding> of(FamilySizes fitted, Measurement measured) {
-    if (!measured.direct() && mostlySingleReads(fitted)) {
-      return Optional.of(singleReads(fitted));
-    }
-    Misfit misfit = measured.freeMisfit();
-    if (misfit.perFamily() > UNEXPLAINED_PER_FAMILY && misfit.pValue() < UNEXPLAINED_P) {
-      return Optional.of(
-          new Finding(
-              Verdict.FAIL,
-              Reason.UNEXPLAINED_FAMILY_SIZES,
-              "No mixture of up to "
-                  + classes.largestSize()
-                  + " strands per UMI reproduces the family sizes."));
-    }
-    if (measured.depth() < LEAST_DEPTH) {
-      return Optional.of(shallow(fitted, measured));
-    }
-    return Optional.empty();
-  }
-
-  private static boolean mostlySingleReads(FamilySizes fitted) {
-    return fitted.countOf(1) > MOST_READS_ALONE * fitted.reads();
-  }
-
-  private Finding singleReads(FamilySizes fitted) {
+  private static Finding singleReads(FamilySizes fitted, String hint) {
     return inconclusive(
         Reason.SINGLE_READ_FAMILIES,
         "Nearly every family has one read ("
-            + Figures.roughPercent((double) fitted.countOf(1) / fitted.families())
+            + roughPercent((double) fitted.countOf(1) / (double) fitted.families())
             + "), as it does after duplicates are removed or consensus is called. If these are the"
             + " raw reads, well over "
-            + Figures.twoDigits(ADVISED_DEPTH)
+            + twoDigits(ADVISED_DEPTH)
             + " times as many are needed."
-            + directHint(fitted));
+            + hint);
   }
 
-  private Finding shallow(FamilySizes fitted, Measurement measured) {
-    double factor = ADVISED_DEPTH / measured.depth();
+  private static Finding shallow(FamilySizes fitted, double depth, String hint) {
+    double factor = ADVISED_DEPTH / depth;
     return inconclusive(
         Reason.TOO_SHALLOW,
         "Too shallow: about "
-            + Figures.twoDigits(Math.min(measured.depth(), LEAST_DEPTH - 0.1))
+            + twoDigits(Math.min(depth, Limit.LEAST_DEPTH.value() - 0.1))
             + " reads per strand, and cluster sizes cannot be recovered under "
-            + Figures.twoDigits(LEAST_DEPTH)
+            + twoDigits(Limit.LEAST_DEPTH.value())
             + ". About "
-            + Figures.twoDigits((factor - 1) * measured.reads())
+            + twoDigits((factor - 1) * (double) fitted.reads())
             + " more reads ("
-            + Figures.twoDigits(factor)
+            + twoDigits(factor)
             + " times as many in all) would give "
-            + Figures.twoDigits(ADVISED_DEPTH)
+            + twoDigits(ADVISED_DEPTH)
             + " per strand."
-            + directHint(fitted));
+            + hint);
   }
 
-  /** Empty if there are clusters enough for PASS. */
-  public Optional<Finding> fewClusters(Measurement measured) {
-    if (measured.clusters() >= LEAST_CLUSTERS) {
+  /** Empty if there are clusters enough to judge their shares. */
+  Optional<Finding> fewClusters(ReadFigures figures) {
+    long clusters = Math.max(1, (long) figures.clusters().estimate());
+    if (clusters >= leastClusters()) {
       return Optional.empty();
     }
-    double factor = Math.max(1.1, LEAST_CLUSTERS / Math.max(1, measured.clusters()));
+    double factor = Math.max(1.1, (double) leastClusters() / (double) clusters);
     return Optional.of(
         inconclusive(
             Reason.TOO_FEW_FAMILIES,
-            "Only about "
-                + Math.max(1, (long) measured.clusters())
-                + " families come from barcoding clusters, and a PASS needs "
-                + LEAST_CLUSTERS
+            (clusters == 1 ? "Hardly any" : "Only about " + clusters)
+                + " families come from barcoding clusters, and a verdict needs "
+                + leastClusters()
                 + ". That takes "
-                + Figures.twoDigits(factor)
+                + twoDigits(factor)
                 + " times the input DNA and about "
-                + Figures.twoDigits((factor - 1) * measured.reads())
+                + twoDigits((factor - 1) * (double) figures.reads())
                 + " more reads; more reads alone will not do."));
+  }
+
+  private long leastClusters() {
+    return Math.round(thresholds.of(Threshold.LEAST_CLUSTERS));
   }
 
   private String leastReads(long present) {
     double perCluster = settings.observation() == Observation.DIRECT ? 2 : ADVISED_DEPTH;
-    double missing = LEAST_CLUSTERS * perCluster - present;
+    double missing = (double) leastClusters() * perCluster - (double) present;
     return "a verdict needs "
-        + LEAST_CLUSTERS
+        + leastClusters()
         + " clusters"
-        + (missing > 0
-            ? ", which takes at least " + Figures.twoDigits(missing) + " more reads"
-            : "");
+        + (missing > 0 ? ", which takes at least " + twoDigits(missing) + " more reads" : "");
   }
 
   /** Where the sizes could be cluster sizes, gives the raw comparison and the option for it. */
-  private String directHint(FamilySizes fitted) {
+  private String directHint(Estimate estimate, FamilySizes fitted) {
     if (settings.observation() != Observation.AUTO
         || fitted.countOf(1) <= fitted.countOf(2)
-        || !ObservationChoice.couldBeDirect(fitted, classes)) {
+        || !ClusterClasses.couldBeClusterSizes(fitted, settings.barcoding())) {
       return "";
     }
-    double[] exact = Vectors.shares(classes.transferred(HealthyRates.of(settings).middle()));
-    String raw =
-        IntStream.rangeClosed(1, RAW_SIZES_SHOWN)
-            .mapToObj(m -> Figures.roughPercent((double) fitted.countOf(m) / fitted.families()))
-            .collect(Collectors.joining(", "));
-    String expected =
-        IntStream.range(0, RAW_SIZES_SHOWN)
-            .mapToObj(c -> Figures.roughPercent(exact[c]))
-            .collect(Collectors.joining(", "));
     return " Families of 1, 2 and 3 reads make up "
-        + raw
+        + firstSizes(m -> (double) fitted.countOf(m) / (double) fitted.families())
         + " against cluster shares of "
-        + expected
+        + firstSizes(m -> estimate.shares().get(m - 1).transferredExact())
         + "; that comparison holds only if each read is one strand, in which case give"
         + " --observation direct.";
+  }
+
+  private static String firstSizes(IntToDoubleFunction share) {
+    return IntStream.rangeClosed(1, RAW_SIZES_SHOWN)
+        .mapToObj(m -> roughPercent(share.applyAsDouble(m)))
+        .collect(Collectors.joining(", "));
   }
 
   private static Finding inconclusive(Reason reason, String sentence) {

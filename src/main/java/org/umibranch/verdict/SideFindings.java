@@ -1,7 +1,9 @@
 package org.umibranch.verdict;
 
+import static org.umibranch.text.Figures.twoDigits;
+
 import java.util.Optional;
-import org.umibranch.estimate.Measurement;
+import org.umibranch.estimate.Outcome.Recovered;
 import org.umibranch.estimate.histogram.Jackpots;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.Interval;
@@ -10,73 +12,66 @@ import org.umibranch.fit.Verdict;
 import org.umibranch.text.Figures;
 
 /** Warnings that do not concern the cluster shares. */
-final class SideFindings {
-  private static final double JACKPOT_P = 1e-4;
-  private static final double JACKPOT_SHARE = 0.002;
-  private static final double LEAST_CLUSTER_READ_SHARE = 0.25;
-  private static final double MOST_CROWDING = 0.1;
-
-  /** DNA is rarely measured better than this factor. */
-  private static final double COPIES_LEEWAY = 1.5;
-
-  private static final double FAR_UNDER_ONE_COPY = 0.05;
-
-  private SideFindings() {}
-
-  static Optional<Finding> jackpots(Measurement measured, int tests) {
-    Jackpots jackpots = measured.jackpots();
-    if (jackpots.excess() < JACKPOT_SHARE * measured.clusters()
-        || jackpots.pValue() * tests >= JACKPOT_P) {
+record SideFindings(Recovered found, Thresholds thresholds) {
+  /** Takes how many targets share the library's false-alarm rate. */
+  Optional<Finding> jackpots(int tests) {
+    Jackpots jackpots = found.jackpots();
+    double most = thresholds.of(Threshold.MOST_JACKPOTS) * found.figures().clusters().estimate();
+    if (jackpots.excess() < most || jackpots.pValue() * tests >= thresholds.of(Threshold.FAIL_P)) {
       return Optional.empty();
     }
     return warn(
         Reason.JACKPOT_FAMILIES,
         "About "
-            + Figures.twoDigits(jackpots.excess())
+            + twoDigits(jackpots.excess())
             + " families are far larger than any cluster explains.");
   }
 
-  static Optional<Finding> fewReadsInClusters(Measurement measured) {
-    if (measured.clusterReadShare() >= LEAST_CLUSTER_READ_SHARE) {
+  Optional<Finding> fewReadsInClusters() {
+    double share = found.figures().clusterReadShare();
+    if (share >= thresholds.of(Threshold.LEAST_CLUSTER_READS)) {
       return Optional.empty();
     }
     return warn(
         Reason.FEW_READS_IN_CLUSTERS,
         "Only "
-            + Figures.roughPercent(measured.clusterReadShare())
+            + Figures.roughPercent(share)
             + " of the reads belong to UMIs from the barcoding PCR.");
   }
 
-  static Optional<Finding> crowding(double umiCrowding) {
-    if (!(umiCrowding > MOST_CROWDING)) {
+  Optional<Finding> clashes() {
+    double share = found.figures().clashShare();
+    if (share <= thresholds.of(Threshold.MOST_CLASHES)) {
       return Optional.empty();
     }
     return warn(
         Reason.UMI_SPACE_FILLING,
-        "The UMI space is filling up: about "
-            + Figures.roughPercent(umiCrowding)
-            + " of the families are lost to UMIs that clash.");
+        "The UMI space is filling up: "
+            + Figures.aboutPercent(share)
+            + " of the clusters are lost by sharing a family with another.");
   }
 
-  static Optional<Finding> statedCopies(Interval healthyCopies, double statedCopies) {
-    boolean low = statedCopies > COPIES_LEEWAY * healthyCopies.high();
-    if (!low && statedCopies >= healthyCopies.low() / COPIES_LEEWAY) {
+  Optional<Finding> statedCopies(double stated) {
+    Interval needed = found.copiesByYield();
+    double leeway = thresholds.of(Threshold.COPIES_LEEWAY);
+    boolean low = stated > leeway * needed.high();
+    if (!low && stated >= needed.low() / leeway) {
       return Optional.empty();
     }
     return warn(
         low ? Reason.YIELD_TOO_LOW : Reason.YIELD_TOO_HIGH,
         "At healthy rates these clusters come from "
-            + Figures.twoDigits(healthyCopies.low())
+            + twoDigits(needed.low())
             + " to "
-            + Figures.twoDigits(healthyCopies.high())
+            + twoDigits(needed.high())
             + " copies, not the "
-            + Figures.count(Math.round(statedCopies))
+            + Figures.count(Math.round(stated))
             + " stated.");
   }
 
   /** Shares stop changing after about ten cycles, but a grossly overstated t shows in the count. */
-  static Optional<Finding> underOneCopy(Interval healthyCopies) {
-    if (!(healthyCopies.high() < FAR_UNDER_ONE_COPY)) {
+  Optional<Finding> underOneCopy() {
+    if (found.copiesByYield().high() >= thresholds.of(Threshold.LEAST_COPIES)) {
       return Optional.empty();
     }
     return warn(
@@ -90,9 +85,7 @@ final class SideFindings {
     }
     return warn(
         Reason.SMALL_FAMILIES_FILTERED,
-        "No family has under "
-            + actualSmallest
-            + " reads though many have exactly that, so the fit starts there.");
+        "No family has under " + actualSmallest + " reads though many have exactly that.");
   }
 
   private static Optional<Finding> warn(Reason reason, String sentence) {

@@ -1,2 +1,2 @@
-/** Turns figures into findings and a message. Internal. */
+/** From an estimate and the thresholds to findings and a verdict. Nothing is fitted here. */
 package org.umibranch.verdict;

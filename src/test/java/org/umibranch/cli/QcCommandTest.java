@@ -178,7 +178,21 @@ class QcCommandTest {
 
   @Test
   void theFamilySizesReportIsAnInputThatGivesTheSameFitButIsNeverOverwritten() throws IOException {
-    qc("testdata/simsen.bam --protocol simsen");
+    // The histogram lacks the UMIs, and so the chance that two clash; with 32 bases there is none.
+    Path bam = folder.resolve("long.bam");
+    Run.of(
+        "simulate",
+        "--protocol",
+        "simsen",
+        "--copies",
+        "1000",
+        "--targets",
+        "2",
+        "--umi-length",
+        "32",
+        "-o",
+        bam);
+    qc(bam + " --protocol simsen");
     Path report = Path.of(prefix() + ".family_sizes.csv");
     String targets = Files.readString(Path.of(prefix() + ".targets.csv"));
 

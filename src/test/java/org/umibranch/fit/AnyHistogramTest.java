@@ -12,9 +12,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.model.Rates;
+import org.umibranch.step.Analysis;
 import org.umibranch.validation.Experiment;
 import org.umibranch.validation.Grid;
-import org.umibranch.verdict.Assessor;
+import org.umibranch.verdict.Threshold;
 
 /** Histograms and settings that no lab would mean, which must still give a sound report. */
 class AnyHistogramTest {
@@ -30,7 +31,7 @@ class AnyHistogramTest {
       targets.add(anyHistogram(random));
     } while (random.nextInt(4) == 0);
 
-    LibraryAssessment result = Assessor.assess(Experiment.library(targets), anySettings(random), 1);
+    LibraryAssessment result = Analysis.of(Experiment.library(targets), anySettings(random), 1);
 
     result.targets().forEach(AnyHistogramTest::assertSound);
     assertSound(result.whole());
@@ -43,8 +44,15 @@ class AnyHistogramTest {
     assertOrdered(new Interval(figures.pValue(), 0, 1), 1);
     assertOrdered(new Interval(figures.distance(), 0, 1), 1);
     assertOrdered(figures.inputCopies(), Double.MAX_VALUE);
+    assertOrdered(figures.intervals().clusters(), Double.MAX_VALUE);
+    assertOrdered(figures.intervals().depth(), Double.MAX_VALUE);
+    assertOrdered(figures.intervals().multiStrandShare(), 1);
+    assertOrdered(figures.intervals().firstCycleEfficiency(), 1);
     if (result.verdict() == Verdict.PASS) {
-      assertTrue(figures.pValue() >= 0 && figures.distance() >= 0 && figures.clusters() >= 500);
+      assertTrue(
+          figures.pValue() >= 0
+              && figures.distance() >= 0
+              && figures.clusters() >= Threshold.LEAST_CLUSTERS.value());
     }
     for (ClusterShare share : result.shares()) {
       assertOrdered(share.observed(), 1);

@@ -20,9 +20,10 @@ import org.umibranch.family.Target;
 import org.umibranch.model.Rates;
 import org.umibranch.simulate.LateUmis;
 import org.umibranch.simulate.SimulatedTarget;
+import org.umibranch.step.Analysis;
 import org.umibranch.validation.Experiment;
 import org.umibranch.validation.Grid;
-import org.umibranch.verdict.Assessor;
+import org.umibranch.validation.Trial;
 
 /** Each reason, from a library that has that fault and no other. */
 class VerdictTest {
@@ -108,12 +109,15 @@ class VerdictTest {
   }
 
   @Test
-  void aVeryDeepLibraryIsFittedThroughThinning() {
-    Assessment result = simsen().depth(3000).late(LateUmis.EXTRA).run(1).whole();
-
-    assertEquals(Verdict.PASS, result.verdict());
-    assertEquals(3000, result.figures().depth(), 200);
-    assertEquals(1, result.figures().chi2PerDf(), 0.35);
+  void aVeryDeepLibraryIsFittedLikeAnyOther() {
+    double sum = 0;
+    for (long seed = 1; seed <= 4; seed++) {
+      Assessment result = simsen().depth(3000).late(LateUmis.EXTRA).run(seed).whole();
+      assertEquals(Verdict.PASS, result.verdict());
+      assertEquals(1, result.figures().chi2PerDf(), 0.35);
+      sum += result.figures().depth();
+    }
+    assertEquals(3000, sum / 4, 100);
   }
 
   @Test
@@ -161,27 +165,27 @@ class VerdictTest {
   }
 
   @Test
-  void sharesThatAreOffButNotSignificantlySoDoNotPass() {
-    Experiment small = new Experiment(2, THIRD, RATES).clusters(450).targets(8).claimedAs(3, THIRD);
-
-    assertFound(small.run(1).whole(), Verdict.INCONCLUSIVE, Reason.SHARES_UNCERTAIN, "more reads");
-  }
-
-  @Test
-  void crowdedUmisAndLostRecordsWarn() {
+  void aFullUmiSpaceAndLostRecordsWarn() {
     FamilySizes sizes = simsen().sizes(1);
     Fates counted = new Fates(Map.of(Fate.COUNTED, 1000L, Fate.SECOND_OF_PAIR, 1000L));
     Fates halfLost = new Fates(Map.of(Fate.COUNTED, 1000L, Fate.MISSING_UMI, 1000L));
     Fates allLost = new Fates(Map.of(Fate.MISSING_UMI, 1000L));
 
     assertEquals(Verdict.PASS, assess(sizes, 0.02, counted).verdict());
-    assertFound(assess(sizes, 0.3, counted), Verdict.WARN, Reason.UMI_SPACE_FILLING, "30%");
+    assertFound(assess(sizes, 0.6, counted), Verdict.WARN, Reason.UMI_SPACE_FILLING, "60%");
     assertFound(assess(sizes, 0, halfLost), Verdict.WARN, Reason.MANY_RECORDS_UNUSABLE, "50%");
     assertFound(
         assess(FamilySizes.builder().build(), 0, allLost),
         Verdict.INCONCLUSIVE,
         Reason.NO_USABLE_READS,
         "missing_umi");
+  }
+
+  @Test
+  void clashingUmisWarnWithoutBeingTakenForLargeClusters() {
+    Trial trial = simsen().clusters(2e4).umis(9).run(1);
+    assertFound(trial.whole(), Verdict.WARN, Reason.UMI_SPACE_FILLING, "filling up");
+    assertTrue(trial.coversTransferredShare(2));
   }
 
   @Test
@@ -240,7 +244,7 @@ class VerdictTest {
 
   @Test
   void targetsTooSmallToJudgeAloneAreJudgedTogether() {
-    LibraryAssessment healthy = simsen().clusters(1000).targets(24).run(1).result();
+    LibraryAssessment healthy = simsen().clusters(800).targets(24).run(1).result();
     LibraryAssessment faulty =
         new Experiment(2, THIRD, RATES)
             .clusters(1300)
@@ -296,12 +300,12 @@ class VerdictTest {
   }
 
   private static Assessment assess(FitSettings.Builder claim, List<FamilySizes> targets) {
-    return Assessor.assess(Experiment.library(targets), claim.build(), 2).whole();
+    return Analysis.of(Experiment.library(targets), claim.build(), 2).whole();
   }
 
   private static Assessment assess(FamilySizes sizes, double crowding, Fates fates) {
     Library library =
         new Library("s", List.of(new Target("a", true, sizes, crowding)), fates, 1, List.of());
-    return Assessor.assess(library, simsen().claim().build(), 1).whole();
+    return Analysis.of(library, simsen().claim().build(), 1).whole();
   }
 }

@@ -14,6 +14,7 @@ import org.umibranch.fit.Assessment;
 import org.umibranch.fit.ClusterShare;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitFigures;
+import org.umibranch.fit.FitIntervals;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.FittedCurve;
 import org.umibranch.fit.Interval;
@@ -107,7 +108,13 @@ public final class Examples {
             1.25,
             passed ? 0.4 : 1.5e-30,
             1.0 / 60,
-            new Interval(1500, 1200, Double.POSITIVE_INFINITY)),
+            new Interval(1500, 1200, Double.POSITIVE_INFINITY),
+            0.13,
+            new FitIntervals(
+                new Interval(12345678.9, 1e7, 2e7),
+                new Interval(20.5, 19, 22),
+                new Interval(0.07, 0.05, 0.1),
+                new Interval(0.6, 0.5, 0.75))),
         size ->
             size < 2
                 ? Optional.empty()

@@ -41,10 +41,15 @@ class ReportsTest {
         """
         sample,target,verdict,reasons,reads,families,clusters,depth,adapter_efficiency,\
         cluster_read_share,chi2_per_df,p_value,distance,input_copies,input_copies_low,\
-        input_copies_high,message
-        s,all,PASS,,1720,145,12345679,20.5,0.88,0.625,1.25,0.4,0.0166667,1500,1200,,As predicted.
-        s,amp1,PASS,,1720,145,12345679,20.5,0.88,0.625,1.25,0.4,0.0166667,1500,1200,,As predicted.
-        s,chr9:500,OFF_TARGET,,6,2,,,,,,,,,,,
+        input_copies_high,message,\
+        clusters_low,clusters_high,depth_low,depth_high,multi_strand_share,multi_strand_share_low,\
+        multi_strand_share_high,first_cycle_efficiency,first_cycle_efficiency_low,\
+        first_cycle_efficiency_high,spread
+        s,all,PASS,,1720,145,12345679,20.5,0.88,0.625,1.25,0.4,0.0166667,1500,1200,,As predicted.,\
+        10000000,20000000,19,22,0.07,0.05,0.1,0.6,0.5,0.75,0.13
+        s,amp1,PASS,,1720,145,12345679,20.5,0.88,0.625,1.25,0.4,0.0166667,1500,1200,,As predicted.,\
+        10000000,20000000,19,22,0.07,0.05,0.1,0.6,0.5,0.75,0.13
+        s,chr9:500,OFF_TARGET,,6,2,,,,,,,,,,,,,,,,,,,,,,
         """,
         written(Examples.library("s", PASS), "targets.csv"));
     for (String file : List.of("family_sizes", "cluster_sizes", "rates")) {

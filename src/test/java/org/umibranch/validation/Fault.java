@@ -16,6 +16,10 @@ enum Fault {
   JACKPOTS("1% of families ten times too large", Reason.JACKPOT_FAMILIES),
   FILTERED("families under 3 reads removed", Reason.SMALL_FAMILIES_FILTERED);
 
+  /** Those that change the clusters or their families, rather than what is kept of them. */
+  static final List<Fault> OF_CLUSTERS =
+      List.of(TWO_AS_THREE, EIGHT_AS_THREE, THREE_AS_TEN, ALL_TRANSFERRED, JACKPOTS);
+
   final String label;
   final Reason rightReason;
 
@@ -40,6 +44,7 @@ enum Fault {
           case JACKPOTS -> new Experiment(cycles, transfer, rates).jackpots(0.01);
           case FILTERED -> new Experiment(cycles, transfer, rates).removingFamiliesUnder(3);
         };
+    experiment.rightReason = rightReason;
     return experiment.late(late);
   }
 }

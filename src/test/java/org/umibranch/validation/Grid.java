@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.umibranch.estimate.priors.Priors;
 import org.umibranch.model.Rates;
 import org.umibranch.simulate.LateUmis;
 
@@ -18,6 +19,8 @@ public final class Grid {
   static final List<Integer> CYCLES = List.of(2, 3, 5, 10);
   static final List<Double> TRANSFERS = List.of(1.0, 1.0 / 3);
   static final List<Double> DEPTHS = List.of(10.0, 25.0, 60.0);
+
+  static final List<Double> SPREADS = List.of(0.0, 0.08, 0.15);
 
   private Grid() {}
 
@@ -35,22 +38,40 @@ public final class Grid {
     return new Experiment(any(CYCLES, random), any(TRANSFERS, random), rates)
         .depth(any(DEPTHS, random))
         .clusters(3_000 * Math.pow(100_000 / 3_000.0, random.nextDouble()))
-        .late(any(List.of(LateUmis.values()), random));
+        .late(any(List.of(LateUmis.values()), random))
+        .spread(any(SPREADS, random))
+        .transferOffBy(random.nextDouble(0.85, 1.15));
   }
 
   static Experiment healthy(SplittableRandom random) {
     return healthy(anyRates(random), random);
   }
 
+  /** One SiMSen-seq amplicon with 12-base UMIs, from this much human DNA. */
+  static Experiment simsenOf(double nanograms, SplittableRandom random) {
+    return new Experiment(3, 1.0 / 3, anyRates(random))
+        .copies(Math.round(303 * nanograms))
+        .depth(any(List.of(25.0, 60.0), random))
+        .late(any(List.of(LateUmis.values()), random))
+        .spread(any(SPREADS, random))
+        .transferOffBy(random.nextDouble(0.85, 1.15))
+        .umis(12);
+  }
+
   /** Draws and runs experiments on all cores; the outcome depends on the seed alone. */
   static List<Trial> sample(int count, long seed, Function<SplittableRandom, Experiment> draw) {
+    return sample(count, seed, Priors.STANDARD, draw);
+  }
+
+  static List<Trial> sample(
+      int count, long seed, Priors priors, Function<SplittableRandom, Experiment> draw) {
     long[] seeds = new SplittableRandom(seed).longs(count).toArray();
     return IntStream.range(0, count)
         .parallel()
         .mapToObj(
             i -> {
               SplittableRandom random = new SplittableRandom(seeds[i]);
-              return draw.apply(random).run(random.nextLong());
+              return draw.apply(random).run(random.nextLong(), priors);
             })
         .toList();
   }

@@ -16,7 +16,7 @@ import org.umibranch.fit.Interval;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.input.LibraryReader;
 import org.umibranch.input.ReadSettings;
-import org.umibranch.verdict.Assessor;
+import org.umibranch.step.Analysis;
 
 /** The study's tables on public data. */
 record RealLibraries(Path folder) {
@@ -87,7 +87,7 @@ record RealLibraries(Path folder) {
   private LibraryAssessment assess(String file, int cycles, double transfer) throws FileException {
     Library library =
         LibraryReader.read(List.of(folder.resolve(file)), ReadSettings.builder().build());
-    return Assessor.assess(library, FitSettings.builder(cycles).transfer(transfer).build(), 1);
+    return Analysis.of(library, FitSettings.builder(cycles).transfer(transfer).build(), 1);
   }
 
   private static String name(String file) {

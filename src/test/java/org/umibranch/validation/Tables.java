@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.umibranch.fit.RateEstimate.Rate;
 import org.umibranch.fit.RateEstimate.Support;
 import org.umibranch.fit.Verdict;
@@ -103,8 +105,39 @@ final class Tables {
     return table;
   }
 
+  static Table figureCoverage(Map<String, List<Trial>> groups) {
+    return byFigure(groups, (figure, trials) -> percent(trials, figure::covered));
+  }
+
+  static Table figureWidths(Map<String, List<Trial>> groups) {
+    return byFigure(
+        groups,
+        (figure, trials) -> {
+          double width = quantile(trials, figure::width, 0.5);
+          return figure.isRelative() ? fixed(100 * width, 0) + "%" : fixed(width, 3);
+        });
+  }
+
+  private static Table byFigure(
+      Map<String, List<Trial>> groups, BiFunction<Figure, List<Trial>, String> cell) {
+    Table table =
+        new Table(
+            Stream.concat(
+                    Stream.of("libraries", "n"),
+                    Stream.of(Figure.values()).map(figure -> figure.label))
+                .toArray(String[]::new));
+    groups.forEach(
+        (label, all) -> {
+          List<Trial> trials = only(all, Trial::recovered);
+          List<Object> row = new ArrayList<>(List.of(label, trials.size()));
+          Stream.of(Figure.values()).forEach(figure -> row.add(cell.apply(figure, trials)));
+          table.row(row);
+        });
+    return table;
+  }
+
   static Table pointErrors(Map<String, List<Trial>> groups) {
-    Table table = new Table("libraries", "n", "`clusters`", "`depth`", "`adapter_efficiency`");
+    Table table = new Table("libraries", "n", "`adapter_efficiency`", "`spread`");
     groups.forEach(
         (label, all) -> {
           List<Trial> trials = only(all, Trial::recovered);
@@ -112,23 +145,20 @@ final class Tables {
               List.of(
                   label,
                   trials.size(),
-                  spread(trials, Trial::clustersError),
-                  spread(trials, t -> t.whole().figures().depth() / t.experiment().depth - 1),
-                  spread(
+                  range(
                       trials,
-                      t ->
-                          t.whole().figures().adapterEfficiency() / t.experiment().efficiency
-                              - 1)));
+                      t -> t.whole().figures().adapterEfficiency() - t.experiment().efficiency),
+                  range(trials, t -> t.whole().figures().spread() - t.experiment().spread)));
         });
     return table;
   }
 
-  private static String spread(List<Trial> trials, ToDoubleFunction<Trial> error) {
+  private static String range(List<Trial> trials, ToDoubleFunction<Trial> error) {
     return String.format(
         Locale.ROOT,
-        "%+.0f%% to %+.0f%%",
-        100 * quantile(trials, error, 0.025),
-        100 * quantile(trials, error, 0.975));
+        "%+.2f to %+.2f",
+        quantile(trials, error, 0.025),
+        quantile(trials, error, 0.975));
   }
 
   private static double quantile(List<Trial> trials, ToDoubleFunction<Trial> value, double level) {

@@ -56,13 +56,6 @@ public record Trial(Experiment experiment, List<SimulatedTarget> truth, LibraryA
     return IntStream.range(1, experiment.cycles);
   }
 
-  /** The relative error of the {@code clusters} column. */
-  double clustersError() {
-    double actual =
-        truth.stream().flatMapToLong(target -> Arrays.stream(target.transferred())).sum();
-    return whole().figures().clusters() / actual - 1;
-  }
-
   public RateEstimate rate(Rate rate) {
     return whole().rates().get(rate.ordinal());
   }
@@ -99,7 +92,7 @@ public record Trial(Experiment experiment, List<SimulatedTarget> truth, LibraryA
   }
 
   /** An interval that is missing counts as a miss. */
-  private static boolean covers(Interval interval, double truth) {
+  static boolean covers(Interval interval, double truth) {
     return interval.low() <= truth + 1e-9 && truth - 1e-9 <= interval.high();
   }
 }

@@ -15,21 +15,9 @@ import org.umibranch.model.Rates;
 /**
  * What the reads say of the clusters after transfer, as a quadratic deviance in the counts by
  * class. Counts are in units of {@link #clusters}, so the centre sums to 1. Unlike histograms of
- * unequal depth, these can be pooled over targets, and profiling them costs no FFT.
+ * unequal depth, these can be pooled over targets, and are cheap to profile.
  */
 public final class Evidence {
-  /** Doubt, as a share of the first cycle's late UMIs, that no amount of data removes. */
-  private static final double LATE_DOUBT = 0.15;
-
-  /** The relative error allowed to the read model in each class. */
-  private static final double MODEL_DOUBT = 0.01;
-
-  /**
-   * The correlation allowed between the errors of two targets. Each fit of a small target is a
-   * little biased, all in the same direction, so no panel is worth over 25 independent targets.
-   */
-  private static final double SHARED_ERROR = 0.04;
-
   /** Perfect PCR has no variance at all; this share of the Poisson variance is always kept. */
   private static final double KEPT_POISSON = 0.05;
 
@@ -38,28 +26,20 @@ public final class Evidence {
   private final double[][] information;
   private final double clusters;
   private final int targets;
-  private final double firstLateShare;
 
   private Evidence(
-      double[] centre,
-      double[] gradient,
-      double[][] information,
-      double clusters,
-      int targets,
-      double firstLateShare) {
+      double[] centre, double[] gradient, double[][] information, double clusters, int targets) {
     this.centre = centre;
     this.gradient = gradient;
     this.information = information;
     this.clusters = clusters;
     this.targets = targets;
-    this.firstLateShare = firstLateShare;
   }
 
   /**
    * Frees the nuisances of an expansion whose last coordinates are the counts at {@code centre}.
    */
-  public static Evidence profiled(
-      Local local, double[] centre, double clusters, double firstLateShare) {
+  public static Evidence profiled(Local local, double[] centre, double clusters) {
     double[][] all = local.information();
     int nuisances = all.length - centre.length;
     Cholesky block = new Cholesky(Arrays.copyOf(all, nuisances));
@@ -75,7 +55,7 @@ public final class Evidence {
             all[nuisances + c][nuisances + d] - Vectors.dot(coupling[c], coupling[d]);
       }
     }
-    return new Evidence(centre, gradient, information, clusters, 1, firstLateShare);
+    return new Evidence(centre, gradient, information, clusters, 1);
   }
 
   /** Evidence on the shares that the targets have in common, and on their total of clusters. */
@@ -83,10 +63,9 @@ public final class Evidence {
     int classes = parts.get(0).centre.length;
     double total = parts.stream().mapToDouble(Evidence::clusters).sum();
     double[] centre = new double[classes];
-    double firstLate = 0;
+
     for (Evidence part : parts) {
       Vectors.addTo(centre, part.clusters / total, part.centre);
-      firstLate += part.clusters / total * part.firstLateShare;
     }
     double[] gradient = new double[classes];
     double[][] information = new double[classes][classes];
@@ -112,24 +91,31 @@ public final class Evidence {
     }
     Vectors.addTo(gradient, totalOffset / totalVariance, totalSlope);
     Vectors.addOuter(information, 1 / totalVariance, totalSlope);
-    return new Evidence(centre, gradient, information, total, parts.size(), firstLate);
+    return new Evidence(centre, gradient, information, total, parts.size());
   }
 
-  /**
-   * Adds the read model's own error, which is the same in every target and does not average out.
-   */
-  public Evidence withReadModelDoubt() {
-    double[][] doubt = new double[centre.length][centre.length];
-    for (int c = 0; c < centre.length; c++) {
-      doubt[c][c] = Math.pow(MODEL_DOUBT * centre[c], 2);
-    }
-    doubt[0][0] += Math.pow(LATE_DOUBT * firstLateShare, 2);
-    double worth = 1 / (1 + SHARED_ERROR * (targets - 1));
-    double[][] discounted = new double[centre.length][];
-    Arrays.setAll(discounted, c -> Vectors.scaled(worth, information[c]));
-    return new Evidence(
-            centre, Vectors.scaled(worth, gradient), discounted, clusters, targets, firstLateShare)
-        .withCovariance(doubt);
+  /** Adds the read model's errors in the multi-strand share and in the total. */
+  Evidence withReadError(double shareSd, double clustersSd) {
+    double[] towardSeveral = centre.clone();
+    towardSeveral[0] = 0;
+    towardSeveral[1] += 1e-9;
+    towardSeveral = Vectors.shares(towardSeveral);
+    towardSeveral[0] = -1;
+    double[][] error = new double[centre.length][centre.length];
+    Vectors.addOuter(error, shareSd * shareSd, towardSeveral);
+    Vectors.addOuter(error, clustersSd * clustersSd, centre);
+    return withCovariance(error);
+  }
+
+  /** Adds a relative error in the transfer f, by dN(k) / d ln f = k·N(k) − (k + 1)·N(k + 1). */
+  Evidence withTransferError(double sd) {
+    double[] byLogTransfer = new double[centre.length];
+    Arrays.setAll(
+        byLogTransfer,
+        c -> (c + 1) * centre[c] - (c + 1 < centre.length ? (c + 2) * centre[c + 1] : 0));
+    double[][] error = new double[centre.length][centre.length];
+    Vectors.addOuter(error, sd * sd, byLogTransfer);
+    return withCovariance(error);
   }
 
   /** Swaps the Poisson noise of the cluster counts for the branching process's own covariance. */
@@ -181,8 +167,7 @@ public final class Evidence {
         solver.solve(new ArrayRealVector(gradient)).toArray(),
         after.add(after.transpose()).scalarMultiply(0.5).getData(),
         clusters,
-        targets,
-        firstLateShare);
+        targets);
   }
 
   /** The deviance at some counts, less that at the centre. */

@@ -10,8 +10,11 @@ import org.umibranch.fit.Interval;
 
 /** Shares of the classes that are bound only to be non-negative, before or after transfer. */
 final class FreeShares {
-  /** The tie-break's sd for a class: its anchor's count, plus this share of all the clusters. */
-  private static final double TIE_BREAK_FLOOR = 0.02;
+  /**
+   * A class is pulled to its anchor with this sd: the anchor's count, plus this share of all the
+   * clusters.
+   */
+  private static final double PULL_FLOOR = 0.02;
 
   private final Evidence evidence;
   private final double[][] basis;
@@ -62,13 +65,23 @@ final class FreeShares {
     return sharesOf(best);
   }
 
-  /** The best shares with ties broken toward the anchor, since unmixing leaves many near-ties. */
+  /** The best shares with a faint pull toward the anchor, since unmixing leaves many near-ties. */
   double[] steadyShares() {
+    return steadySharesIn(nonNegative);
+  }
+
+  /** The same with the first class's share given. */
+  double[] steadyShares(double firstShare) {
+    double[] row = shareRow(0, firstShare);
+    return steadySharesIn(nonNegative.where(row, 0).where(Vectors.scaled(-1, row), 0));
+  }
+
+  private double[] steadySharesIn(Polytope region) {
     double[][] pulled = Vectors.copy(information);
     for (int c = 0; c < anchor.length; c++) {
-      pulled[c][c] += Math.pow(anchor[c] + TIE_BREAK_FLOOR * Vectors.sum(anchor), -2);
+      pulled[c][c] += Math.pow(anchor[c] + PULL_FLOOR * Vectors.sum(anchor), -2);
     }
-    return sharesOf(QuadraticProgram.solve(factor(pulled), gradient, anchor, nonNegative));
+    return sharesOf(QuadraticProgram.solve(factor(pulled), gradient, anchor, region));
   }
 
   /** The 95% profile interval of one class's share, which always holds the estimate. */
@@ -81,11 +94,17 @@ final class FreeShares {
 
   /** The cost of pushing a share up to (side 1) or down to (side −1) a value. */
   private double excess(int index, double share, int side) {
-    double[] row = new double[anchor.length];
-    Arrays.fill(row, -side * share);
-    row[index] += side;
+    double[] row = Vectors.scaled(side, shareRow(index, share));
     double[] counts = QuadraticProgram.solve(factor, gradient, anchor, nonNegative.where(row, 0));
     return deviance(counts) - leastDeviance();
+  }
+
+  /** The row whose product with the counts is 0 where a class has this share. */
+  private double[] shareRow(int index, double share) {
+    double[] row = new double[anchor.length];
+    Arrays.fill(row, -share);
+    row[index] += 1;
+    return row;
   }
 
   private double deviance(double[] counts) {

@@ -1,10 +1,12 @@
 package org.umibranch.estimate.clusters;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.umibranch.estimate.solve.Polytope;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.model.Rates;
 
-/** The rates that the restricted fit may take: a range, or one set if the user fixed it. */
+/** The rates that count as healthy: a range, or one set if the user fixed it. */
 public record HealthyRates(Rates lowest, Rates highest) {
   public static HealthyRates of(FitSettings settings) {
     return settings
@@ -17,10 +19,28 @@ public record HealthyRates(Rates lowest, Rates highest) {
     return LogRates.between(lowest, highest);
   }
 
-  /** The rates this fraction of the way from the lowest to the highest. */
-  public Rates along(double fraction) {
-    double[] logs = LogRates.of(lowest);
-    double[] top = LogRates.of(highest);
+  /** The ordered rates in which each is at its lowest or its highest. */
+  public List<Rates> corners() {
+    Polytope ordered = region();
+    double[] low = LogRates.of(lowest);
+    double[] high = LogRates.of(highest);
+    List<Rates> corners = new ArrayList<>();
+    for (int raised = 0; raised < 1 << LogRates.COUNT; raised++) {
+      double[] logs = new double[LogRates.COUNT];
+      for (int i = 0; i < logs.length; i++) {
+        logs[i] = (raised >> i & 1) == 0 ? low[i] : high[i];
+      }
+      if (ordered.contains(logs)) {
+        corners.add(LogRates.toRates(logs));
+      }
+    }
+    return corners;
+  }
+
+  /** The rates this fraction of the way from some to others. */
+  public static Rates between(Rates from, Rates to, double fraction) {
+    double[] logs = LogRates.of(from);
+    double[] top = LogRates.of(to);
     for (int i = 0; i < logs.length; i++) {
       logs[i] = Math.log((1 - fraction) * Math.exp(logs[i]) + fraction * Math.exp(top[i]));
     }
@@ -28,6 +48,6 @@ public record HealthyRates(Rates lowest, Rates highest) {
   }
 
   public Rates middle() {
-    return along(0.5);
+    return between(lowest, highest, 0.5);
   }
 }

@@ -20,23 +20,25 @@ public final class InputCopies {
    * The copies that the number of clusters alone implies, from the highest healthy rates to the
    * lowest. Unlike {@link #of}, it does not lean on the shares, and so on an exact transfer.
    */
-  public static Interval byYield(Comparison comparison) {
-    Evidence evidence = comparison.evidence();
+  public static Interval byYield(ClusterCounts counts) {
+    Evidence evidence = counts.after();
     double perTarget = evidence.clusters() / evidence.targets();
     ToDoubleFunction<Rates> copies =
-        rates -> perTarget / Vectors.sum(comparison.classes().transferred(rates));
+        rates -> perTarget / Vectors.sum(counts.classes().transferred(rates));
     return new Interval(
         Double.NaN,
-        copies.applyAsDouble(comparison.healthy().highest()),
-        copies.applyAsDouble(comparison.healthy().lowest()));
+        copies.applyAsDouble(counts.healthy().highest()),
+        copies.applyAsDouble(counts.healthy().lowest()));
   }
 
-  /** The estimate is at the restricted fit's rates; the interval is over all healthy ones. */
-  public static Interval of(Comparison comparison) {
-    RateLikelihood shares = comparison.likelihood();
-    HealthyRates healthy = comparison.healthy();
+  /** The estimate is at the healthy rates that fit best; the interval is over all healthy ones. */
+  public static Interval of(ClusterCounts counts) {
+    RateLikelihood shares =
+        RateLikelihood.ofShares(
+            counts.withOwnNoise(counts.before(), counts.healthy()), counts.classes());
+    HealthyRates healthy = counts.healthy();
     Polytope region = healthy.region();
-    Rates fitted = comparison.rates();
+    Rates fitted = counts.rates();
     double least = shares.best(region, LogRates.of(fitted)).value();
     DoubleUnaryOperator excess =
         logCopies -> {

@@ -11,7 +11,11 @@ import org.umibranch.model.Rates;
 /** The deviance of the log rates, for known input copies or with their number free. */
 record RateLikelihood(Evidence evidence, ClusterClasses classes, OptionalDouble copies)
     implements Objective {
+  /** In log units: wide enough only to settle the rates that the shares leave open. */
+  static final double FAINT_PULL = 2;
+
   private static final int MOST_STEPS = 300;
+  private static final double TOLERANCE = 2e-3;
 
   /** The clusters alone, whatever the copies. */
   static RateLikelihood ofShares(Evidence evidence, ClusterClasses classes) {
@@ -66,7 +70,7 @@ record RateLikelihood(Evidence evidence, ClusterClasses classes, OptionalDouble 
   }
 
   Descent best(Polytope region, double[] start) {
-    return new Descent(this, region, start).run(MOST_STEPS);
+    return new Descent(this, region, start, TOLERANCE).run(MOST_STEPS);
   }
 
   /** Among rates that fit about equally well, those nearest the anchor; sd sets "about". */
@@ -80,15 +84,6 @@ record RateLikelihood(Evidence evidence, ClusterClasses classes, OptionalDouble 
           }
           return local;
         };
-    return LogRates.toRates(new Descent(pulled, region, centre).run(MOST_STEPS).point());
-  }
-
-  /**
-   * Puts the branching process's covariance in place of the Poisson one. It shrinks to nothing as
-   * the rates near 1, so it is taken at the lowest rates that still fit, not at the best.
-   */
-  RateLikelihood withBranchingNoise(HealthyRates range) {
-    Rates noisy = nearest(Rates.common(0.4), 0.5, range.region());
-    return new RateLikelihood(evidence.withBranchingNoise(classes, noisy), classes, copies);
+    return LogRates.toRates(new Descent(pulled, region, centre, TOLERANCE).run(MOST_STEPS).point());
   }
 }

@@ -3,7 +3,6 @@ package org.umibranch.estimate.clusters;
 import static org.umibranch.estimate.clusters.LogRates.COUNT;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -13,6 +12,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.umibranch.estimate.solve.ChiSquare;
 import org.umibranch.estimate.solve.Descent;
 import org.umibranch.estimate.solve.Polytope;
 import org.umibranch.estimate.solve.ProfileLimit;
@@ -51,10 +51,9 @@ public final class RateProfile {
   private final double common;
   private final Descent best;
 
-  private RateProfile(Comparison comparison, OptionalDouble copies) {
+  private RateProfile(ClusterCounts counts, OptionalDouble copies) {
     likelihood =
-        new RateLikelihood(comparison.evidence(), comparison.classes(), copies)
-            .withBranchingNoise(ANY);
+        new RateLikelihood(counts.withOwnNoise(counts.before(), ANY), counts.classes(), copies);
     common =
         new BrentOptimizer(1e-7, 1e-9)
             .optimize(
@@ -67,20 +66,14 @@ public final class RateProfile {
   }
 
   /** One estimate for each {@link Rate}; all unknown if no rates can explain the clusters. */
-  public static List<RateEstimate> of(Comparison comparison, OptionalDouble copies) {
-    RateProfile profile = new RateProfile(comparison, copies);
-    return profile.refuted(comparison.nullLaw()) ? unknown() : profile.estimates();
+  public static List<RateEstimate> of(ClusterCounts counts, OptionalDouble copies) {
+    RateProfile profile = new RateProfile(counts, copies);
+    return profile.refuted() ? RateEstimate.unknown() : profile.estimates();
   }
 
-  public static List<RateEstimate> unknown() {
-    return Arrays.stream(Rate.values())
-        .map(rate -> new RateEstimate(rate, Interval.UNKNOWN, Support.BOUNDS))
-        .toList();
-  }
-
-  private boolean refuted(NullLaw law) {
+  private boolean refuted() {
     double misfit = best.value() - FreeShares.afterTransfer(likelihood.evidence()).leastDeviance();
-    return new NullLaw(law.degreesOfFreedom() + 1).pValue(misfit) < REFUTED;
+    return ChiSquare.tail(misfit, likelihood.classes().count() - 1) < REFUTED;
   }
 
   private List<RateEstimate> estimates() {
@@ -134,7 +127,7 @@ public final class RateProfile {
       // Following one valley can stop short of where another reaches.
       double beyond = end + side * Math.min(0.01, Math.abs(extreme - end));
       Descent other = bestFromEveryStart(ordered.where(row, side * Math.log(beyond)), inside);
-      if (keepIfInside(other, inside) > ProfileLimit.CUTOFF) {
+      if (keepIfInside(other, inside) > ChiSquare.CUTOFF) {
         return end;
       }
     }
@@ -143,7 +136,7 @@ public final class RateProfile {
   /** Returns the excess deviance, and moves the warm start there if that is inside the interval. */
   private double keepIfInside(Descent found, double[] inside) {
     double excess = found.value() - best.value();
-    if (excess <= ProfileLimit.CUTOFF) {
+    if (excess <= ChiSquare.CUTOFF) {
       System.arraycopy(found.point(), 0, inside, 0, COUNT);
     }
     return excess;

@@ -3,14 +3,11 @@ package org.umibranch.estimate.clusters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.fit.ClusterShare;
 import org.umibranch.fit.Interval;
-import org.umibranch.model.ClusterSimulator;
-import org.umibranch.model.ExpectedCounts;
 import org.umibranch.model.Rates;
 
 /** Sets every kind of share side by side, one row for each class. */
@@ -26,11 +23,9 @@ public final class ShareTable {
   }
 
   /** The rows for a library whose clusters could not be recovered. */
-  public List<ClusterShare> withoutObserved(Optional<Rates> rates) {
-    double[] unknown = new double[classes.count()];
-    Arrays.fill(unknown, Double.NaN);
-    double[] exact = rates.map(this::exactShares).orElse(unknown);
-    double[] transferred = rates.map(classes::transferred).map(Vectors::shares).orElse(unknown);
+  public List<ClusterShare> withoutObserved(Rates rates) {
+    double[] exact = exactShares(rates);
+    double[] transferred = Vectors.shares(classes.transferred(rates));
     List<ClusterShare> rows = new ArrayList<>();
     for (int c = 0; c < classes.count(); c++) {
       Interval none = Interval.UNKNOWN;
@@ -39,26 +34,32 @@ public final class ShareTable {
     return rows;
   }
 
-  /**
-   * All the rows.
-   *
-   * @param modelHolds whether the barcoding model's covariance describes this library; if not, the
-   *     intervals keep the wider Poisson one
-   */
-  public List<ClusterShare> of(Comparison comparison, boolean modelHolds, long seed) {
-    Evidence evidence = modelHolds ? comparison.likelihood().evidence() : comparison.evidence();
-    double[] exact = exactShares(comparison.rates());
-    FreeShares after = FreeShares.afterTransfer(evidence);
-    FreeShares before = FreeShares.beforeTransfer(evidence, classes, exact);
+  /** All the rows. Through the read model, their estimates add up to the multi-strand share. */
+  public List<ClusterShare> of(ClusterCounts counts, double multiStrandShare, long seed) {
+    double[] exact = exactShares(counts.rates());
+    double[] exactAfter = Vectors.shares(classes.transferred(counts.rates()));
+    FreeShares after = FreeShares.afterTransfer(noiseFor(counts, counts.after()));
+    FreeShares before =
+        FreeShares.beforeTransfer(noiseFor(counts, counts.before()), classes, exact);
+    double[] transferredShares =
+        counts.direct() ? after.bestShares() : after.steadyShares(1 - multiStrandShare);
     double[] observed = before.steadyShares();
-    Interval[] simulated = simulate(comparison, seed);
+    Interval[] simulated = simulate(counts, seed);
     List<ClusterShare> rows = new ArrayList<>();
     for (int c = 0; c < classes.count(); c++) {
-      Interval transferred = after.interval(c, comparison.observedShares()[c]);
+      Interval transferred = after.interval(c, transferredShares[c]);
       Interval made = classes.transfer() == 1 ? transferred : before.interval(c, observed[c]);
-      rows.add(row(c, made, exact[c], simulated[c], transferred, comparison.exactShares()[c]));
+      rows.add(row(c, made, exact[c], simulated[c], transferred, exactAfter[c]));
     }
     return rows;
+  }
+
+  /** The branching process's own noise describes only a library that follows it. */
+  private Evidence noiseFor(ClusterCounts counts, Evidence evidence) {
+    double misfit =
+        RateLikelihood.ofShares(evidence, classes).deviance(counts.rates())
+            - FreeShares.afterTransfer(evidence).leastDeviance();
+    return misfit < classes.count() ? counts.withOwnNoise(evidence, counts.healthy()) : evidence;
   }
 
   private ClusterShare row(
@@ -84,17 +85,18 @@ public final class ShareTable {
   }
 
   private double[] exactShares(Rates rates) {
-    return Vectors.shares(classes.lump(ExpectedCounts.of(classes.cycles(), rates).counts()));
+    return Vectors.shares(classes.lump(classes.barcoding().expectedCounts(rates)));
   }
 
-  private Interval[] simulate(Comparison comparison, long seed) {
-    Rates rates = comparison.rates();
-    double needed = comparison.evidence().clusters() / Vectors.sum(classes.transferred(rates));
-    long copies = Math.max(1, Math.min(Math.round(needed), 1L << (62 - classes.cycles())));
+  private Interval[] simulate(ClusterCounts observed, long seed) {
+    Rates rates = observed.rates();
+    double needed = observed.after().clusters() / Vectors.sum(classes.transferred(rates));
+    long copies =
+        Math.max(1, Math.min(Math.round(needed), 1L << (61 - classes.barcoding().cycles())));
     SplittableRandom random = new SplittableRandom(seed);
     List<double[]> libraries = new ArrayList<>();
     for (int i = 0; i < SIMULATED_LIBRARIES; i++) {
-      long[] counts = ClusterSimulator.draw(classes.cycles(), rates, copies, random);
+      long[] counts = classes.barcoding().draw(rates, copies, random);
       double[] byClass = classes.lump(Arrays.stream(counts).asDoubleStream().toArray());
       if (Vectors.sum(byClass) > 0) {
         libraries.add(Vectors.shares(byClass));

@@ -1,133 +1,183 @@
 package org.umibranch.estimate.histogram;
 
-import java.util.ArrayList;
+import static org.umibranch.estimate.histogram.Parameter.CLUSTERS;
+import static org.umibranch.estimate.histogram.Parameter.EFFICIENCY;
+import static org.umibranch.estimate.histogram.Parameter.SPREAD;
+
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.umibranch.estimate.clusters.ClusterClasses;
-import org.umibranch.estimate.clusters.HealthyRates;
-import org.umibranch.estimate.histogram.SizeModel.Start;
-import org.umibranch.estimate.solve.Descent;
+import org.umibranch.estimate.clusters.Evidence;
+import org.umibranch.estimate.histogram.Observer.Expectation;
+import org.umibranch.estimate.priors.Prior;
+import org.umibranch.estimate.priors.Priors;
+import org.umibranch.estimate.protocols.Protocols;
+import org.umibranch.estimate.protocols.SharePath;
+import org.umibranch.estimate.protocols.ShareProfile;
+import org.umibranch.estimate.reads.ReadModel;
+import org.umibranch.estimate.reads.SizeBins;
 import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.family.FamilySizes;
+import org.umibranch.family.UmiClashes;
+import org.umibranch.fit.FittedCurve;
+import org.umibranch.fit.Interval;
 
-/**
- * One histogram fitted twice: restricted to the barcoding model at healthy rates, and with free
- * shares. The first is nested in the second.
- */
+/** One target's histogram, fitted under the stated protocol and under the others. */
 public final class HistogramFit {
-  /** The parameters that the chi-square of the read model is charged for. */
-  private static final int READ_PARAMETERS = 8;
+  /** Smaller families are mostly error UMIs, and say nothing of how well clusters are fitted. */
+  private static final int SMALLEST_IN_CHI2 = 4;
 
-  private final FamilySizes sizes;
-  private final int smallest;
+  private final long reads;
   private final boolean direct;
-  private final Mixture restricted;
-  private final Mixture free;
+  private final Priors priors;
+  private final Histogram data;
+  private final Likelihood likelihood;
+  private final Landscape landscape;
+  private final WeighedModes modes;
 
-  private HistogramFit(
-      FamilySizes sizes,
-      int smallest,
-      ClusterClasses classes,
-      HealthyRates healthy,
-      Function<BinnedSizes, SizeModel> modelFor) {
-    this.sizes = sizes;
-    this.smallest = smallest;
+  /**
+   * Fits families of at least {@code smallest} reads, of which there must be some.
+   *
+   * @param protocols made for the same kind of observation
+   */
+  public HistogramFit(
+      FamilySizes sizes, int smallest, UmiClashes clashes, Protocols protocols, Priors priors) {
+    this.priors = priors;
+    reads = sizes.reads();
+    direct = protocols.direct();
+    data = new Histogram(sizes, smallest);
+    Observer observer = direct ? new DirectObserver(data) : new ReadObserver(data, priors);
+    likelihood =
+        new Likelihood(data, observer, new ChanceMerges(data, clashes), priors.of(Prior.BIN_ERROR));
+    landscape = new Landscape(likelihood, protocols);
+    modes = new WeighedModes(landscape, protocols, priors.of(Prior.PROTOCOL_SCALE));
+  }
 
-    BinnedSizes data = new BinnedSizes(sizes, smallest);
-    SizeModel model = modelFor.apply(data);
-    direct = model instanceof DirectModel;
-    Likelihood underModel = new Likelihood(data, model, new ShareLaw.Restricted(classes, healthy));
-    Likelihood underAny = new Likelihood(data, model, new ShareLaw.Free(classes, !direct));
-    double[] usual = Vectors.shares(classes.transferred(healthy.middle()));
+  /** The least deviance under any protocol. */
+  public double deviance() {
+    return landscape.best().deviance();
+  }
 
-    Descent bestRestricted = ModeSearch.best(starts(underModel, model, usual));
-    List<Descent> freeStarts = starts(underAny, model, spread(classes.count()));
-    Descent nested = carryOver(bestRestricted, underModel, underAny);
-    freeStarts.add(nested);
-    Descent bestFree = ModeSearch.best(freeStarts);
-    // The free fit may have found a mode that the restricted search missed.
-    Descent retried = carryOver(bestFree, underAny, underModel).run(25);
-    if (retried.value() < bestRestricted.value()) {
-      bestRestricted = retried.run(60);
+  public ShareProfile profile() {
+    return landscape.profile();
+  }
+
+  public ReadFigures figures() {
+    Solution likeliest = modes.likeliest();
+    Expectation expected = expect(likeliest);
+    // Clusters with too few reads to be fitted are not among the families.
+    double seen = Vectors.sum(expected.clusters) / likeliest.parameters().get(CLUSTERS);
+    double most = 2 * data.families();
+    double clustersError = direct ? 0 : priors.of(Prior.CLUSTERS_ERROR);
+    return new ReadFigures(
+        reads,
+        mapped(
+            modes.interval(Solution::logClusters, clustersError),
+            log -> Math.min(most, seen * Math.exp(log))),
+        mapped(modes.interval(Solution::logDepth, priors.of(Prior.DEPTH_ERROR)), Math::exp),
+        mapped(
+            modes.interval(Solution::firstEfficiency, priors.of(Prior.FIRST_EFFICIENCY_ERROR)),
+            e1 -> Math.max(0, Math.min(1, e1))),
+        direct ? Double.NaN : modes.mean(mode -> mode.parameters().get(EFFICIENCY)),
+        direct ? Double.NaN : modes.mean(mode -> mode.parameters().get(SPREAD)),
+        clusterReadShare(likeliest, expected),
+        likelihood.merges().lostAmong(expected.clusters));
+  }
+
+  private static Interval mapped(Interval interval, DoubleUnaryOperator rising) {
+    return new Interval(
+        rising.applyAsDouble(interval.estimate()),
+        rising.applyAsDouble(interval.low()),
+        rising.applyAsDouble(interval.high()));
+  }
+
+  /** Each bin's reads are shared out by its expected make-up. */
+  private double clusterReadShare(Solution fit, Expectation expected) {
+    double[] outliers = likelihood.outliersByBin(fit.parameters());
+    double inClusters = 0;
+    for (int bin = 0; bin < data.bins().open(); bin++) {
+      double all = expected.clusters[bin] + expected.lateUmis[bin] + expected.errorUmis[bin];
+      inClusters += data.reads()[bin] * expected.clusters[bin] / (all + outliers[bin]);
     }
-    if (bestRestricted.value() < bestFree.value()) {
-      bestFree = carryOver(bestRestricted, underModel, underAny).run(60);
+    return inClusters / Vectors.sum(data.reads());
+  }
+
+  /** The misfit of the nearest healthy library. */
+  public Misfit healthyMisfit() {
+    return misfit(landscape.healthy());
+  }
+
+  /** The misfit that no protocol removes. */
+  public Misfit leastMisfit() {
+    return misfit(landscape.best());
+  }
+
+  private Misfit misfit(Solution fit) {
+    SizeBins bins = data.bins();
+    double[] expected = likelihood.total(fit.parameters(), expect(fit));
+    int from = direct ? 0 : Math.max(0, bins.binOf(SMALLEST_IN_CHI2));
+    // The error UMIs' two parameters, the outliers and the two with narrow priors cost no bin.
+    int parameters = direct ? 1 : fit.parameters().names().size() - 5;
+    return Misfit.of(data.counts(), expected, from, bins.open(), parameters);
+  }
+
+  /**
+   * How the best fit's families per log size, near the typical size or above it, stand to the dip
+   * at an eighth to a third of that size. Well under 1 they only fall, and nothing marks one
+   * strand.
+   */
+  public double peakHeight() {
+    SizeBins bins = data.bins();
+    double[] density = likelihood.explained(expect(landscape.best()));
+    double height = 0;
+    for (int bin = 0; bin < bins.open(); bin++) {
+      density[bin] *= bins.centre(bin) / (double) bins.width(bin);
+      int below = bins.binOf((long) (bins.centre(bin) / 3));
+      if (below >= 0
+          && 2 * bins.centre(bin) >= data.typicalSize()
+          && bins.centre(bin) <= 2 * data.typicalSize()) {
+        int from = Math.max(0, bins.binOf((long) (bins.centre(bin) / 8)));
+        height =
+            Math.max(
+                height, density[bin] / Arrays.stream(density, from, below + 1).min().orElseThrow());
+      }
     }
-    restricted = new Mixture(data, model, underModel, bestRestricted, classes.count());
-    free = new Mixture(data, model, underAny, bestFree, classes.count());
+    return height;
   }
 
-  /** Fits families of at least {@code smallest} reads through the read model. */
-  public static HistogramFit ofReads(
-      FamilySizes sizes, int smallest, ClusterClasses classes, HealthyRates healthy) {
-    return new HistogramFit(
-        sizes, smallest, classes, healthy, data -> new ReadModel(data, classes));
+  public Jackpots jackpots() {
+    Expectation expected = expect(modes.likeliest());
+    return Jackpots.of(data.counts(), likelihood.explained(expected), expected.clusters);
   }
 
-  /** Fits families of at least {@code smallest} reads as if each read were one strand. */
-  public static HistogramFit ofStrands(
-      FamilySizes sizes,
-      int smallest,
-      ClusterClasses classes,
-      HealthyRates healthy,
-      double umiCrowding) {
-    return new HistogramFit(
-        sizes, smallest, classes, healthy, data -> new DirectModel(data, classes, umiCrowding));
+  /** The closest that the stated protocol comes to the histogram. */
+  public FittedCurve curve() {
+    Solution fit = landscape.healthy();
+    SizeBins bins = data.bins();
+    List<Double> outliers =
+        Arrays.stream(likelihood.outliersByBin(fit.parameters())).boxed().toList();
+    return new SizeCurve(
+        likelihood.observer().curve(fit.path(), fit.parameters()),
+        bins,
+        likelihood.merges(),
+        outliers);
   }
 
-  private static List<Descent> starts(Likelihood likelihood, SizeModel model, double[] shares) {
-    List<Descent> descents = new ArrayList<>();
-    for (Start start : model.starts()) {
-      descents.add(likelihood.descendFrom(start.nuisances, Vectors.scaled(start.clusters, shares)));
-    }
-    return descents;
+  /** The likeliest fit's model; empty under direct observation. */
+  public Optional<ReadModel> readModel() {
+    Solution fit = modes.likeliest();
+    return likelihood.observer().readModel(fit.path(), fit.parameters());
   }
 
-  private static Descent carryOver(Descent found, Likelihood from, Likelihood to) {
-    return to.descendFrom(from.nuisancesAt(found.point()), from.weightsAt(found.point()));
+  /** What the histogram says of the counts of each cluster size, near the fit at a given share. */
+  public Evidence evidence(SharePath path, double share, ClusterClasses classes) {
+    double error = direct ? 0 : priors.of(Prior.BIN_ERROR);
+    return CountEvidence.near(landscape.at(path, share), likelihood, classes, error);
   }
 
-  /** Shares between those of few cycles and of many, as a start that favours neither. */
-  private static double[] spread(int classes) {
-    double[] weights = new double[classes];
-    for (int c = 0; c < classes; c++) {
-      weights[c] = Math.pow(0.3, c);
-    }
-    return Vectors.shares(weights);
-  }
-
-  public boolean direct() {
-    return direct;
-  }
-
-  public FamilySizes sizes() {
-    return sizes;
-  }
-
-  public Mixture restricted() {
-    return restricted;
-  }
-
-  public Mixture free() {
-    return free;
-  }
-
-  /** Twice the log-likelihood ratio of the free fit to the restricted one. */
-  public double likelihoodRatio() {
-    return Math.max(0, restricted.deviance() - free.deviance());
-  }
-
-  public SizeCurve curveOf(Mixture mixture) {
-    return mixture.curve(smallest);
-  }
-
-  /** The misfit of a curve, size by size. */
-  public Misfit misfitOf(SizeCurve curve) {
-    return curve.misfit(sizes, direct ? 1 : READ_PARAMETERS);
-  }
-
-  /** The misfit that no choice of cluster sizes removes. */
-  public Misfit freeMisfit() {
-    return free.misfit(direct ? 1 : READ_PARAMETERS);
+  private Expectation expect(Solution fit) {
+    return likelihood.observer().expect(fit.path(), fit.parameters());
   }
 }

@@ -1,16 +1,24 @@
 package org.umibranch.estimate.histogram;
 
 import org.apache.commons.math3.special.Gamma;
-import org.umibranch.family.FamilySizes;
+import org.umibranch.estimate.solve.Vectors;
 
 /** The families too large for a fit's clusters, and how many of that size the fit expects. */
-public record Jackpots(long observed, double expected) {
+public record Jackpots(double observed, double expected) {
   /** "Too large" starts where this share of the clusters, or one cluster, is expected above. */
-  private static final double TAIL_SHARE = 3e-4;
+  private static final double TAIL_SHARE = 1e-3;
 
-  public static Jackpots of(FamilySizes sizes, SizeCurve curve) {
-    long from = curve.sizeExceededBy(Math.max(1, TAIL_SHARE * curve.clusterFamilies()));
-    return new Jackpots(sizes.atLeast(from).families(), curve.explainedFrom(from));
+  /** Takes families by bin. */
+  static Jackpots of(double[] counts, double[] explained, double[] clusters) {
+    double most = Math.max(1, TAIL_SHARE * Vectors.sum(clusters));
+    int bin = counts.length - 1;
+    double observed = counts[bin];
+    double expected = explained[bin];
+    while (--bin >= 0 && expected + explained[bin] <= most) {
+      observed += counts[bin];
+      expected += explained[bin];
+    }
+    return new Jackpots(observed, expected);
   }
 
   public Jackpots plus(Jackpots other) {
@@ -23,6 +31,6 @@ public record Jackpots(long observed, double expected) {
 
   /** The Poisson chance of this many or more. */
   public double pValue() {
-    return excess() <= 0 ? 1 : Gamma.regularizedGammaP((double) observed, expected);
+    return excess() <= 0 ? 1 : Gamma.regularizedGammaP(observed, expected);
   }
 }

@@ -1,91 +1,147 @@
 package org.umibranch.estimate.histogram;
 
-import java.util.Arrays;
-import org.umibranch.estimate.histogram.SizeModel.Expectation;
-import org.umibranch.estimate.solve.Descent;
+import static org.umibranch.estimate.histogram.Parameter.OUTLIERS;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.umibranch.estimate.histogram.Observer.Expectation;
+import org.umibranch.estimate.protocols.SharePath;
+import org.umibranch.estimate.reads.SizeBins;
 import org.umibranch.estimate.solve.Objective;
-import org.umibranch.estimate.solve.Polytope;
+import org.umibranch.estimate.solve.Objective.Local;
 import org.umibranch.estimate.solve.Vectors;
 
 /**
- * The Poisson deviance of a histogram, with the nuisances' priors. With the total free, this is the
- * multinomial likelihood of the sizes that are fitted. The coordinates are the model's nuisances
- * followed by the law's parameters.
+ * The deviance of a histogram. A bin that expects μ families is negative binomial, with variance μ
+ * + (ε·μ)²: the relative error ε keeps the fullest bins from steering the fit.
  */
-final class Likelihood implements Objective {
-  private final BinnedSizes data;
-  private final SizeModel model;
-  private final ShareLaw law;
-  private final Polytope region;
-  private final int nuisances;
-  private final double[] totalSlopes;
+final class Likelihood {
+  /** This many outliers are always expected, which keeps every size possible. */
+  private static final double LEAST_OUTLIERS = 1;
 
-  Likelihood(BinnedSizes data, SizeModel model, ShareLaw law) {
+  private final Histogram data;
+  private final Observer observer;
+  private final ChanceMerges merges;
+  private final double binError;
+
+  private final double[] perOutlier;
+
+  Likelihood(Histogram data, Observer observer, ChanceMerges merges, double binError) {
     this.data = data;
-    this.model = model;
-    this.law = law;
-    region = model.region().followedBy(law.region());
-    nuisances = model.region().dimension();
-    totalSlopes = Polytope.concat(new double[nuisances], law.totalSlopes());
-  }
-
-  Descent descendFrom(double[] nuisanceStart, double[] classWeights) {
-    return new Descent(this, region, Polytope.concat(nuisanceStart, law.near(classWeights)));
-  }
-
-  double[] nuisancesAt(double[] x) {
-    return Arrays.copyOf(x, nuisances);
-  }
-
-  double[] weightsAt(double[] x) {
-    return law.weights(Arrays.copyOfRange(x, nuisances, x.length));
-  }
-
-  @Override
-  public Local at(double[] x) {
-    double[] weights = weightsAt(x);
-    Expectation expected = model.expect(nuisancesAt(x), weights);
-    double[][] byLaw = law.chain(Arrays.copyOfRange(x, nuisances, x.length), expected.byClass);
-    Local local = expand(data, expected, byLaw, 0);
-    model.addPriors(x, local);
-    model.addTieBreak(x, Vectors.sum(weights), totalSlopes, local);
-    return local;
+    this.observer = observer;
+    this.merges = merges;
+    this.binError = binError;
+    SizeBins bins = data.bins();
+    perOutlier = new double[bins.count()];
+    for (int bin = 0; bin < bins.open(); bin++) {
+      perOutlier[bin] = outliersFrom(bins.start(bin)) - outliersFrom(bins.start(bin + 1));
+    }
   }
 
   /**
-   * The deviance with its score and Fisher information, by the nuisances and then by whatever
-   * {@code slopes} are the derivatives of.
-   *
-   * @param extraVariance added to each bin's Poisson variance in the score and the information
+   * Outliers are log-logistic about the typical size: real outsize families fall off as 1/size².
    */
-  static Local expand(
-      BinnedSizes data, Expectation expected, double[][] slopes, double extraVariance) {
-    double families = data.families();
-    double[] counts = data.counts();
-    double[] weights = new double[counts.length];
-    double[] residuals = new double[counts.length];
+  private double outliersFrom(long size) {
+    return 1 / (1 + Math.pow(((double) size - 0.5) / data.typicalSize(), 2));
+  }
+
+  /** The deviance with the priors', for shares on this path. */
+  Objective on(SharePath path) {
+    return coordinates -> {
+      Parameters parameters = new Parameters(coordinates);
+      Expectation expected = observer.expect(path, parameters);
+      Local local = expand(parameters, expected, List.of(), binError, 0);
+      observer.addPriors(parameters, local);
+      return local;
+    };
+  }
+
+  /**
+   * The deviance with its score and Fisher information, by the parameters and then by whatever
+   * {@code more} are the derivatives of.
+   *
+   * @param extraVariance added to each bin's variance in the score and the information
+   */
+  Local expand(
+      Parameters parameters,
+      Expectation expected,
+      List<double[]> more,
+      double error,
+      double extraVariance) {
+    double[] means = total(parameters, expected);
+    double[] weights = new double[data.bins().open()];
+    double[] residuals = new double[weights.length];
     double deviance = 0;
-    for (int bin = 0; bin < counts.length; bin++) {
-      double mean = families * expected.total[bin];
-      double count = counts[bin];
-      deviance += 2 * (mean - count + (count > 0 ? count * Math.log(count / mean) : 0));
-      weights[bin] = families * families / (mean + extraVariance);
-      residuals[bin] = families * (mean - count) / (mean + extraVariance);
+    for (int bin = 0; bin < weights.length; bin++) {
+      double mean = means[bin];
+      double count = data.counts()[bin];
+      deviance += deviance(count, mean, error * error);
+      double precision = merges.kept(bin) / (mean + Math.pow(error * mean, 2) + extraVariance);
+      weights[bin] = merges.kept(bin) * precision;
+      residuals[bin] = (mean - count) * precision;
     }
-    int nuisances = expected.byNuisance.length;
-    double[][] columns = Arrays.copyOf(expected.byNuisance, nuisances + slopes.length);
-    System.arraycopy(slopes, 0, columns, nuisances, slopes.length);
-    double[][] information = new double[columns.length][columns.length];
-    double[] weighted = new double[counts.length];
-    for (int i = 0; i < columns.length; i++) {
-      for (int bin = 0; bin < counts.length; bin++) {
-        weighted[bin] = weights[bin] * columns[i][bin];
+    expected.slopes.put(OUTLIERS, Vectors.scaled(data.families(), perOutlier));
+    List<double[]> slopes = new ArrayList<>(expected.slopes.values());
+    slopes.addAll(more);
+    double[] gradient = new double[slopes.size()];
+    double[][] information = new double[gradient.length][gradient.length];
+    double[] weighted = new double[weights.length];
+    for (int i = 0; i < gradient.length; i++) {
+      double[] slope = slopes.get(i);
+      gradient[i] = Vectors.dot(residuals, slope);
+      for (int bin = 0; bin < weights.length; bin++) {
+        weighted[bin] = weights[bin] * slope[bin];
       }
       for (int j = 0; j <= i; j++) {
-        information[i][j] = Vectors.dot(weighted, columns[j]);
+        information[i][j] = Vectors.dot(weighted, slopes.get(j));
         information[j][i] = information[i][j];
       }
     }
-    return new Local(deviance, Vectors.times(columns, residuals), information);
+    return new Local(deviance, gradient, information);
+  }
+
+  /** 2·[n·ln(n/μ) − (n + 1/v)·ln((1 + v·n) / (1 + v·μ))] for v = ε², and Poisson's if v is 0. */
+  private static double deviance(double count, double mean, double v) {
+    double own = count > 0 ? count * Math.log(count / mean) : 0;
+    return 2
+        * (v > 0
+            ? own - (count + 1 / v) * Math.log1p(v * (count - mean) / (1 + v * mean))
+            : own + mean - count);
+  }
+
+  /** The families by bin that clusters, late UMIs and error UMIs leave after any clashes. */
+  double[] explained(Expectation expected) {
+    double[] families = new double[perOutlier.length];
+    for (int bin = 0; bin < families.length; bin++) {
+      double before = expected.clusters[bin] + expected.lateUmis[bin] + expected.errorUmis[bin];
+      families[bin] = merges.kept(bin) * Math.max(0, before) + merges.gained(bin);
+    }
+    return families;
+  }
+
+  /** The same with the outliers. */
+  double[] total(Parameters parameters, Expectation expected) {
+    double[] families = explained(expected);
+    double[] outliers = outliersByBin(parameters);
+    for (int bin = 0; bin < families.length; bin++) {
+      families[bin] += merges.kept(bin) * outliers[bin];
+    }
+    return families;
+  }
+
+  double[] outliersByBin(Parameters parameters) {
+    return Vectors.scaled(LEAST_OUTLIERS + data.families() * parameters.get(OUTLIERS), perOutlier);
+  }
+
+  Histogram data() {
+    return data;
+  }
+
+  Observer observer() {
+    return observer;
+  }
+
+  ChanceMerges merges() {
+    return merges;
   }
 }

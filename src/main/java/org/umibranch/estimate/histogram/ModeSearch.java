@@ -1,46 +1,104 @@
 package org.umibranch.estimate.histogram;
 
+import static org.umibranch.estimate.histogram.Parameter.CLUSTERS;
+import static org.umibranch.estimate.histogram.Parameter.FIRST_EFFICIENCY;
+import static org.umibranch.estimate.histogram.Parameter.LOG_UNIT;
+import static org.umibranch.estimate.histogram.Parameter.OUTLIERS;
+import static org.umibranch.estimate.histogram.Parameter.SHARE;
+
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import org.umibranch.estimate.protocols.SharePath;
 import org.umibranch.estimate.solve.Descent;
+import org.umibranch.estimate.solve.Polytope;
 
 /**
- * Finds the best of a likelihood's several modes by a race: every start takes a few steps, and only
- * the leaders go on. A strand that misses the first adapter cycle has half the reads, so a single
- * start often ends on an alias.
+ * Finds a likelihood's modes by a race: every start takes a few steps, and only the leaders go on.
+ * A strand that misses the first adapter cycle has half the reads, so more than one peak of a
+ * histogram can pass for one strand.
  */
-final class ModeSearch {
-  private record Round(int steps, int survivors) {}
+record ModeSearch(Likelihood likelihood) {
+  /** Far below the differences of deviance that decide anything. */
+  private static final double TOLERANCE = 0.01;
+
+  /** What places and shapes the peaks. */
+  private static final Set<Parameter> HELD =
+      EnumSet.of(
+          SHARE, LOG_UNIT, FIRST_EFFICIENCY, Parameter.EFFICIENCY, Parameter.SPREAD, Parameter.LAG);
+
+  /** For each cluster; unbounded, the outliers could stand in for the main peak. */
+  private static final double MOST_OUTLIERS = 0.25;
+
+  private record Round(int steps, int survivors, double lag) {}
 
   private static final List<Round> ROUNDS =
-      List.of(new Round(3, 5), new Round(5, 3), new Round(12, 2), new Round(60, 1));
+      List.of(new Round(2, 4, Double.POSITIVE_INFINITY), new Round(4, 3, 60), new Round(40, 2, 20));
 
-  /** Runners this near in their first two coordinates are heading for the same mode. */
-  private static final double SAME_MODE = 0.05;
-
-  private ModeSearch() {}
-
-  static Descent best(List<Descent> starts) {
-    List<Descent> running = new ArrayList<>(starts);
+  /** The finished descents with shares between two bounds, best first. */
+  List<Descent> modes(SharePath path, List<Parameters> guesses, double lowShare, double highShare) {
+    List<Descent> running = new ArrayList<>();
+    for (Parameters guess : guesses) {
+      // The first step mends the numbers of families, and would throw the peak anywhere.
+      Descent held =
+          new Descent(likelihood.on(path), holding(guess), guess.coordinates(), TOLERANCE).run(1);
+      running.add(held.movedTo(box(guess, lowShare, highShare)));
+    }
     for (Round round : ROUNDS) {
       running.forEach(descent -> descent.run(round.steps()));
       running.sort(Comparator.comparingDouble(Descent::value));
-      List<Descent> leaders = new ArrayList<>();
+      List<Descent> leaders = new ArrayList<>(running.subList(0, 1));
       for (Descent descent : running) {
         if (leaders.size() < round.survivors()
+            && descent.value() < leaders.get(0).value() * 1.2 + round.lag()
             && leaders.stream().noneMatch(leader -> together(leader, descent))) {
           leaders.add(descent);
         }
       }
       running = leaders;
     }
-    return running.get(0);
+    return running;
+  }
+
+  Descent descend(SharePath path, Parameters from, double lowShare, double highShare) {
+    return new Descent(
+        likelihood.on(path), box(from, lowShare, highShare), from.coordinates(), TOLERANCE);
+  }
+
+  static Polytope box(Parameters like, double lowShare, double highShare) {
+    return box(like, Set.of(SHARE), like.with(SHARE, lowShare), like.with(SHARE, highShare));
+  }
+
+  private static Polytope holding(Parameters guess) {
+    return box(guess, HELD, guess, guess);
+  }
+
+  /** Some parameters lie between those of two points, and the rest within their own bounds. */
+  private static Polytope box(
+      Parameters like, Set<Parameter> some, Parameters low, Parameters high) {
+    Parameters lowest = like;
+    Parameters highest = like;
+    for (Parameter name : like.names()) {
+      lowest = lowest.with(name, some.contains(name) ? low.get(name) : name.lowest());
+      highest = highest.with(name, some.contains(name) ? high.get(name) : name.highest());
+    }
+    Parameters fewOutliers = like.zeroed().with(CLUSTERS, MOST_OUTLIERS).with(OUTLIERS, -1);
+    return Polytope.box(lowest.coordinates(), highest.coordinates())
+        .where(fewOutliers.coordinates(), 0);
   }
 
   private static boolean together(Descent one, Descent other) {
-    double[] a = one.point();
-    double[] b = other.point();
-    return Math.abs(a[0] - b[0]) < SAME_MODE && Math.abs(a[1] - b[1]) < 2 * SAME_MODE;
+    Parameters a = new Parameters(one.point());
+    Parameters b = new Parameters(other.point());
+    return samePeak(a, b) && Math.abs(a.get(SHARE) - b.get(SHARE)) < 0.03;
+  }
+
+  /** Whether two fits take the same peak for one strand. */
+  static boolean samePeak(Parameters a, Parameters b) {
+    return !a.names().contains(LOG_UNIT)
+        || (Math.abs(a.get(LOG_UNIT) - b.get(LOG_UNIT)) < 0.1
+            && Math.abs(a.get(FIRST_EFFICIENCY) - b.get(FIRST_EFFICIENCY)) < 0.15);
   }
 }

@@ -1,11 +1,74 @@
 package org.umibranch.estimate.histogram;
 
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.umibranch.estimate.priors.Prior;
+import org.umibranch.estimate.priors.Priors;
+import org.umibranch.estimate.solve.ChiSquare;
+import org.umibranch.fit.Interval;
+
 /**
- * What a fit says of the steps after barcoding. Depth and efficiency are NaN under direct
+ * What a fit says besides the cluster shares. Adapter PCR's figures are NaN under direct
  * observation.
  *
+ * @param clusters the families that are put down to clusters
  * @param depth mean reads per strand
- * @param firstLateShare late UMIs of the first adapter cycle per cluster; they look like clusters
- *     of one strand that missed that cycle
+ * @param clusterReadShare the share of the reads that lie in clusters
+ * @param clashShare the share of the clusters that are lost by merging with another cluster
  */
-public record ReadFigures(double depth, double adapterEfficiency, double firstLateShare) {}
+public record ReadFigures(
+    long reads,
+    Interval clusters,
+    Interval depth,
+    Interval firstEfficiency,
+    double efficiency,
+    double spread,
+    double clusterReadShare,
+    double clashShare) {
+
+  /** The figures of several targets together: sums, or means weighted by the clusters. */
+  public static ReadFigures pooled(List<ReadFigures> parts, Priors priors) {
+    double clusters = sum(parts, part -> part.clusters.estimate());
+    long reads = parts.stream().mapToLong(ReadFigures::reads).sum();
+    ToDoubleFunction<ReadFigures> weight = part -> part.clusters.estimate() / clusters;
+    double depth = sum(parts, part -> weight.applyAsDouble(part) * part.depth.estimate());
+    Interval first =
+        combined(
+            parts, ReadFigures::firstEfficiency, weight, priors.of(Prior.FIRST_EFFICIENCY_ERROR));
+    return new ReadFigures(
+        reads,
+        combined(
+            parts, ReadFigures::clusters, part -> 1, priors.of(Prior.CLUSTERS_ERROR) * clusters),
+        combined(parts, ReadFigures::depth, weight, priors.of(Prior.DEPTH_ERROR) * depth),
+        new Interval(Math.min(1, first.estimate()), first.low(), Math.min(1, first.high())),
+        sum(parts, part -> weight.applyAsDouble(part) * part.efficiency),
+        sum(parts, part -> weight.applyAsDouble(part) * part.spread),
+        sum(parts, part -> part.clusterReadShare * (double) part.reads) / (double) reads,
+        sum(parts, part -> weight.applyAsDouble(part) * part.clashShare));
+  }
+
+  /** The targets' own errors average out, but the error that they share does not. */
+  private static Interval combined(
+      List<ReadFigures> parts,
+      Function<ReadFigures, Interval> figure,
+      ToDoubleFunction<ReadFigures> weight,
+      double sharedSd) {
+    double estimate = 0;
+    double below = ChiSquare.CUTOFF * sharedSd * sharedSd;
+    double above = below;
+    for (ReadFigures part : parts) {
+      Interval own = figure.apply(part);
+      double w = weight.applyAsDouble(part);
+      estimate += w * own.estimate();
+      below += Math.pow(w * (own.estimate() - own.low()), 2);
+      above += Math.pow(w * (own.high() - own.estimate()), 2);
+    }
+    return new Interval(
+        estimate, Math.max(0, estimate - Math.sqrt(below)), estimate + Math.sqrt(above));
+  }
+
+  private static double sum(List<ReadFigures> parts, ToDoubleFunction<ReadFigures> value) {
+    return parts.stream().mapToDouble(value).sum();
+  }
+}

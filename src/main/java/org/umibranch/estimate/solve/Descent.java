@@ -7,29 +7,47 @@ import org.umibranch.estimate.solve.Objective.Local;
  * resumed, so that a search can drop its poor starts early.
  */
 public final class Descent {
-  /** Far below the deviance differences that decide anything. */
-  private static final double TOLERANCE = 2e-3;
-
   private static final double LEAST_DAMPING = 1e-9;
   private static final double MOST_DAMPING = 1e6;
 
   private final Objective objective;
   private final Polytope region;
+  private final double tolerance;
   private double[] point;
   private Local local;
-  private double damping = 1e-3;
+  private double damping = 0.01;
   private boolean converged;
 
-  /** A start outside the region is first moved into it. */
-  public Descent(Objective objective, Polytope region, double[] start) {
+  /**
+   * A start outside the region is first moved into it.
+   *
+   * @param tolerance the gain under which a step is not worth taking
+   */
+  public Descent(Objective objective, Polytope region, double[] start, double tolerance) {
+    this(
+        objective,
+        region,
+        region.clampToBox(start),
+        objective.at(region.clampToBox(start)),
+        tolerance);
+  }
+
+  private Descent(
+      Objective objective, Polytope region, double[] from, Local there, double tolerance) {
     this.objective = objective;
     this.region = region;
-    point = region.clampToBox(start);
-    local = objective.at(point);
+    this.tolerance = tolerance;
+    point = from;
+    local = there;
     if (!region.contains(point)) {
       point = step(new double[point.length], damping);
       local = objective.at(point);
     }
+  }
+
+  /** A new descent in another region, from the point there that this one's curvature suggests. */
+  public Descent movedTo(Polytope other) {
+    return new Descent(objective, other, point, local, tolerance);
   }
 
   /** Takes at most this many more steps. */
@@ -38,9 +56,10 @@ public final class Descent {
       double[] next = step(local.gradient(), damping);
       double promised = promisedGain(next);
       // A small gain may be the damping's doing, so convergence is judged without it.
-      if (promised < TOLERANCE
-          && promisedGain(step(local.gradient(), LEAST_DAMPING)) < 10 * TOLERANCE) {
+      if (promised < tolerance
+          && promisedGain(step(local.gradient(), LEAST_DAMPING)) < 10 * tolerance) {
         converged = true;
+        break;
       }
       Local there = objective.at(next);
       double gain = local.value() - there.value();
@@ -51,7 +70,7 @@ public final class Descent {
       if (gain > 0.6 * promised && promised > 0) {
         damping = Math.max(damping / 5, LEAST_DAMPING);
       } else if (!(gain > 0.2 * promised) || promised <= 0) {
-        converged |= promised < TOLERANCE || damping > MOST_DAMPING;
+        converged |= promised < tolerance || damping > MOST_DAMPING;
         damping *= gain > 0 ? 2 : 6;
       }
     }
@@ -64,6 +83,19 @@ public final class Descent {
 
   public double value() {
     return local.value();
+  }
+
+  /** A copy of the expansion at the present point. */
+  public Local local() {
+    return new Local(local.value(), local.gradient().clone(), Vectors.copy(local.information()));
+  }
+
+  /** The gradient that the next step would leave; only that against the region's walls remains. */
+  public double[] gradientAfterStep() {
+    double[] move = Vectors.minus(step(local.gradient(), damping), point);
+    double[] gradient = Vectors.times(local.information(), move);
+    Vectors.addTo(gradient, 1, local.gradient());
+    return gradient;
   }
 
   private double[] step(double[] gradient, double strength) {

@@ -96,7 +96,7 @@ public final class Polytope {
     return normal;
   }
 
-  boolean contains(double[] x) {
+  public boolean contains(double[] x) {
     for (int constraint = 0; constraint < constraints(); constraint++) {
       if (slack(constraint, x) < -1e4 * TOLERANCE) {
         return false;

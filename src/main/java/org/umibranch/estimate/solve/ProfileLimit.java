@@ -4,10 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Finds one end of a 95% profile-likelihood interval. */
 public final class ProfileLimit {
-  /** The 95% point of chi-square with one degree of freedom. */
-  public static final double CUTOFF = 3.8415;
-
-  private static final double ROOT_CUTOFF = Math.sqrt(CUTOFF);
+  private static final double ROOT_CUTOFF = Math.sqrt(ChiSquare.CUTOFF);
   private static final int MOST_STEPS = 30;
 
   private ProfileLimit() {}

@@ -24,6 +24,8 @@ public final class VerdictTables {
       "The reason for the verdict and its likely causes, in words.";
   private static final String CLUSTERS =
       "Families that the fit puts down to barcoding clusters, rather than to late or error UMIs.";
+  private static final String LOW = "Lower end of its 95% interval.";
+  private static final String HIGH = "Upper end of that interval.";
   private static final String P_VALUE =
       "The chance that a healthy library deviates this much from the model.";
   private static final String DISTANCE =
@@ -132,15 +134,48 @@ public final class VerdictTables {
                   row -> row.figures().inputCopies().estimate(),
                   "Double-stranded copies of the target put in, estimated unless `--input-copies`"
                       + " gave them; for `all`, the mean per target."),
+              amount("input_copies_low", row -> row.figures().inputCopies().low(), LOW),
+              amount("input_copies_high", row -> row.figures().inputCopies().high(), HIGH),
+              text("message", TargetRow::message, MESSAGE),
               amount(
-                  "input_copies_low",
-                  row -> row.figures().inputCopies().low(),
-                  "Lower end of its 95% interval."),
-              amount(
-                  "input_copies_high",
-                  row -> row.figures().inputCopies().high(),
-                  "Upper end of its 95% interval."),
-              text("message", TargetRow::message, MESSAGE)));
+                  "clusters_low",
+                  row -> row.figures().intervals().clusters().low(),
+                  "Lower end of the 95% interval of `clusters`."),
+              amount("clusters_high", row -> row.figures().intervals().clusters().high(), HIGH),
+              number(
+                  "depth_low",
+                  row -> row.figures().intervals().depth().low(),
+                  "Lower end of the 95% interval of `depth`."),
+              number("depth_high", row -> row.figures().intervals().depth().high(), HIGH),
+              number(
+                  "multi_strand_share",
+                  row -> row.figures().intervals().multiStrandShare().estimate(),
+                  "The share of the clusters that have several strands after transfer."),
+              number(
+                  "multi_strand_share_low",
+                  row -> row.figures().intervals().multiStrandShare().low(),
+                  LOW),
+              number(
+                  "multi_strand_share_high",
+                  row -> row.figures().intervals().multiStrandShare().high(),
+                  HIGH),
+              number(
+                  "first_cycle_efficiency",
+                  row -> row.figures().intervals().firstCycleEfficiency().estimate(),
+                  "The chance that a strand is copied in the first cycle of adapter PCR."),
+              number(
+                  "first_cycle_efficiency_low",
+                  row -> row.figures().intervals().firstCycleEfficiency().low(),
+                  LOW),
+              number(
+                  "first_cycle_efficiency_high",
+                  row -> row.figures().intervals().firstCycleEfficiency().high(),
+                  HIGH),
+              number(
+                  "spread",
+                  row -> row.figures().spread(),
+                  "How unequally families amplify, as a scale in natural logs; 0.03 is the least"
+                      + " that a fit can show.")));
 
   private VerdictTables() {}
 }

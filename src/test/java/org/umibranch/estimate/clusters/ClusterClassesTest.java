@@ -2,7 +2,6 @@ package org.umibranch.estimate.clusters;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -10,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.stat.correlation.Covariance;
 import org.junit.jupiter.api.Test;
+import org.umibranch.model.Barcoding;
 import org.umibranch.model.Rates;
 import org.umibranch.simulate.Scenario;
 import org.umibranch.simulate.TargetSimulator;
@@ -20,7 +20,10 @@ class ClusterClassesTest {
     // Four clusters of one strand and two of two, each strand kept with chance 1/3.
     double[] expected = {4.0 / 3 + 2 * 4.0 / 9, 2.0 / 9, 0, 0, 0, 0};
 
-    assertArrayEquals(expected, new ClusterClasses(3, 1.0 / 3).transferred(Rates.PERFECT), 1e-12);
+    assertArrayEquals(
+        expected,
+        new ClusterClasses(Barcoding.onePrimer(3), 1.0 / 3).transferred(Rates.PERFECT),
+        1e-12);
   }
 
   @Test
@@ -35,7 +38,7 @@ class ClusterClassesTest {
             Arrays.stream(TargetSimulator.simulate(copy, random).transferred())
                 .asDoubleStream()
                 .toArray());
-    ClusterClasses classes = new ClusterClasses(4, 0.5);
+    ClusterClasses classes = new ClusterClasses(Barcoding.onePrimer(4), 0.5);
 
     double[][] exact = classes.covarianceBeyondPoisson(rates);
 
@@ -43,21 +46,6 @@ class ClusterClassesTest {
     for (int c = 0; c < 3; c++) {
       exact[c][c] += classes.transferred(rates)[c];
       assertArrayEquals(simulated[c], Arrays.copyOf(exact[c], 3), 0.04 * Math.sqrt(exact[c][c]));
-    }
-  }
-
-  /** The free fit relies on this, or the restricted one would not be nested in it. */
-  @Property(tries = 2000, seed = "4")
-  void noProtocolMakesASizeMoreThanThreeFifthsAsCommonAsTheOneBefore(@ForAll long seed) {
-    SplittableRandom random = new SplittableRandom(seed);
-    ClusterClasses classes =
-        new ClusterClasses(
-            random.nextInt(2, 41), random.nextBoolean() ? 1 : random.nextDouble(0.01, 1));
-
-    double[] counts = classes.transferred(anyRates(random));
-
-    for (int c = 1; c < counts.length; c++) {
-      assertTrue(counts[c] <= (classes.isTail(c) ? 1.5 : 0.6) * counts[c - 1]);
     }
   }
 

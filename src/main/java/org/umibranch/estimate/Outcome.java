@@ -1,0 +1,57 @@
+package org.umibranch.estimate;
+
+import java.util.List;
+import org.umibranch.estimate.histogram.Jackpots;
+import org.umibranch.estimate.histogram.ReadFigures;
+import org.umibranch.estimate.protocols.ShareComparison;
+import org.umibranch.fit.Interval;
+import org.umibranch.fit.RateEstimate;
+
+/** Whether cluster sizes could be read off the families, and if so what they show. */
+public sealed interface Outcome {
+  /** What the data lack. */
+  enum Lack {
+    FAMILIES,
+    /** Nearly every read is alone in its family. */
+    REPEATED_READS,
+    DEPTH,
+    PEAK,
+    /** So many UMIs clash that the families no longer stand for molecules. */
+    UMI_SPACE,
+    /** No target of a panel gave cluster sizes. */
+    TARGETS
+  }
+
+  /**
+   * The data cannot tell.
+   *
+   * @param depth reads per strand if it is the depth that lacks, otherwise NaN
+   */
+  record NoData(Lack lack, double depth) implements Outcome {
+    public NoData(Lack lack) {
+      this(lack, Double.NaN);
+    }
+  }
+
+  /** The data contradict the model: no protocol reproduces the family sizes. */
+  record Unexplained() implements Outcome {}
+
+  /**
+   * The cluster sizes were recovered.
+   *
+   * @param copies per target, at the healthy rates that fit the shares
+   * @param copiesByYield per target, from the clusters' number alone at any healthy rates
+   */
+  record Recovered(
+      ReadFigures figures,
+      ShareComparison shares,
+      Jackpots jackpots,
+      List<RateEstimate> rates,
+      Interval copies,
+      Interval copiesByYield)
+      implements Outcome {
+    public Recovered {
+      rates = List.copyOf(rates);
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.umibranch.estimate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.umibranch.estimate.Outcome.Lack;
+import org.umibranch.estimate.Outcome.NoData;
+import org.umibranch.estimate.Outcome.Recovered;
+import org.umibranch.estimate.TargetEstimator.Shares;
+import org.umibranch.estimate.histogram.HistogramFit;
+import org.umibranch.estimate.histogram.Jackpots;
+import org.umibranch.estimate.histogram.Misfit;
+import org.umibranch.estimate.histogram.ReadFigures;
+import org.umibranch.family.FamilySizes;
+import org.umibranch.family.Target;
+import org.umibranch.fit.FittedCurve;
+
+/** Makes the estimate of a whole library from the targets whose clusters were recovered. */
+final class PanelEstimator {
+  /** The library's curve is left out if the targets that were not fitted would show in it. */
+  private static final double LEAST_FAMILIES_IN_CURVE = 0.95;
+
+  private record Member(String name, Recovered outcome, HistogramFit fit) {}
+
+  private final TargetEstimator estimator;
+  private final List<Estimate> targets;
+  private final List<Estimate> fitted = new ArrayList<>();
+  private final List<Member> recovered = new ArrayList<>();
+  private final Optional<Pool> pool;
+
+  /** Takes each target's estimate and its fit, in one order. */
+  PanelEstimator(
+      TargetEstimator estimator, List<Estimate> targets, List<Optional<HistogramFit>> fits) {
+    this.estimator = estimator;
+    this.targets = targets;
+    for (int i = 0; i < targets.size(); i++) {
+      Estimate target = targets.get(i);
+      fits.get(i).ifPresent(fit -> fitted.add(target));
+      if (target.outcome() instanceof Recovered outcome) {
+        recovered.add(new Member(target.target().name(), outcome, fits.get(i).orElseThrow()));
+      }
+    }
+    pool =
+        targets.size() == 1 || recovered.isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                Pool.of(recovered.stream().map(PanelEstimator::part).toList(), estimator.priors()));
+  }
+
+  private static Pool.Part part(Member member) {
+    return new Pool.Part(member.fit().profile(), member.outcome().figures().clusters().estimate());
+  }
+
+  /** Takes the families of all the targets. */
+  Estimate whole(FamilySizes sizes) {
+    if (targets.size() == 1) {
+      return targets.get(0);
+    }
+    Target all = new Target(Target.ALL, true, sizes, Double.NaN);
+    if (pool.isEmpty()) {
+      return estimator.unrecovered(
+          all, new NoData(Lack.TARGETS), curve(sizes), Double.NaN, Optional.empty());
+    }
+    List<ReadFigures> figures =
+        recovered.stream().map(member -> member.outcome().figures()).toList();
+    Shares shares =
+        estimator.recover(
+            all,
+            pool.get().members().stream().map(i -> recovered.get(i).fit()).toList(),
+            pool.get().profile(),
+            figures.size() == 1 ? figures.get(0) : ReadFigures.pooled(figures, estimator.priors()),
+            recovered.stream()
+                .map(member -> member.outcome().jackpots())
+                .reduce(Jackpots::plus)
+                .orElseThrow());
+    Misfit misfit =
+        recovered.stream()
+            .map(member -> member.fit().healthyMisfit())
+            .reduce(Misfit::plus)
+            .orElseThrow();
+    return new Estimate(
+        all, shares.outcome(), curve(sizes), misfit.perDegree(), shares.rows(), Optional.empty());
+  }
+
+  /** The names of the targets that are left out of the pooled shares. */
+  List<String> outlying() {
+    return pool.stream()
+        .flatMap(
+            found ->
+                IntStream.range(0, recovered.size())
+                    .filter(i -> !found.members().contains(i))
+                    .mapToObj(i -> recovered.get(i).name()))
+        .toList();
+  }
+
+  private FittedCurve curve(FamilySizes sizes) {
+    long families = fitted.stream().mapToLong(target -> target.target().sizes().families()).sum();
+    return fitted.isEmpty()
+            || (double) families < LEAST_FAMILIES_IN_CURVE * (double) sizes.families()
+        ? FittedCurve.NONE
+        : FittedCurve.sum(fitted.stream().map(Estimate::curve).toList());
+  }
+}

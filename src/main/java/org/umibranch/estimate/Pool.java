@@ -1,0 +1,54 @@
+package org.umibranch.estimate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.umibranch.estimate.priors.Limit;
+import org.umibranch.estimate.priors.Prior;
+import org.umibranch.estimate.priors.Priors;
+import org.umibranch.estimate.protocols.ShareProfile;
+import org.umibranch.estimate.solve.ChiSquare;
+
+/**
+ * The targets whose shares speak for the library. One is left out only if it differs from the
+ * others, never because it differs from the protocol, and those that stay hold most of the
+ * clusters.
+ *
+ * @param members the places of those that stay, in the list that was given
+ */
+record Pool(List<Integer> members, ShareProfile profile) {
+  /** One target's profile, and its clusters. */
+  record Part(ShareProfile profile, double clusters) {}
+
+  static Pool of(List<Part> parts, Priors priors) {
+    List<Integer> members = new ArrayList<>();
+    List<ShareProfile> own = new ArrayList<>();
+    for (Part part : parts) {
+      members.add(members.size());
+      // Amplicons differ a little, as libraries do.
+      own.add(part.profile().withError(2 * priors.of(Prior.SHARE_ERROR)));
+    }
+    ShareProfile all = own.stream().reduce(ShareProfile::plus).orElseThrow();
+    double spare = parts.stream().mapToDouble(Part::clusters).sum() / 2;
+    while (true) {
+      int worst = -1;
+      double worstGain = 0;
+      double together = all.least();
+      for (int member : members) {
+        double apart = all.minus(own.get(member)).least() + own.get(member).least();
+        if (parts.get(member).clusters() < spare && together - apart > worstGain) {
+          worst = member;
+          worstGain = together - apart;
+        }
+      }
+      if (worst < 0 || ChiSquare.tail(worstGain, 1) * parts.size() >= priors.of(Limit.OUTLYING_P)) {
+        break;
+      }
+      members.remove(Integer.valueOf(worst));
+      all = all.minus(own.get(worst));
+      spare -= parts.get(worst).clusters();
+    }
+    return new Pool(
+        members,
+        members.stream().map(i -> parts.get(i).profile()).reduce(ShareProfile::plus).orElseThrow());
+  }
+}

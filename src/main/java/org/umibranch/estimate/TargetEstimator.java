@@ -1,0 +1,137 @@
+package org.umibranch.estimate;
+
+import java.util.List;
+import java.util.Optional;
+import org.umibranch.estimate.Outcome.Lack;
+import org.umibranch.estimate.Outcome.NoData;
+import org.umibranch.estimate.Outcome.Recovered;
+import org.umibranch.estimate.Outcome.Unexplained;
+import org.umibranch.estimate.clusters.ClusterClasses;
+import org.umibranch.estimate.clusters.ClusterCounts;
+import org.umibranch.estimate.clusters.Evidence;
+import org.umibranch.estimate.clusters.HealthyRates;
+import org.umibranch.estimate.clusters.InputCopies;
+import org.umibranch.estimate.clusters.RateProfile;
+import org.umibranch.estimate.clusters.ShareTable;
+import org.umibranch.estimate.histogram.HistogramFit;
+import org.umibranch.estimate.histogram.Jackpots;
+import org.umibranch.estimate.histogram.Misfit;
+import org.umibranch.estimate.histogram.ReadFigures;
+import org.umibranch.estimate.priors.Limit;
+import org.umibranch.estimate.priors.Priors;
+import org.umibranch.estimate.protocols.ProfileSummary;
+import org.umibranch.estimate.protocols.ProfileSummary.Mode;
+import org.umibranch.estimate.protocols.ShareComparison;
+import org.umibranch.estimate.protocols.ShareProfile;
+import org.umibranch.estimate.reads.ReadModel;
+import org.umibranch.family.FamilySizes;
+import org.umibranch.family.Target;
+import org.umibranch.fit.ClusterShare;
+import org.umibranch.fit.FitSettings;
+import org.umibranch.fit.FittedCurve;
+
+/**
+ * Makes the estimate of one target, or of a pool of them, from the fits of their histograms.
+ *
+ * @param smallest the least family size that is fitted
+ */
+record TargetEstimator(
+    FitSettings settings,
+    ClusterClasses classes,
+    HealthyRates healthy,
+    boolean direct,
+    int smallest,
+    Priors priors) {
+
+  /** Takes no fit if the target has too few families. */
+  Estimate of(Target target, Optional<HistogramFit> fit) {
+    FittedCurve curve = fit.map(HistogramFit::curve).orElse(FittedCurve.NONE);
+    double chi2PerDf = fit.map(found -> found.healthyMisfit().perDegree()).orElse(Double.NaN);
+    Optional<ReadFigures> figures = fit.map(HistogramFit::figures);
+    Optional<Outcome> obstacle =
+        beforeFitting(target).or(() -> afterFitting(fit.orElseThrow(), figures.orElseThrow()));
+    if (obstacle.isPresent()) {
+      return unrecovered(
+          target, obstacle.get(), curve, chi2PerDf, fit.flatMap(HistogramFit::readModel));
+    }
+    HistogramFit found = fit.orElseThrow();
+    Shares shares =
+        recover(target, List.of(found), found.profile(), figures.orElseThrow(), found.jackpots());
+    return new Estimate(
+        target, shares.outcome(), curve, chi2PerDf, shares.rows(), found.readModel());
+  }
+
+  Estimate unrecovered(
+      Target target,
+      Outcome outcome,
+      FittedCurve curve,
+      double chi2PerDf,
+      Optional<ReadModel> model) {
+    List<ClusterShare> rows =
+        new ShareTable(classes, target.sizes()).withoutObserved(healthy.middle());
+    return new Estimate(target, outcome, curve, chi2PerDf, rows, model);
+  }
+
+  private Optional<Outcome> beforeFitting(Target target) {
+    FamilySizes fitted = target.sizes().atLeast(smallest);
+    double leastFamilies = priors.of(Limit.LEAST_FAMILIES);
+    if (target.umiCrowding() > priors.of(Limit.MOST_CROWDING)) {
+      return Optional.of(new NoData(Lack.UMI_SPACE));
+    }
+    // A handful of single reads is a stray target, and no sign of duplicate removal.
+    if (!direct
+        && (double) fitted.families() >= leastFamilies / 5
+        && (double) fitted.countOf(1)
+            > priors.of(Limit.MOST_READS_ALONE) * (double) fitted.reads()) {
+      return Optional.of(new NoData(Lack.REPEATED_READS));
+    }
+    return (double) fitted.families() < Math.max(1, leastFamilies)
+        ? Optional.of(new NoData(Lack.FAMILIES))
+        : Optional.empty();
+  }
+
+  private Optional<Outcome> afterFitting(HistogramFit fit, ReadFigures figures) {
+    boolean peaked = direct || fit.peakHeight() >= priors.of(Limit.LEAST_PEAK);
+    Misfit misfit = fit.leastMisfit();
+    if (peaked
+        && misfit.perFamily() > priors.of(Limit.MOST_MISFIT)
+        && misfit.pValue() < priors.of(Limit.MISFIT_P)) {
+      return Optional.of(new Unexplained());
+    }
+    double depth = figures.depth().estimate();
+    if (depth < priors.of(Limit.LEAST_DEPTH)) {
+      return Optional.of(new NoData(Lack.DEPTH, depth));
+    }
+    return peaked ? Optional.empty() : Optional.of(new NoData(Lack.PEAK));
+  }
+
+  /** Recovered cluster sizes, and their table. */
+  record Shares(Recovered outcome, List<ClusterShare> rows) {}
+
+  /** Takes the fits whose profiles add up to the one given. */
+  Shares recover(
+      Target target,
+      List<HistogramFit> fits,
+      ShareProfile profile,
+      ReadFigures figures,
+      Jackpots jackpots) {
+    ProfileSummary summary = new ProfileSummary(profile, priors);
+    ShareComparison comparison = summary.comparison();
+    Mode mode = summary.likeliest();
+    List<Evidence> parts =
+        fits.stream().map(fit -> fit.evidence(mode.path(), mode.share(), classes)).toList();
+    Evidence evidence = parts.size() == 1 ? parts.get(0) : Evidence.pooled(parts);
+    ClusterCounts counts = ClusterCounts.of(evidence, classes, healthy, direct, priors);
+    Recovered outcome =
+        new Recovered(
+            figures,
+            comparison,
+            jackpots,
+            RateProfile.of(counts, settings.inputCopies()),
+            InputCopies.of(counts),
+            InputCopies.byYield(counts));
+    ShareTable table = new ShareTable(classes, target.sizes());
+    return new Shares(
+        outcome, table.of(counts, comparison.multiStrandShare().estimate(), settings.seed()));
+  }
+}

@@ -1,0 +1,53 @@
+package org.umibranch.estimate.clusters;
+
+import org.umibranch.estimate.priors.Prior;
+import org.umibranch.estimate.priors.Priors;
+import org.umibranch.model.Rates;
+
+/**
+ * What is known of a library's count of each cluster size, with the healthy rates nearest to it.
+ *
+ * @param after on the clusters that were transferred
+ * @param before the same as evidence on the barcoding, for which the transfer is inexact too
+ * @param rates the healthy ones that fit best; the middle of their range where the shares allow
+ */
+public record ClusterCounts(
+    Evidence after,
+    Evidence before,
+    ClusterClasses classes,
+    HealthyRates healthy,
+    boolean direct,
+    Rates rates) {
+
+  /** Takes evidence as a histogram fit or pooling leaves it. */
+  public static ClusterCounts of(
+      Evidence fitted,
+      ClusterClasses classes,
+      HealthyRates healthy,
+      boolean direct,
+      Priors priors) {
+    Evidence after =
+        direct
+            ? fitted
+            : fitted.withReadError(priors.of(Prior.SHARE_ERROR), priors.of(Prior.CLUSTERS_ERROR));
+    Evidence before =
+        classes.transfer() < 1 ? after.withTransferError(priors.of(Prior.TRANSFER_ERROR)) : after;
+    Rates rates =
+        RateLikelihood.ofShares(after, classes)
+            .nearest(healthy.middle(), RateLikelihood.FAINT_PULL, healthy.region());
+    return new ClusterCounts(after, before, classes, healthy, direct, rates);
+  }
+
+  /**
+   * Under direct observation the noise is the branching process's own, and less than Poisson's. It
+   * shrinks to nothing as the rates near 1, so it is taken at the lowest rates that still fit.
+   */
+  Evidence withOwnNoise(Evidence evidence, HealthyRates range) {
+    if (!direct) {
+      return evidence;
+    }
+    Rates noisy =
+        RateLikelihood.ofShares(evidence, classes).nearest(Rates.common(0.4), 0.5, range.region());
+    return evidence.withBranchingNoise(classes, noisy);
+  }
+}

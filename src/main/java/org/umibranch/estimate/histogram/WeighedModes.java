@@ -1,0 +1,74 @@
+package org.umibranch.estimate.histogram;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.umibranch.estimate.histogram.Solution.Normal;
+import org.umibranch.estimate.protocols.Protocols;
+import org.umibranch.estimate.solve.ChiSquare;
+import org.umibranch.fit.Interval;
+
+/**
+ * Turns a landscape into estimates and intervals. An estimate is a weighted mean over the modes,
+ * and its interval spans every fit that the data allow, so neither jumps where two modes tie.
+ */
+final class WeighedModes {
+  private final Landscape landscape;
+  private final Protocols protocols;
+  private final double scale;
+  private final double leastDeviance;
+  private final Solution likeliest;
+
+  /** Takes the scale of the prior that favours healthy shares. */
+  WeighedModes(Landscape landscape, Protocols protocols, double scale) {
+    this.landscape = landscape;
+    this.protocols = protocols;
+    this.scale = scale;
+    leastDeviance = landscape.best().deviance();
+    likeliest =
+        landscape.modes().stream().min(Comparator.comparingDouble(this::cost)).orElseThrow();
+  }
+
+  private double cost(Solution solution) {
+    return solution.deviance() + protocols.priorDeviance(solution.shares(), scale);
+  }
+
+  Solution likeliest() {
+    return likeliest;
+  }
+
+  double mean(ToDoubleFunction<Solution> figure) {
+    double sum = 0;
+    double weights = 0;
+    for (Solution mode : landscape.modes()) {
+      double weight = Math.exp((cost(likeliest) - cost(mode)) / 2);
+      sum += weight * figure.applyAsDouble(mode);
+      weights += weight;
+    }
+    return sum / weights;
+  }
+
+  /** The 95% interval of a figure that also has an error which more data would not remove. */
+  Interval interval(Function<Solution, Normal> figure, double error) {
+    double estimate = mean(mode -> figure.apply(mode).value());
+    double low = estimate;
+    double high = estimate;
+    double leastCost = cost(likeliest);
+    List<Solution> fits = Stream.concat(landscape.solutions(), Stream.of(likeliest)).toList();
+    for (Solution fit : fits) {
+      // A fit counts if it is good with the prior or without it.
+      double left =
+          ChiSquare.CUTOFF
+              - Math.max(0, Math.min(fit.deviance() - leastDeviance, cost(fit) - leastCost));
+      if (left > 0) {
+        Normal own = figure.apply(fit);
+        double reach = Math.sqrt(left * (own.sd() * own.sd() + error * error));
+        low = Math.min(low, own.value() - reach);
+        high = Math.max(high, own.value() + reach);
+      }
+    }
+    return new Interval(estimate, low, high);
+  }
+}

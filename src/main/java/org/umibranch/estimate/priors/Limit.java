@@ -1,0 +1,41 @@
+package org.umibranch.estimate.priors;
+
+/** Where cluster sizes can no longer be read off a histogram, and which histograms are pooled. */
+public enum Limit {
+  LEAST_FAMILIES(100, "A target with fewer families is not fitted (`too_few_families`)."),
+  MOST_READS_ALONE(
+      0.8, "The most reads that may be alone in their family (`single_read_families`)."),
+  LEAST_DEPTH(8, "The fewest reads per strand that tell one strand from two (`too_shallow`)."),
+  LEAST_PEAK(
+      0.7,
+      "The least height of the main peak, relative to the lowest point at an eighth to a third of"
+          + " its size (`no_peak`)."),
+  MOST_MISFIT(
+      0.02,
+      "The most by which χ² may exceed what chance gives, per family"
+          + " (`unexplained_family_sizes`)."),
+  MISFIT_P(1e-6, "The p-value under which that excess counts."),
+  MOST_CROWDING(0.5, "The most families that may be lost to clashing UMIs (`umi_space_filling`)."),
+  FILTER_GAP(
+      12, "An empty size that should hold this many families marks a filter on family size."),
+  DIRECT_GAIN(8, "The deviance by which direct observation must beat the read model."),
+  DIRECT_GAIN_PER_TARGET(2, "What each fitted target adds to that, since chance gains add up."),
+  OUTLYING_P(
+      0.01, "A target that differs from the others with a p-value under this is not pooled.");
+
+  private final double value;
+  private final String meaning;
+
+  Limit(double value, String meaning) {
+    this.value = value;
+    this.meaning = meaning;
+  }
+
+  public double value() {
+    return value;
+  }
+
+  public String meaning() {
+    return meaning;
+  }
+}

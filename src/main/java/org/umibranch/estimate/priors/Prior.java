@@ -1,0 +1,39 @@
+package org.umibranch.estimate.priors;
+
+/** What the fit takes as known before it sees a library, and the errors that it allows for. */
+public enum Prior {
+  FIRST_EFFICIENCY(0.6, "Mean of the normal prior on *e1*."),
+  FIRST_EFFICIENCY_SD(0.18, "Its standard deviation."),
+  EFFICIENCY(0.92, "Mean of the normal prior on *e*."),
+  EFFICIENCY_SD(0.08, "Its standard deviation."),
+  SPREAD_SCALE(0.1, "Scale of the Cauchy prior on the spread *s*, whose centre is 0."),
+  GROWTH_SD(0.4, "Standard deviation of the normal prior on log *g*, whose mean is 0."),
+  FIRST_LATE_SD(0.2, "The same for log *b*, which ties the first cycle's late UMIs to the trend."),
+  USUAL_LATE(
+      0.35, "Up to this many late UMIs for each cluster may arise in the first cycle at no cost."),
+  SURPLUS_LATE_SD(
+      0.2, "Standard deviation of the normal prior on the log of any surplus over that."),
+  PROTOCOL_SCALE(0.05, "The distance from healthy shares at which a fit's weight is halved."),
+  BIN_ERROR(0.02, "Relative error allowed to the read model in each bin of family sizes."),
+  SHARE_ERROR(0.006, "Error of the multi-strand share that more data would not remove."),
+  CLUSTERS_ERROR(0.025, "The same for the clusters, relative to their number."),
+  DEPTH_ERROR(0.02, "The same for the depth, relative to it."),
+  FIRST_EFFICIENCY_ERROR(0.02, "The same for *e1*."),
+  TRANSFER_ERROR(0.08, "Relative error of a transfer under 1, which is a pipetted volume.");
+
+  private final double value;
+  private final String meaning;
+
+  Prior(double value, String meaning) {
+    this.value = value;
+    this.meaning = meaning;
+  }
+
+  public double value() {
+    return value;
+  }
+
+  public String meaning() {
+    return meaning;
+  }
+}

@@ -1,0 +1,21 @@
+package org.umibranch.estimate.priors;
+
+import java.util.Map;
+
+/** The priors and limits of one run. Only the validation study replaces any of their values. */
+public record Priors(Map<Prior, Double> otherPriors, Map<Limit, Double> otherLimits) {
+  public static final Priors STANDARD = new Priors(Map.of(), Map.of());
+
+  public Priors {
+    otherPriors = Map.copyOf(otherPriors);
+    otherLimits = Map.copyOf(otherLimits);
+  }
+
+  public double of(Prior prior) {
+    return otherPriors.getOrDefault(prior, prior.value());
+  }
+
+  public double of(Limit limit) {
+    return otherLimits.getOrDefault(limit, limit.value());
+  }
+}

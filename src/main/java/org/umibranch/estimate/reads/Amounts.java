@@ -1,0 +1,139 @@
+package org.umibranch.estimate.reads;
+
+import java.util.Arrays;
+import java.util.function.Function;
+
+/** The laws of families' amounts under one amplification, in units, and their derivatives. */
+final class Amounts {
+  private static final double STUDENT_DEGREES = 6;
+
+  /** exp(s·T) has no mean, so it is cut at a factor of 8 either way. */
+  static final int SPREAD_REACH = (int) Math.round(Math.log(8) / GridLaw.STEP);
+
+  /** Sizes that hold under this share of the clusters are left off the end. */
+  private static final double NEGLIGIBLE = 1e-4;
+
+  private final Amplification amplification;
+  private final double logUnit;
+  private final GridLaw spread;
+  private final GridLaw spreadSlope;
+
+  /** A law, with its derivatives by the later cycles' efficiency and by the spread. */
+  record Sloped(GridLaw value, GridLaw byEfficiency, GridLaw bySpread) {}
+
+  Amounts(Amplification amplification) {
+    this.amplification = amplification;
+    logUnit = Math.log(amplification.unit());
+    double s = amplification.spread();
+    double[] density = new double[2 * SPREAD_REACH + 1];
+    double[] slopes = new double[density.length];
+    double sum = 0;
+    double slopeSum = 0;
+    for (int i = 0; i < density.length; i++) {
+      double t = (i - SPREAD_REACH) * GridLaw.STEP / s;
+      double base = 1 + t * t / STUDENT_DEGREES;
+      density[i] = 1 / (base * base * base * Math.sqrt(base));
+      slopes[i] = density[i] * (STUDENT_DEGREES + 1) * (base - 1) / (base * s);
+      sum += density[i];
+      slopeSum += slopes[i];
+    }
+    for (int i = 0; i < density.length; i++) {
+      density[i] /= sum;
+      slopes[i] = (slopes[i] - density[i] * slopeSum) / sum;
+    }
+    spread = new GridLaw(-SPREAD_REACH, density);
+    spreadSlope = new GridLaw(-SPREAD_REACH, slopes);
+  }
+
+  /** Families that start from k molecules after the first cycle, with the weight at index k − 1. */
+  GridLaw of(double[] byMolecules) {
+    double e = amplification.efficiency();
+    return lagging(lagged -> MoleculeLaws.mixture(e, lagged, byMolecules)).times(spread);
+  }
+
+  Sloped withSlopes(double[] byMolecules) {
+    double e = amplification.efficiency();
+    return sloped(
+        lagging(lagged -> MoleculeLaws.mixture(e, lagged, byMolecules)),
+        lagging(lagged -> MoleculeLaws.mixtureSlope(e, lagged, byMolecules)));
+  }
+
+  /** The derivative of {@link #of} by the lag. */
+  GridLaw byLag(double[] byMolecules) {
+    double e = amplification.efficiency();
+    return GridLaw.sum(
+            -1,
+            MoleculeLaws.mixture(e, false, byMolecules),
+            1,
+            MoleculeLaws.mixture(e, true, byMolecules))
+        .times(spread);
+  }
+
+  /** One late UMI that is born after the first cycle, when little of the lag is left. */
+  Sloped ofLaterUmi() {
+    double e = amplification.efficiency();
+    double[] one = {1};
+    return sloped(MoleculeLaws.mixture(e, false, one), MoleculeLaws.mixtureSlope(e, false, one));
+  }
+
+  private Sloped sloped(GridLaw plain, GridLaw byEfficiency) {
+    return new Sloped(plain.times(spread), byEfficiency.times(spread), plain.times(spreadSlope));
+  }
+
+  /** A lag between 0 and 1 is a mixture of the two, as a molecule misses a cycle or does not. */
+  private GridLaw lagging(Function<Boolean, GridLaw> law) {
+    double lag = amplification.lag();
+    return lag == 0
+        ? law.apply(false)
+        : GridLaw.sum(1 - lag, law.apply(false), lag, law.apply(true));
+  }
+
+  /** The log of the mean reads of a molecule that is there after a cycle; the first is 0. */
+  double logReadsAfter(int cycle) {
+    return logUnit - cycle * Math.log1p(amplification.efficiency());
+  }
+
+  /** After the first cycle, m strands are m + Binomial(m, e1) molecules. */
+  double[] molecules(double[] byStrands) {
+    double e1 = amplification.firstEfficiency();
+    int sizes = sizesThatCount(byStrands);
+    // Horner's rule for Σ byStrands[m − 1]·z^m, where z = (1 − e1)·x + e1·x².
+    double[] polynomial = new double[2 * sizes + 1];
+    for (int m = sizes; m >= 1; m--) {
+      polynomial[0] = byStrands[m - 1];
+      for (int k = polynomial.length - 1; k >= 1; k--) {
+        polynomial[k] = (1 - e1) * polynomial[k - 1] + (k > 1 ? e1 * polynomial[k - 2] : 0);
+      }
+    }
+    return Arrays.copyOfRange(polynomial, 1, polynomial.length);
+  }
+
+  /** The derivative of {@link #molecules} by e1: Σ m·byStrands[m − 1]·z^(m − 1)·(x² − x). */
+  double[] moleculesSlope(double[] byStrands) {
+    int sizes = sizesThatCount(byStrands);
+    double[] lowered = new double[sizes];
+    for (int m = 2; m <= sizes; m++) {
+      lowered[m - 2] = m * byStrands[m - 1];
+    }
+    double[] rest = molecules(lowered);
+    double[] slopes = new double[2 * sizes];
+    for (int k = 0; k <= Math.min(rest.length, slopes.length - 2); k++) {
+      double coefficient = k == 0 ? byStrands[0] : rest[k - 1];
+      slopes[k] -= coefficient;
+      slopes[k + 1] += coefficient;
+    }
+    return slopes;
+  }
+
+  private static int sizesThatCount(double[] byStrands) {
+    int sizes = Math.min(byStrands.length, MoleculeLaws.MOST_STRANDS);
+    double total = 0;
+    for (double weight : byStrands) {
+      total += Math.abs(weight);
+    }
+    while (sizes > 1 && Math.abs(byStrands[sizes - 1]) <= NEGLIGIBLE * total) {
+      sizes--;
+    }
+    return sizes;
+  }
+}

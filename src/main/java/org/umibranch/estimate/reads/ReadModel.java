@@ -1,0 +1,106 @@
+package org.umibranch.estimate.reads;
+
+import java.util.Optional;
+import org.umibranch.fit.FittedCurve;
+
+/**
+ * One target's families as amplified and sampled clusters, late UMIs and error UMIs. It is
+ * immutable, and predicts the histogram at any depth without data.
+ */
+public final class ReadModel implements FittedCurve {
+  /** Clusters of more strands are too rare to show. */
+  public static final int MOST_STRANDS = MoleculeLaws.MOST_STRANDS;
+
+  private final Amplification amplification;
+  private final double[] clusters;
+  private final LateFamilies late;
+  private final ErrorFamilies errors;
+  private final GridLaw clusterAmounts;
+  private final GridLaw lateAmounts;
+
+  /** Takes the clusters of m strands after transfer at index m − 1, with those that get no read. */
+  public ReadModel(
+      Amplification amplification, double[] clusters, LateFamilies late, ErrorFamilies errors) {
+    this.amplification = amplification;
+    this.clusters = clusters.clone();
+    this.late = late;
+    this.errors = errors;
+    Amounts amounts = new Amounts(amplification);
+    clusterAmounts = inReads(amounts, clusters);
+    GridLaw first = amounts.of(new double[] {1});
+    GridLaw later = amounts.ofLaterUmi().value();
+    lateAmounts = new GridLaw(Sequencing.LOWEST_POINT, clusterAmounts.end());
+    for (int cycle = 0; cycle < LateFamilies.CYCLES; cycle++) {
+      lateAmounts.addShifted(
+          cycle == 0 ? first : later, amounts.logReadsAfter(cycle), late.bornIn(cycle), 0);
+    }
+  }
+
+  private GridLaw inReads(Amounts amounts, double[] byStrands) {
+    GridLaw inUnits = amounts.of(amounts.molecules(byStrands));
+    int shift = GridLaw.pointBelow(amplification.unit());
+    GridLaw law = new GridLaw(inUnits.first() + shift - 2, inUnits.end() + shift + 3);
+    law.addShifted(inUnits, amounts.logReadsAfter(0), 1, 0);
+    return law;
+  }
+
+  public Amplification amplification() {
+    return amplification;
+  }
+
+  /** The clusters of m strands at index m − 1. */
+  public double[] clusters() {
+    return clusters.clone();
+  }
+
+  public LateFamilies late() {
+    return late;
+  }
+
+  public ErrorFamilies errors() {
+    return errors;
+  }
+
+  /** The same library with this many times the reads. */
+  public ReadModel withReadsTimes(double factor) {
+    Amplification deeper =
+        new Amplification(
+            factor * amplification.depth(),
+            amplification.firstEfficiency(),
+            amplification.efficiency(),
+            amplification.spread(),
+            amplification.lag());
+    return new ReadModel(deeper, clusters, late, errors.withReadsTimes(factor));
+  }
+
+  /** The families of exactly this size, which is 1 or more. */
+  @Override
+  public Optional<Point> at(long size) {
+    GridLaw chances = Sequencing.exactly(size);
+    return Optional.of(
+        new Point(chances.dot(clusterAmounts), chances.dot(lateAmounts), errors.ofSize(size)));
+  }
+
+  /** The families of this size or more. */
+  public Point atLeast(long size) {
+    double misread = 0;
+    for (long k = size; k <= ErrorFamilies.LARGEST; k++) {
+      misread += errors.ofSize(k);
+    }
+    return new Point(
+        Sequencing.atLeast(clusterAmounts, size), Sequencing.atLeast(lateAmounts, size), misread);
+  }
+
+  /** The chance that a cluster of so many strands has this many reads or more. */
+  public double chanceOfAtLeast(int strands, long size) {
+    double[] one = new double[Math.min(strands, MoleculeLaws.MOST_STRANDS)];
+    one[one.length - 1] = 1;
+    return Math.min(1, Sequencing.atLeast(inReads(new Amounts(amplification), one), size));
+  }
+
+  /** The reads of all families together. */
+  public double reads() {
+    double misread = errors.singles() * Math.exp(2 * errors.pairShare());
+    return clusterAmounts.totalAmount() + lateAmounts.totalAmount() + misread;
+  }
+}

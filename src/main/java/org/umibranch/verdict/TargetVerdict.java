@@ -1,0 +1,63 @@
+package org.umibranch.verdict;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.umibranch.estimate.Estimate;
+import org.umibranch.estimate.Outcome.NoData;
+import org.umibranch.estimate.Outcome.Recovered;
+import org.umibranch.fit.Finding;
+import org.umibranch.fit.FitSettings;
+import org.umibranch.fit.Verdict;
+
+/**
+ * The findings on one estimate: a target's, or that of a pool of them.
+ *
+ * @param smallest the least family size that was fitted
+ * @param tests how many such estimates share the library's false-alarm rate
+ */
+record TargetVerdict(FitSettings settings, Thresholds thresholds, int smallest, int tests) {
+  List<Finding> findings(Estimate estimate) {
+    Obstacles obstacles = new Obstacles(settings, smallest, thresholds);
+    if (estimate.outcome() instanceof Recovered found) {
+      return findings(found, obstacles.fewClusters(found.figures()));
+    }
+    return List.of(
+        estimate.outcome() instanceof NoData missing
+            ? obstacles.of(estimate, missing)
+            : Obstacles.unexplained());
+  }
+
+  private List<Finding> findings(Recovered found, Optional<Finding> fewClusters) {
+    List<Finding> findings = new ArrayList<>();
+    // With a few hundred clusters, some outsize families can pass for a fault.
+    Optional<Finding> onShares =
+        fewClusters.or(() -> deviation(found).finding(found.figures().reads(), tests));
+    boolean deviates = onShares.filter(own -> own.severity().atLeast(Verdict.WARN)).isPresent();
+    onShares.ifPresent(findings::add);
+    SideFindings side = new SideFindings(found, thresholds);
+    side.jackpots(tests).ifPresent(findings::add);
+    side.clashes().ifPresent(findings::add);
+    // The share has no p-value, so a panel's small targets would raise it by chance.
+    if (fewClusters.isEmpty() || tests == 1) {
+      side.fewReadsInClusters().ifPresent(findings::add);
+    }
+    // The copies rest on the stated protocol, which a deviating library has just contradicted.
+    if (!deviates) {
+      (settings.inputCopies().isPresent()
+              ? side.statedCopies(settings.inputCopies().getAsDouble())
+              : side.underOneCopy())
+          .ifPresent(findings::add);
+    }
+    return findings;
+  }
+
+  /** What to say if there is no finding. */
+  String passMessage(Estimate estimate) {
+    return estimate.recovered().map(found -> deviation(found).passMessage()).orElse("");
+  }
+
+  private Deviation deviation(Recovered found) {
+    return new Deviation(found.shares(), settings, thresholds);
+  }
+}

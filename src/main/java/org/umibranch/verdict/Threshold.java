@@ -1,0 +1,45 @@
+package org.umibranch.verdict;
+
+/**
+ * Every hand-set number that turns an estimate into a verdict. The manual's table is made of it.
+ */
+public enum Threshold {
+  TOLERANCE_ABOVE(
+      0.06,
+      "The least distance that is a WARN if clusters are too large. One more cycle makes about this"
+          + " in SiMSen-seq."),
+  TOLERANCE_BELOW(0.02, "The same if they are too small. One cycle fewer makes 0.04."),
+  TOLERANCE_SHARE(0.2, "Either tolerance is at least this part of the healthy multi-strand share."),
+  FAIL_FACTOR(1.5, "A FAIL needs this many tolerances."),
+  WARN_P(0.05, "A WARN for the shares needs a p-value under this."),
+  FAIL_P(1e-4, "A FAIL needs one under this, and so does `jackpot_families`."),
+  LEAST_CLUSTERS(400, "Any verdict on the shares needs this many clusters (`too_few_families`)."),
+  MOST_JACKPOTS(
+      0.002,
+      "The most outsize families for each cluster, beyond those expected (`jackpot_families`)."),
+  MOST_CLASHES(
+      0.1, "The most clusters that may be lost by merging with another (`umi_space_filling`)."),
+  LEAST_CLUSTER_READS(0.25, "The least `cluster_read_share` (`few_reads_in_clusters`)."),
+  COPIES_LEEWAY(
+      1.5,
+      "The factor by which stated copies may miss what healthy rates need (`yield_too_low`,"
+          + " `yield_too_high`)."),
+  LEAST_COPIES(
+      0.05, "Without stated copies, the fewest that the clusters may imply (`yield_too_low`).");
+
+  private final double value;
+  private final String meaning;
+
+  Threshold(double value, String meaning) {
+    this.value = value;
+    this.meaning = meaning;
+  }
+
+  public double value() {
+    return value;
+  }
+
+  public String meaning() {
+    return meaning;
+  }
+}

@@ -1,0 +1,21 @@
+package org.umibranch.validation;
+
+import org.umibranch.estimate.Estimator;
+import org.umibranch.estimate.priors.Priors;
+import org.umibranch.family.Library;
+import org.umibranch.fit.FitSettings;
+import org.umibranch.fit.LibraryAssessment;
+import org.umibranch.step.Analysis;
+import org.umibranch.verdict.LibraryVerdict;
+import org.umibranch.verdict.Thresholds;
+
+/** Judges a library as {@code qc} does, or with other priors. */
+final class Judged {
+  private Judged() {}
+
+  static LibraryAssessment of(Library library, FitSettings settings, Priors priors) {
+    return priors.equals(Priors.STANDARD)
+        ? Analysis.of(library, settings, 1)
+        : LibraryVerdict.of(Estimator.estimate(library, settings, priors, 1), Thresholds.STANDARD);
+  }
+}
