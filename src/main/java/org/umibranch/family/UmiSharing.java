@@ -10,6 +10,7 @@ public final class UmiSharing {
   private static final int FEWEST_COMMON = 10;
   private static final int CHANCE_TRIALS = 200;
   private static final double LEAST_SHARE = 0.5;
+  private static final double LEAST_OF_RANDOM_SPLIT = 0.8;
 
   /**
    * Two tables, by their places in the list.
@@ -29,7 +30,7 @@ public final class UmiSharing {
       int earlier = likeliestPartner(tables.get(later), later, firstHolder);
       if (earlier >= 0) {
         double share = shareBeyondChance(tables.get(later), tables.get(earlier));
-        if (share >= LEAST_SHARE) {
+        if (share >= LEAST_SHARE && isRandomSplit(tables.get(earlier), tables.get(later))) {
           pairs.add(new Pair(earlier, later, share));
         }
       }
@@ -58,6 +59,25 @@ public final class UmiSharing {
     return common.get(partner) >= Math.max(FEWEST_COMMON, families * LEAST_SHARE / 2)
         ? partner
         : -1;
+  }
+
+  /**
+   * Whether about as many of the larger table's families show in the smaller as would if each read
+   * had chosen between them. A side product that only some families make has their UMIs too, but
+   * was amplified on its own.
+   */
+  private static boolean isRandomSplit(UmiTable larger, UmiTable smaller) {
+    double stays = (double) larger.reads() / (larger.reads() + smaller.reads());
+    long inBoth = 0;
+    double expected = 0;
+    for (int slot : larger.slotsInOrder()) {
+      long others = smaller.readsOf(larger.highAt(slot), larger.lowAt(slot));
+      long size = larger.readsAt(slot) + others;
+      inBoth += others > 0 ? size : 0;
+      expected +=
+          size * (1 - Math.pow(stays, (double) size) / (1 - Math.pow(1 - stays, (double) size)));
+    }
+    return inBoth >= LEAST_OF_RANDOM_SPLIT * expected;
   }
 
   private static double shareBeyondChance(UmiTable table, UmiTable other) {

@@ -99,6 +99,16 @@ class CountedOnceTest {
   }
 
   @Test
+  void aSideProductOfSomeFamiliesStaysApartAndIsNoFinding() throws IOException {
+    List<String> some = umis.stream().filter(umi -> umi.charAt(0) < 'G').toList();
+    Path reads =
+        run.alignments("x.bam", aligned(umis, 0, "chr1", 1001) + aligned(some, 0, "chr1", 1049));
+    Library library = read(settings(), reads);
+    assertEquals(families(umis), library.targets().get(0).sizes());
+    assertEquals(List.of(), library.signs().sharedUmis());
+  }
+
+  @Test
   void familiesSplitBetweenContigsOrRowsAreNamed() throws IOException {
     Path apart =
         run.alignments(

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.umibranch.family.Umi;
 
 /**
@@ -52,7 +51,7 @@ public final class FamilyNames {
   }
 
   boolean isEmpty() {
-    return sides.get(0).entries().isEmpty();
+    return sides.get(0).hashes().length == 0;
   }
 
   void addAll(FamilyNames other) {
@@ -63,9 +62,9 @@ public final class FamilyNames {
   List<String> lines() {
     List<String> lines = new ArrayList<>();
     for (int side = 0; side < sides.size(); side++) {
-      for (Map.Entry<Long, long[]> entry : sides.get(side).entries().entrySet()) {
-        StringBuilder line = new StringBuilder(side + " " + Long.toHexString(entry.getKey()));
-        Arrays.stream(entry.getValue()).forEach(reads -> line.append(' ').append(reads));
+      for (long hash : sides.get(side).hashes()) {
+        StringBuilder line = new StringBuilder(side + " " + Long.toHexString(hash));
+        Arrays.stream(sides.get(side).at(hash)).forEach(reads -> line.append(' ').append(reads));
         lines.add(line.toString());
       }
     }
@@ -96,9 +95,10 @@ public final class FamilyNames {
   private static double agreement(HashSample<long[]> first, HashSample<long[]> second) {
     double sum = 0;
     int compared = 0;
-    for (Map.Entry<Long, long[]> entry : first.entries().entrySet()) {
-      long[] mine = entry.getValue();
-      long[] theirs = second.entries().getOrDefault(entry.getKey(), new long[BUCKETS]);
+    long[] others = second.hashes();
+    for (long hash : first.hashes()) {
+      long[] mine = first.at(hash);
+      long[] theirs = Arrays.binarySearch(others, hash) < 0 ? new long[BUCKETS] : second.at(hash);
       double pairs = (double) Arrays.stream(mine).sum() * Arrays.stream(theirs).sum();
       // One read always agrees with itself.
       if (pairs > (first.equals(second) ? 1 : 0)) {

@@ -1,8 +1,7 @@
 package org.umibranch.input.counts;
 
-import it.unimi.dsi.fastutil.longs.Long2ObjectAVLTreeMap;
-import java.util.Collections;
-import java.util.SortedMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.Arrays;
 import java.util.function.Supplier;
 
 /**
@@ -12,7 +11,7 @@ import java.util.function.Supplier;
 final class HashSample<V> {
   private final int capacity;
   private final Supplier<V> newEntry;
-  private final Long2ObjectAVLTreeMap<V> entries = new Long2ObjectAVLTreeMap<>();
+  private final Long2ObjectOpenHashMap<V> entries = new Long2ObjectOpenHashMap<>();
   private long ceiling = Long.MAX_VALUE;
 
   HashSample(int capacity, Supplier<V> newEntry) {
@@ -30,16 +29,21 @@ final class HashSample<V> {
     if (entry == null) {
       entry = newEntry.get();
       entries.put(hash, entry);
-      if (entries.size() > capacity) {
-        entries.remove(entries.lastLongKey());
-        ceiling = entries.lastLongKey();
+      if (entries.size() > 2 * capacity) {
+        hashes();
       }
     }
     return entry;
   }
 
-  /** By hash. */
-  SortedMap<Long, V> entries() {
-    return Collections.unmodifiableSortedMap(entries);
+  /** The hashes in the sample, rising. Drops the spare entries that make adding quick. */
+  long[] hashes() {
+    long[] hashes = entries.keySet().toLongArray();
+    Arrays.sort(hashes);
+    for (int at = capacity; at < hashes.length; at++) {
+      entries.remove(hashes[at]);
+      ceiling = hashes[capacity - 1];
+    }
+    return Arrays.copyOf(hashes, entries.size());
   }
 }

@@ -2,11 +2,10 @@ package org.umibranch.input.counts;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -26,22 +25,19 @@ public final class LibraryParts {
   private static final int ENOUGH_FAMILIES = 20;
 
   private static final double MOST_MIXING = 0.25;
+  private static final String UNNAMED = "reads that name no library";
 
   private final HashSample<Family> families = new HashSample<>(SAMPLE, Family::new);
 
-  /**
-   * A file, or the records of one index or read-group library in it.
-   *
-   * @param library empty if nothing states one, as {@code sample} is within a file
-   */
-  public record Part(String sample, String library) {
+  /** The parts that are whole files, by label. */
+  private final Map<String, File> files = new HashMap<>();
+
+  private record File(String sample, String library) {
     String label() {
-      return sample.isEmpty() || library.isEmpty()
-          ? sample + library
-          : sample + " (" + library + ")";
+      return library.isEmpty() ? sample : sample + " (" + library + ")";
     }
 
-    private boolean isNamedApartFrom(Part other) {
+    boolean isNamedApartFrom(File other) {
       return !sample.equals(other.sample)
           && !library.isEmpty()
           && !other.library.isEmpty()
@@ -50,7 +46,7 @@ public final class LibraryParts {
   }
 
   private static final class Family {
-    private final Map<Part, Long> reads = new HashMap<>();
+    private final Map<String, Long> reads = new HashMap<>();
     private long start;
   }
 
@@ -59,16 +55,18 @@ public final class LibraryParts {
     return families.takes(hash(start, umi));
   }
 
-  /** The family must be one that the sample takes. */
-  public void add(long start, Umi umi, Part part, long reads) {
+  /** Adds reads of a part, such as an index. The family must be one that the sample takes. */
+  public void add(long start, Umi umi, String part, long reads) {
     Family family = families.at(hash(start, umi));
     family.start = start;
-    family.reads.merge(part, reads, Long::sum);
+    family.reads.put(part, family.reads.getOrDefault(part, 0L) + reads);
   }
 
   /** Adds a whole file as one part. */
   public void add(UmiCounts file) {
-    Part part = new Part(file.provenance().sample().text(), file.notes().library());
+    File names = new File(file.provenance().sample().text(), file.notes().library());
+    String part = names.label();
+    files.put(part, names);
     for (long key : file.tables().starts()) {
       long start = file.provenance().aligned() ? AlignedStart.inAnyFile(key, file.contigs()) : key;
       file.tables()
@@ -82,39 +80,45 @@ public final class LibraryParts {
     }
   }
 
-  /** The library that most reads state; empty if there is none. */
-  public String mainLibrary() {
-    Map<Part, Long> reads = readsByPart();
-    long all = reads.values().stream().mapToLong(Long::longValue).sum();
-    return reads.keySet().stream()
-        .filter(part -> 2 * reads.get(part) > all)
-        .map(Part::library)
-        .findAny()
-        .orElse("");
+  /** The part that has most of the reads; empty if none has. */
+  public String mainPart() {
+    Map<String, Long> reads = readsByPart();
+    String largest = largestOf(reads);
+    long all = 0;
+    for (long inPart : reads.values()) {
+      all += inPart;
+    }
+    return 2 * reads.getOrDefault(largest, 0L) > all ? largest : "";
   }
 
   /** The largest part and those that are of another library; empty if none is. */
   public SortedSet<String> pooled() {
-    Map<Part, Long> reads = readsByPart();
+    Map<String, Long> reads = readsByPart();
+    String main = largestOf(reads);
     SortedSet<String> labels = new TreeSet<>();
-    Optional<Part> largest =
-        reads.keySet().stream()
-            .max(Comparator.<Part>comparingLong(reads::get).thenComparing(Part::label));
-    for (Part part : reads.keySet()) {
-      Part main = largest.orElseThrow();
+    for (String part : reads.keySet()) {
       if (!part.equals(main)
           && reads.get(part) >= LEAST_PART * reads.get(main)
           && areApart(main, part)) {
-        labels.add(main.label());
-        labels.add(part.label());
+        labels.add(main.isEmpty() ? UNNAMED : main);
+        labels.add(part.isEmpty() ? UNNAMED : part);
       }
     }
     return labels;
   }
 
-  private boolean areApart(Part first, Part second) {
+  private static String largestOf(Map<String, Long> reads) {
+    String largest = "";
+    for (String part : reads.keySet()) {
+      largest = reads.get(part) > reads.getOrDefault(largest, 0L) ? part : largest;
+    }
+    return largest;
+  }
+
+  private boolean areApart(String first, String second) {
     Map<Long, List<long[]>> byStart = new TreeMap<>();
-    for (Family family : families.entries().values()) {
+    for (long hash : families.hashes()) {
+      Family family = families.at(hash);
       long[] reads = {family.reads.getOrDefault(first, 0L), family.reads.getOrDefault(second, 0L)};
       byStart.computeIfAbsent(family.start, start -> new ArrayList<>()).add(reads);
     }
@@ -135,17 +139,19 @@ public final class LibraryParts {
         }
       }
     }
-    boolean evident = inBothIfOne >= ENOUGH_FAMILIES || first.isNamedApartFrom(second);
+    boolean evident =
+        inBothIfOne >= ENOUGH_FAMILIES
+            || (files.containsKey(first) && files.get(first).isNamedApartFrom(files.get(second)));
     return evident && mixed <= MOST_MIXING * mixedIfOne;
   }
 
-  private Map<Part, Long> readsByPart() {
-    Map<Part, Long> all = new HashMap<>();
-    families
-        .entries()
-        .values()
-        .forEach(
-            family -> family.reads.forEach((part, reads) -> all.merge(part, reads, Long::sum)));
+  private SortedMap<String, Long> readsByPart() {
+    SortedMap<String, Long> all = new TreeMap<>();
+    for (long hash : families.hashes()) {
+      for (Map.Entry<String, Long> part : families.at(hash).reads.entrySet()) {
+        all.put(part.getKey(), all.getOrDefault(part.getKey(), 0L) + part.getValue());
+      }
+    }
     return all;
   }
 

@@ -41,11 +41,10 @@ public final class AlignmentFile {
       throw input.failure("header", explain(e));
     }
     filter = new RecordFilter(input, records.header(), options.sample());
+    StatedLibraries libraries = new ReadGroupLibraries(records.header());
     WantedTags wanted = new WantedTags();
-    aligned =
-        new UmiTally(Kind.ALIGNED, options.umis(), wanted, records.contigs(), filter::libraryOf);
-    unaligned =
-        new UmiTally(Kind.UNALIGNED, options.umis(), wanted, records.contigs(), filter::libraryOf);
+    aligned = new UmiTally(Kind.ALIGNED, options.umis(), wanted, records.contigs(), libraries);
+    unaligned = new UmiTally(Kind.UNALIGNED, options.umis(), wanted, records.contigs(), libraries);
     read = new Read(wanted);
     advance();
   }

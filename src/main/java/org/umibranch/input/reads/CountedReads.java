@@ -23,6 +23,7 @@ final class CountedReads {
   private final LibraryParts parts = new LibraryParts();
   private final FamilyNames familyNames = new FamilyNames();
   private final Umi sequence = new Umi();
+  private final boolean mayBePooled;
   private boolean twoParts;
   private long lastStart;
   private int lastClip;
@@ -30,6 +31,7 @@ final class CountedReads {
 
   CountedReads(UmiTally.Source file) {
     this.file = file;
+    mayBePooled = file.libraries().common().isEmpty();
   }
 
   void add(Read read, long start, Umi umi, boolean namesFamily) {
@@ -42,8 +44,8 @@ final class CountedReads {
     }
     pending.add(lastTable, umi);
     twoParts |= umi.hasParts();
-    if (parts.takes(start, umi)) {
-      parts.add(start, umi, new LibraryParts.Part("", file.libraryOf().apply(read)), 1);
+    if (mayBePooled && parts.takes(start, umi)) {
+      parts.add(start, umi, file.libraries().of(read), 1);
     }
     if (namesFamily) {
       noteUmiOf(
@@ -63,7 +65,11 @@ final class CountedReads {
     }
     pending.flush();
     RecordNotes notes =
-        new RecordNotes(Set.of(), parts.mainLibrary(), parts.pooled(), familyNames)
+        new RecordNotes(
+                Set.of(),
+                file.libraries().common().orElseGet(parts::mainPart),
+                parts.pooled(),
+                familyNames)
             .with(RecordNotes.Flag.TWO_PART_UMIS, twoParts)
             .with(RecordNotes.Flag.CLIPS_IGNORED, clipped.moveInto(tables));
     return new UmiCounts(provenance, file.contigs(), tables, skipped, notes);

@@ -28,7 +28,7 @@ public final class FastqLane {
 
   private FastqLane(List<Input> inputs, RecordOptions options, Meter meter) {
     this.meter = meter;
-    tally = new UmiTally(Kind.FASTQ, options.umis(), wanted, new Contigs(), FastqRecords::indexOf);
+    tally = new UmiTally(Kind.FASTQ, options.umis(), wanted, new Contigs(), new IlluminaIndexes());
     files =
         inputs.stream()
             .map(input -> FastqRecords.of(input, options.byHtsjdk()))

@@ -1,16 +1,12 @@
 package org.umibranch.input.reads;
 
 import java.io.IOException;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.umibranch.files.FileException;
 import org.umibranch.input.stream.ByteWindow;
 import org.umibranch.input.stream.Input;
 
 /** The records of one FASTQ file, numbered for messages. */
 abstract class FastqRecords {
-  private static final Pattern ILLUMINA_COMMENT = Pattern.compile(" \\d:[YN]:\\d+:(\\S+)");
-
   private final Input input;
   private long number;
 
@@ -64,25 +60,10 @@ abstract class FastqRecords {
           && bytes[field + 3] == 'Z'
           && bytes[field + 4] == ':') {
         read.addTextTag(field, field + 5, fieldEnd);
-      } else if (failedFilter(bytes, field, fieldEnd)) {
+      } else if (IlluminaIndexes.startsComment(bytes, field, fieldEnd, 'Y')) {
         read.flags |= Read.QC_FAIL;
       }
       field = fieldEnd + 1;
     }
-  }
-
-  /** The index in Illumina's comment, as in {@code 1:N:0:ACGTACGT}; empty if there is none. */
-  static String indexOf(Read read) {
-    Matcher comment = ILLUMINA_COMMENT.matcher(read.header());
-    return comment.find() ? "index " + comment.group(1) : "";
-  }
-
-  /** Illumina's comment starts {@code 1:Y:} if the read failed the instrument's filter. */
-  private static boolean failedFilter(byte[] bytes, int field, int end) {
-    return end - field >= 4
-        && bytes[field + 2] == 'Y'
-        && bytes[field + 1] == ':'
-        && bytes[field + 3] == ':'
-        && Character.isDigit(bytes[field]);
   }
 }

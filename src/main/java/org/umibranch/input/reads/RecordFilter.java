@@ -4,8 +4,6 @@ import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMReadGroupRecord;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -24,8 +22,6 @@ final class RecordFilter {
   /** The sample's read groups; empty if the file holds no other sample. */
   private final byte[][] readGroups;
 
-  private final Map<String, String> libraryByGroup = new HashMap<>();
-
   RecordFilter(Input input, SAMFileHeader header, Optional<String> chosen) throws FileException {
     Set<String> samples =
         header.getReadGroups().stream()
@@ -38,25 +34,10 @@ final class RecordFilter {
             .filter(group -> samples.size() > 1 && Objects.equals(group.getSample(), sample.text()))
             .map(group -> group.getId().getBytes(StandardCharsets.UTF_8))
             .toArray(byte[][]::new);
-    for (SAMReadGroupRecord group : header.getReadGroups()) {
-      if (group.getLibrary() != null) {
-        libraryByGroup.put(group.getId(), "library " + group.getLibrary());
-      }
-    }
   }
 
   SampleName sample() {
     return sample;
-  }
-
-  /** The library that the record's read group states; empty if there is none. */
-  String libraryOf(Read read) {
-    int slot = WantedTags.READ_GROUP;
-    if (libraryByGroup.isEmpty() || !read.hasTag(slot)) {
-      return "";
-    }
-    byte[] id = Arrays.copyOfRange(read.data, read.tagStart(slot), read.tagEnd(slot));
-    return libraryByGroup.getOrDefault(SamHeaders.decode(id), "");
   }
 
   /** Why the record is left out, or null if it is kept. */

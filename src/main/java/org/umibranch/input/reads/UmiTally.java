@@ -3,7 +3,6 @@ package org.umibranch.input.reads;
 import java.io.IOException;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Umi;
@@ -25,16 +24,9 @@ import org.umibranch.input.reads.UmiSource.Found;
  * one pass gives the same answer in any order.
  */
 final class UmiTally {
-  /**
-   * The file that the records come from.
-   *
-   * @param libraryOf gives a record's index or read-group library, or an empty text
-   */
+  /** The file that the records come from. */
   record Source(
-      Kind kind,
-      Contigs contigs,
-      Function<Read, String> libraryOf,
-      List<UmiSource> besideFamilyNames) {}
+      Kind kind, Contigs contigs, StatedLibraries libraries, List<UmiSource> besideFamilyNames) {}
 
   private final Source file;
   private final Kind kind;
@@ -54,9 +46,9 @@ final class UmiTally {
       UmiOptions options,
       WantedTags wanted,
       Contigs contigs,
-      Function<Read, String> libraryOf) {
+      StatedLibraries libraries) {
     this.kind = kind;
-    file = new Source(kind, contigs, libraryOf, UmiSearch.besideFamilyNames(wanted));
+    file = new Source(kind, contigs, libraries, UmiSearch.besideFamilyNames(wanted));
     places = UmiSearch.places(options, kind, wanted).toArray(Place[]::new);
     best = places.length - 1;
     counted = new CountedReads(file);
