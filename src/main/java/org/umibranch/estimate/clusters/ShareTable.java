@@ -14,7 +14,10 @@ import org.umibranch.model.Rates;
 public final class ShareTable {
   private static final int SIMULATED_LIBRARIES = 400;
 
-  private final ClusterClasses classes;
+  /** A draw costs t², so past this many cycles a quarter as many are made. */
+private static final int MANY_CYCLES = 20;
+
+private final ClusterClasses classes;
   private final FamilySizes sizes;
 
   public ShareTable(ClusterClasses classes, FamilySizes sizes) {
@@ -94,8 +97,9 @@ public final class ShareTable {
     long copies =
         Math.max(1, Math.min(Math.round(needed), 1L << (61 - classes.barcoding().cycles())));
     SplittableRandom random = new SplittableRandom(seed);
-    List<double[]> libraries = new ArrayList<>();
-    for (int i = 0; i < SIMULATED_LIBRARIES; i++) {
+    int count = classes.barcoding().cycles() > MANY_CYCLES ? SIMULATED_LIBRARIES / 4 : SIMULATED_LIBRARIES;
+List<double[]> libraries = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
       long[] counts = classes.barcoding().draw(rates, copies, random);
       double[] byClass = classes.lump(Arrays.stream(counts).asDoubleStream().toArray());
       if (Vectors.sum(byClass) > 0) {

@@ -28,7 +28,7 @@ final class MoleculeLaws {
   /** A blur of this many points keeps the FFT from ringing where the law is nearly one atom. */
   private static final double BLUR = 1.5;
 
-  private static final double NEGLIGIBLE = 1e-5;
+  private static final double NEGLIGIBLE = 1e-4;
 
   private static final AtomicReferenceArray<GridLaw> TABLE =
       new AtomicReferenceArray<>(2 * NODES * 2 * MOST_STRANDS);
