@@ -3,7 +3,6 @@ package org.umibranch.estimate;
 import java.util.ArrayList;
 import java.util.List;
 import org.umibranch.estimate.priors.Limit;
-import org.umibranch.estimate.priors.Prior;
 import org.umibranch.estimate.priors.Priors;
 import org.umibranch.estimate.protocols.ShareProfile;
 import org.umibranch.estimate.solve.ChiSquare;
@@ -24,8 +23,8 @@ record Pool(List<Integer> members, ShareProfile profile) {
     List<ShareProfile> own = new ArrayList<>();
     for (Part part : parts) {
       members.add(members.size());
-      // Amplicons differ a little, as libraries do.
-      own.add(part.profile().withError(2 * priors.of(Prior.SHARE_ERROR)));
+
+      own.add(part.profile().withError(priors.of(Limit.TARGET_SCATTER)));
     }
     ShareProfile all = own.stream().reduce(ShareProfile::plus).orElseThrow();
     double spare = parts.stream().mapToDouble(Part::clusters).sum() / 2;

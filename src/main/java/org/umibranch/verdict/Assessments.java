@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.Outcome.NoData;
@@ -17,17 +16,10 @@ import org.umibranch.fit.FitIntervals;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.RateEstimate;
-import org.umibranch.fit.Reason;
 import org.umibranch.fit.Verdict;
 
 /** Puts an estimate and its findings into the form that the reports and the Java API take. */
 final class Assessments {
-  private static final Set<Reason> AGAINST_THE_PROTOCOL =
-      Set.of(
-          Reason.TOO_MANY_LARGE_CLUSTERS,
-          Reason.TOO_FEW_LARGE_CLUSTERS,
-          Reason.TRANSFER_NOT_STATED);
-
   private Assessments() {}
 
   static Assessment of(
@@ -37,8 +29,7 @@ final class Assessments {
       String passMessage,
       FitSettings settings) {
     List<Finding> findings = worstFirst(found);
-    boolean deviates =
-        findings.stream().map(Finding::reason).anyMatch(AGAINST_THE_PROTOCOL::contains);
+    boolean deviates = findings.stream().map(Finding::reason).anyMatch(Deviation.REASONS::contains);
     return new Assessment(
         name,
         findings.isEmpty() ? Verdict.PASS : findings.get(0).severity(),

@@ -6,6 +6,7 @@ import static org.umibranch.text.Figures.twoDigits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.umibranch.estimate.protocols.Protocols;
 import org.umibranch.estimate.protocols.ShareComparison;
 import org.umibranch.fit.Finding;
@@ -18,6 +19,13 @@ import org.umibranch.text.Figures;
 
 /** Judges cluster shares by whether their departure from the model is significant and material. */
 record Deviation(ShareComparison shares, FitSettings settings, Thresholds thresholds) {
+  /** The reasons that say that the stated protocol does not fit. */
+  static final Set<Reason> REASONS =
+      Set.of(
+          Reason.TOO_MANY_LARGE_CLUSTERS,
+          Reason.TOO_FEW_LARGE_CLUSTERS,
+          Reason.TRANSFER_NOT_STATED);
+
   /**
    * Empty if the shares pass.
    *

@@ -69,10 +69,10 @@ public final class LibraryVerdict {
     if (targets.size() <= 1 || whole.target().sizes().reads() == 0) {
       findings.addAll(verdict.findings(whole));
     } else {
-      PanelVerdict panel = new PanelVerdict(targets);
+      PanelVerdict panel = new PanelVerdict(targets, estimate.outlying());
       findings.addAll(
           panel.findings(whole.recovered().isPresent() ? verdict.findings(whole) : List.of()));
-      passMessage += panel.notes(estimate.outlying());
+      passMessage += panel.notes();
     }
     return Assessments.of(Target.ALL, whole, findings, passMessage, settings);
   }

@@ -16,8 +16,10 @@ import org.umibranch.fit.Verdict;
 /**
  * What a panel's targets add to the findings on their pool. Targets count by their families, so
  * those with next to no reads neither outvote nor dilute the rest.
+ *
+ * @param outlying the targets whose shares differ from the others, and were not pooled
  */
-record PanelVerdict(List<Assessment> targets) {
+record PanelVerdict(List<Assessment> targets, List<String> outlying) {
   private static final int MOST_NAMED = 3;
 
   /** Takes the pool's own findings, and gives them with those of the targets. */
@@ -30,7 +32,7 @@ record PanelVerdict(List<Assessment> targets) {
     }
     List<Reason> known = findings.stream().map(Finding::reason).toList();
     List<Assessment> others =
-        where(t -> t.verdict().atLeast(Verdict.WARN) && !known.contains(worst(t).reason()));
+        where(t -> t.verdict().atLeast(Verdict.WARN) && !sharesTheFault(t, known));
     if (!others.isEmpty()) {
       findings.add(new Finding(Verdict.WARN, Reason.SOME_TARGETS_FLAGGED, flagged(others)));
     }
@@ -44,6 +46,15 @@ record PanelVerdict(List<Assessment> targets) {
               ofAll(unjudged) + " cannot be judged. At a typical one: " + typical.sentence()));
     }
     return findings;
+  }
+
+  /** A small target can show the library's fault in the shares with the wrong direction. */
+  private boolean sharesTheFault(Assessment target, List<Reason> ofLibrary) {
+    Reason own = worst(target).reason();
+    return ofLibrary.contains(own)
+        || (Deviation.REASONS.contains(own)
+            && ofLibrary.stream().anyMatch(Deviation.REASONS::contains)
+            && !outlying.contains(target.target()));
   }
 
   /** A WARN or a FAIL at targets that hold most of the families is the library's. */
@@ -63,7 +74,7 @@ record PanelVerdict(List<Assessment> targets) {
   }
 
   /** What a PASS leaves out, as sentences to follow it. */
-  String notes(List<String> outlying) {
+  String notes() {
     List<Assessment> unjudged = unjudged();
     return (unjudged.isEmpty() ? "" : " " + ofAll(unjudged) + " had too little data to take part.")
         + (outlying.isEmpty()

@@ -261,6 +261,63 @@ class VerdictTest {
   }
 
   @Test
+  void targetsWithNextToNoReadsNeitherOutvoteNorDiluteTheRest() {
+    FamilySizes stray = FamilySizes.builder().add(1, 1).build();
+    FamilySizes faulty = new Experiment(3, 1, RATES).sizes(1);
+    FamilySizes unexplained =
+        FamilySizes.builder()
+            .addAll(simsen().depth(15).sizes(1))
+            .addAll(simsen().depth(300).sizes(2))
+            .build();
+    for (FamilySizes sizes :
+        List.of(faulty, unexplained, simsen().sizes(1), simsen().depth(3).sizes(1))) {
+      Assessment alone = assess(simsen().claim(), sizes);
+      Assessment withStrays = assess(simsen().claim(), List.of(stray, sizes, stray, stray));
+      assertEquals(alone.verdict(), withStrays.verdict());
+      assertEquals(
+          alone.findings().stream().map(Finding::reason).toList(),
+          withStrays.findings().stream().map(Finding::reason).toList());
+      assertEquals(alone.figures().pValue(), withStrays.figures().pValue());
+    }
+  }
+
+  @Test
+  void aFaultOfTheWholePanelKeepsTheTargetsThatShowItMost() {
+    Experiment panel =
+        new Experiment(3, 1, RATES)
+            .clusters(700)
+            .targets(10)
+            .late(LateUmis.EXTRA)
+            .claimedAs(3, THIRD);
+    Trial trial = panel.run(1);
+    assertFound(trial.whole(), Verdict.FAIL, Reason.TOO_MANY_LARGE_CLUSTERS, "a transfer of about");
+    assertTrue(trial.coversTransferredShare(2));
+  }
+
+  @Test
+  void aTargetThatDiffersFromTheOthersIsLeftOutAndNamedEvenUnderAPass() {
+    List<FamilySizes> panel =
+        new ArrayList<>(
+            targets(new Experiment(3, 0.25, Rates.common(0.5)).clusters(5e4).targets(4)));
+    panel.add(new Experiment(3, 0.45, Rates.PERFECT).clusters(3e4).sizes(1));
+    Assessment result = assess(simsen().claim(), panel);
+    assertEquals(Verdict.PASS, result.verdict());
+    assertTrue(
+        result.message().endsWith("differing from the other targets: t4."), result.message());
+    assertEquals(0.045, result.figures().intervals().multiStrandShare().estimate(), 0.01);
+  }
+
+  @Test
+  void familiesThatOnlyGetRarerHaveNoPeak() {
+    FamilySizes.Builder sizes = FamilySizes.builder();
+    for (int size = 1; size < 200; size++) {
+      sizes.add(size, Math.round(1e5 * Math.pow(size, -1.7) * Math.exp(-Math.pow(size / 70.0, 3))));
+    }
+    assertFound(
+        assess(simsen().claim(), sizes.build()), Verdict.INCONCLUSIVE, Reason.NO_PEAK, "no peak");
+  }
+
+  @Test
   void oneDeepTargetDoesNotPassAShallowPanel() {
     List<FamilySizes> panel = new ArrayList<>(targets(simsen().depth(3).targets(4)));
     panel.add(simsen().sizes(1));

@@ -23,6 +23,7 @@ import org.umibranch.family.Library;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Interval;
+import org.umibranch.fit.Reason;
 import org.umibranch.fit.Verdict;
 import org.umibranch.input.LibraryReader;
 import org.umibranch.input.ReadSettings;
@@ -62,6 +63,21 @@ final class Corpus {
 
   Assessment judged(Library library, FitSettings claim) {
     return Judged.of(library, claim, priors).whole();
+  }
+
+  /** The libraries with one strand per UMI, claimed as two cycles. */
+  Map<String, Assessment> oneStrand() {
+    Map<String, Assessment> libraries = judged("both-primers", TWO_CYCLES);
+    libraries.putAll(judged("attached", TWO_CYCLES));
+    return libraries;
+  }
+
+  static boolean flaggedForShares(Assessment library) {
+    return library.findings().stream()
+        .anyMatch(
+            finding ->
+                finding.reason() == Reason.TOO_MANY_LARGE_CLUSTERS
+                    || finding.reason() == Reason.TOO_FEW_LARGE_CLUSTERS);
   }
 
   /** The SiMSen-seq libraries with each read kept by a coin's toss, before UMI correction. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.umibranch.estimate.priors.Priors;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Fates;
@@ -24,6 +23,7 @@ import org.umibranch.simulate.LateUmis;
 import org.umibranch.simulate.Scenario;
 import org.umibranch.simulate.SimulatedTarget;
 import org.umibranch.simulate.TargetSimulator;
+import org.umibranch.step.Analysis;
 
 /** A library to simulate and the claim to judge it by. It starts healthy and rightly claimed. */
 public final class Experiment {
@@ -211,11 +211,16 @@ public final class Experiment {
   }
 
   public Trial run(long seed) {
-    return run(seed, Priors.STANDARD);
+    List<SimulatedTarget> truth = simulate(seed);
+    return new Trial(this, truth, Analysis.of(counted(truth, seed), claim().build(), 1));
   }
 
-  Trial run(long seed, Priors priors) {
-    List<SimulatedTarget> truth = simulate(seed);
+  /** The families as they would be counted. */
+  public Library library(long seed) {
+    return counted(simulate(seed), seed);
+  }
+
+  private Library counted(List<SimulatedTarget> truth, long seed) {
     SplittableRandom random = new SplittableRandom(~seed);
     List<Target> counted = new ArrayList<>();
     for (SimulatedTarget target : truth) {
@@ -226,7 +231,7 @@ public final class Experiment {
               ? new Target(name, true, sizes, Double.NaN)
               : corrected(name, sizes, random));
     }
-    return new Trial(this, truth, Judged.of(libraryOf(counted), claim().build(), priors));
+    return libraryOf(counted);
   }
 
   private Target corrected(String name, FamilySizes sizes, SplittableRandom random) {

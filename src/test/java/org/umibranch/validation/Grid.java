@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.umibranch.estimate.priors.Priors;
 import org.umibranch.model.Rates;
 import org.umibranch.simulate.LateUmis;
 
@@ -60,18 +59,13 @@ public final class Grid {
 
   /** Draws and runs experiments on all cores; the outcome depends on the seed alone. */
   static List<Trial> sample(int count, long seed, Function<SplittableRandom, Experiment> draw) {
-    return sample(count, seed, Priors.STANDARD, draw);
-  }
-
-  static List<Trial> sample(
-      int count, long seed, Priors priors, Function<SplittableRandom, Experiment> draw) {
     long[] seeds = new SplittableRandom(seed).longs(count).toArray();
     return IntStream.range(0, count)
         .parallel()
         .mapToObj(
             i -> {
               SplittableRandom random = new SplittableRandom(seeds[i]);
-              return draw.apply(random).run(random.nextLong(), priors);
+              return draw.apply(random).run(random.nextLong());
             })
         .toList();
   }

@@ -5,8 +5,13 @@ import static org.umibranch.validation.Table.percent;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.umibranch.estimate.priors.Priors;
 import org.umibranch.family.Library;
 import org.umibranch.files.FileException;
 import org.umibranch.fit.Assessment;
@@ -14,6 +19,7 @@ import org.umibranch.fit.FitFigures;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.LibraryAssessment;
+import org.umibranch.fit.Verdict;
 import org.umibranch.input.LibraryReader;
 import org.umibranch.input.ReadSettings;
 import org.umibranch.step.Analysis;
@@ -30,6 +36,77 @@ record RealLibraries(Path folder) {
           "tables/shiroguchi.family_sizes.csv",
           "tables/fgbio.histogram.tsv",
           "tables/picard.duplicate_metrics.txt");
+
+  Table corpus() {
+    Corpus corpus = new Corpus(folder, Priors.STANDARD);
+    Map<String, Map<String, Assessment>> groups = new LinkedHashMap<>();
+    groups.put("SiMSen-seq, as `simsen`", corpus.judged("simsen", Corpus.SIMSEN));
+    groups.put("the same with half of the reads", corpus.halved());
+    groups.put("the same with families merged in pairs", corpus.judged("doubled", Corpus.SIMSEN));
+    groups.put(
+        "the same claimed as 10 cycles and a full transfer",
+        corpus.judged("simsen", Corpus.TEN_CYCLES));
+    groups.put(
+        "UMIs on both primers, as 2 cycles", corpus.judged("both-primers", Corpus.TWO_CYCLES));
+    groups.put(
+        "molecular inversion probes, as 2 cycles", corpus.judged("attached", Corpus.TWO_CYCLES));
+    groups.put("one-pot PCR with no peak, as `simsen`", corpus.judged("no-peak", Corpus.SIMSEN));
+    Table table =
+        new Table(
+            "libraries", "n", "PASS", "INCONCLUSIVE", "WARN", "FAIL", "flagged for their shares");
+    groups.forEach(
+        (label, libraries) -> {
+          List<Object> row = new ArrayList<>(List.of(label, libraries.size()));
+          Stream.of(Verdict.values()).forEach(verdict -> row.add(Corpus.count(libraries, verdict)));
+          row.add(libraries.values().stream().filter(Corpus::flaggedForShares).count());
+          table.row(row);
+        });
+    return table;
+  }
+
+  Table agreement() {
+    Corpus corpus = new Corpus(folder, Priors.STANDARD);
+    Map<String, Assessment> simsen = corpus.judged("simsen", Corpus.SIMSEN);
+    Library bloom = corpus.libraries("both-primers").get("bloom_mutDNA-2");
+    Table table = new Table("figure", "measured");
+    table.row(
+        List.of(
+            "`multi_strand_share` of the SiMSen-seq libraries",
+            range(simsen.values().stream().map(Corpus::multiStrandShare), 3)));
+    table.row(
+        List.of(
+            "their `first_cycle_efficiency`",
+            range(
+                simsen.values().stream()
+                    .map(l -> l.figures().intervals().firstCycleEfficiency().estimate()),
+                2)));
+    table.row(
+        List.of(
+            "their `spread`", range(simsen.values().stream().map(l -> l.figures().spread()), 2)));
+    table.row(
+        List.of(
+            "sets of three replicates whose multi-strand shares agree within 0.05",
+            Corpus.setsAgreeing(simsen, 0.05) + " of " + simsen.size() / 3));
+    table.row(
+        List.of(
+            "libraries that with half of the reads keep their verdict or turn INCONCLUSIVE, with"
+                + " overlapping intervals for `clusters`",
+            Corpus.stable(simsen, corpus.halved()) + " of " + simsen.size()));
+    table.row(
+        List.of(
+            "`clusters` of bloom_mutDNA-2",
+            fixed(corpus.judged(bloom, Corpus.TWO_CYCLES).figures().clusters(), 0)));
+    table.row(
+        List.of(
+            "100 times those of ten random hundredths of its families",
+            range(corpus.clustersOfHundredths(bloom, 10).stream(), 0)));
+    return table;
+  }
+
+  private static String range(Stream<Double> values, int decimals) {
+    DoubleSummaryStatistics all = values.mapToDouble(Double::doubleValue).summaryStatistics();
+    return fixed(all.getMin(), decimals) + " to " + fixed(all.getMax(), decimals);
+  }
 
   Table verdicts() throws FileException {
     Table table =
@@ -57,7 +134,7 @@ record RealLibraries(Path folder) {
             "reads in clusters",
             "χ²/df",
             "p",
-            "two strands after transfer",
+            "multi-strand share",
             "input copies");
     for (String file : SIMSEN) {
       LibraryAssessment result = assess(file, 3, 1.0 / 3);
@@ -65,7 +142,7 @@ record RealLibraries(Path folder) {
       rows.add(result.whole());
       for (Assessment target : rows) {
         FitFigures figures = target.figures();
-        Interval two = target.shares().get(1).transferred();
+        Interval two = figures.intervals().multiStrandShare();
         Interval copies = figures.inputCopies();
         table.row(
             List.of(

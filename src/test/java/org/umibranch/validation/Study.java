@@ -17,7 +17,7 @@ import org.umibranch.text.Figures;
 /** The validation study. It rewrites the tables between the markers of docs/validation.md. */
 public final class Study {
   private static final List<String> PARTS =
-      List.of("healthy", "large", "faults", "shallow", "rates", "real");
+      List.of("healthy", "large", "faults", "shallow", "rates", "real", "priors");
 
   /** The thresholds were set on seeds below 1,000; the published tables use only this one. */
   private static final long REPORTING_SEED = 20_261_221;
@@ -48,7 +48,7 @@ public final class Study {
         case "faults" -> new FaultStudy(page, study.sampler).run();
         case "shallow" -> study.shallow();
         case "rates" -> study.rates();
-        case "real" -> study.real();
+        case "real", "priors" -> study.withRealData(part);
         default -> throw new IllegalArgumentException("the parts are " + PARTS);
       }
     }
@@ -172,15 +172,19 @@ public final class Study {
     page.publish("common", common);
   }
 
-  private void real() throws IOException {
+  private void withRealData(String part) throws IOException {
     String folder = System.getenv("UMIBRANCH_REAL_DATA");
     if (folder == null) {
-      System.err.println("real: skipped, since UMIBRANCH_REAL_DATA is not set");
-      return;
+      System.err.println(part + ": skipped, since UMIBRANCH_REAL_DATA is not set");
+    } else if (part.equals("priors")) {
+      page.publish("priors", new PriorStudy(sampler, Path.of(folder)).table());
+    } else {
+      RealLibraries libraries = new RealLibraries(Path.of(folder));
+      page.publish("corpus", libraries.corpus());
+      page.publish("agreement", libraries.agreement());
+      page.publish("real-verdicts", libraries.verdicts());
+      page.publish("real-fits", libraries.fits());
     }
-    RealLibraries libraries = new RealLibraries(Path.of(folder));
-    page.publish("real-verdicts", libraries.verdicts());
-    page.publish("real-fits", libraries.fits());
   }
 
   private static Experiment deep(SplittableRandom random) {

@@ -49,6 +49,9 @@ class StudySliceTest {
 
     assertTrue(Tables.overSizes(trials, Trial::coversShare) >= 0.9);
     assertTrue(share(only(trials, trial -> !trial.copiesStated()), Trial::coversCopies) >= 0.9);
+    for (Figure figure : Figure.values()) {
+      assertTrue(share(trials, figure::covered) >= 0.9, figure.label);
+    }
     for (Rate rate : List.of(Rate.R1, Rate.R2, Rate.R3, Rate.R4, Rate.R, Rate.R1R3)) {
       assertTrue(share(trials, trial -> trial.coversRate(rate)) >= 0.9, rate.code());
     }

@@ -161,7 +161,7 @@ final class Tables {
         quantile(trials, error, 0.975));
   }
 
-  private static double quantile(List<Trial> trials, ToDoubleFunction<Trial> value, double level) {
+  static double quantile(List<Trial> trials, ToDoubleFunction<Trial> value, double level) {
     double[] sorted =
         trials.stream().mapToDouble(value).filter(Double::isFinite).sorted().toArray();
     return sorted.length == 0 ? Double.NaN : sorted[(int) Math.round(level * (sorted.length - 1))];

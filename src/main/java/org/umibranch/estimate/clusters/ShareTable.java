@@ -15,9 +15,9 @@ public final class ShareTable {
   private static final int SIMULATED_LIBRARIES = 400;
 
   /** A draw costs t², so past this many cycles a quarter as many are made. */
-private static final int MANY_CYCLES = 20;
+  private static final int MANY_CYCLES = 20;
 
-private final ClusterClasses classes;
+  private final ClusterClasses classes;
   private final FamilySizes sizes;
 
   public ShareTable(ClusterClasses classes, FamilySizes sizes) {
@@ -97,8 +97,9 @@ private final ClusterClasses classes;
     long copies =
         Math.max(1, Math.min(Math.round(needed), 1L << (61 - classes.barcoding().cycles())));
     SplittableRandom random = new SplittableRandom(seed);
-    int count = classes.barcoding().cycles() > MANY_CYCLES ? SIMULATED_LIBRARIES / 4 : SIMULATED_LIBRARIES;
-List<double[]> libraries = new ArrayList<>();
+    int count =
+        classes.barcoding().cycles() > MANY_CYCLES ? SIMULATED_LIBRARIES / 4 : SIMULATED_LIBRARIES;
+    List<double[]> libraries = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       long[] counts = classes.barcoding().draw(rates, copies, random);
       double[] byClass = classes.lump(Arrays.stream(counts).asDoubleStream().toArray());

@@ -11,6 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.umibranch.estimate.clusters.ClusterClasses;
 import org.umibranch.estimate.clusters.Evidence;
 import org.umibranch.estimate.histogram.Observer.Expectation;
+import org.umibranch.estimate.priors.Limit;
 import org.umibranch.estimate.priors.Prior;
 import org.umibranch.estimate.priors.Priors;
 import org.umibranch.estimate.protocols.Protocols;
@@ -51,7 +52,8 @@ public final class HistogramFit {
     Observer observer = direct ? new DirectObserver(data) : new ReadObserver(data, priors);
     likelihood =
         new Likelihood(data, observer, new ChanceMerges(data, clashes), priors.of(Prior.BIN_ERROR));
-    landscape = new Landscape(likelihood, protocols);
+    landscape =
+        new Landscape(new ModeSearch(likelihood, priors.of(Prior.MOST_OUTLIERS)), protocols);
     modes = new WeighedModes(landscape, protocols, priors.of(Prior.PROTOCOL_SCALE));
   }
 
@@ -118,7 +120,8 @@ public final class HistogramFit {
     SizeBins bins = data.bins();
     double[] expected = likelihood.total(fit.parameters(), expect(fit));
     int from = direct ? 0 : Math.max(0, bins.binOf(SMALLEST_IN_CHI2));
-    // The error UMIs' two parameters, the outliers and the two with narrow priors cost no bin.
+    // The error UMIs' two parameters lie below these bins, and three more are held by priors or
+    // bounds.
     int parameters = direct ? 1 : fit.parameters().names().size() - 5;
     return Misfit.of(data.counts(), expected, from, bins.open(), parameters);
   }
@@ -149,7 +152,11 @@ public final class HistogramFit {
 
   public Jackpots jackpots() {
     Expectation expected = expect(modes.likeliest());
-    return Jackpots.of(data.counts(), likelihood.explained(expected), expected.clusters);
+    return Jackpots.of(
+        data.counts(),
+        likelihood.explained(expected),
+        expected.clusters,
+        priors.of(Limit.JACKPOT_TAIL));
   }
 
   /** The closest that the stated protocol comes to the histogram. */

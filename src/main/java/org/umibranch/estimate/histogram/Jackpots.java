@@ -5,12 +5,9 @@ import org.umibranch.estimate.solve.Vectors;
 
 /** The families too large for a fit's clusters, and how many of that size the fit expects. */
 public record Jackpots(double observed, double expected) {
-  /** "Too large" starts where this share of the clusters, or one cluster, is expected above. */
-  private static final double TAIL_SHARE = 1e-3;
-
-  /** Takes families by bin. */
-  static Jackpots of(double[] counts, double[] explained, double[] clusters) {
-    double most = Math.max(1, TAIL_SHARE * Vectors.sum(clusters));
+  /** Takes families by bin, and the share of the clusters that lies where "too large" starts. */
+  static Jackpots of(double[] counts, double[] explained, double[] clusters, double tailShare) {
+    double most = Math.max(1, tailShare * Vectors.sum(clusters));
     int bin = counts.length - 1;
     double observed = counts[bin];
     double expected = explained[bin];

@@ -30,6 +30,7 @@ final class Landscape {
   private static final double LONGEST_STRIDE = 0.1;
   private static final Comparator<Solution> BEST = Comparator.comparingDouble(Solution::deviance);
 
+  /** A free fit that gains this much over the healthy one is searched from again. */
   private static final double CLEARLY_BETTER = 4;
 
   private static final Comparator<Run> BEST_RUN =
@@ -49,10 +50,10 @@ final class Landscape {
   private final Solution healthy;
   private double least = Double.POSITIVE_INFINITY;
 
-  Landscape(Likelihood likelihood, Protocols protocols) {
+  Landscape(ModeSearch search, Protocols protocols) {
     this.protocols = protocols;
-    search = new ModeSearch(likelihood);
-    observer = likelihood.observer();
+    this.search = search;
+    observer = search.likelihood().observer();
     SharePath stated = protocols.stated();
     Interval range = protocols.healthy();
     List<Descent> healthyRuns = new ArrayList<>(healthyModes(observer.starts(range.estimate())));
@@ -62,6 +63,7 @@ final class Landscape {
       healthyRuns.addAll(healthyModes(observer.hops(runs.get(0).parameters(), range.estimate())));
     }
     walkFromModes(runs);
+    // A mode that the healthy search missed may still reach into the healthy range.
     Solution nearest = nearest(stated, range.estimate());
     healthyRuns.add(
         search.descend(stated, nearest.parameters(), range.low(), range.high()).run(MOST_STEPS));
@@ -137,7 +139,7 @@ final class Landscape {
           break;
         }
         descent =
-            descent.movedTo(ModeSearch.box(start.parameters(), share, share)).run(STEPS_AT_A_NODE);
+            descent.movedTo(search.box(start.parameters(), share, share)).run(STEPS_AT_A_NODE);
         here = Solution.of(path, descent, false);
         least = Math.min(least, here.deviance());
         nodes.add(here);

@@ -19,8 +19,10 @@ import org.umibranch.estimate.solve.Polytope;
  * Finds a likelihood's modes by a race: every start takes a few steps, and only the leaders go on.
  * A strand that misses the first adapter cycle has half the reads, so more than one peak of a
  * histogram can pass for one strand.
+ *
+ * @param mostOutliers for each cluster
  */
-record ModeSearch(Likelihood likelihood) {
+record ModeSearch(Likelihood likelihood, double mostOutliers) {
   /** Far below the differences of deviance that decide anything. */
   private static final double TOLERANCE = 0.01;
 
@@ -29,10 +31,11 @@ record ModeSearch(Likelihood likelihood) {
       EnumSet.of(
           SHARE, LOG_UNIT, FIRST_EFFICIENCY, Parameter.EFFICIENCY, Parameter.SPREAD, Parameter.LAG);
 
-  /** For each cluster; unbounded, the outliers could stand in for the main peak. */
-  private static final double MOST_OUTLIERS = 0.25;
-
-  private record Round(int steps, int survivors, double lag) {}
+  /**
+   * After so many steps the best go on, but none whose deviance trails by over a fifth and a
+   * margin.
+   */
+  private record Round(int steps, int survivors, double margin) {}
 
   private static final List<Round> ROUNDS =
       List.of(new Round(2, 4, Double.POSITIVE_INFINITY), new Round(4, 3, 60), new Round(40, 2, 20));
@@ -52,7 +55,7 @@ record ModeSearch(Likelihood likelihood) {
       List<Descent> leaders = new ArrayList<>(running.subList(0, 1));
       for (Descent descent : running) {
         if (leaders.size() < round.survivors()
-            && descent.value() < leaders.get(0).value() * 1.2 + round.lag()
+            && descent.value() < leaders.get(0).value() * 1.2 + round.margin()
             && leaders.stream().noneMatch(leader -> together(leader, descent))) {
           leaders.add(descent);
         }
@@ -67,24 +70,23 @@ record ModeSearch(Likelihood likelihood) {
         likelihood.on(path), box(from, lowShare, highShare), from.coordinates(), TOLERANCE);
   }
 
-  static Polytope box(Parameters like, double lowShare, double highShare) {
+  Polytope box(Parameters like, double lowShare, double highShare) {
     return box(like, Set.of(SHARE), like.with(SHARE, lowShare), like.with(SHARE, highShare));
   }
 
-  private static Polytope holding(Parameters guess) {
+  private Polytope holding(Parameters guess) {
     return box(guess, HELD, guess, guess);
   }
 
   /** Some parameters lie between those of two points, and the rest within their own bounds. */
-  private static Polytope box(
-      Parameters like, Set<Parameter> some, Parameters low, Parameters high) {
+  private Polytope box(Parameters like, Set<Parameter> some, Parameters low, Parameters high) {
     Parameters lowest = like;
     Parameters highest = like;
     for (Parameter name : like.names()) {
       lowest = lowest.with(name, some.contains(name) ? low.get(name) : name.lowest());
       highest = highest.with(name, some.contains(name) ? high.get(name) : name.highest());
     }
-    Parameters fewOutliers = like.zeroed().with(CLUSTERS, MOST_OUTLIERS).with(OUTLIERS, -1);
+    Parameters fewOutliers = like.zeroed().with(CLUSTERS, mostOutliers).with(OUTLIERS, -1);
     return Polytope.box(lowest.coordinates(), highest.coordinates())
         .where(fewOutliers.coordinates(), 0);
   }

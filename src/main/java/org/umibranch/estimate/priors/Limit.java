@@ -20,8 +20,16 @@ public enum Limit {
       12, "An empty size that should hold this many families marks a filter on family size."),
   DIRECT_GAIN(8, "The deviance by which direct observation must beat the read model."),
   DIRECT_GAIN_PER_TARGET(2, "What each fitted target adds to that, since chance gains add up."),
+  JACKPOT_TAIL(
+      0.001,
+      "Families are outsize from the size that this share of the clusters, or one cluster, should"
+          + " reach."),
+  TARGET_SCATTER(
+      0.012,
+      "The standard deviation by which the multi-strand shares of healthy targets may differ."),
   OUTLYING_P(
-      0.01, "A target that differs from the others with a p-value under this is not pooled.");
+      0.01,
+      "A target that differs from the others by more, with a p-value under this, is not pooled.");
 
   private final double value;
   private final String meaning;

@@ -13,6 +13,9 @@ public enum Prior {
       0.35, "Up to this many late UMIs for each cluster may arise in the first cycle at no cost."),
   SURPLUS_LATE_SD(
       0.2, "Standard deviation of the normal prior on the log of any surplus over that."),
+  MOST_OUTLIERS(
+      0.25,
+      "The most outliers for each cluster; with no bound they could stand in for the main peak."),
   PROTOCOL_SCALE(0.05, "The distance from healthy shares at which a fit's weight is halved."),
   BIN_ERROR(0.02, "Relative error allowed to the read model in each bin of family sizes."),
   SHARE_ERROR(0.006, "Error of the multi-strand share that more data would not remove."),

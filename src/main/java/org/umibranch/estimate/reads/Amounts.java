@@ -10,9 +10,6 @@ final class Amounts {
   /** exp(s·T) has no mean, so it is cut at a factor of 8 either way. */
   static final int SPREAD_REACH = (int) Math.round(Math.log(8) / GridLaw.STEP);
 
-  /** Sizes that hold under this share of the clusters are left off the end. */
-  private static final double NEGLIGIBLE = 1e-4;
-
   private final Amplification amplification;
   private final double logUnit;
   private final GridLaw spread;
@@ -126,14 +123,6 @@ final class Amounts {
   }
 
   private static int sizesThatCount(double[] byStrands) {
-    int sizes = Math.min(byStrands.length, MoleculeLaws.MOST_STRANDS);
-    double total = 0;
-    for (double weight : byStrands) {
-      total += Math.abs(weight);
-    }
-    while (sizes > 1 && Math.abs(byStrands[sizes - 1]) <= NEGLIGIBLE * total) {
-      sizes--;
-    }
-    return sizes;
+    return Math.min(byStrands.length, MoleculeLaws.MOST_STRANDS);
   }
 }

@@ -1,6 +1,6 @@
 package org.umibranch.estimate.reads;
-import java.util.Arrays;
 
+import java.util.Arrays;
 
 /**
  * Weights on a stretch of the grid of log amounts, whose point g stands for the amount exp(g·STEP).
@@ -85,46 +85,46 @@ final class GridLaw {
   /** The law of the product of two independent amounts. */
   GridLaw times(GridLaw other) {
     int length = weights.length + other.weights.length - 1;
-double[] product = new double[length + 6];
-double[] padded = Arrays.copyOf(weights, weights.length + 3);
-double[] factors = Arrays.copyOf(other.weights, other.weights.length + 3);
-// Four factors a pass: this loop is much of a fit's time, and is bound by its loads and stores.
-for (int j = 0; j < other.weights.length; j += 4) {
-double f0 = factors[j];
-double f1 = factors[j + 1];
-double f2 = factors[j + 2];
-double f3 = factors[j + 3];
-double w1 = 0;
-double w2 = 0;
-double w3 = 0;
-for (int i = 0; i < padded.length; i++) {
-double w0 = padded[i];
-product[i + j] += (f0 * w0 + f1 * w1) + (f2 * w2 + f3 * w3);
-w3 = w2;
-w2 = w1;
-w1 = w0;
-}
-}
-return new GridLaw(first + other.first, Arrays.copyOf(product, length));
-}
+    double[] product = new double[length + 6];
+    double[] padded = Arrays.copyOf(weights, weights.length + 3);
+    double[] factors = Arrays.copyOf(other.weights, other.weights.length + 3);
+    // Four factors a pass: this loop is much of a fit's time, and is bound by its loads and stores.
+    for (int j = 0; j < other.weights.length; j += 4) {
+      double f0 = factors[j];
+      double f1 = factors[j + 1];
+      double f2 = factors[j + 2];
+      double f3 = factors[j + 3];
+      double w1 = 0;
+      double w2 = 0;
+      double w3 = 0;
+      for (int i = 0; i < padded.length; i++) {
+        double w0 = padded[i];
+        product[i + j] += (f0 * w0 + f1 * w1) + (f2 * w2 + f3 * w3);
+        w3 = w2;
+        w2 = w1;
+        w1 = w0;
+      }
+    }
+    return new GridLaw(first + other.first, Arrays.copyOf(product, length));
+  }
 
-double dot(GridLaw other) {
+  double dot(GridLaw other) {
     int from = Math.max(first, other.first);
     int length = Math.min(end(), other.end()) - from;
     int mine = from - first;
     int theirs = from - other.first;
     // Two sums, so that an addition need not wait for the one before.
-double even = 0;
-double odd = 0;
-int i = 0;
-for (; i + 1 < length; i += 2) {
-even += weights[mine + i] * other.weights[theirs + i];
-odd += weights[mine + i + 1] * other.weights[theirs + i + 1];
-}
-return even + odd + (i < length ? weights[mine + i] * other.weights[theirs + i] : 0);
-}
+    double even = 0;
+    double odd = 0;
+    int i = 0;
+    for (; i + 1 < length; i += 2) {
+      even += weights[mine + i] * other.weights[theirs + i];
+      odd += weights[mine + i + 1] * other.weights[theirs + i + 1];
+    }
+    return even + odd + (i < length ? weights[mine + i] * other.weights[theirs + i] : 0);
+  }
 
-/** The weight from a point upward. */
+  /** The weight from a point upward. */
   double sumFrom(int point) {
     double sum = 0;
     for (int i = Math.max(0, point - first); i < weights.length; i++) {

@@ -1,0 +1,109 @@
+package org.umibranch.validation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.umibranch.validation.Corpus.count;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.umibranch.RealData;
+import org.umibranch.estimate.priors.Priors;
+import org.umibranch.family.Library;
+import org.umibranch.fit.Assessment;
+import org.umibranch.fit.FitSettings;
+import org.umibranch.fit.Reason;
+import org.umibranch.fit.Verdict;
+
+/** Verdicts on published libraries, on the same with a fault put in, and on wrong claims. */
+class CorpusTest {
+  private static final List<String> PASSED_IN_THE_FIRST_RELEASE =
+      List.of(
+          "eurofins_fwd_extremer_b1_2",
+          "idt_fwd_des_b3_3",
+          "idt_rev_PAGE_b2_3",
+          "idt_rev_des_b1_3",
+          "idt_rev_des_b3_3",
+          "idt_rev_ultra_b1_1",
+          "idt_rev_ultra_b1_2",
+          "idt_rev_ultra_b3_1",
+          "idt_rev_ultra_b3_2",
+          "idt_rev_ultra_b3_3",
+          "sig_fwd_des_b2_1",
+          "sig_rev_PAGE_b3_2");
+
+  private static Corpus corpus;
+  private static Map<String, Assessment> simsen;
+
+  @BeforeAll
+  static void judgeTheSimsenLibraries() {
+    corpus =
+        new Corpus(
+            RealData.file("corpus/prototype_fits.csv").getParent().getParent(), Priors.STANDARD);
+    simsen = corpus.judged("simsen", Corpus.SIMSEN);
+  }
+
+  @Test
+  void publishedSimsenLibrariesPassAndTheirReplicatesAgree() {
+    assertEquals(60, simsen.size());
+    assertEquals(0, count(simsen, Verdict.FAIL));
+    assertTrue(count(simsen, Verdict.PASS) >= 54);
+    simsen.forEach(
+        (name, library) -> {
+          double share = Corpus.multiStrandShare(library);
+          assertTrue(share >= 0.02 && share <= 0.17, name + " " + share);
+        });
+    assertTrue(Corpus.setsAgreeing(simsen, 0.05) >= 18);
+    PASSED_IN_THE_FIRST_RELEASE.forEach(
+        name -> assertEquals(Verdict.PASS, simsen.get(name).verdict(), name));
+  }
+
+  @Test
+  void mergedFamiliesAndAWrongClaimAreFlagged() {
+    Map<String, Assessment> doubled = corpus.judged("doubled", Corpus.SIMSEN);
+
+    assertTrue(count(doubled, Verdict.WARN) + count(doubled, Verdict.FAIL) >= 45);
+    assertTrue(count(corpus.judged("simsen", Corpus.TEN_CYCLES), Verdict.FAIL) >= 57);
+  }
+
+  @Test
+  void librariesWithOneStrandPerUmiFitTwoCycles() {
+    Map<String, Assessment> libraries = corpus.oneStrand();
+
+    assertEquals(9, libraries.size());
+    assertEquals(0, count(libraries, Verdict.FAIL));
+    assertTrue(libraries.values().stream().filter(Corpus::flaggedForShares).count() <= 2);
+  }
+
+  @Test
+  void aMillionClustersAreCountedAsTheirHundredthsAre() {
+    Library bloom = corpus.libraries("both-primers").get("bloom_mutDNA-2");
+
+    assertEquals(990_000, corpus.judged(bloom, Corpus.TWO_CYCLES).figures().clusters(), 99_000);
+    corpus
+        .clustersOfHundredths(bloom, 10)
+        .forEach(clusters -> assertEquals(990_000, clusters, 99_000));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 5, 7, 10, 15, 20, 40})
+  void aLibraryWithNoPeakPassesAtNoNumberOfCycles(int cycles) {
+    for (double transfer : new double[] {1, 1.0 / 3}) {
+      Map<String, Assessment> judged =
+          corpus.judged("no-peak", FitSettings.builder(cycles).transfer(transfer).build());
+      assertNotEquals(0, judged.size());
+      judged
+          .values()
+          .forEach(library -> assertEquals(Reason.NO_PEAK, library.findings().get(0).reason()));
+    }
+  }
+
+  @Test
+  void halfTheReadsGiveTheSameAnswer() {
+    assertTrue(Corpus.stable(simsen, corpus.halved()) >= 57);
+  }
+}

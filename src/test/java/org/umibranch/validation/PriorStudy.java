@@ -1,0 +1,108 @@
+package org.umibranch.validation;
+
+import static org.umibranch.validation.Table.percent;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.umibranch.estimate.priors.Prior;
+import org.umibranch.estimate.priors.Priors;
+import org.umibranch.fit.Assessment;
+import org.umibranch.fit.Verdict;
+import org.umibranch.simulate.LateUmis;
+
+/** Switches each prior off in turn, on the same libraries, to show what needs it. */
+final class PriorStudy {
+  private static final double FLAT = 1e3;
+
+  private final Path realData;
+  private final List<Trial> healthy;
+  private final List<Trial> large;
+  private final List<Trial> faulty;
+
+  PriorStudy(Sampler sampler, Path realData) {
+    this.realData = realData;
+    healthy = sampler.asDrawn(120, random -> Grid.healthy(random).depth(25));
+    large = sampler.asDrawn(30, random -> Grid.healthy(random).depth(60).clusters(1e6));
+    faulty =
+        sampler.asDrawn(
+            150,
+            random ->
+                Grid.any(Fault.OF_CLUSTERS, random)
+                    .draw(Grid.any(List.of(LateUmis.RELABELLED, LateUmis.EXTRA), random), random)
+                    .spread(Grid.any(Grid.SPREADS, random)));
+  }
+
+  Table table() {
+    Table table =
+        new Table(
+            "switched off",
+            "real PASS",
+            "doubled flagged",
+            "healthy flagged",
+            "faults flagged",
+            "least coverage",
+            "width of `clusters`");
+    table.row(row("nothing", Priors.STANDARD));
+    for (Prior prior : Prior.values()) {
+      double off =
+          switch (prior) {
+            // A mean goes with its standard deviation.
+            case FIRST_EFFICIENCY, EFFICIENCY, USUAL_LATE -> Double.NaN;
+            case BIN_ERROR,
+                SHARE_ERROR,
+                CLUSTERS_ERROR,
+                DEPTH_ERROR,
+                FIRST_EFFICIENCY_ERROR,
+                TRANSFER_ERROR ->
+                0;
+            default -> FLAT;
+          };
+      if (!Double.isNaN(off)) {
+        String name = prior.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        table.row(row(name, new Priors(Map.of(prior, off), Map.of())));
+      }
+    }
+    return table;
+  }
+
+  private List<Object> row(String label, Priors priors) {
+    Corpus corpus = new Corpus(realData, priors);
+    Map<String, Assessment> doubled = corpus.judged("doubled", Corpus.SIMSEN);
+    List<Trial> usual = again(healthy, priors);
+    List<Trial> million = again(large, priors);
+    List<Trial> both = Stream.concat(usual.stream(), million.stream()).toList();
+    List<Trial> recovered = Tables.only(usual, Trial::recovered);
+    return List.of(
+        label,
+        Corpus.count(corpus.judged("simsen", Corpus.SIMSEN), Verdict.PASS),
+        Corpus.count(doubled, Verdict.WARN) + Corpus.count(doubled, Verdict.FAIL),
+        percent(both, Trial::flagged),
+        percent(again(faulty, priors), Trial::flagged),
+        percent(Math.min(leastCoverage(usual), leastCoverage(million))),
+        percent(Tables.quantile(recovered, Figure.CLUSTERS::width, 0.5)));
+  }
+
+  private static List<Trial> again(List<Trial> trials, Priors priors) {
+    return trials.parallelStream()
+        .map(
+            trial ->
+                new Trial(
+                    trial.experiment(),
+                    trial.truth(),
+                    Judged.of(trial.result().library(), trial.result().settings(), priors)))
+        .toList();
+  }
+
+  private static double leastCoverage(List<Trial> all) {
+    List<Trial> trials = Tables.only(all, Trial::recovered);
+    List<Double> coverages =
+        new ArrayList<>(List.of(Table.share(trials, trial -> trial.coversShare(1))));
+    Stream.of(Figure.values())
+        .forEach(figure -> coverages.add(Table.share(trials, figure::covered)));
+    return coverages.stream().min(Double::compare).orElseThrow();
+  }
+}
