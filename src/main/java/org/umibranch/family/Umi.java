@@ -52,6 +52,12 @@ public final class Umi {
     return CODES[letter & 0xff] & 3;
   }
 
+  /** The codes of four letters, the first in the lowest byte, if each is a base or uncalled. */
+  public static int codesOf(int letters) {
+    // Bits 1 to 3 of a letter give its code, and the product gathers the four in its top byte.
+    return ((((letters >>> 1) ^ (letters >>> 2)) & 0x03030303) * 0x40100401) >>> 24;
+  }
+
   public static byte letterOf(int code) {
     return LETTERS[code & 3];
   }
@@ -72,11 +78,10 @@ public final class Umi {
   /** Appends bases up to the first byte that is none, and returns the index where it stopped. */
   public int append(byte[] text, int from, int to) {
     int at = from;
-    // Four capitals at a time: bits 1 to 3 of A, C, G and T give their codes, which the product
-    // gathers in its top byte.
+    // Four capitals at a time, while they last.
     for (; at + 4 <= to; at += 4) {
       int letters = (int) INTS.get(text, at);
-      int codes = ((((letters >>> 1) ^ (letters >>> 2)) & 0x03030303) * 0x40100401) >>> 24;
+      int codes = codesOf(letters);
       if (QUARTETS[codes] != letters) {
         break;
       }

@@ -35,7 +35,8 @@ final class ReadingFindings {
             misread,
             pooled(signs),
             unusable(library.fates()),
-            offTarget(library, settings.maxOffTarget()))
+            offTarget(library, settings.maxOffTarget(), misread),
+            noneOnTarget(library))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -103,11 +104,17 @@ final class ReadingFindings {
                     : ".")));
   }
 
-  private static Optional<Finding> offTarget(Library library, double most) {
+  private static Optional<Finding> offTarget(
+      Library library, double most, Optional<Finding> misread) {
     double share = library.offTargetShare();
     if (Double.isNaN(share) || share <= most) {
       return Optional.empty();
     }
+    boolean explained =
+        misread
+            .map(Finding::reason)
+            .filter(reason -> reason == Reason.CONSTANT_UMI || reason == Reason.TARGETS_SHARE_UMIS)
+            .isPresent();
     Target largest =
         library.targets().stream()
             .filter(target -> !target.onTarget())
@@ -124,8 +131,19 @@ final class ReadingFindings {
                 + "', with "
                 + Figures.count(largest.sizes().reads(), "read", "reads")
                 + ". "
-                + likelyCause(largest, library.signs().targetsGiven())
+                + (explained
+                    ? "That is likely to follow from " + misread.get().reason().code() + "."
+                    : likelyCause(largest, library.signs().targetsGiven()))
                 + " If this is intended, raise --max-off-target."));
+  }
+
+  /** More reads would not help, which the fit cannot know. */
+  private static Optional<Finding> noneOnTarget(Library library) {
+    return when(
+        library.offTargetShare() >= 1,
+        Verdict.INCONCLUSIVE,
+        Reason.NO_READS,
+        "No read lies at a target.");
   }
 
   private static String likelyCause(Target region, boolean targetsGiven) {

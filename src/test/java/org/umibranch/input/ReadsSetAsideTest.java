@@ -92,6 +92,8 @@ class ReadsSetAsideTest {
     Assessment result = run.qc(settings().targets(run.file("x.bed", "chr1 9000 9160")), reads);
     assertEquals(Verdict.WARN, result.verdict());
     assertTrue(result.message().contains("genome build"), result.message());
+    assertTrue(
+        result.findings().stream().noneMatch(found -> found.sentence().contains("more reads")));
   }
 
   @ParameterizedTest

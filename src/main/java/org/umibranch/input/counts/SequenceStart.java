@@ -95,7 +95,11 @@ public final class SequenceStart {
 
   private static long pack(byte[] letters, int from, int to) {
     long bases = 1;
-    for (int at = from; at < to; at++) {
+    int at = from;
+    for (; at + Integer.BYTES <= to; at += Integer.BYTES) {
+      bases = (bases << 8) | Umi.codesOf(ByteWindow.intAt(letters, at));
+    }
+    for (; at < to; at++) {
       bases = (bases << 2) | Umi.codeOf(letters[at]);
     }
     return bases << 2;
