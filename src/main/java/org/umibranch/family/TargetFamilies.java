@@ -8,8 +8,6 @@ public final class TargetFamilies {
   /** Errors seldom change this many bases, so a UMI so far from its root was another molecule. */
   private static final int MISMATCHES_OF_ANOTHER_MOLECULE = 3;
 
-  private static final long LOW_BIT_OF_EACH_BASE = 0x5555555555555555L;
-
   private final UmiCorrection correction;
   private final Long2LongOpenHashMap countBySize = new Long2LongOpenHashMap();
   private final Long2LongOpenHashMap umisByReads = new Long2LongOpenHashMap();
@@ -79,7 +77,7 @@ public final class TargetFamilies {
       int slot = family.getInt(member);
       reads += group.readsAt(slot);
       // In a full UMI space correction chains nearly all into a few families, hiding the crowd.
-      if (slot == root || mismatches(group, root, slot) >= MISMATCHES_OF_ANOTHER_MOLECULE) {
+      if (slot == root || group.mismatches(root, slot) >= MISMATCHES_OF_ANOTHER_MOLECULE) {
         addMolecule(group, slot);
       }
     }
@@ -89,12 +87,5 @@ public final class TargetFamilies {
   private void addMolecule(UmiTable group, int slot) {
     umi.set(group.highAt(slot), group.lowAt(slot));
     crowding.add(umi);
-  }
-
-  private static int mismatches(UmiTable group, int slot, int otherSlot) {
-    long high = group.highAt(slot) ^ group.highAt(otherSlot);
-    long low = group.lowAt(slot) ^ group.lowAt(otherSlot);
-    return Long.bitCount((high | (high >>> 1)) & LOW_BIT_OF_EACH_BASE)
-        + Long.bitCount((low | (low >>> 1)) & LOW_BIT_OF_EACH_BASE);
   }
 }

@@ -63,6 +63,29 @@ class CountCommandTest {
   }
 
   @Test
+  void aFrozenSampleOfFamilyNamesStillTellsAnotherGroupingRun() throws IOException {
+    try (InputStream frozen = getClass().getResourceAsStream("version-1.notes.counts")) {
+      Files.copy(frozen, counts);
+    }
+    List<String> umis =
+        List.of(
+            "AAAA-CCCC AAAA-GGGG AAAA-TTTT CCCC-AAAA CCCC-GGGG CCCC-TTTT GGGG-AAAA GGGG-CCCC GGGG-TTTT TTTT-AAAA"
+                .split(" "));
+    for (int firstNumber = 0; firstNumber < 2; firstNumber++) {
+      StringBuilder lane = new StringBuilder();
+      for (int family = 0; family < umis.size(); family++) {
+        lane.append(
+            "r\t0\tchr1\t100\t60\t50M\t*\t0\t0\t*\t*\tMI:Z:%d\tRX:Z:%s\n"
+                .formatted(firstNumber + family, umis.get(family))
+                .repeat(2));
+      }
+      Run run = qc(counts, Files.writeString(folder.resolve("lane.sam"), lane));
+      assertEquals(firstNumber == 1, run.err().contains("grouped apart"), run.err());
+      assertEquals(firstNumber == 0, run.err().contains("40 reads in 10 families"), run.err());
+    }
+  }
+
+  @Test
   void aLaterVersionIsRefusedByName() throws IOException {
     Files.writeString(counts, "#umibranch-counts\t2\n");
     assertFails("Use a newer umibranch", qc(counts));

@@ -23,9 +23,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,16 +33,7 @@ import org.umibranch.family.ReadingSigns;
 import org.umibranch.fit.Reason;
 
 /** No family is counted twice, and no two are counted as one. */
-class CountedOnceTest {
-  private Sequencing run;
-  private List<String> umis;
-
-  @BeforeEach
-  void sequenceAnAmplicon(@TempDir Path folder) {
-    run = new Sequencing(folder);
-    umis = run.umis(300);
-  }
-
+class CountedOnceTest extends OneAmplicon {
   @ParameterizedTest
   @CsvSource({
     "V30L1C001R%d/%d:%s, s_%d.fq",
@@ -181,6 +170,23 @@ class CountedOnceTest {
       assertEquals(ReadingSigns.ofFinishedFamilies(false), library.signs());
       Collections.sort(umis);
     }
+  }
+
+  @Test
+  void soDoThoseWhoseUmisAreFullOfErrors() throws IOException {
+    List<String> met = umis.stream().distinct().toList();
+    Path[] parts = new Path[2];
+    for (int part = 0; part < 2; part++) {
+      parts[part] =
+          run.alignments(
+              part + ".bam",
+              each(
+                  met,
+                  (family, umi) ->
+                      record("a", "MI:Z:" + family, "RX:Z:" + umi + bases(4, run.random))
+                          + record("b", "MI:Z:" + family, "RX:Z:" + umi + bases(4, run.random))));
+    }
+    assertEquals(met.size(), read(settings(), parts).pooledSizes().countOf(4));
   }
 
   @Test

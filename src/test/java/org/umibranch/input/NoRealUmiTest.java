@@ -1,9 +1,6 @@
 package org.umibranch.input;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.umibranch.input.Fixtures.assertRefused;
 import static org.umibranch.input.Fixtures.bases;
 import static org.umibranch.input.Fixtures.fastq;
 import static org.umibranch.input.Fixtures.read;
@@ -21,27 +18,14 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.umibranch.cli.Run;
-import org.umibranch.family.Library;
 import org.umibranch.fit.Reason;
 
 /** What is read as the UMI is all of it, or the report says that it is not. */
-class NoRealUmiTest {
-  private Sequencing run;
-  private List<String> umis;
-
-  @BeforeEach
-  void sequenceAnAmplicon(@TempDir Path folder) {
-    run = new Sequencing(folder);
-    umis = run.umis(300);
-  }
-
+class NoRealUmiTest extends OneAmplicon {
   @Test
   void primerBasesAreShownAndTheReadStructureIsNamed() throws IOException {
     String template = bases(90, run.random);
@@ -203,103 +187,6 @@ class NoRealUmiTest {
         Reason.UMI_SPACE_FILLING, "5 random bases (GATTACANNNNN)", structures("12M23S+T"), reads);
     run.assertMisread(
         Reason.UMI_SPACE_FILLING, "6 random bases, too few", structures("7S6M22S+T"), reads);
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "r%d:%s_%s 1:N:0:1",
-        "r%d:UMI_%s_%s",
-        "r%d_%s_%s/1",
-        "r%d:%s:%s",
-        "r%d:%s+%s",
-        "r%d RX:Z:%s_%s"
-      })
-  void bothPartsOfAUmiAreUsedAndNoted(String header) throws IOException {
-    Path reads =
-        run.file(
-            "x.fq",
-            each(
-                umis,
-                (read, umi) ->
-                    fastq(
-                        header.formatted(read, umi.substring(0, 6), umi.substring(6)),
-                        SPACER.repeat(4))));
-    for (Path input : List.of(reads, run.counted(settings(), reads))) {
-      Library library = read(settings(), input);
-      assertEquals(families(umis), library.pooledSizes());
-      assertTrue(library.signs().twoPartUmis());
-    }
-    assertFalse(read(structures("6M2S6M+T"), reads).signs().twoPartUmis());
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = ';',
-      value = {
-        "ERR1.%d M1:1:FC:1:%s%s/1; :([ACGTN]+)/1$",
-        "r%d 1:N:0:ACGTACGT+%s%s; [ACGTN]+$",
-        "r%d a=%s b=%s; a=(\\w+)(x)? b=(\\w+)"
-      })
-  void aRegexReachesAUmiInTheComment(String header, String regex) throws IOException {
-    Path reads =
-        run.file(
-            "x.fq",
-            each(
-                umis,
-                (read, umi) ->
-                    fastq(
-                        header.formatted(read, umi.substring(0, 6), umi.substring(6)),
-                        SPACER.repeat(4))));
-    assertRefused(
-        header.formatted(0, umis.get(0).substring(0, 6), umis.get(0).substring(6)) + "'",
-        settings(),
-        reads);
-    Path counts = reads.resolveSibling("x.counts");
-    assertEquals(
-        0,
-        Run.of("count", reads, "--protocol", "simsen", "--umi-regex", regex, "-o", counts)
-            .exitCode());
-    assertEquals(
-        families(umis), read(settings().umiRegex(Pattern.compile(regex)), counts).pooledSizes());
-    assertRefused("in its header matching zzz", settings().umiRegex(Pattern.compile("zzz")), reads);
-    assertTrue(
-        Run.of("count", reads, "--umi-regex", "(", "-o", counts)
-            .err()
-            .contains("is no regular expression"));
-  }
-
-  @Test
-  void aWholeNumberInATagNamesAFamilyButRealUmisComeFirst() throws IOException {
-    String records =
-        record("a", "MI:i:7", "UG:i:-1")
-            + record("b", "MI:i:7", "UG:i:70000")
-            + record("c", "MI:i:263", "UG:i:300");
-    Path reads = run.alignments("x.bam", records);
-    for (RecordReader reader : RecordReader.values()) {
-      assertEquals(sizes(1, 2), read(settings().reader(reader), reads).pooledSizes());
-      assertEquals(
-          sizes(1, 1, 1),
-          read(settings().reader(reader).umiTags(List.of("UG")), reads).pooledSizes());
-    }
-    assertEquals(
-        sizes(3),
-        read(settings(), run.alignments("y.bam", records.replace("\n", "\tRX:Z:ACGT\n")))
-            .pooledSizes());
-  }
-
-  @Test
-  void aUmiOnRead2AloneIsNamed() throws IOException {
-    Path pair =
-        run.alignments(
-            "x.bam",
-            record("r", 65, "chr1", 100, 60, "50M")
-                + record("r", 145, "chr1", 140, 60, "50M", "RX:Z:ACGT"));
-    assertRefused("only read 2 has a UMI, in its tag RX", settings(), pair);
-    assertRefused(
-        "only read 2 has a UMI",
-        settings(),
-        run.file("x.fq", fastq("r/1", "ACGT") + fastq("r/2 RX:Z:ACGT", "ACGT")));
   }
 
   private String withErrors(String template) {

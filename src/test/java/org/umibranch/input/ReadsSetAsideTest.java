@@ -22,9 +22,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,16 +32,7 @@ import org.umibranch.fit.Assessment;
 import org.umibranch.fit.Verdict;
 
 /** Reads that belong to an amplicon reach it, and many that do not are reported. */
-class ReadsSetAsideTest {
-  private Sequencing run;
-  private List<String> umis;
-
-  @BeforeEach
-  void sequenceAnAmplicon(@TempDir Path folder) {
-    run = new Sequencing(folder);
-    umis = run.umis(300);
-  }
-
+class ReadsSetAsideTest extends OneAmplicon {
   @Test
   void manyOffTargetReadsAreAWarningThatAnOptionLifts() throws IOException {
     List<String> others = run.umis(200);

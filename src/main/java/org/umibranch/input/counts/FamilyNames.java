@@ -95,16 +95,17 @@ public final class FamilyNames {
   private static double agreement(HashSample<long[]> first, HashSample<long[]> second) {
     double sum = 0;
     int compared = 0;
+    // No read is paired with itself.
+    int itself = first.equals(second) ? 1 : 0;
     long[] others = second.hashes();
     for (long hash : first.hashes()) {
       long[] mine = first.at(hash);
       long[] theirs = Arrays.binarySearch(others, hash) < 0 ? new long[BUCKETS] : second.at(hash);
-      double pairs = (double) Arrays.stream(mine).sum() * Arrays.stream(theirs).sum();
-      // One read always agrees with itself.
-      if (pairs > (first.equals(second) ? 1 : 0)) {
+      double pairs = (double) Arrays.stream(mine).sum() * (Arrays.stream(theirs).sum() - itself);
+      if (pairs > 0) {
         compared++;
         for (int bucket = 0; bucket < BUCKETS; bucket++) {
-          sum += mine[bucket] / pairs * theirs[bucket];
+          sum += mine[bucket] / pairs * (theirs[bucket] - itself);
         }
       }
     }

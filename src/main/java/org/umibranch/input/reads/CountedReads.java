@@ -16,7 +16,7 @@ import org.umibranch.input.counts.UmiCounts;
 
 /** The reads that one source of UMIs has yielded: their counts, and notes on what those hide. */
 final class CountedReads {
-  private final UmiTally.Source file;
+  private final UmiTally.RecordFile file;
   private final PendingReads pending = new PendingReads();
   private final StartTables tables = new StartTables();
   private final ClippedStarts clipped = new ClippedStarts();
@@ -29,7 +29,7 @@ final class CountedReads {
   private int lastClip;
   private UmiTable lastTable;
 
-  CountedReads(UmiTally.Source file) {
+  CountedReads(UmiTally.RecordFile file) {
     this.file = file;
     mayBePooled = file.libraries().common().isEmpty();
   }

@@ -25,10 +25,10 @@ import org.umibranch.input.reads.UmiSource.Found;
  */
 final class UmiTally {
   /** The file that the records come from. */
-  record Source(
+  record RecordFile(
       Kind kind, Contigs contigs, StatedLibraries libraries, List<UmiSource> besideFamilyNames) {}
 
-  private final Source file;
+  private final RecordFile file;
   private final Kind kind;
   private final Place[] places;
   private final Umi umi = new Umi();
@@ -48,7 +48,7 @@ final class UmiTally {
       Contigs contigs,
       StatedLibraries libraries) {
     this.kind = kind;
-    file = new Source(kind, contigs, libraries, UmiSearch.besideFamilyNames(wanted));
+    file = new RecordFile(kind, contigs, libraries, UmiSearch.besideFamilyNames(wanted));
     places = UmiSearch.places(options, kind, wanted).toArray(Place[]::new);
     best = places.length - 1;
     counted = new CountedReads(file);
