@@ -24,15 +24,12 @@ public record ConstantUmi(String letters, int variants) {
   private static final int FAMILY_READS = 3;
 
   public static Optional<ConstantUmi> of(UmiTable table) {
-    if (table.reads() < LEAST_READS) {
+    if (table.reads() < LEAST_READS || table.mostReads() < table.reads() / (2 * MOST_VARIANTS)) {
       return Optional.empty();
     }
-    int first = table.largestSlots(1)[0];
-    if (table.readsAt(first) < table.reads() / (2 * MOST_VARIANTS)) {
-      return Optional.empty();
-    }
-    int errors = Math.max(1, table.umiAt(first).length() / BASES_PER_ERROR);
     int[] rest = table.largestSlots(table.size());
+    int first = rest[0];
+    int errors = Math.max(1, table.umiAt(first).length() / BASES_PER_ERROR);
     // A few large families may also be a few molecules, so more variants need far more reads.
     for (int variants = 1;
         variants <= MOST_VARIANTS && table.reads() >= LEAST_READS * Math.pow(variants, 3);

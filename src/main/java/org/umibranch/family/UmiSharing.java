@@ -8,6 +8,11 @@ import java.util.List;
 /** Finds tables of UMIs that hold the same families, in a time linear in the UMIs. */
 public final class UmiSharing {
   private static final int FEWEST_COMMON = 10;
+
+  /** Past this many UMIs, partners are sought among those whose hash lacks the bits below. */
+  private static final int MANY_UMIS = 200_000;
+
+  private static final long ONE_IN_EIGHT = 7L << 20;
   private static final int CHANCE_TRIALS = 200;
   private static final double LEAST_SHARE = 0.5;
   private static final double LEAST_OF_RANDOM_SPLIT = 0.8;
@@ -26,8 +31,9 @@ public final class UmiSharing {
     List<Pair> pairs = new ArrayList<>();
     Long2IntOpenHashMap firstHolder = new Long2IntOpenHashMap();
     firstHolder.defaultReturnValue(-1);
+    long skipped = tables.stream().mapToLong(UmiTable::size).sum() > MANY_UMIS ? ONE_IN_EIGHT : 0;
     for (int later = 0; later < tables.size() && tables.size() > 1; later++) {
-      int earlier = likeliestPartner(tables.get(later), later, firstHolder);
+      int earlier = likeliestPartner(tables.get(later), later, skipped, firstHolder);
       if (earlier >= 0) {
         double share = shareBeyondChance(tables.get(later), tables.get(earlier));
         if (share >= LEAST_SHARE && isRandomSplit(tables.get(earlier), tables.get(later))) {
@@ -39,14 +45,15 @@ public final class UmiSharing {
   }
 
   /** The earlier table with most of this one's UMIs of several reads, or -1. Enters those UMIs. */
-  private static int likeliestPartner(UmiTable table, int number, Long2IntOpenHashMap firstHolder) {
+  private static int likeliestPartner(
+      UmiTable table, int number, long skipped, Long2IntOpenHashMap firstHolder) {
     Int2IntAVLTreeMap common = new Int2IntAVLTreeMap();
     int families = 0;
     for (int slot : table.usedSlots()) {
-      if (table.readsAt(slot) > 1) {
+      long hash = UmiTable.hash(table.highAt(slot), table.lowAt(slot));
+      if ((hash & skipped) == 0 && table.readsAt(slot) > 1) {
         families++;
-        int holder =
-            firstHolder.putIfAbsent(UmiTable.hash(table.highAt(slot), table.lowAt(slot)), number);
+        int holder = firstHolder.putIfAbsent(hash, number);
         if (holder >= 0) {
           common.addTo(holder, 1);
         }

@@ -74,6 +74,14 @@ public final class UmiTable {
     return readsAt(slotOf(high, low));
   }
 
+  long mostReads() {
+    long most = 0;
+    for (int slot = 0; slot < slots; slot++) {
+      most = Math.max(most, readsAt(slot));
+    }
+    return most;
+  }
+
   Umi umiAt(int slot) {
     Umi umi = new Umi();
     umi.set(highAt(slot), lowAt(slot));
