@@ -1,0 +1,59 @@
+package org.umibranch.fit;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How many input molecules stand behind a target's reads, or a library's. A figure that the data
+ * cannot tell is NaN.
+ *
+ * @param consensusFamilies the families with at least the consensus cutoff's reads
+ * @param count the input copies with at least one cluster among those families; it may have bounds
+ *     and no estimate
+ * @param detectionLimit the allele fraction at which, with 95% chance, at least one of the fewest
+ *     molecules in the interval is mutant; for a library, the median target's
+ * @param saturation by rising reads
+ * @param cutoffs by rising cutoff
+ */
+public record Molecules(
+    long consensusFamilies,
+    Interval count,
+    double detectionLimit,
+    List<AtReads> saturation,
+    List<AtCutoff> cutoffs) {
+  /** Stands in until the molecules are counted. */
+  public static final Molecules UNKNOWN =
+      new Molecules(0, Interval.UNKNOWN, Double.NaN, List.of(), List.of());
+
+  /** What the same library would show with {@code factor} times the reads. */
+  public record AtReads(
+      double factor,
+      double reads,
+      double families,
+      double consensusFamilies,
+      double consensusClusters,
+      double molecules) {}
+
+  /**
+   * What another consensus cutoff would keep.
+   *
+   * @param clusterShare the share of the families that are clusters
+   * @param clustersKept the share of all transferred clusters that reach the cutoff
+   */
+  public record AtCutoff(
+      int cutoff, long families, double clusterShare, double clustersKept, double molecules) {}
+
+  public Molecules {
+    saturation = List.copyOf(saturation);
+    cutoffs = List.copyOf(cutoffs);
+  }
+
+  /** The estimate, or failing that the most that there can be. */
+  public double estimateOrMost() {
+    return Double.isNaN(count.estimate()) ? count.high() : count.estimate();
+  }
+
+  public Optional<AtReads> atReadsTimes(double factor) {
+    return saturation.stream().filter(row -> row.factor() == factor).findFirst();
+  }
+}
