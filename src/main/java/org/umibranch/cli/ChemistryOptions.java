@@ -1,5 +1,6 @@
 package org.umibranch.cli;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.umibranch.model.Barcoding;
 import org.umibranch.model.Template;
@@ -16,7 +17,7 @@ final class ChemistryOptions {
           "one-primer: one barcoding primer has a UMI. both-primers: a family is a pair of UMIs."
               + " attached: UMIs came by ligation, reverse transcription or a probe, with no"
               + " cycles. Default: one-primer.")
-  private Umis umis = Umis.ONE_PRIMER;
+  private Umis umis;
 
   @Option(
       names = "--template",
@@ -24,14 +25,24 @@ final class ChemistryOptions {
       description =
           "The input's strands: double, sense or antisense. The UMI primer copies the antisense"
               + " one. Default: double.")
-  private Template template = Template.DOUBLE;
+  private Template template;
+
+  /** Takes whatever the options leave out from another library. */
+  void defaultTo(Barcoding other) {
+    umis = Objects.requireNonNullElse(umis, other.umis());
+    template = Objects.requireNonNullElse(template, other.template());
+  }
+
+  boolean umisStated() {
+    return umis != null;
+  }
 
   Umis umis() {
-    return umis;
+    return Objects.requireNonNullElse(umis, Umis.ONE_PRIMER);
   }
 
   Template template() {
-    return template;
+    return Objects.requireNonNullElse(template, Template.DOUBLE);
   }
 
   /** Stated cycles override the protocol's. Attached UMIs need neither. */
@@ -48,6 +59,6 @@ final class ChemistryOptions {
   }
 
   Barcoding barcoding(int cycles) {
-    return Barcoding.of(umis, template, cycles);
+    return Barcoding.of(umis(), template(), cycles);
   }
 }

@@ -9,9 +9,13 @@ final class ConsensusCutoff {
       names = "--consensus-cutoff",
       paramLabel = "K",
       description = "The least reads of a family that you will use. Default: 3.")
-  private int reads = FitSettings.DEFAULT_CONSENSUS_CUTOFF;
+  private Integer reads;
 
   int reads() {
-    return FitSettings.checkedConsensusCutoff(reads);
+    return readsOr(FitSettings.DEFAULT_CONSENSUS_CUTOFF);
+  }
+
+  int readsOr(int usual) {
+    return FitSettings.checkedConsensusCutoff(reads == null ? usual : reads);
   }
 }

@@ -107,6 +107,7 @@ final class FitOptions {
                   chemistry.umis(),
                   chemistry.template(),
                   chemistry.cycles(Optional.ofNullable(cycles), protocol))
+              .umisStated(chemistry.umisStated())
               .consensusCutoff(cutoff.reads())
               .maxOffTarget(maxOffTarget)
               .observation(observation)

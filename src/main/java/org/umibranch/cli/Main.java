@@ -31,7 +31,7 @@ public final class Main {
   static final int WRONG_USAGE = 2;
 
   private static final List<String> COMMANDS =
-      List.of("qc", "count", "model", "simulate", "summarize");
+      List.of("qc", "count", "plan", "model", "simulate", "summarize");
 
   private Main() {}
 
@@ -73,6 +73,7 @@ public final class Main {
     return switch (name) {
       case "qc" -> new QcCommand();
       case "count" -> new CountCommand();
+      case "plan" -> new PlanCommand();
       case "model" -> new ModelCommand();
       case "simulate" -> new SimulateCommand();
       case "summarize" -> new SummarizeCommand();

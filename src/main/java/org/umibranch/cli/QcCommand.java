@@ -21,8 +21,9 @@ import picocli.CommandLine.Spec;
     customSynopsis = "umibranch qc INPUT... (--cycles T | --protocol NAME) -o PREFIX [OPTIONS]",
     description = {
       "Says whether one library's barcoding PCR worked: PASS, WARN, FAIL or INCONCLUSIVE.",
-      "Writes PREFIX.html, PREFIX.*_mqc.json for MultiQC, and six CSV files:",
-      "PREFIX.{summary,targets,family_sizes,cluster_sizes,rates,records}.csv"
+      "Counts the input molecules behind its reads, and gives a detection limit.",
+      "Writes PREFIX.html, PREFIX.*_mqc.json for MultiQC, and eight CSV files:",
+      "PREFIX.{summary,targets,family_sizes,cluster_sizes,rates,records,saturation,cutoffs}.csv"
     },
     exitCodeListHeading = "Exit codes:%n",
     exitCodeList = {

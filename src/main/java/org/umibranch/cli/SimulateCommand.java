@@ -207,7 +207,7 @@ final class SimulateCommand implements Callable<Integer> {
         ReadLayout.Lane.parse(lane));
   }
 
-  private static UmiPattern umiOf(Protocol protocol) {
+  static UmiPattern umiOf(Protocol protocol) {
     return switch (protocol) {
       case SIMSEN -> UmiPattern.ofLength(12);
       case SIMSEN_STRUCTURED -> new UmiPattern("NNNNAAANNANNAAANNNN");

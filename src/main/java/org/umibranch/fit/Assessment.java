@@ -21,10 +21,40 @@ public record Assessment(
     FitFigures figures,
     FittedCurve curve,
     List<ClusterShare> shares,
-    List<RateEstimate> rates) {
+    List<RateEstimate> rates,
+    Molecules molecules) {
   public Assessment {
     findings = List.copyOf(findings);
     shares = List.copyOf(shares);
     rates = List.copyOf(rates);
+  }
+
+  /** An assessment whose molecules are not yet counted. */
+  public Assessment(
+      String target,
+      Verdict verdict,
+      List<Finding> findings,
+      String message,
+      FamilySizes sizes,
+      FitFigures figures,
+      FittedCurve curve,
+      List<ClusterShare> shares,
+      List<RateEstimate> rates) {
+    this(
+        target,
+        verdict,
+        findings,
+        message,
+        sizes,
+        figures,
+        curve,
+        shares,
+        rates,
+        Molecules.UNKNOWN);
+  }
+
+  public Assessment with(Molecules counted) {
+    return new Assessment(
+        target, verdict, findings, message, sizes, figures, curve, shares, rates, counted);
   }
 }

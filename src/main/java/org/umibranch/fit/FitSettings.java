@@ -16,8 +16,10 @@ public final class FitSettings {
   public static final double DEFAULT_MAX_OFF_TARGET = 0.25;
   public static final int DEFAULT_CONSENSUS_CUTOFF = 3;
   public static final int MAX_CONSENSUS_CUTOFF = 1000;
+  public static final Rates DEFAULT_MIN_RATES = new Rates(0.3, 0.3, 0.3, 0.3, 0.5);
 
   private final Barcoding barcoding;
+  private final boolean umisStated;
   private final OptionalDouble statedTransfer;
   private final Optional<Rates> rates;
   private final Rates minRates;
@@ -31,6 +33,7 @@ public final class FitSettings {
 
   private FitSettings(Builder builder) {
     barcoding = builder.barcoding;
+    umisStated = builder.umisStated;
     statedTransfer = builder.statedTransfer;
     rates = builder.rates;
     minRates = builder.minRates;
@@ -45,7 +48,7 @@ public final class FitSettings {
 
   /** Starts from the defaults for this many barcoding cycles. */
   public static Builder builder(int cycles) {
-    return builder(Umis.ONE_PRIMER, Template.DOUBLE, cycles);
+    return builder(Umis.ONE_PRIMER, Template.DOUBLE, cycles).umisStated(false);
   }
 
   /** The same for any chemistry. Attached UMIs ignore the cycles. */
@@ -66,6 +69,11 @@ public final class FitSettings {
 
   public Barcoding barcoding() {
     return barcoding;
+  }
+
+  /** Whether the kind of UMIs was given, rather than taken to be the usual one. */
+  public boolean umisStated() {
+    return umisStated;
   }
 
   /** The cycles of barcoding PCR; 0 for attached UMIs. */
@@ -128,9 +136,10 @@ public final class FitSettings {
   /** Each method refuses a value out of range with an {@link IllegalArgumentException}. */
   public static final class Builder {
     private final Barcoding barcoding;
+    private boolean umisStated = true;
     private OptionalDouble statedTransfer = OptionalDouble.empty();
     private Optional<Rates> rates = Optional.empty();
-    private Rates minRates = new Rates(0.3, 0.3, 0.3, 0.3, 0.5);
+    private Rates minRates = DEFAULT_MIN_RATES;
     private OptionalDouble inputCopies = OptionalDouble.empty();
     private Observation observation = Observation.AUTO;
     private OptionalInt minFamilySize = OptionalInt.empty();
@@ -141,6 +150,11 @@ public final class FitSettings {
 
     private Builder(Barcoding barcoding) {
       this.barcoding = barcoding;
+    }
+
+    public Builder umisStated(boolean stated) {
+      umisStated = stated;
+      return this;
     }
 
     public Builder transfer(double fraction) {

@@ -20,4 +20,9 @@ public record LibraryAssessment(
   public LibraryAssessment {
     targets = List.copyOf(targets);
   }
+
+  /** The same library, with other conclusions. */
+  public LibraryAssessment with(Assessment newWhole, List<Assessment> newTargets) {
+    return new LibraryAssessment(library, settings, observation, newWhole, newTargets);
+  }
 }

@@ -21,7 +21,7 @@ public record Molecules(
     double detectionLimit,
     List<AtReads> saturation,
     List<AtCutoff> cutoffs) {
-  /** Stands in until the molecules are counted. */
+  /** For a region that is not judged, and until the molecules are counted. */
   public static final Molecules UNKNOWN =
       new Molecules(0, Interval.UNKNOWN, Double.NaN, List.of(), List.of());
 
@@ -32,7 +32,12 @@ public record Molecules(
       double families,
       double consensusFamilies,
       double consensusClusters,
-      double molecules) {}
+      double molecules) {
+    /** The same families, with the clusters and molecules among them. */
+    public AtReads with(double clusters, double count) {
+      return new AtReads(factor, reads, families, consensusFamilies, clusters, count);
+    }
+  }
 
   /**
    * What another consensus cutoff would keep.

@@ -28,6 +28,11 @@ public enum Reason {
       "The clusters are too small for a full transfer, but fit a partial one.",
       "Only part of the barcoding reaction went into adapter PCR, or the barcoding PCR was weak.",
       "Run again with --transfer set to the fraction that was really carried over."),
+  BOTH_PRIMERS_NOT_STATED(
+      "Each UMI has two parts and sits on one strand only.",
+      "UMIs on both barcoding primers, which give every strand a pair of its own; or else UMIs that"
+          + " were ligated, or very weak barcoding PCR.",
+      "Run again with --umis both-primers, or with the --umis that is right."),
   SOME_TARGETS_FLAGGED(
       "Targets with a minority of the families have a WARN or a FAIL of their own.",
       "A poor primer pair, neighbouring amplicons counted as one, or an off-target product taken"
@@ -59,6 +64,10 @@ public enum Reason {
       "There are more clusters than the stated input gives with perfect PCR.",
       "More DNA, more cycles or a larger transfer than stated, or contamination.",
       "Check --input-copies, --cycles and --transfer."),
+  TOO_FEW_MOLECULES(
+      "A target has fewer molecules than --min-molecules asks for.",
+      "Little or damaged input DNA, a weak amplicon, or too few reads.",
+      "Sequence deeper if twice the reads would add molecules; otherwise use more input DNA."),
   MANY_RECORDS_UNUSABLE(
       "A large share of the templates could not be counted.",
       "A wrong UMI source or read structure, poor base quality, or reads that do not map.",
@@ -118,7 +127,7 @@ public enum Reason {
   TOO_FEW_FAMILIES(
       "There are too few families, or too few clusters among them, to judge.",
       "Little input DNA, a weak amplicon, or very few reads.",
-      "Sequence deeper if families are small; otherwise use more input DNA."),
+      "Sequence deeper if twice the reads would add molecules; otherwise use more input DNA."),
   NO_PEAK(
       "The family sizes have no peak that marks the reads of one strand.",
       "UMI primers that stayed active through the whole PCR, too few reads to lift the peak above"

@@ -9,6 +9,8 @@ import java.util.random.RandomGenerator;
  */
 public sealed interface Barcoding permits OnePrimer, BothPrimers, Attached {
   /**
+   * Picks the chemistry.
+   *
    * @param cycles 2 to 60; ignored for attached UMIs
    */
   static Barcoding of(Umis umis, Template template, int cycles) {

@@ -12,6 +12,8 @@ public final class CopyYield {
   private final double[] seen;
 
   /**
+   * Carries the chances back over the transfer.
+   *
    * @param seenAfterTransfer the chance that a cluster of m transferred strands is seen, at index m
    *     - 1, up to the largest cluster
    */
@@ -45,7 +47,7 @@ public final class CopyYield {
   }
 
   /** 1 where no cluster can be seen, which is its limit. */
-  double clustersPerMolecule(Rates rates) {
+  public double clustersPerMolecule(Rates rates) {
     double molecules = molecules(rates);
     return molecules > 0 ? Math.max(1, clusters(rates) / molecules) : 1;
   }

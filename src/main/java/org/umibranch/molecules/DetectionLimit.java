@@ -1,6 +1,8 @@
 package org.umibranch.molecules;
 
-/** The allele fraction f at which one of n molecules is mutant with 95% chance: (1 - f)^n = 0.05. */
+/**
+ * The allele fraction f at which one of n molecules is mutant with 95% chance: (1 - f)^n = 0.05.
+ */
 public final class DetectionLimit {
   private static final double LOG_MISS_CHANCE = Math.log(0.05);
 

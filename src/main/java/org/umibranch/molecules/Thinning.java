@@ -1,5 +1,6 @@
 package org.umibranch.molecules;
 
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.special.Beta;
 import org.umibranch.family.FamilySizes;
 
@@ -10,11 +11,17 @@ final class Thinning {
 
   private Thinning() {}
 
-  /** The families that are expected to keep at least {@code cutoff} reads. */
-  static double familiesOfAtLeast(FamilySizes sizes, int cutoff, double kept) {
+  /**
+   * The families that are expected to keep at least {@code cutoff} reads, of a share of each row.
+   */
+  static double familiesOfAtLeast(
+      FamilySizes sizes, IntToDoubleFunction share, int cutoff, double kept) {
     double families = 0;
     for (int row = 0; row < sizes.rows(); row++) {
-      families += sizes.countAt(row) * chanceOfAtLeast(sizes.sizeAt(row), cutoff, kept);
+      families +=
+          sizes.countAt(row)
+              * share.applyAsDouble(row)
+              * chanceOfAtLeast(sizes.sizeAt(row), cutoff, kept);
     }
     return families;
   }

@@ -30,6 +30,8 @@ enum MultiQc {
       startSample(json, result, "");
       json.name("verdict").value(whole.verdict().name());
       json.name("reasons").value(TargetRow.reasons(whole).replace(";", "; "));
+      known(json, "molecules", whole.molecules().count().estimate());
+      known(json, "detection_limit", whole.molecules().detectionLimit());
       json.name("reads").value(whole.sizes().reads());
       json.name("families").value(whole.sizes().families());
       known(json, "clusters", figures.clusters());

@@ -61,7 +61,7 @@ public final class RunReports {
   }
 
   // Asks the folder, not the list of inputs, so that links and libraries left out are safe too.
-  private static void refuseToReplaceReport(Path file) throws FileException {
+  static void refuseToReplaceReport(Path file) throws FileException {
     for (String suffix : Reports.suffixes()) {
       Prefix owner = new Prefix(file).without(suffix);
       if (!owner.path().equals(file)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.umibranch.family.Library;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.ClusterShare;
@@ -15,6 +16,7 @@ import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Reason;
 import org.umibranch.fit.Verdict;
 import org.umibranch.report.csv.TargetRow;
+import org.umibranch.report.text.MoleculeSentences;
 import org.umibranch.report.text.Shares;
 import org.umibranch.text.Figures;
 import org.umibranch.text.Plain;
@@ -43,6 +45,12 @@ public final class TerminalSummary {
       lines.add("    Likely causes: " + finding.reason().causes());
       lines.add("    What to do: " + finding.reason().advice());
     }
+    MoleculeSentences molecules = new MoleculeSentences(result);
+    Stream.concat(
+            Stream.of(molecules.count(), molecules.detectionLimit(), molecules.twiceTheReads()),
+            molecules.thinTargets(MOST_TARGETS_NAMED).stream())
+        .filter(sentence -> !sentence.isEmpty())
+        .forEach(sentence -> lines.add("  " + sentence));
     lines.add("  " + counts(result));
     for (Library.Setting setting : result.library().howRead()) {
       if (setting.name().equalsIgnoreCase("UMI source")) {
@@ -66,7 +74,10 @@ public final class TerminalSummary {
             + " at "
             + Figures.count(result.library().onTargets().size(), "target", "targets");
     if (Double.isFinite(figures.clusters())) {
-      text += "; about " + Figures.roughly(figures.clusters()) + " clusters";
+      text +=
+          figures.clusters() < 1.5
+              ? "; hardly any clusters"
+              : "; about " + Figures.roughly(figures.clusters()) + " clusters";
     }
     if (Double.isFinite(figures.depth())) {
       text += "; " + Figures.fixed(figures.depth(), 1) + " reads per strand";
@@ -108,11 +119,7 @@ public final class TerminalSummary {
     List<ClusterShare> shares = Shares.occurring(result.whole().shares());
     double transfer = result.settings().transfer();
     return List.of(
-        "  Cluster shares after "
-            + result.settings().cycles()
-            + " cycles"
-            + (transfer < 1 ? " and a transfer of " + Figures.fraction(transfer) : "")
-            + ":",
+        "  Cluster shares with " + Figures.protocol(result.settings().cycles(), transfer) + ":",
         row("strands", shares, Shares::label),
         row("observed", shares, share -> Figures.percent(share.transferred().estimate())),
         row("expected", shares, share -> Figures.percent(share.transferredExact())));

@@ -30,6 +30,10 @@ public record UmiPattern(String text) {
     return text.length();
   }
 
+  public int randomBases() {
+    return (int) text.chars().filter(base -> base == 'N').count();
+  }
+
   public String spell(long umi) {
     char[] bases = new char[length()];
     for (int i = 0; i < bases.length; i++) {

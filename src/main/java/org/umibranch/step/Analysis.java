@@ -6,16 +6,25 @@ import org.umibranch.estimate.priors.Priors;
 import org.umibranch.family.Library;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.LibraryAssessment;
+import org.umibranch.molecules.MoleculeCounter;
+import org.umibranch.verdict.BothPrimersHint;
 import org.umibranch.verdict.LibraryVerdict;
+import org.umibranch.verdict.MoleculeFindings;
 import org.umibranch.verdict.Thresholds;
 
-/** The middle of the main job: from a library's families to its verdict, with no file touched. */
+/**
+ * The middle of the main job: from a library's families to its verdict and molecules, with no file
+ * touched.
+ */
 public final class Analysis {
   private Analysis() {}
 
   /** The result is the same on any number of threads. */
   public static LibraryAssessment of(Library library, FitSettings settings, int threads) {
     LibraryEstimate estimate = Estimator.estimate(library, settings, Priors.STANDARD, threads);
-    return LibraryVerdict.of(estimate, Thresholds.STANDARD);
+    LibraryAssessment judged =
+        BothPrimersHint.apply(LibraryVerdict.of(estimate, Thresholds.STANDARD));
+    return MoleculeFindings.withTooFew(
+        MoleculeCounter.count(estimate, judged, MoleculeFindings.misread(judged), threads));
   }
 }

@@ -3,8 +3,10 @@ package org.umibranch.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import org.umibranch.fit.Interval;
+import org.umibranch.fit.Molecules;
 
 /** Numbers rounded for reading, the same in every locale. An unknown one is an empty string. */
 public final class Figures {
@@ -53,9 +55,10 @@ public final class Figures {
     return Character.isDigit(rough.charAt(0)) ? "about " + rough : rough;
   }
 
-  /** As in "3 cycles and a transfer of 1/3". */
+  /** As in "3 cycles and a transfer of 1/3". Only attached UMIs have no cycles. */
   public static String protocol(int cycles, double transfer) {
-    return cycles + " cycles" + (transfer < 1 ? " and a transfer of " + fraction(transfer) : "");
+    return (cycles == 0 ? "attached UMIs" : cycles + " cycles")
+        + (transfer < 1 ? " and a transfer of " + fraction(transfer) : "");
   }
 
   public static String fixed(double value, int decimals) {
@@ -71,6 +74,31 @@ public final class Figures {
 
   public static String percent(double share) {
     return Double.isFinite(share) ? fixed(100 * share, 1) + "%" : "";
+  }
+
+  /** Two significant digits however small, as in "0.027%". */
+  public static String smallPercent(double share) {
+    return Double.isFinite(share) ? twoDigits(100 * share) + "%" : "";
+  }
+
+  /** As in "1,200", or "at most 40" where they could not be counted. */
+  public static String molecules(Molecules molecules) {
+    Interval count = molecules.count();
+    if (Double.isFinite(count.estimate())) {
+      return roughly(count.estimate());
+    }
+    boolean boundOnly = Double.isNaN(count.low()) && Double.isFinite(count.high());
+    return boundOnly
+        ? "at most " + count(Math.round(count.high()))
+        : range(count, Figures::roughly);
+  }
+
+  /** As in "a, b and 12 more". */
+  public static String names(List<String> names, int mostNamed) {
+    int unnamed = names.size() - mostNamed;
+    return unnamed <= 0
+        ? String.join(", ", names)
+        : String.join(", ", names.subList(0, mostNamed)) + " and " + count(unnamed) + " more";
   }
 
   public static String pValue(double p) {

@@ -44,6 +44,22 @@ final class Assessments {
         estimate.recovered().map(Recovered::rates).orElseGet(RateEstimate::unknown));
   }
 
+  /** The same assessment with other findings, of which there is at least one. */
+  static Assessment withFindings(Assessment old, List<Finding> found) {
+    List<Finding> findings = worstFirst(found);
+    return new Assessment(
+        old.target(),
+        findings.get(0).severity(),
+        findings,
+        message(findings),
+        old.sizes(),
+        old.figures(),
+        old.curve(),
+        old.shares(),
+        old.rates(),
+        old.molecules());
+  }
+
   /** Keeps the gravest finding of each reason. */
   private static List<Finding> worstFirst(List<Finding> found) {
     List<Finding> all = new ArrayList<>(found);

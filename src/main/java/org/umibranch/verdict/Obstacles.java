@@ -123,7 +123,7 @@ record Obstacles(FitSettings settings, int smallest, Thresholds thresholds) {
                 + twoDigits(factor)
                 + " times the input DNA and about "
                 + twoDigits((factor - 1) * (double) figures.reads())
-                + " more reads; more reads alone will not do."));
+                + " more reads."));
   }
 
   private long leastClusters() {

@@ -46,12 +46,16 @@ class SummarizeCommandTest {
         """
         sample,verdict,reasons,message,cycles,transfer,observation,records,reads,families,targets,\
         clusters,p_value,distance,version,flagged_targets,depth,cluster_read_share,input_copies,\
-        input_copies_low,input_copies_high,report
+        input_copies_low,input_copies_high,report,off_target_share,consensus_families,molecules,\
+        molecules_low,molecules_high,detection_limit,multi_strand_share,first_cycle_efficiency,\
+        spread,umis,template,consensus_cutoff
         '=A1,FAIL,too_few_large_clusters,"Too few have 2 strands, ""weak"" PCR.",3,0.333333,reads,\
-        5166,5160,435,3,12345679,1.5e-30,0.0166667,9.9,2,20.5,0.625,1500,1200,,bad
-        <b>x,INCONCLUSIVE,no_reads,There are no reads.,3,1,,0,0,0,0,,,,9.9,0,,,,,,empty
+        5166,5160,435,3,12345679,1.5e-30,0.0166667,9.9,2,20.5,0.625,1500,1200,,bad,\
+        0.00116144,75,40,30,55,0.095,0.07,0.6,0.13,one-primer,double,3
+        <b>x,INCONCLUSIVE,no_reads,There are no reads.,3,1,,0,0,0,0,,,,9.9,0,,,,,,empty,\
+        ,,,,,,,,,one-primer,double,3
         1,PASS,,As predicted.,3,0.333333,reads,1726,1720,145,1,12345679,0.4,0.0166667,9.9,0,20.5,\
-        0.625,1500,1200,,good
+        0.625,1500,1200,,good,0.00347625,75,40,30,55,0.095,0.07,0.6,0.13,one-primer,double,3
         """,
         table);
     assertTrue(output("html").contains("2 of 3 libraries did not pass"));

@@ -29,7 +29,7 @@ class ThinningTest {
   @Test
   void familiesAddUpOverSizes() {
     FamilySizes sizes = FamilySizes.builder().add(1, 100).add(3, 8).add(1L << 40, 1).build();
-    assertEquals(8 * 0.5 + 1, Thinning.familiesOfAtLeast(sizes, 2, 0.5), 1e-12);
+    assertEquals(8 * 0.5 + 1, Thinning.familiesOfAtLeast(sizes, row -> 1, 2, 0.5), 1e-12);
   }
 
   @Test

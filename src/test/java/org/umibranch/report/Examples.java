@@ -19,6 +19,7 @@ import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.FittedCurve;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.LibraryAssessment;
+import org.umibranch.fit.Molecules;
 import org.umibranch.fit.Observation;
 import org.umibranch.fit.RateEstimate;
 import org.umibranch.fit.Reason;
@@ -31,6 +32,18 @@ public final class Examples {
       FamilySizes.builder().add(1, 70).add(10, 15).add(20, 45).add(40, 15).build();
 
   private static final double NAN = Double.NaN;
+
+  private static final Molecules MOLECULES =
+      new Molecules(
+          75,
+          new Interval(40, 30, 55),
+          0.095,
+          List.of(
+              new Molecules.AtReads(1, 1720, 145, 75, 60, 40),
+              new Molecules.AtReads(2, 3440, 200, 100, 66, 43)),
+          List.of(
+              new Molecules.AtCutoff(1, 145, 0.45, 0.99, 42),
+              new Molecules.AtCutoff(3, 75, 0.8, 0.9, 40)));
 
   private Examples() {}
 
@@ -146,6 +159,7 @@ public final class Examples {
             new RateEstimate(
                 RateEstimate.Rate.COMMON,
                 new Interval(0.87, 0.79, 0.94),
-                RateEstimate.Support.DATA)));
+                RateEstimate.Support.DATA)),
+        MOLECULES);
   }
 }

@@ -38,14 +38,14 @@ class LibraryPageTest {
 
   @Test
   void aHealthyLibraryOfFewCyclesIsFirstHeldAgainstItsOwnProtocolNotTheLimit() throws IOException {
-    List<String> plots = matches("(?s)(<svg.*?</svg>)", page(Examples.library("s", PASS)));
+    List<String> plots = sharePlots();
     assertFalse(plots.get(0).contains("\"limit\""));
     assertTrue(plots.get(1).contains("\"limit\""));
   }
 
   @Test
   void barsAreDrawnInProportionToTheShares() throws IOException {
-    String plot = matches("(?s)(<svg.*?</svg>)", page(Examples.library("s", PASS))).get(0);
+    String plot = sharePlots().get(0);
     double base = Double.parseDouble(matches("\"library\" d=\"[^V]*V([\\d.]+)", plot).get(0));
     double[] heights =
         matches("\"(?:library|model)\" d=\"M[\\d.]+,([\\d.]+)", plot).stream()
@@ -56,6 +56,18 @@ class LibraryPageTest {
     for (int bar = 1; bar < shares.length; bar++) {
       assertEquals(shares[bar] / shares[0], heights[bar] / heights[0], 0.001);
     }
+  }
+
+  private static List<String> sharePlots() throws IOException {
+    String page = page(Examples.library("s", PASS));
+    return matches("(?s)(<svg.*?</svg>)", page.substring(page.indexOf("<h2>Strands per UMI")));
+  }
+
+  @Test
+  void moleculesAndTheDetectionLimitAreTheFirstFigures() throws IOException {
+    String page = page(Examples.library("s", PASS));
+    assertEquals(List.of("≈ 40", "9.5%"), matches("<dd><b>([^<]*)", page).subList(0, 2));
+    assertEquals("Molecules", matches("<h2>(\\w+)", page).get(0));
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.umibranch.report.csv.Column;
 import org.umibranch.report.csv.DetailTables;
+import org.umibranch.report.csv.PlanTable;
 import org.umibranch.report.csv.Table;
 import org.umibranch.report.csv.VerdictTables;
 import org.umibranch.report.run.RunTable;
@@ -25,7 +26,12 @@ class OutputsManualTest {
     List<Table<?, ?>> tables =
         new ArrayList<>(List.of(VerdictTables.SUMMARY, VerdictTables.TARGETS, RunTable.LIBRARIES));
     tables.addAll(DetailTables.ALL);
-    String current = Files.readString(MANUAL);
+    assertCurrent(MANUAL, tables);
+    assertCurrent(Path.of("docs", "plan.md"), List.of(PlanTable.FORECASTS));
+  }
+
+  private static void assertCurrent(Path manual, List<Table<?, ?>> tables) throws IOException {
+    String current = Files.readString(manual);
     for (Table<?, ?> table : tables) {
       String marker = "<!-- columns of PREFIX" + table.suffix() + " -->\n";
       assertTrue(current.contains(marker), marker);
@@ -35,11 +41,11 @@ class OutputsManualTest {
               Matcher.quoteReplacement(marker + markdown(table)));
     }
     if (Boolean.getBoolean("umibranch.updateDocs")) {
-      Files.writeString(MANUAL, current);
+      Files.writeString(manual, current);
     }
     assertEquals(
         current,
-        Files.readString(MANUAL),
+        Files.readString(manual),
         "rewrite the tables with: mvn test -Dtest=OutputsManualTest -Dumibranch.updateDocs=true");
   }
 

@@ -28,9 +28,12 @@ class ReportsTest {
     assertEquals(
         """
         sample,verdict,reasons,message,cycles,transfer,observation,records,reads,families,targets,\
-        clusters,p_value,distance,version,format_version,off_target_share
+        clusters,p_value,distance,version,format_version,off_target_share,\
+        consensus_families,molecules,molecules_low,molecules_high,detection_limit,umis,template,\
+        consensus_cutoff
         s,FAIL,too_few_large_clusters,"Too few have 2 strands, ""weak"" PCR.",3,0.333333,reads,\
-        3446,3440,290,2,12345679,1.5e-30,0.0166667,9.9,1,0.00174115
+        3446,3440,290,2,12345679,1.5e-30,0.0166667,9.9,1,0.00174115,\
+        75,40,30,55,0.095,one-primer,double,3
         """,
         written(Examples.library("s", PASS, FAIL), "summary.csv"));
   }
@@ -44,15 +47,16 @@ class ReportsTest {
         input_copies_high,message,\
         clusters_low,clusters_high,depth_low,depth_high,multi_strand_share,multi_strand_share_low,\
         multi_strand_share_high,first_cycle_efficiency,first_cycle_efficiency_low,\
-        first_cycle_efficiency_high,spread
+        first_cycle_efficiency_high,spread,\
+        consensus_families,molecules,molecules_low,molecules_high,detection_limit
         s,all,PASS,,1720,145,12345679,20.5,0.88,0.625,1.25,0.4,0.0166667,1500,1200,,As predicted.,\
-        10000000,20000000,19,22,0.07,0.05,0.1,0.6,0.5,0.75,0.13
+        10000000,20000000,19,22,0.07,0.05,0.1,0.6,0.5,0.75,0.13,75,40,30,55,0.095
         s,amp1,PASS,,1720,145,12345679,20.5,0.88,0.625,1.25,0.4,0.0166667,1500,1200,,As predicted.,\
-        10000000,20000000,19,22,0.07,0.05,0.1,0.6,0.5,0.75,0.13
-        s,chr9:500,OFF_TARGET,,6,2,,,,,,,,,,,,,,,,,,,,,,
+        10000000,20000000,19,22,0.07,0.05,0.1,0.6,0.5,0.75,0.13,75,40,30,55,0.095
+        s,chr9:500,OFF_TARGET,,6,2,,,,,,,,,,,,,,,,,,,,,,,,,,,
         """,
         written(Examples.library("s", PASS), "targets.csv"));
-    for (String file : List.of("family_sizes", "cluster_sizes", "rates")) {
+    for (String file : List.of("family_sizes", "cluster_sizes", "rates", "saturation", "cutoffs")) {
       assertFalse(Files.readString(folder.resolve("x." + file + ".csv")).contains("chr9"), file);
     }
   }
@@ -95,10 +99,33 @@ class ReportsTest {
   }
 
   @Test
+  void eachDepthAndCutoffHasARow() throws IOException {
+    LibraryAssessment library = Examples.library("s", PASS);
+    assertStartsWith(
+        """
+        sample,target,reads_factor,reads,families,consensus_families,consensus_clusters,molecules
+        s,all,1,1720,145,75,60,40
+        s,all,2,3440,200,100,66,43
+        s,amp1,1,
+        """
+            .stripTrailing(),
+        written(library, "saturation.csv"));
+    assertStartsWith(
+        """
+        sample,target,cutoff,families,cluster_share,clusters_kept,molecules
+        s,all,1,145,0.45,0.99,42
+        """,
+        written(library, "cutoffs.csv"));
+  }
+
+  @Test
   void anEmptyLibraryGetsEveryFileWithUnknownsLeftEmpty() throws IOException {
     assertTrue(
         written(Examples.empty("s"), "summary.csv")
-            .endsWith("\ns,INCONCLUSIVE,no_reads,There are no reads.,3,1,,0,0,0,0,,,,9.9,1,\n"));
+            .endsWith(
+                "\n"
+                    + "s,INCONCLUSIVE,no_reads,There are no"
+                    + " reads.,3,1,,0,0,0,0,,,,9.9,1,,,,,,,one-primer,double,3\n"));
     assertEquals(Reports.files(folder.resolve("x")).stream().sorted().toList(), listing());
     for (Path file : listing()) {
       assertFalse(Files.readString(file).matches("(?s).*(NaN|Infinity).*"), file.toString());

@@ -18,11 +18,17 @@ class TerminalSummaryTest {
             "  Too few have 2 strands.",
             "    Likely causes: " + Reason.TOO_FEW_LARGE_CLUSTERS.causes(),
             "    What to do: " + Reason.TOO_FEW_LARGE_CLUSTERS.advice(),
+            "  About 40 input molecules (30 to 55) stand behind the 75 families of at least 3"
+                + " reads; the median target has 40.",
+            "  Detection limit of the median target: 9.5%. A rarer variant may be in none of the"
+                + " molecules.",
+            "  Twice the reads would add about 7% to the molecules, so sequencing this library"
+                + " again would help.",
             "  5,160 reads in 435 families at 3 targets; about 12,300,000 clusters; 20.5 reads per"
                 + " strand; 0.1% of the usable reads off-target",
             "  UMI source: tag RX",
             "  Flagged targets: amp3 FAIL, amp1 WARN",
-            "  Cluster shares after 3 cycles and a transfer of 1/3:",
+            "  Cluster shares with 3 cycles and a transfer of 1/3:",
             "    strands       1     2+",
             "    observed  93.0%   7.0%",
             "    expected  90.9%   9.1%"),

@@ -82,9 +82,16 @@ final class Corpus {
 
   /** The SiMSen-seq libraries with each read kept by a coin's toss, before UMI correction. */
   Map<String, Assessment> halved() {
+    return thinned(0.5);
+  }
+
+  /** The same with any chance of keeping a read. */
+  Map<String, Assessment> thinned(double kept) {
     Path simsen = folder.resolve("simsen");
     return judged(
-        READ.computeIfAbsent(simsen.resolve("halved"), key -> eachFile(simsen, Corpus::readHalf)),
+        READ.computeIfAbsent(
+            simsen.resolve("thinned " + kept),
+            key -> eachFile(simsen, file -> readPart(file, kept))),
         SIMSEN);
   }
 
@@ -157,7 +164,7 @@ final class Corpus {
     }
   }
 
-  private static Library readHalf(Path table) {
+  private static Library readPart(Path table, double share) {
     SplittableRandom random = new SplittableRandom(table.getFileName().toString().hashCode());
     try (BufferedReader rows =
         new BufferedReader(
@@ -166,16 +173,16 @@ final class Corpus {
       List<String> kept = new ArrayList<>();
       for (String row = rows.readLine(); row != null; row = rows.readLine()) {
         String[] fields = row.split("\t");
-        long reads = Binomials.sample(random, Long.parseLong(fields[2]), 0.5);
+        long reads = Binomials.sample(random, Long.parseLong(fields[2]), share);
         if (reads > 0) {
           kept.add(fields[0] + "\t" + fields[1] + "\t" + reads);
         }
       }
-      Path half = Files.write(Files.createTempFile("half", ".txt"), kept);
+      Path part = Files.write(Files.createTempFile("part", ".txt"), kept);
       try {
-        return read(half);
+        return read(part);
       } finally {
-        Files.delete(half);
+        Files.delete(part);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

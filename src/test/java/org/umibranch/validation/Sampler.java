@@ -22,7 +22,7 @@ final class Sampler {
     return Grid.sample(scaled(count), seed++, draw);
   }
 
-  private int scaled(int count) {
+  int scaled(int count) {
     return (int) Math.ceil(scale * count);
   }
 }

@@ -17,7 +17,7 @@ import org.umibranch.text.Figures;
 /** The validation study. It rewrites the tables between the markers of docs/validation.md. */
 public final class Study {
   private static final List<String> PARTS =
-      List.of("healthy", "large", "faults", "shallow", "rates", "real", "priors");
+      List.of("healthy", "large", "faults", "shallow", "rates", "real", "priors", "molecules");
 
   /** The thresholds were set on seeds below 1,000; the published tables use only this one. */
   private static final long REPORTING_SEED = 20_261_221;
@@ -40,8 +40,8 @@ public final class Study {
   public static void main(String[] args) throws IOException {
     Page page = new Page(Path.of(args[0]));
     for (String part : args.length > 1 ? List.of(args).subList(1, args.length) : PARTS) {
-      Study study =
-          new Study(page, Long.getLong("seed", REPORTING_SEED) + 100L * PARTS.indexOf(part));
+      long seed = Long.getLong("seed", REPORTING_SEED) + 100L * PARTS.indexOf(part);
+      Study study = new Study(page, seed);
       switch (part) {
         case "healthy" -> study.healthy();
         case "large" -> study.large();
@@ -49,6 +49,10 @@ public final class Study {
         case "shallow" -> study.shallow();
         case "rates" -> study.rates();
         case "real", "priors" -> study.withRealData(part);
+        case "molecules" ->
+            new MoleculeStudy(
+                    new Page(page.file().resolveSibling("molecules.md")), study.sampler, seed)
+                .run();
         default -> throw new IllegalArgumentException("the parts are " + PARTS);
       }
     }

@@ -1,5 +1,9 @@
 package org.umibranch.report.chart;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+
 /**
  * An SVG plot with two labelled axes. Each mark takes the style sheet's class that paints it, and
  * one with an unknown coordinate is left out.
@@ -32,6 +36,12 @@ final class Plot {
     }
     text("middle", "translate(" + point((LEFT + RIGHT) / 2.0, HEIGHT - 6) + ")", across.title());
     text("middle", "translate(" + point(13, (TOP + BOTTOM) / 2.0) + ")rotate(-90)", up.title());
+  }
+
+  /** One coordinate of a curve that starts at the origin. */
+  static <T> double[] fromZero(List<T> points, ToDoubleFunction<T> coordinate) {
+    return DoubleStream.concat(DoubleStream.of(0), points.stream().mapToDouble(coordinate))
+        .toArray();
   }
 
   void box(String style, double left, double right, double low, double high) {
@@ -72,6 +82,15 @@ final class Plot {
       }
       path(style, outline + "V" + pixels(y(base)) + "H" + pixels(x(xs[first])) + "Z");
     }
+  }
+
+  /** Fills the space between two lines. */
+  void band(String style, double[] xs, double[] lows, double[] highs) {
+    StringBuilder outline = new StringBuilder(through(xs, highs));
+    for (int i = xs.length - 1; i >= 0; i--) {
+      outline.append('L').append(point(x(xs[i]), y(lows[i])));
+    }
+    path(style, outline + "Z");
   }
 
   String finish() {

@@ -10,7 +10,6 @@ import static org.umibranch.report.csv.VerdictTables.TARGET;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.umibranch.family.FamilySizes;
@@ -22,24 +21,22 @@ import org.umibranch.fit.FittedCurve;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.RateEstimate;
 
-/** The four files that hold the evidence behind the verdicts. New columns go at the end. */
+/** The files that hold the evidence behind the verdicts. New columns go at the end. */
 public final class DetailTables {
   private static final String LOW = "Lower end of its 95% interval.";
   private static final String HIGH = "Upper end of its 95% interval.";
-
-  private record Row<T>(String sample, String target, T item) {}
 
   private record SizeCount(long size, long count, double fitted) {}
 
   private record FateCount(String sample, Fate fate, long records) {}
 
-  private static final Table<LibraryAssessment, Row<SizeCount>> FAMILY_SIZES =
+  private static final Table<LibraryAssessment, TargetItem<SizeCount>> FAMILY_SIZES =
       new Table<>(
           ".family_sizes.csv",
-          perTarget(DetailTables::sizeCounts),
+          TargetItem.perTarget(DetailTables::sizeCounts),
           List.of(
-              text("sample", Row::sample, SAMPLE),
-              text("target", Row::target, TARGET),
+              text("sample", TargetItem::sample, SAMPLE),
+              text("target", TargetItem::target, TARGET),
               integer("family_size", row -> row.item().size(), "Reads that share a UMI."),
               integer("count", row -> row.item().count(), "Families of that size."),
               amount(
@@ -48,13 +45,13 @@ public final class DetailTables {
                   "Families of that size that the model expects; empty for a size that was not"
                       + " fitted.")));
 
-  private static final Table<LibraryAssessment, Row<ClusterShare>> CLUSTER_SIZES =
+  private static final Table<LibraryAssessment, TargetItem<ClusterShare>> CLUSTER_SIZES =
       new Table<>(
           ".cluster_sizes.csv",
-          perTarget(assessment -> assessment.shares().stream()),
+          TargetItem.perTarget(assessment -> assessment.shares().stream()),
           List.of(
-              text("sample", Row::sample, SAMPLE),
-              text("target", Row::target, TARGET),
+              text("sample", TargetItem::sample, SAMPLE),
+              text("target", TargetItem::target, TARGET),
               integer("m", row -> row.item().m(), "Cluster size: strands that share a UMI."),
               number(
                   "raw_share",
@@ -112,13 +109,13 @@ public final class DetailTables {
                   "`true` if the row's shares are those of size `m` and all larger sizes"
                       + " together.")));
 
-  private static final Table<LibraryAssessment, Row<RateEstimate>> RATES =
+  private static final Table<LibraryAssessment, TargetItem<RateEstimate>> RATES =
       new Table<>(
           ".rates.csv",
-          perTarget(assessment -> assessment.rates().stream()),
+          TargetItem.perTarget(assessment -> assessment.rates().stream()),
           List.of(
-              text("sample", Row::sample, SAMPLE),
-              text("target", Row::target, TARGET),
+              text("sample", TargetItem::sample, SAMPLE),
+              text("target", TargetItem::target, TARGET),
               text(
                   "rate",
                   row -> row.item().rate().code(),
@@ -148,20 +145,15 @@ public final class DetailTables {
               integer("records", FateCount::records, "Records with that fate.")));
 
   public static final List<Table<LibraryAssessment, ?>> ALL =
-      List.of(FAMILY_SIZES, CLUSTER_SIZES, RATES, RECORDS);
+      List.of(
+          FAMILY_SIZES,
+          CLUSTER_SIZES,
+          RATES,
+          RECORDS,
+          MoleculeTables.SATURATION,
+          MoleculeTables.CUTOFFS);
 
   private DetailTables() {}
-
-  private static <T> Function<LibraryAssessment, Stream<Row<T>>> perTarget(
-      Function<Assessment, Stream<T>> items) {
-    return result ->
-        TargetRow.judged(result)
-            .flatMap(
-                target ->
-                    items
-                        .apply(target)
-                        .map(item -> new Row<>(result.library().sample(), target.target(), item)));
-  }
 
   private static Stream<SizeCount> sizeCounts(Assessment target) {
     FamilySizes sizes = target.sizes();

@@ -21,6 +21,11 @@ public record Table<S, R>(String suffix, Function<S, Stream<R>> rows, List<Colum
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
+  /** The same file with more columns at its end. */
+  Table<S, R> plus(List<Column<R>> more) {
+    return new Table<>(suffix, rows, Stream.concat(columns.stream(), more.stream()).toList());
+  }
+
   public List<String> header() {
     return columns.stream().map(Column::name).toList();
   }

@@ -7,6 +7,7 @@ import org.umibranch.family.Target;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.FitFigures;
 import org.umibranch.fit.LibraryAssessment;
+import org.umibranch.fit.Molecules;
 
 /** A judged target, the whole library, or an off-target region, which has counts and no more. */
 public record TargetRow(
@@ -16,7 +17,8 @@ public record TargetRow(
     String reasons,
     String message,
     FamilySizes sizes,
-    FitFigures figures) {
+    FitFigures figures,
+    Molecules molecules) {
   public static final String OFF_TARGET = "OFF_TARGET";
 
   /** The whole library, then its named targets. */
@@ -43,7 +45,14 @@ public record TargetRow(
 
   public static TargetRow offTarget(String sample, Target region) {
     return new TargetRow(
-        sample, region.name(), OFF_TARGET, "", "", region.sizes(), FitFigures.UNKNOWN);
+        sample,
+        region.name(),
+        OFF_TARGET,
+        "",
+        "",
+        region.sizes(),
+        FitFigures.UNKNOWN,
+        Molecules.UNKNOWN);
   }
 
   public static TargetRow of(String sample, Assessment assessment) {
@@ -54,6 +63,7 @@ public record TargetRow(
         reasons(assessment),
         assessment.message(),
         assessment.sizes(),
-        assessment.figures());
+        assessment.figures(),
+        assessment.molecules());
   }
 }

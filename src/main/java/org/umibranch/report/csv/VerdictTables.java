@@ -24,7 +24,7 @@ public final class VerdictTables {
       "The reason for the verdict and its likely causes, in words.";
   private static final String CLUSTERS =
       "Families that the fit puts down to barcoding clusters, rather than to late or error UMIs.";
-  private static final String LOW = "Lower end of its 95% interval.";
+  static final String LOW = "Lower end of its 95% interval.";
   private static final String HIGH = "Upper end of that interval.";
   private static final String P_VALUE =
       "The chance that a healthy library deviates this much from the model.";
@@ -44,138 +44,158 @@ public final class VerdictTables {
   }
 
   public static final Table<Summary, Summary> SUMMARY =
-      new Table<>(
-          ".summary.csv",
-          Stream::of,
-          List.of(
-              text("sample", row -> row.result().library().sample(), SAMPLE),
-              text(
-                  "verdict",
-                  row -> row.whole().verdict().name(),
-                  "`PASS`, `INCONCLUSIVE`, `WARN` or `FAIL`."),
-              text("reasons", row -> TargetRow.reasons(row.whole()), REASONS),
-              text("message", row -> row.whole().message(), MESSAGE),
-              integer(
-                  "cycles",
-                  row -> row.result().settings().cycles(),
-                  "Barcoding cycles, as stated."),
-              number(
-                  "transfer",
-                  row -> row.result().settings().transfer(),
-                  "The fraction carried into adapter PCR, as stated; 1 if it was not."),
-              text(
-                  "observation",
-                  Summary::observation,
-                  "`reads` if strands were amplified and then sampled, `direct` if each read is one"
-                      + " strand; empty if nothing was fitted."),
-              integer(
-                  "records",
-                  row -> row.result().library().fates().total(),
-                  "Records read, whatever became of them."),
-              integer(
-                  "reads",
-                  row -> row.whole().sizes().reads(),
-                  "Reads in on-target families. A pair counts once."),
-              integer(
-                  "families",
-                  row -> row.whole().sizes().families(),
-                  "On-target families, after UMI correction."),
-              integer(
-                  "targets",
-                  row -> row.result().library().onTargets().size(),
-                  "On-target regions."),
-              amount("clusters", row -> row.whole().figures().clusters(), CLUSTERS),
-              number("p_value", row -> row.whole().figures().pValue(), P_VALUE),
-              number("distance", row -> row.whole().figures().distance(), DISTANCE),
-              text(
-                  "version", Summary::version, "The release of umibranch that judged the library."),
-              integer(
-                  "format_version",
-                  row -> FORMAT_VERSION,
-                  "The [format version](#format-versions) of this library's files."),
-              number(
-                  "off_target_share",
-                  row -> row.result().library().offTargetShare(),
-                  "The share of the usable reads that lie outside every target.")));
+      new Table<Summary, Summary>(
+              ".summary.csv",
+              Stream::of,
+              List.of(
+                  text("sample", row -> row.result().library().sample(), SAMPLE),
+                  text(
+                      "verdict",
+                      row -> row.whole().verdict().name(),
+                      "`PASS`, `INCONCLUSIVE`, `WARN` or `FAIL`."),
+                  text("reasons", row -> TargetRow.reasons(row.whole()), REASONS),
+                  text("message", row -> row.whole().message(), MESSAGE),
+                  integer(
+                      "cycles",
+                      row -> row.result().settings().cycles(),
+                      "Barcoding cycles, as stated; 0 for attached UMIs."),
+                  number(
+                      "transfer",
+                      row -> row.result().settings().transfer(),
+                      "The fraction carried into adapter PCR, as stated; 1 if it was not."),
+                  text(
+                      "observation",
+                      Summary::observation,
+                      "`reads` if strands were amplified and then sampled, `direct` if each read is"
+                          + " one strand; empty if nothing was fitted."),
+                  integer(
+                      "records",
+                      row -> row.result().library().fates().total(),
+                      "Records read, whatever became of them."),
+                  integer(
+                      "reads",
+                      row -> row.whole().sizes().reads(),
+                      "Reads in on-target families. A pair counts once."),
+                  integer(
+                      "families",
+                      row -> row.whole().sizes().families(),
+                      "On-target families, after UMI correction."),
+                  integer(
+                      "targets",
+                      row -> row.result().library().onTargets().size(),
+                      "On-target regions."),
+                  amount("clusters", row -> row.whole().figures().clusters(), CLUSTERS),
+                  number("p_value", row -> row.whole().figures().pValue(), P_VALUE),
+                  number("distance", row -> row.whole().figures().distance(), DISTANCE),
+                  text(
+                      "version",
+                      Summary::version,
+                      "The release of umibranch that judged the library."),
+                  integer(
+                      "format_version",
+                      row -> FORMAT_VERSION,
+                      "The [format version](#format-versions) of this library's files."),
+                  number(
+                      "off_target_share",
+                      row -> row.result().library().offTargetShare(),
+                      "The share of the usable reads that lie outside every target.")))
+          .plus(MoleculeTables.figures(row -> row.whole().molecules()))
+          .plus(
+              List.of(
+                  text(
+                      "umis",
+                      row -> row.result().settings().barcoding().umis().toString(),
+                      "As `--umis`."),
+                  text(
+                      "template",
+                      row -> row.result().settings().barcoding().template().toString(),
+                      "As `--template`."),
+                  integer(
+                      "consensus_cutoff",
+                      row -> row.result().settings().consensusCutoff(),
+                      "As `--consensus-cutoff`.")));
 
   public static final Table<LibraryAssessment, TargetRow> TARGETS =
-      new Table<>(
-          ".targets.csv",
-          TargetRow::all,
-          List.of(
-              text("sample", TargetRow::sample, SAMPLE),
-              text("target", TargetRow::target, TARGET),
-              text(
-                  "verdict",
-                  TargetRow::verdict,
-                  "As in the summary, or `OFF_TARGET` for a region that is listed but not judged."),
-              text("reasons", TargetRow::reasons, REASONS),
-              integer("reads", row -> row.sizes().reads(), "Reads in the target's families."),
-              integer("families", row -> row.sizes().families(), "Families, after UMI correction."),
-              amount("clusters", row -> row.figures().clusters(), CLUSTERS),
-              number("depth", row -> row.figures().depth(), "Mean reads per strand."),
-              number(
-                  "adapter_efficiency",
-                  row -> row.figures().adapterEfficiency(),
-                  "The chance per adapter PCR cycle that a strand is copied."),
-              number(
-                  "cluster_read_share",
-                  row -> row.figures().clusterReadShare(),
-                  "The share of the reads that lie in clusters."),
-              number(
-                  "chi2_per_df",
-                  row -> row.figures().chi2PerDf(),
-                  "Pearson's statistic of the fitted family sizes, per degree of freedom; near 1"
-                      + " for a close fit."),
-              number("p_value", row -> row.figures().pValue(), P_VALUE),
-              number("distance", row -> row.figures().distance(), DISTANCE),
-              amount(
-                  "input_copies",
-                  row -> row.figures().inputCopies().estimate(),
-                  "Double-stranded copies of the target put in, estimated unless `--input-copies`"
-                      + " gave them; for `all`, the mean per target."),
-              amount("input_copies_low", row -> row.figures().inputCopies().low(), LOW),
-              amount("input_copies_high", row -> row.figures().inputCopies().high(), HIGH),
-              text("message", TargetRow::message, MESSAGE),
-              amount(
-                  "clusters_low",
-                  row -> row.figures().intervals().clusters().low(),
-                  "Lower end of the 95% interval of `clusters`."),
-              amount("clusters_high", row -> row.figures().intervals().clusters().high(), HIGH),
-              number(
-                  "depth_low",
-                  row -> row.figures().intervals().depth().low(),
-                  "Lower end of the 95% interval of `depth`."),
-              number("depth_high", row -> row.figures().intervals().depth().high(), HIGH),
-              number(
-                  "multi_strand_share",
-                  row -> row.figures().intervals().multiStrandShare().estimate(),
-                  "The share of the clusters that have several strands after transfer."),
-              number(
-                  "multi_strand_share_low",
-                  row -> row.figures().intervals().multiStrandShare().low(),
-                  LOW),
-              number(
-                  "multi_strand_share_high",
-                  row -> row.figures().intervals().multiStrandShare().high(),
-                  HIGH),
-              number(
-                  "first_cycle_efficiency",
-                  row -> row.figures().intervals().firstCycleEfficiency().estimate(),
-                  "The chance that a strand is copied in the first cycle of adapter PCR."),
-              number(
-                  "first_cycle_efficiency_low",
-                  row -> row.figures().intervals().firstCycleEfficiency().low(),
-                  LOW),
-              number(
-                  "first_cycle_efficiency_high",
-                  row -> row.figures().intervals().firstCycleEfficiency().high(),
-                  HIGH),
-              number(
-                  "spread",
-                  row -> row.figures().spread(),
-                  "How unequally families amplify, as a scale in natural logs; 0.03 is the least"
-                      + " that a fit can show.")));
+      new Table<LibraryAssessment, TargetRow>(
+              ".targets.csv",
+              TargetRow::all,
+              List.of(
+                  text("sample", TargetRow::sample, SAMPLE),
+                  text("target", TargetRow::target, TARGET),
+                  text(
+                      "verdict",
+                      TargetRow::verdict,
+                      "As in the summary, or `OFF_TARGET` for a region that is listed but not"
+                          + " judged."),
+                  text("reasons", TargetRow::reasons, REASONS),
+                  integer("reads", row -> row.sizes().reads(), "Reads in the target's families."),
+                  integer(
+                      "families", row -> row.sizes().families(), "Families, after UMI correction."),
+                  amount("clusters", row -> row.figures().clusters(), CLUSTERS),
+                  number("depth", row -> row.figures().depth(), "Mean reads per strand."),
+                  number(
+                      "adapter_efficiency",
+                      row -> row.figures().adapterEfficiency(),
+                      "The chance per adapter PCR cycle that a strand is copied."),
+                  number(
+                      "cluster_read_share",
+                      row -> row.figures().clusterReadShare(),
+                      "The share of the reads that lie in clusters."),
+                  number(
+                      "chi2_per_df",
+                      row -> row.figures().chi2PerDf(),
+                      "Pearson's statistic of the fitted family sizes, per degree of freedom; near"
+                          + " 1 for a close fit."),
+                  number("p_value", row -> row.figures().pValue(), P_VALUE),
+                  number("distance", row -> row.figures().distance(), DISTANCE),
+                  amount(
+                      "input_copies",
+                      row -> row.figures().inputCopies().estimate(),
+                      "Copies of the target put in, estimated unless `--input-copies`"
+                          + " gave them; for `all`, the mean per target."),
+                  amount("input_copies_low", row -> row.figures().inputCopies().low(), LOW),
+                  amount("input_copies_high", row -> row.figures().inputCopies().high(), HIGH),
+                  text("message", TargetRow::message, MESSAGE),
+                  amount(
+                      "clusters_low",
+                      row -> row.figures().intervals().clusters().low(),
+                      "Lower end of the 95% interval of `clusters`."),
+                  amount("clusters_high", row -> row.figures().intervals().clusters().high(), HIGH),
+                  number(
+                      "depth_low",
+                      row -> row.figures().intervals().depth().low(),
+                      "Lower end of the 95% interval of `depth`."),
+                  number("depth_high", row -> row.figures().intervals().depth().high(), HIGH),
+                  number(
+                      "multi_strand_share",
+                      row -> row.figures().intervals().multiStrandShare().estimate(),
+                      "The share of the clusters that have several strands after transfer."),
+                  number(
+                      "multi_strand_share_low",
+                      row -> row.figures().intervals().multiStrandShare().low(),
+                      LOW),
+                  number(
+                      "multi_strand_share_high",
+                      row -> row.figures().intervals().multiStrandShare().high(),
+                      HIGH),
+                  number(
+                      "first_cycle_efficiency",
+                      row -> row.figures().intervals().firstCycleEfficiency().estimate(),
+                      "The chance that a strand is copied in the first cycle of adapter PCR."),
+                  number(
+                      "first_cycle_efficiency_low",
+                      row -> row.figures().intervals().firstCycleEfficiency().low(),
+                      LOW),
+                  number(
+                      "first_cycle_efficiency_high",
+                      row -> row.figures().intervals().firstCycleEfficiency().high(),
+                      HIGH),
+                  number(
+                      "spread",
+                      row -> row.figures().spread(),
+                      "How unequally families amplify, as a scale in natural logs; 0.03 is the"
+                          + " least that a fit can show.")))
+          .plus(MoleculeTables.figures(TargetRow::molecules));
 
   private VerdictTables() {}
 }

@@ -14,6 +14,7 @@ import org.umibranch.fit.Assessment;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.model.Rates;
+import org.umibranch.model.Template;
 import org.umibranch.text.Figures;
 
 /** One library's page. */
@@ -24,6 +25,7 @@ public final class LibraryPage {
       String version,
       VerdictView verdict,
       boolean hasReads,
+      MoleculesView molecules,
       SharesView shares,
       FamiliesView families,
       RatesView rates,
@@ -41,12 +43,11 @@ public final class LibraryPage {
     View view =
         new View(
             result.library().sample(),
-            result.settings().cycles()
-                + " barcoding cycles, transfer "
-                + transfer(result.settings()),
+            chemistry(result.settings()) + ", transfer " + transfer(result.settings()),
             version,
             VerdictView.of(result),
             result.whole().sizes().reads() > 0,
+            MoleculesView.of(result),
             SharesView.of(result),
             FamiliesView.of(result, worstFirst),
             RatesView.of(result.whole().rates()),
@@ -69,7 +70,7 @@ public final class LibraryPage {
   private static List<Setting> settings(LibraryAssessment result) {
     FitSettings fit = result.settings();
     List<Setting> settings = new ArrayList<>(result.library().howRead());
-    settings.add(new Setting("Barcoding cycles", Integer.toString(fit.cycles())));
+    settings.add(new Setting("Barcoding", chemistry(fit)));
     settings.add(new Setting("Transfer", transfer(fit)));
     settings.add(new Setting("Observation", observation(result)));
     settings.add(
@@ -81,10 +82,25 @@ public final class LibraryPage {
             fit.inputCopies().isPresent()
                 ? Figures.count(Math.round(fit.inputCopies().getAsDouble()))
                 : "not stated"));
+    settings.add(
+        new Setting("Consensus cutoff", Figures.count(fit.consensusCutoff(), "read", "reads")));
+    fit.minMolecules()
+        .ifPresent(least -> settings.add(new Setting("Molecules required", Figures.brief(least))));
     int smallest = fit.minFamilySize().orElse(result.library().smallestKnownSize());
     settings.add(new Setting("Smallest family fitted", Figures.count(smallest, "read", "reads")));
     settings.add(new Setting("Seed", Long.toString(fit.seed())));
     return settings;
+  }
+
+  private static String chemistry(FitSettings fit) {
+    String cycles = fit.cycles() + " barcoding cycles";
+    Template template = fit.barcoding().template();
+    return switch (fit.barcoding().umis()) {
+          case ONE_PRIMER -> cycles;
+          case BOTH_PRIMERS -> cycles + " with UMIs on both primers";
+          case ATTACHED -> "UMIs attached without PCR";
+        }
+        + (template == Template.DOUBLE ? "" : ", " + template + " strands only");
   }
 
   private static String transfer(FitSettings fit) {
@@ -99,7 +115,7 @@ public final class LibraryPage {
     };
   }
 
-  private static String list(Rates rates) {
+  static String list(Rates rates) {
     return DoubleStream.of(rates.r1(), rates.r2(), rates.r3(), rates.r4(), rates.r())
         .mapToObj(Figures::brief)
         .collect(Collectors.joining(", "));

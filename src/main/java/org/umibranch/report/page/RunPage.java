@@ -86,7 +86,13 @@ public final class RunPage {
     return Grid.of(reports)
         .name("Sample", label, link)
         .verdict(report -> report.verdict().name(), SavedReport::reasons)
-        .number("Cycles", report -> Figures.count(report.cycles()))
+        .estimate(
+            "Molecules",
+            report -> Figures.roughly(report.molecules().count().estimate()),
+            report -> Figures.range(report.molecules().count(), Figures::roughly))
+        .number(
+            "Detection limit", report -> Figures.smallPercent(report.molecules().detectionLimit()))
+        .number("Cycles", report -> report.cycles() == 0 ? "" : Figures.count(report.cycles()))
         .number("Transfer", report -> Figures.fraction(report.transfer()))
         .number("Reads", report -> Figures.count(report.reads()))
         .number("Families", report -> Figures.count(report.families()))

@@ -81,6 +81,14 @@ record TargetsView(
     return Grid.of(rows)
         .name("Target", TargetRow::target, row -> "")
         .verdict(TargetRow::verdict, TargetRow::reasons)
+        .estimate(
+            "Molecules",
+            row -> Figures.molecules(row.molecules()),
+            row ->
+                row.molecules().count().estimate() > 0
+                    ? Figures.range(row.molecules().count(), Figures::roughly)
+                    : "")
+        .number("Detection limit", row -> Figures.smallPercent(row.molecules().detectionLimit()))
         .number("Reads", row -> Figures.count(row.sizes().reads()))
         .number("Families", row -> Figures.count(row.sizes().families()))
         .number("Clusters", row -> Figures.roughly(row.figures().clusters()))

@@ -6,13 +6,21 @@ import org.umibranch.fit.Assessment;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitFigures;
 import org.umibranch.fit.LibraryAssessment;
+import org.umibranch.fit.Molecules;
 import org.umibranch.fit.Observation;
 import org.umibranch.fit.Verdict;
+import org.umibranch.report.text.MoleculeSentences;
 import org.umibranch.text.Figures;
 
 /** The top of the page: the verdict, why, what to do, and the headline figures. */
 record VerdictView(
-    String code, String headline, String message, List<Finding> findings, List<Tile> tiles) {
+    String code,
+    String headline,
+    String message,
+    List<Finding> findings,
+    List<String> thinTargets,
+    List<Tile> tiles) {
+  private static final int MOST_NAMED = 30;
 
   record Tile(String value, String label, String detail) {}
 
@@ -23,6 +31,7 @@ record VerdictView(
         headline(whole.verdict()),
         whole.message(),
         whole.findings(),
+        new MoleculeSentences(result).thinTargets(MOST_NAMED),
         tiles(result));
   }
 
@@ -35,6 +44,19 @@ record VerdictView(
     };
   }
 
+  private static List<Tile> moleculeTiles(Molecules molecules, int targets) {
+    boolean counted = Double.isFinite(molecules.count().estimate());
+    return List.of(
+        new Tile(
+            (counted ? "≈ " : "") + Figures.molecules(molecules),
+            targets > 1 ? "Molecules, all targets" : "Molecules",
+            counted ? Figures.range(molecules.count(), Figures::roughly) : "could not be counted"),
+        new Tile(
+            Figures.smallPercent(molecules.detectionLimit()),
+            "Detection limit",
+            targets > 1 ? "allele fraction, median target" : "allele fraction"));
+  }
+
   private static List<Tile> tiles(LibraryAssessment result) {
     Assessment whole = result.whole();
     FitFigures figures = whole.figures();
@@ -42,6 +64,9 @@ record VerdictView(
     String perTarget = targets > 1 ? " per target" : "";
     String clusterReads = Figures.percent(figures.clusterReadShare());
     List<Tile> tiles = new ArrayList<>();
+    if (whole.sizes().reads() > 0) {
+      tiles.addAll(moleculeTiles(whole.molecules(), targets));
+    }
     tiles.add(
         new Tile(
             Figures.count(whole.sizes().reads()),

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.umibranch.family.Target;
 import org.umibranch.files.FileException;
 import org.umibranch.fit.FitFigures;
+import org.umibranch.fit.FitIntervals;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.Verdict;
 import org.umibranch.report.csv.Prefix;
@@ -51,7 +52,9 @@ public final class ReportReader {
               summary.count("targets"),
               targets.flagged(),
               targets.whole(),
-              summary.text("version"));
+              summary.text("version"),
+              summary.numberIfPresent("off_target_share"),
+              SavedMolecules.of(summary));
       if (summary.next()) {
         throw summary.refusal("has several rows, but a library's summary has one");
       }
@@ -146,7 +149,13 @@ public final class ReportReader {
         new Interval(
             row.number("input_copies"),
             row.number("input_copies_low"),
-            row.number("input_copies_high")));
+            row.number("input_copies_high")),
+        row.numberIfPresent("spread"),
+        new FitIntervals(
+            row.intervalIfPresent("clusters"),
+            row.intervalIfPresent("depth"),
+            row.intervalIfPresent("multi_strand_share"),
+            row.intervalIfPresent("first_cycle_efficiency")));
   }
 
   private static Verdict verdict(SavedCsv row) throws FileException {

@@ -46,7 +46,25 @@ public final class RunTable {
                   "report",
                   SavedReport::name,
                   "The library's prefix without its folder, which tells two reports of one sample"
-                      + " apart.")));
+                      + " apart."),
+              number("off_target_share", SavedReport::offTargetShare, SUMMARY),
+              amount("consensus_families", row -> row.molecules().consensusFamilies(), SUMMARY),
+              amount("molecules", row -> row.molecules().count().estimate(), SUMMARY),
+              amount("molecules_low", row -> row.molecules().count().low(), SUMMARY),
+              amount("molecules_high", row -> row.molecules().count().high(), SUMMARY),
+              number("detection_limit", row -> row.molecules().detectionLimit(), SUMMARY),
+              number(
+                  "multi_strand_share",
+                  row -> row.figures().intervals().multiStrandShare().estimate(),
+                  ALL),
+              number(
+                  "first_cycle_efficiency",
+                  row -> row.figures().intervals().firstCycleEfficiency().estimate(),
+                  ALL),
+              number("spread", row -> row.figures().spread(), ALL),
+              text("umis", row -> row.molecules().umis().toString(), SUMMARY),
+              text("template", row -> row.molecules().template().toString(), SUMMARY),
+              integer("consensus_cutoff", row -> row.molecules().consensusCutoff(), SUMMARY)));
 
   private RunTable() {}
 }

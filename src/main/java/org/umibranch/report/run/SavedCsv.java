@@ -17,6 +17,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.umibranch.files.FileException;
 import org.umibranch.files.TextCells;
+import org.umibranch.fit.Interval;
 
 /** A cursor over a CSV file that {@code qc} wrote. Cells are found by their column's name. */
 final class SavedCsv implements AutoCloseable {
@@ -96,6 +97,22 @@ final class SavedCsv implements AutoCloseable {
       throw badCell(column, "a number with a decimal point");
     }
     return Double.parseDouble(cell);
+  }
+
+  /** Earlier releases wrote fewer columns. */
+  boolean has(String column) {
+    return header.contains(column);
+  }
+
+  double numberIfPresent(String column) throws FileException {
+    return has(column) ? number(column) : Double.NaN;
+  }
+
+  Interval intervalIfPresent(String column) throws FileException {
+    return new Interval(
+        numberIfPresent(column),
+        numberIfPresent(column + "_low"),
+        numberIfPresent(column + "_high"));
   }
 
   FileException badCell(String column, String expected) throws FileException {

@@ -25,7 +25,9 @@ public record SavedReport(
     long targets,
     long flaggedTargets,
     FitFigures figures,
-    String version) {
+    String version,
+    double offTargetShare,
+    SavedMolecules molecules) {
   /** The prefix without its folder. */
   public String name() {
     return prefix.getFileName().toString();

@@ -1,0 +1,88 @@
+package org.umibranch.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.umibranch.files.FileException;
+import org.umibranch.plan.MeasuredLibrary;
+import org.umibranch.plan.Plan;
+import org.umibranch.plan.PlanRequest;
+import org.umibranch.report.PlanReports;
+import org.umibranch.step.Version;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "plan",
+    description = {
+      "Forecasts each target's molecules and detection limit before the bench, as CSV.",
+      "--cycles, --transfer, the input and --reads take lists; each combination gets a row."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  umibranch plan --protocol simsen --input-ng 5,20,80 --targets 20 --reads 2e6,10e6",
+      "  umibranch plan --like out/library --detection-limit 0.001 -o out/plan"
+    })
+final class PlanCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+
+  @Option(
+      names = "--like",
+      paramLabel = "PREFIX",
+      description =
+          "Start from the report that qc wrote to this prefix: its protocol, input, reads and"
+              + " fitted figures. Other options override them.")
+  private Path like;
+
+  @Mixin private PlanOptions options;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "PREFIX",
+      description = "Also write PREFIX.csv and PREFIX.html.")
+  private Path prefix;
+
+  @Mixin private RunOptions run;
+
+  @Override
+  public Integer call() throws FileException {
+    Optional<MeasuredLibrary> measured =
+        like == null ? Optional.empty() : Optional.of(PlanReports.measured(like));
+    PlanRequest request;
+    double copiesPerNg;
+    try {
+      request = options.request(measured);
+      copiesPerNg = options.copiesPerNg();
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(command.commandLine(), e.getMessage(), e);
+    }
+    Plan plan = Plan.of(request);
+    if (plan.rows().isEmpty()) {
+      throw new ParameterException(
+          command.commandLine(),
+          "the detection limit is out of reach. " + String.join(" ", plan.outOfReach()));
+    }
+    if (prefix != null) {
+      PlanReports.write(plan, copiesPerNg, Version.current(), prefix);
+    }
+    PrintWriter out = command.commandLine().getOut();
+    out.print(PlanReports.csv(plan));
+    if (out.checkError()) {
+      throw new FileException("standard output", "cannot be written. Is the disk full?");
+    }
+    PrintWriter err = command.commandLine().getErr();
+    plan.outOfReach().forEach(reason -> err.println("Out of reach, so left out: " + reason));
+    if (!run.quiet() && measured.isPresent() && !options.anchoredOn(measured.get())) {
+      err.println(
+          "That report does not state its input, so the range of rates stays wide. Run qc with"
+              + " --input-ng to narrow it.");
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,203 @@
+package org.umibranch.cli;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.umibranch.fit.FitSettings;
+import org.umibranch.model.Barcoding;
+import org.umibranch.model.Rates;
+import org.umibranch.model.Umis;
+import org.umibranch.plan.AdapterStage;
+import org.umibranch.plan.Assumptions;
+import org.umibranch.plan.MeasuredLibrary;
+import org.umibranch.plan.PlanRequest;
+import org.umibranch.plan.RateRange;
+import org.umibranch.step.Protocol;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of {@code plan}. Each overrides the protocol, which overrides a measured library. */
+final class PlanOptions {
+  private static final int USUAL_UMI_LENGTH = 12;
+
+  @Option(
+      names = "--protocol",
+      paramLabel = "NAME",
+      description = "${COMPLETION-CANDIDATES}. Sets the cycles, transfer and UMI length.")
+  private Protocol protocol;
+
+  @Option(
+      names = "--cycles",
+      paramLabel = "T",
+      description = "Barcoding cycles, 2 to 40, such as 3 or 2-5,10. Default: from --protocol.")
+  private String cycles;
+
+  @Mixin private ChemistryOptions chemistry;
+
+  @Option(
+      names = "--transfer",
+      paramLabel = "F",
+      split = ",",
+      converter = Converters.Fraction.class,
+      description =
+          "Fractions carried into adapter PCR, such as 1/3,1. Default: from --protocol, else 1.")
+  private List<Double> transfers;
+
+  @Option(names = "--input-ng", paramLabel = "NG", split = ",", description = "Masses of DNA.")
+  private List<Double> inputNg;
+
+  @Option(
+      names = "--input-copies",
+      paramLabel = "N",
+      split = ",",
+      description = "The same as copies of each target.")
+  private List<Double> inputCopies;
+
+  @Mixin private InputMass mass;
+
+  @Option(
+      names = "--reads",
+      paramLabel = "N",
+      split = ",",
+      description = "Usable on-target reads of the whole library, such as 2e6,10e6.")
+  private List<Double> reads;
+
+  @Option(
+      names = "--targets",
+      paramLabel = "N",
+      description = "The number of amplicons. Default: 1.")
+  private Integer targets;
+
+  @Option(
+      names = "--detection-limit",
+      paramLabel = "F",
+      converter = Converters.Fraction.class,
+      description =
+          "An allele fraction such as 0.001. Solves for the least input, and the reads that recover"
+              + " 95%% of its molecules. Given the input or the reads, solves for the other.")
+  private Double detectionLimit;
+
+  @Mixin private ConsensusCutoff cutoff;
+
+  @Option(
+      names = "--rates",
+      paramLabel = "R1,R2,R3,R4,R",
+      converter = Converters.FiveRates.class,
+      description = "Fix the barcoding rates. Default: span the healthy ones.")
+  private Rates rates;
+
+  @Option(
+      names = "--min-rates",
+      paramLabel = "R1,R2,R3,R4,R",
+      converter = Converters.FiveRates.class,
+      description = "Lowest healthy rates. Default: 0.3,0.3,0.3,0.3,0.5.")
+  private Rates minRates = FitSettings.DEFAULT_MIN_RATES;
+
+  @Option(
+      names = "--umi-length",
+      paramLabel = "N",
+      description =
+          "Random bases in a UMI, or in a pair together. Default: from --protocol, else 12 for each"
+              + " UMI.")
+  private Integer umiLength;
+
+  @Option(
+      names = "--cluster-read-share",
+      paramLabel = "F",
+      converter = Converters.Fraction.class,
+      description =
+          "Share of the reads that lie in clusters; late UMIs take the rest. Default: as in"
+              + " published libraries.")
+  private Double clusterReadShare;
+
+  @Option(
+      names = "--spread",
+      paramLabel = "S",
+      description =
+          "How unevenly families amplify, in natural logs. Default: as in published libraries.")
+  private Double spread;
+
+  @Option(
+      names = "--late-growth",
+      paramLabel = "G",
+      description =
+          "How many times the late UMIs of one adapter cycle the next one makes. Default: as in"
+              + " published libraries.")
+  private Double lateGrowth;
+
+  double copiesPerNg() {
+    return mass.copiesPerNg();
+  }
+
+  /** Whether the planned input can be put in terms of the measured library's. */
+  boolean anchoredOn(MeasuredLibrary like) {
+    return rates != null
+        || like.inputStated()
+        || (inputNg == null && inputCopies == null && detectionLimit == null);
+  }
+
+  PlanRequest request(Optional<MeasuredLibrary> like) {
+    like.ifPresent(library -> chemistry.defaultTo(library.barcoding()));
+    // A detection limit solves for whatever the options leave out.
+    Optional<MeasuredLibrary> repeated = like.filter(library -> detectionLimit == null);
+    return new PlanRequest(
+        barcodings(like),
+        transfers != null ? transfers : List.of(usualTransfer(like)),
+        inputs().orElse(repeated.stream().map(library -> library.copies(minRates)).toList()),
+        reads != null ? reads : repeated.stream().map(MeasuredLibrary::reads).toList(),
+        detectionLimit == null ? OptionalDouble.empty() : OptionalDouble.of(detectionLimit),
+        new Assumptions(
+            targets != null ? targets : like.map(MeasuredLibrary::targets).orElse(1),
+            cutoff.readsOr(
+                like.map(MeasuredLibrary::consensusCutoff)
+                    .orElse(FitSettings.DEFAULT_CONSENSUS_CUTOFF)),
+            umiLength != null ? umiLength : usualUmiLength(),
+            rateRange(like),
+            adapterStage(like)));
+  }
+
+  private List<Barcoding> barcodings(Optional<MeasuredLibrary> like) {
+    if (cycles != null && chemistry.umis() != Umis.ATTACHED) {
+      return CycleList.parse(cycles).stream().map(chemistry::barcoding).toList();
+    }
+    Optional<Integer> measured =
+        like.map(library -> library.barcoding().cycles())
+            .filter(count -> count > 0 && protocol == null);
+    return List.of(chemistry.barcoding(chemistry.cycles(measured, Optional.ofNullable(protocol))));
+  }
+
+  private double usualTransfer(Optional<MeasuredLibrary> like) {
+    return protocol != null
+        ? protocol.transfer().orElse(1)
+        : like.map(MeasuredLibrary::transfer).orElse(1.0);
+  }
+
+  private Optional<List<Double>> inputs() {
+    if (inputNg != null && inputCopies != null) {
+      throw new IllegalArgumentException("give --input-copies or --input-ng, not both");
+    }
+    return Optional.ofNullable(
+        inputNg == null ? inputCopies : inputNg.stream().map(mass::copies).toList());
+  }
+
+  private int usualUmiLength() {
+    int one = protocol == null ? USUAL_UMI_LENGTH : SimulateCommand.umiOf(protocol).randomBases();
+    return chemistry.umis() == Umis.BOTH_PRIMERS ? 2 * one : one;
+  }
+
+  private RateRange rateRange(Optional<MeasuredLibrary> like) {
+    if (rates != null) {
+      return RateRange.fixed(rates);
+    }
+    return like.map(library -> library.rates(minRates, anchoredOn(library)))
+        .orElseGet(() -> RateRange.healthy(minRates));
+  }
+
+  private AdapterStage adapterStage(Optional<MeasuredLibrary> like) {
+    AdapterStage stage =
+        like.map(library -> library.adapterStage(minRates)).orElse(AdapterStage.TYPICAL);
+    stage = spread == null ? stage : stage.withSpread(spread);
+    stage = lateGrowth == null ? stage : stage.withLateGrowth(lateGrowth);
+    return clusterReadShare == null ? stage : stage.withClusterReadShare(clusterReadShare);
+  }
+}

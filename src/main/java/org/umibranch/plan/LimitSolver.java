@@ -1,0 +1,134 @@
+package org.umibranch.plan;
+
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.umibranch.estimate.priors.Limit;
+import org.umibranch.molecules.DetectionLimit;
+import org.umibranch.text.Figures;
+
+/** Finds the input and the reads that reach a detection limit at every allowed set of rates. */
+final class LimitSolver {
+  /** The reads are to recover this share of the molecules that endless reads would. */
+  private static final double RECOVERED = 0.95;
+
+  /** Reads per copy are sought between these. */
+  private static final double FEWEST_READS = 1e-9;
+
+  private static final double MOST_READS = 1e18;
+
+  /** This many times the ample reads find every molecule that there is to find. */
+  private static final double ENDLESS = 1000;
+
+  /** The search for the best use of few reads takes steps of this factor. */
+  private static final double SEARCH_STEP = 1.15;
+
+  /** Says why a limit cannot be reached, and the best that can be had. */
+  static final class OutOfReach extends Exception {
+    private static final long serialVersionUID = 1;
+
+    OutOfReach(String message) {
+      super(message);
+    }
+
+    OutOfReach(String reason, double bestMolecules, String cure) {
+      super(reason + " " + best(DetectionLimit.of(bestMolecules)) + cure);
+    }
+
+    private static String best(double limit) {
+      return Double.isNaN(limit)
+          ? "less than one molecule"
+          : "a limit of " + Figures.twoDigits(limit) + " at best";
+    }
+  }
+
+  private final Forecaster forecaster;
+  private final int targets;
+  private final double needed;
+
+  /** The reads per copy that recover 95%. */
+  private final double ample;
+
+  LimitSolver(Forecaster forecaster, double limit) {
+    this.forecaster = forecaster;
+    targets = forecaster.assumed().targets();
+    // A hair more, so that the solvers' rounding cannot leave the limit just unmet.
+    needed = DetectionLimit.moleculesFor(limit) * (1 + 1e-5);
+    ample = solve(forecaster::recovered, RECOVERED, FEWEST_READS, MOST_READS);
+  }
+
+  Forecast leastInput() throws OutOfReach {
+    double copies = Math.ceil(needed / fewestPerCopy(ample));
+    return unlessCrowded(forecaster.at(copies, Math.ceil(ample * copies * targets)));
+  }
+
+  /** The ample reads, or more if the input barely suffices. */
+  Forecast readsFor(double copies) throws OutOfReach {
+    double most = copies * fewestPerCopy(ENDLESS * ample);
+    if (most <= needed) {
+      throw new OutOfReach(
+          Figures.roughly(copies) + " copies give, with any number of reads,",
+          most,
+          "; the limit needs " + Figures.roughly(needed / fewestPerCopy(ample)) + " copies");
+    }
+    double reads =
+        copies * fewestPerCopy(ample) >= needed
+            ? ample
+            : solve(this::fewestPerCopy, needed / copies, ample, ENDLESS * ample);
+    return unlessCrowded(forecaster.at(copies, Math.ceil(reads * copies * targets)));
+  }
+
+  /** More input gives more molecules only until the reads are spread too thinly. */
+  Forecast inputFor(double libraryReads) throws OutOfReach {
+    double reads = libraryReads / targets;
+    DoubleUnaryOperator molecules = perCopy -> reads / perCopy * fewestPerCopy(perCopy);
+    double best = ample;
+    while (best > ample / ENDLESS
+        && molecules.applyAsDouble(best) < needed
+        && molecules.applyAsDouble(best / SEARCH_STEP) > molecules.applyAsDouble(best)) {
+      best /= SEARCH_STEP;
+    }
+    if (molecules.applyAsDouble(best) < needed) {
+      throw new OutOfReach(
+          Figures.roughly(libraryReads) + " reads give, with any input,",
+          molecules.applyAsDouble(best),
+          ", from "
+              + Figures.roughly(reads / best)
+              + " copies; leave out --reads to see how many the limit needs");
+    }
+    // A copy gives at most two molecules, so a quarter of one is always too little.
+    double perCopy = solve(molecules, needed, best, 4 * reads);
+    return unlessCrowded(forecaster.at(Math.ceil(reads / perCopy), libraryReads));
+  }
+
+  private Forecast unlessCrowded(Forecast forecast) throws OutOfReach {
+    double mostShare = Limit.MOST_CROWDING.value();
+    if (forecast.umiClashShare() <= mostShare) {
+      return forecast;
+    }
+    double room =
+        -2 * Math.log1p(-mostShare) / forecaster.assumed().clashChance() / forecast.clusters();
+    double copies = room * forecast.inputCopies();
+    String clash = "UMIs of " + forecaster.assumed().umiLength() + " bases clash too often ";
+    if (copies < 1) {
+      throw new OutOfReach(clash + "even with one copy; use fewer cycles or longer UMIs");
+    }
+    throw new OutOfReach(
+        clash + "past " + Figures.roughly(copies) + " copies, which give",
+        room * forecast.molecules().low(),
+        "; use longer UMIs, or several reactions");
+  }
+
+  private double fewestPerCopy(double readsPerCopy) {
+    return forecaster.moleculesPerCopy(readsPerCopy).getMin();
+  }
+
+  private static double solve(DoubleUnaryOperator figure, double goal, double from, double to) {
+    return Math.exp(
+        new BrentSolver(1e-7)
+            .solve(
+                200,
+                log -> figure.applyAsDouble(Math.exp(log)) / goal - 1,
+                Math.log(from),
+                Math.log(to)));
+  }
+}

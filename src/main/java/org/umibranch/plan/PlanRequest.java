@@ -1,0 +1,67 @@
+package org.umibranch.plan;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.umibranch.model.Barcoding;
+
+/**
+ * The combinations to forecast. With a detection limit the inputs, the reads or both are left
+ * empty, and are solved for.
+ *
+ * @param inputCopies of each target
+ * @param reads of the whole library
+ */
+public record PlanRequest(
+    List<Barcoding> barcodings,
+    List<Double> transfers,
+    List<Double> inputCopies,
+    List<Double> reads,
+    OptionalDouble detectionLimit,
+    Assumptions assumptions) {
+  private static final int MOST_ROWS = 10_000;
+
+  public PlanRequest {
+    barcodings = barcodings.stream().distinct().toList();
+    transfers = checked("--transfer", transfers, 1e-6, 1, "0.000001 to 1");
+    inputCopies = checked("--input-copies", inputCopies, 1, 1e15, "1 to 1e15");
+    reads = checked("--reads", reads, 1, 1e15, "1 to 1e15");
+    if (detectionLimit.isEmpty()) {
+      require(
+          !inputCopies.isEmpty(),
+          "give the input with --input-ng or --input-copies, or a --detection-limit to solve for");
+      require(!reads.isEmpty(), "give the library's --reads, or a --detection-limit to solve for");
+    } else {
+      double limit = detectionLimit.getAsDouble();
+      require(
+          limit >= 1e-9 && limit < 1,
+          "--detection-limit is an allele fraction from 1e-9 to under 1, such as 0.001 for 0.1%,"
+              + " not "
+              + limit);
+      require(
+          inputCopies.isEmpty() || reads.isEmpty(),
+          "--detection-limit solves for the input or the reads, so leave out at least one of them");
+    }
+    double rows =
+        (double) barcodings.size()
+            * transfers.size()
+            * Math.max(1, inputCopies.size())
+            * Math.max(1, reads.size());
+    require(
+        rows <= MOST_ROWS, "a plan has at most " + MOST_ROWS + " combinations; shorten the lists");
+  }
+
+  private static List<Double> checked(
+      String option, List<Double> values, double least, double most, String range) {
+    for (double value : values) {
+      require(
+          value >= least && value <= most, option + " must be from " + range + ", not " + value);
+    }
+    return values.stream().distinct().toList();
+  }
+
+  private static void require(boolean holds, String message) {
+    if (!holds) {
+      throw new IllegalArgumentException(message);
+    }
+  }
+}

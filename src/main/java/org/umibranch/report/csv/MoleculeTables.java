@@ -1,0 +1,104 @@
+package org.umibranch.report.csv;
+
+import static org.umibranch.report.csv.Column.amount;
+import static org.umibranch.report.csv.Column.integer;
+import static org.umibranch.report.csv.Column.number;
+import static org.umibranch.report.csv.Column.text;
+import static org.umibranch.report.csv.VerdictTables.SAMPLE;
+import static org.umibranch.report.csv.VerdictTables.TARGET;
+
+import java.util.List;
+import java.util.function.Function;
+import org.umibranch.fit.LibraryAssessment;
+import org.umibranch.fit.Molecules;
+import org.umibranch.fit.Molecules.AtCutoff;
+import org.umibranch.fit.Molecules.AtReads;
+
+/** The columns and files that count molecules. New columns go at the end. */
+final class MoleculeTables {
+  static final Table<LibraryAssessment, TargetItem<AtReads>> SATURATION =
+      new Table<>(
+          ".saturation.csv",
+          TargetItem.perTarget(target -> target.molecules().saturation().stream()),
+          List.of(
+              text("sample", TargetItem::sample, SAMPLE),
+              text("target", TargetItem::target, TARGET),
+              number(
+                  "reads_factor",
+                  row -> row.item().factor(),
+                  "A multiple of the present reads, from 0.05 to 4."),
+              amount("reads", row -> row.item().reads(), "That many reads."),
+              amount(
+                  "families",
+                  row -> row.item().families(),
+                  "The families that they would show: exact in expectation up to a factor of 1, and"
+                      + " from the fitted model above it."),
+              amount(
+                  "consensus_families",
+                  row -> row.item().consensusFamilies(),
+                  "Of those, the ones that reach the consensus cutoff."),
+              amount(
+                  "consensus_clusters",
+                  row -> row.item().consensusClusters(),
+                  "Of those, the clusters."),
+              amount(
+                  "molecules",
+                  row -> row.item().molecules(),
+                  "The molecules behind them. They are as uncertain as the target's `molecules`,"
+                      + " but their rise is far better known.")));
+
+  static final Table<LibraryAssessment, TargetItem<AtCutoff>> CUTOFFS =
+      new Table<>(
+          ".cutoffs.csv",
+          TargetItem.perTarget(target -> target.molecules().cutoffs().stream()),
+          List.of(
+              text("sample", TargetItem::sample, SAMPLE),
+              text("target", TargetItem::target, TARGET),
+              integer(
+                  "cutoff",
+                  row -> row.item().cutoff(),
+                  "The least reads of a family: 1, 2, 3, 5, 10, 20, 30 and the stated cutoff."),
+              integer(
+                  "families",
+                  row -> row.item().families(),
+                  "Families with that many reads or more."),
+              number(
+                  "cluster_share",
+                  row -> row.item().clusterShare(),
+                  "The share of them that are clusters."),
+              number(
+                  "clusters_kept",
+                  row -> row.item().clustersKept(),
+                  "The share of all transferred clusters that reach the cutoff."),
+              amount("molecules", row -> row.item().molecules(), "The molecules at that cutoff.")));
+
+  private MoleculeTables() {}
+
+  /** The five columns that each file of verdicts has. They are empty where nothing was counted. */
+  static <R> List<Column<R>> figures(Function<R, Molecules> of) {
+    return List.of(
+        new Column<>(
+            "consensus_families",
+            "integer",
+            "Families with at least `--consensus-cutoff` reads.",
+            row ->
+                of.apply(row).equals(Molecules.UNKNOWN)
+                    ? ""
+                    : Long.toString(of.apply(row).consensusFamilies())),
+        amount(
+            "molecules",
+            row -> of.apply(row).count().estimate(),
+            "[Input copies behind those families](molecules.md); for a library, the sum over its"
+                + " targets. Empty where there are only bounds."),
+        amount("molecules_low", row -> of.apply(row).count().low(), VerdictTables.LOW),
+        amount(
+            "molecules_high",
+            row -> of.apply(row).count().high(),
+            "Upper end of its 95% interval, or else `consensus_families`, which it cannot pass."),
+        number(
+            "detection_limit",
+            row -> of.apply(row).detectionLimit(),
+            "The allele fraction at which, with 95% chance, one of `molecules_low` is mutant; for a"
+                + " library, the median target's."));
+  }
+}

@@ -1,0 +1,73 @@
+package org.umibranch.report.page;
+
+import java.util.List;
+import org.umibranch.fit.LibraryAssessment;
+import org.umibranch.fit.Molecules;
+import org.umibranch.fit.Molecules.AtCutoff;
+import org.umibranch.fit.Molecules.AtReads;
+import org.umibranch.model.Umis;
+import org.umibranch.report.chart.MoleculeCharts;
+import org.umibranch.report.text.MoleculeSentences;
+import org.umibranch.text.Figures;
+
+/**
+ * The molecules behind the reads, and what more reads or another cutoff would make of them.
+ *
+ * @param narrowable whether stating the input would narrow the interval
+ */
+record MoleculesView(
+    String count,
+    String twiceTheReads,
+    boolean counted,
+    boolean attached,
+    boolean narrowable,
+    List<TitledChart> panels,
+    Grid table) {
+
+  static MoleculesView of(LibraryAssessment result) {
+    Molecules molecules = result.whole().molecules();
+    MoleculeSentences sentences = new MoleculeSentences(result);
+    boolean attached = result.settings().barcoding().umis() == Umis.ATTACHED;
+    int cutoff = result.settings().consensusCutoff();
+    return new MoleculesView(
+        sentences.count(),
+        sentences.twiceTheReads(),
+        molecules.count().estimate() > 0,
+        attached,
+        !attached && result.settings().inputCopies().isEmpty(),
+        molecules.consensusFamilies() > 0 ? panels(molecules, cutoff) : List.of(),
+        Grid.of(molecules.cutoffs())
+            .number(
+                "Cutoff, reads", row -> (row.cutoff() == cutoff ? "in use: " : "") + row.cutoff())
+            .number("Families", row -> Figures.count(row.families()))
+            .number("Of which clusters", row -> Figures.percent(row.clusterShare()))
+            .number("Clusters kept", row -> Figures.percent(row.clustersKept()))
+            .number("Molecules", row -> Figures.roughly(row.molecules()))
+            .build());
+  }
+
+  private static List<TitledChart> panels(Molecules molecules, int cutoff) {
+    List<AtReads> known =
+        molecules.saturation().stream()
+            .filter(row -> Double.isFinite(row.consensusFamilies()))
+            .toList();
+    List<AtCutoff> cutoffs = molecules.cutoffs();
+    return List.of(
+        new TitledChart(
+            "Would more reads help?",
+            "",
+            MoleculeCharts.saturation(known),
+            "Families of at least "
+                + Figures.count(cutoff, "read", "reads")
+                + (known.size() == molecules.saturation().size()
+                    ? ". Right of the dashed line is a forecast. Once the molecules level off, more"
+                        + " reads only add other families."
+                    : ", up to the present reads. No forecast can be made beyond them.")),
+        new TitledChart(
+            "What would another cutoff keep?",
+            "",
+            MoleculeCharts.cutoffs(cutoffs),
+            "A higher cutoff gives each consensus more reads, and loses molecules. A bar may run"
+                + " off the top; the table has them all."));
+  }
+}

@@ -1,0 +1,132 @@
+package org.umibranch.report.page;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.umibranch.family.Library.Setting;
+import org.umibranch.model.Barcoding;
+import org.umibranch.plan.AdapterStage;
+import org.umibranch.plan.Assumptions;
+import org.umibranch.plan.Forecast;
+import org.umibranch.plan.Plan;
+import org.umibranch.plan.RateRange;
+import org.umibranch.report.chart.PlanChart;
+import org.umibranch.text.Figures;
+
+/** The page of a plan. */
+public final class PlanPage {
+  private static final int MOST_CHARTS = 8;
+
+  record View(
+      String subject,
+      String version,
+      String goal,
+      List<String> outOfReach,
+      Grid table,
+      List<TitledChart> panels,
+      String selection,
+      List<Setting> settings) {}
+
+  /** The rows of one bench differ only in their reads. */
+  private record Bench(int cycles, double transfer, double inputCopies) {}
+
+  private final Plan plan;
+  private final double copiesPerNg;
+
+  public PlanPage(Plan plan, double copiesPerNg) {
+    this.plan = plan;
+    this.copiesPerNg = copiesPerNg;
+  }
+
+  public void write(String version, OutputStream out) throws IOException {
+    Map<Bench, List<Forecast>> benches =
+        plan.rows().stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> new Bench(row.cycles(), row.transfer(), row.inputCopies()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    View view =
+        new View(
+            Figures.count(plan.request().assumptions().targets(), "target", "targets"),
+            version,
+            plan.request().detectionLimit().stream()
+                .mapToObj(Figures::smallPercent)
+                .findAny()
+                .orElse(""),
+            plan.outOfReach(),
+            table(),
+            charts(benches.values().stream().limit(MOST_CHARTS).toList()),
+            benches.size() > MOST_CHARTS
+                ? "Only the first " + MOST_CHARTS + " libraries are drawn."
+                : "",
+            settings());
+    Templates.render("plan.html", view, out);
+  }
+
+  private Grid table() {
+    return Grid.of(plan.rows())
+        .number("Cycles", row -> row.cycles() == 0 ? "" : Figures.count(row.cycles()))
+        .number("Transfer", row -> Figures.fraction(row.transfer()))
+        .estimate(
+            "Input, ng", this::nanograms, row -> Figures.roughly(row.inputCopies()) + " copies")
+        .number("Reads", row -> Figures.roughly(row.reads()))
+        .estimate(
+            "Molecules",
+            row -> Figures.roughly(row.molecules().estimate()),
+            row -> Figures.range(row.molecules(), Figures::roughly))
+        .number("Detection limit", row -> Figures.smallPercent(row.detectionLimit()))
+        .number("Reads per strand", row -> Figures.fixed(row.depth(), 1))
+        .number("Clusters", row -> Figures.roughly(row.clusters()))
+        .number("Consensus families", row -> Figures.roughly(row.consensusFamilies()))
+        .number("UMI clashes", row -> Figures.percent(row.umiClashShare()))
+        .text("Can be judged", row -> row.judgeable() ? "yes" : "no")
+        .build();
+  }
+
+  private String nanograms(Forecast row) {
+    return Figures.brief(row.inputCopies() / copiesPerNg);
+  }
+
+  private List<TitledChart> charts(List<List<Forecast>> benches) {
+    double mostReads =
+        2 * benches.stream().flatMap(List::stream).mapToDouble(Forecast::reads).max().orElseThrow();
+    return benches.stream()
+        .map(
+            rows -> {
+              Forecast first = rows.get(0);
+              return new TitledChart(
+                  nanograms(first) + " ng, " + Figures.protocol(first.cycles(), first.transfer()),
+                  "",
+                  PlanChart.of(plan.withReadsUpTo(first, mostReads), rows),
+                  "");
+            })
+        .toList();
+  }
+
+  private List<Setting> settings() {
+    Assumptions assumed = plan.request().assumptions();
+    Barcoding barcoding = plan.request().barcodings().get(0);
+    List<RateRange.Step> steps = assumed.rates().steps();
+    AdapterStage adapter = assumed.adapterStage();
+    return List.of(
+        new Setting("UMIs", barcoding.umis() + ", " + assumed.umiLength() + " random bases"),
+        new Setting(
+            "Template",
+            barcoding.template() + ", " + Figures.brief(copiesPerNg) + " copies per ng"),
+        new Setting("Consensus cutoff", Figures.count(assumed.consensusCutoff(), "read", "reads")),
+        new Setting("Lowest barcoding rates", LibraryPage.list(steps.get(0).rates())),
+        new Setting(
+            "Highest barcoding rates", LibraryPage.list(steps.get(steps.size() - 1).rates())),
+        new Setting(
+            "Adapter PCR efficiency",
+            Figures.fixed(adapter.firstEfficiency(), 2)
+                + " in the first cycle, then "
+                + Figures.fixed(adapter.efficiency(), 2)),
+        new Setting("Spread of amplification", Figures.fixed(adapter.spread(), 2)),
+        new Setting("Reads in clusters", Figures.percent(adapter.clusterReadShare())));
+  }
+}

@@ -1,0 +1,215 @@
+package org.umibranch.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.umibranch.cli.Csv.number;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PlanCommandTest {
+  private static final String RATES = " --rates 0.6,0.6,0.7,0.8,0.9";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--protocol simsen | 8000 | 15",
+        "--protocol simsen | 8000 | 60",
+        "--protocol simsen --consensus-cutoff 20 | 20000 | 25",
+        "--cycles 2 --transfer 1 | 8000 | 25",
+        "--cycles 5 --transfer 1/3 | 2000 | 25",
+        "--cycles 10 --transfer 1 | 400 | 40",
+        "--cycles 4 --transfer 1/2 --template antisense | 6000 | 25",
+        "--cycles 3 --transfer 1/3 --umis both-primers | 6000 | 25",
+        "--umis attached --transfer 1 | 8000 | 25"
+      })
+  void aPlanAgreesWithSimulateFollowedByQc(String protocol, int copies, int depth)
+      throws IOException {
+    String bench = protocol + RATES + " --input-copies " + copies;
+    String simulate =
+        protocol + RATES + " --copies " + copies + " --depth " + depth + " --spread 0.1";
+    CSVRecord measured = measure(simulate, bench);
+    CSVRecord planned =
+        plan(bench + " --reads " + measured.get("reads") + " --cluster-read-share 1").get(0);
+    for (String column : List.of("depth", "clusters", "consensus_families", "molecules")) {
+      assertEquals(1, number(planned, column) / number(measured, column), 0.05, column);
+    }
+
+    // By their law, extra late UMIs add 26% to the reads and grow by 7% a cycle. With them, qc is
+    // itself unsure of depth and molecules by over 5%, so those are held to the truth.
+    measured = measure(simulate + " --late-umis extra", bench);
+    planned =
+        plan(bench
+                + " --reads "
+                + measured.get("reads")
+                + " --cluster-read-share 0.795 --late-growth 1.07")
+            .get(0);
+    assertEquals(
+        1, number(planned, "consensus_families") / number(measured, "consensus_families"), 0.05);
+    assertEquals(1, number(planned, "depth") / depth, 0.05);
+    assertEquals(
+        1,
+        number(planned, "molecules")
+            / number(Csv.rows(folder.resolve("truth.csv")).get(0), "molecules"),
+        0.05);
+  }
+
+  @Test
+  void eachCombinationHasARowWhoseRangeSpansTheHealthyRates() throws IOException {
+    List<CSVRecord> rows =
+        plan("--protocol simsen --cycles 3,2 --input-ng 5,20 --targets 20 --reads 1e5,1e9");
+    assertEquals(
+        List.of(
+            "3 1515 false",
+            "3 1515 true",
+            "3 6060 false",
+            "3 6060 true",
+            "2 1515 false",
+            "2 1515 true",
+            "2 6060 false",
+            "2 6060 true"),
+        rows.stream()
+            .map(
+                row ->
+                    row.get("cycles") + " " + row.get("input_copies") + " " + row.get("judgeable"))
+            .toList());
+    // The chances that a copy is seen, at the lowest rates and with perfect PCR.
+    assertEquals(0.179, number(rows.get(1), "molecules_low") / 1515, 0.0005);
+    assertEquals(0.961, number(rows.get(1), "molecules_high") / 1515, 0.0005);
+  }
+
+  @Test
+  void theLeastInputMeetsTheLimitWithReadsThatRecover95Percent() throws IOException {
+    String bench = "--protocol simsen --targets 10" + RATES;
+    CSVRecord least = plan(bench + " --detection-limit 0.001").get(0);
+    double copies = number(least, "input_copies");
+    assertEquals(0.9995e-3, number(least, "detection_limit"), 0.0005e-3);
+    CSVRecord endless = plan(bench + " --input-copies " + copies + " --reads 1e12").get(0);
+    assertEquals(0.95, number(least, "molecules") / number(endless, "molecules"), 1e-4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--input-copies 4500, reads", "--reads 1e5, input_copies"})
+  void givenTheInputOrTheReadsItSolvesForTheOther(String given, String solved) throws IOException {
+    String bench = "--protocol simsen " + given + RATES;
+    CSVRecord row = plan(bench + " --detection-limit 0.001").get(0);
+    assertTrue(number(row, "detection_limit") <= 0.001);
+    CSVRecord less =
+        plan(bench + " --" + solved.replace('_', '-') + " " + 0.98 * number(row, solved)).get(0);
+    assertTrue(number(less, "detection_limit") > 0.001);
+  }
+
+  @Test
+  void aCombinationThatIsOutOfReachIsNamedAndLeftOut() throws IOException {
+    Run run =
+        Run.ofWords(
+            "plan --protocol simsen --detection-limit 0.001 --input-ng 5,100 -o",
+            folder.resolve("p"));
+    assertEquals(0, run.exitCode());
+    assertEquals(1, rows(run.out()).size());
+    assertTrue(run.err().contains("a limit of 0.011 at best"), run.err());
+    assertEquals(run.out(), Files.readString(folder.resolve("p.csv")));
+    assertTrue(Files.readString(folder.resolve("p.html")).contains("a limit of 0.011 at best"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"' --input-copies 3000'", "''"})
+  void likeAloneGivesTheMeasuredLibraryBack(String input) throws IOException {
+    String protocol = "--cycles 4 --transfer 1/4 --template sense --consensus-cutoff 5";
+    CSVRecord measured =
+        measure(
+            protocol + RATES + " --copies 3000 --targets 2 --late-umis extra", protocol + input);
+    CSVRecord planned = rows(Run.ofWords("plan --like", folder.resolve("qc")).out()).get(0);
+    assertEquals("4 0.25", planned.get("cycles") + " " + planned.get("transfer"));
+    for (String column : List.of("clusters", "consensus_families", "molecules")) {
+      assertEquals(1, 2 * number(planned, column) / number(measured, column), 0.05, column);
+    }
+  }
+
+  @Test
+  void likeOpensAReportOfTheFirstRelease() throws IOException {
+    for (String file : List.of("format-1.summary.csv", "format-1.targets.csv")) {
+      try (InputStream in = getClass().getResourceAsStream("/org/umibranch/report/" + file)) {
+        Files.copy(in, folder.resolve(file));
+      }
+    }
+    Run run = Run.ofWords("plan --input-ng 10 --like", folder.resolve("format-1"));
+    assertEquals("3030", rows(run.out()).get(0).get("input_copies"), run.err());
+  }
+
+  @Test
+  void likeRefusesALibraryWithoutMoleculesAndNoPlanReplacesAReport() throws IOException {
+    measure("--protocol simsen --copies 2000 --depth 1", "--protocol simsen");
+    Run like = Run.ofWords("plan --like", folder.resolve("qc"));
+    assertEquals(1, like.exitCode());
+    assertTrue(like.err().contains("has no count of molecules"), like.err());
+    Run over = Run.ofWords("plan --cycles 3 --input-ng 5 --reads 1e6 -o", folder.resolve("qc"));
+    assertEquals(1, over.exitCode());
+    assertFalse(Files.exists(folder.resolve("qc.csv")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--cycles 1 --input-ng 5 --reads 1e6 | from 2 to 40",
+        "--input-ng 5 --reads 1e6 | with --cycles, or a --protocol",
+        "--cycles 3 --reads 1e6 | give the input",
+        "--cycles 3 --input-ng 5 | --reads, or a --detection-limit",
+        "--cycles 3 --input-ng 5 --input-copies 9 --reads 1e6 | not both",
+        "--cycles 3 --input-ng 0 --reads 1e6 | --input-ng 0.0 at 303.0",
+        "--cycles 3 --input-ng 5 --reads NaN | --reads must be",
+        "--cycles 3 --input-ng 5 --reads 1e6 --transfer 1,2 | --transfer must be",
+        "--cycles 3 --detection-limit 5 | such as 0.001 for 0.1%",
+        "--cycles 3 --detection-limit 0.01 --input-ng 5 --reads 1e6 | leave out at least one",
+        "--protocol simsen --detection-limit 0.001 --input-ng 5 | the limit needs 16,700 copies",
+        "--protocol simsen --detection-limit 0.001 --reads 1e4 | 10,000 reads give, with any input",
+        "--protocol simsen --detection-limit 1e-6 | use longer UMIs",
+        "--cycles 40 --detection-limit 0.01 | even with one copy"
+      })
+  void wrongOrImpossibleRequestsAreNamedAndPrintNoRow(String options, String message) {
+    Run run = Run.ofWords("plan " + options);
+    assertEquals(2, run.exitCode(), run.err());
+    assertEquals("", run.out());
+    assertTrue(run.err().contains(message), run.err());
+  }
+
+  /** The row {@code all} of a simulated library's targets file. */
+  private CSVRecord measure(String simulate, String qc) throws IOException {
+    Path library = folder.resolve("library.csv");
+    assertEquals(
+        "",
+        Run.ofWords(
+                "simulate --quiet --umi-length 20 " + simulate + " -o",
+                library,
+                "--truth",
+                folder.resolve("truth.csv"))
+            .err());
+    assertEquals("", Run.ofWords("qc --quiet " + qc, library, "-o", folder.resolve("qc")).err());
+    return rows(Files.readString(folder.resolve("qc.targets.csv"))).get(0);
+  }
+
+  private static List<CSVRecord> plan(String options) throws IOException {
+    Run run = Run.ofWords("plan " + options);
+    assertEquals(0, run.exitCode(), run.err());
+    return rows(run.out());
+  }
+
+  private static List<CSVRecord> rows(String csv) throws IOException {
+    return CSVFormat.DEFAULT.builder().setHeader().get().parse(new StringReader(csv)).getRecords();
+  }
+}

@@ -1,0 +1,42 @@
+package org.umibranch.validation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.umibranch.RealData;
+import org.umibranch.estimate.priors.Priors;
+import org.umibranch.validation.MoleculeStudy.Pair;
+import org.umibranch.validation.MoleculeTrial.Setup;
+
+/** Small samples of the study. The limits allow for their noise; the study has the real figures. */
+class MoleculeStudySliceTest {
+  @Test
+  void theIntervalHoldsTheTruthForEveryChemistry() {
+    List<MoleculeTrial> counted =
+        MoleculeTrial.sample(100, 11, Setup::any).stream().filter(MoleculeTrial::counted).toList();
+    assertTrue(counted.size() >= 80, counted.size() + " counted");
+    assertTrue(Table.share(counted, MoleculeTrial::covers) >= 0.9);
+  }
+
+  @Test
+  void statingTheInputNarrowsTheIntervalOfSimsenSeq() {
+    List<MoleculeTrial> trials = MoleculeTrial.sample(60, 12, Setup::simsen);
+    assertTrue(MoleculeStudy.medianWidth(trials, false) <= 2.35);
+    assertTrue(MoleculeStudy.medianWidth(trials, true) <= 1.35);
+  }
+
+  @Test
+  void aThirdOfARealLibraryPredictsTheConsensusFamiliesOfTheWhole() {
+    Path data = RealData.file("corpus/prototype_fits.csv").getParent().getParent();
+    List<Pair> pairs = MoleculeStudy.thirds(new Corpus(data, Priors.STANDARD));
+    assertEquals(60, pairs.size());
+    long close =
+        pairs.stream()
+            .filter(pair -> Math.abs(pair.error(pair.forecast())) <= MoleculeStudy.CLOSE)
+            .count();
+    assertTrue(close >= 57, close + " of 60");
+  }
+}
