@@ -19,14 +19,16 @@ final class PriorStudy {
   private static final double FLAT = 1e3;
 
   private final Path realData;
-  private final List<Trial> healthy;
-  private final List<Trial> large;
+  private final List<List<Trial>> healthy;
   private final List<Trial> faulty;
 
   PriorStudy(Sampler sampler, Path realData) {
     this.realData = realData;
-    healthy = sampler.asDrawn(120, random -> Grid.healthy(random).depth(25));
-    large = sampler.asDrawn(30, random -> Grid.healthy(random).depth(60).clusters(1e6));
+    healthy = List.of(
+sampler.asDrawn(150, random -> Grid.healthy(random).depth(25)),
+sampler.asDrawn(30, random -> Grid.healthy(random).depth(60).clusters(1e6)),
+sampler.asDrawn(60, random -> Grid.healthy(random).direct()),
+sampler.asDrawn(10, random -> Grid.healthy(random).depth(25).targets(15)));
     faulty =
         sampler.asDrawn(
             150,
@@ -72,17 +74,15 @@ final class PriorStudy {
   private List<Object> row(String label, Priors priors) {
     Corpus corpus = new Corpus(realData, priors);
     Map<String, Assessment> doubled = corpus.judged("doubled", Corpus.SIMSEN);
-    List<Trial> usual = again(healthy, priors);
-    List<Trial> million = again(large, priors);
-    List<Trial> both = Stream.concat(usual.stream(), million.stream()).toList();
-    List<Trial> recovered = Tables.only(usual, Trial::recovered);
-    return List.of(
+    List<List<Trial>> groups = healthy.stream().map(group -> again(group, priors)).toList();
+List<Trial> recovered = Tables.only(groups.get(0), Trial::recovered);
+return List.of(
         label,
         Corpus.count(corpus.judged("simsen", Corpus.SIMSEN), Verdict.PASS),
         Corpus.count(doubled, Verdict.WARN) + Corpus.count(doubled, Verdict.FAIL),
-        percent(both, Trial::flagged),
+        percent(groups.stream().flatMap(List::stream).toList(), Trial::flagged),
         percent(again(faulty, priors), Trial::flagged),
-        percent(Math.min(leastCoverage(usual), leastCoverage(million))),
+        percent(groups.stream().mapToDouble(PriorStudy::leastCoverage).min().orElseThrow()),
         percent(Tables.quantile(recovered, Figure.CLUSTERS::width, 0.5)));
   }
 
@@ -101,8 +101,7 @@ final class PriorStudy {
     List<Trial> trials = Tables.only(all, Trial::recovered);
     List<Double> coverages =
         new ArrayList<>(List.of(Table.share(trials, trial -> trial.coversShare(1))));
-    Stream.of(Figure.values())
-        .forEach(figure -> coverages.add(Table.share(trials, figure::covered)));
+    Stream.of(Figure.values()).filter(figure -> Double.isFinite(figure.of(trials.get(0)).estimate())).forEach(figure -> coverages.add(Table.share(trials, figure::covered)));
     return coverages.stream().min(Double::compare).orElseThrow();
   }
 }
