@@ -21,10 +21,13 @@ COPY --from=runtime /opt/java /opt/java
 COPY target/lib /opt/umibranch/lib
 COPY target/umibranch.jar LICENSE /opt/umibranch/
 COPY bin /opt/umibranch/bin
-# The files come with the builder's umask, and any user must be able to run them.
-RUN chmod -R a+rX /opt/umibranch && ln -s /opt/umibranch/bin/umibranch /usr/local/bin/umibranch
-
+COPY testdata/simsen.bam /opt/umibranch/testdata/
 ENV JAVA_HOME=/opt/java LANG=C.UTF-8
+# The first run archives the classes that make later ones start fast.
+# The files come with the builder's umask, and any user must be able to run them.
+RUN ln -s /opt/umibranch/bin/umibranch /usr/local/bin/umibranch && umibranch --version \
+    && chmod -R a+rX /opt/umibranch
+
 WORKDIR /data
 
 # No ENTRYPOINT: workflow engines start their own shell.

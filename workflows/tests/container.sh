@@ -79,4 +79,9 @@ own_checks() {
     umibranch qc simsen.bam --protocol simsen --targets simsen.bed -o simsen </dev/null
   cmp locked/simsen.summary.csv results/libraries/simsen.summary.csv
   ok "an unknown user with a read-only root, no temporary folder and no network gets the same report"
+
+  podman run --rm --pull=never --network none --read-only --user 1234:1234 --env JAVA_OPTS=-Xlog:class+load \
+    "$image" umibranch --version </dev/null >loaded
+  contains loaded 'org.umibranch.cli.Main source: shared objects file'
+  ok "the image starts from archived classes, as a checkout does"
 }
