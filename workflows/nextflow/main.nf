@@ -25,6 +25,7 @@ workflow {
         error(sheet.problems.join('\n'))
     }
     def samples = sheet.samples()
+    def baselines = "${params.baseline ?: ''}".tokenize(',').collect { path -> file(path, glob: false, checkIfExists: true) }
 
     UMIBRANCH_COUNT(
         channel.fromList(samples).flatMap { sample ->
@@ -42,7 +43,11 @@ workflow {
     )
 
     def reports = allFiles(UMIBRANCH_QC.out.tables.mix(UMIBRANCH_QC.out.html))
-    UMIBRANCH_SUMMARIZE(reports.map { files -> [[id: 'run'], files] })
+    // Earlier runs' tables all have the same name, so each is copied under a number.
+    def numbered = channel.fromList(baselines.withIndex(1)).collectFile { table, number -> ["${number}.baseline.csv", table] }
+    UMIBRANCH_SUMMARIZE(
+        reports.mix(numbered).flatten().collect(sort: { file -> file.name }).map { files -> [[id: 'run'], files] }
+    )
     MULTIQC(allFiles(UMIBRANCH_QC.out.multiqc))
     if (failOn) {
         GATE(failOn, reports, UMIBRANCH_SUMMARIZE.out.html.map { _meta, page -> page }, MULTIQC.out.report)

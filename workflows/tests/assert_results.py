@@ -2,6 +2,7 @@
 
 assert_results.py verdicts FOLDER SAMPLE=VERDICT...   run.csv and MultiQC hold exactly these
 assert_results.py plots FOLDER SAMPLE...              both MultiQC plots hold these samples
+assert_results.py unlike FOLDER SAMPLE=yes|no...      whether their multi-strand share stands apart
 """
 
 import csv
@@ -38,10 +39,23 @@ def check_plots(folder: Path, samples: list[str]) -> None:
         require(f"samples missing from {name}", set(samples) - rows, set())
 
 
+def check_unlike(folder: Path, wanted: dict[str, str]) -> None:
+    with open(folder / "run.csv", encoding="utf-8", newline="") as table:
+        rows = {row["sample"]: row for row in csv.DictReader(table)}
+    for name, apart in wanted.items():
+        row = rows[name]
+        require(f"{name} stands apart", "multi_strand_share" in row["unlike_others"], apart == "yes")
+        require(f"{name} was compared with the baseline", int(row["compared_with"]) >= 6, True)
+        for figure in ("molecules", "detection_limit", "first_cycle_efficiency"):
+            require(f"{name} has {figure}", float(row[figure]) > 0, True)
+
+
 if __name__ == "__main__":
     check, results, arguments = sys.argv[1], Path(sys.argv[2]), sys.argv[3:]
     if check == "verdicts":
         data = json.loads((results / "multiqc_data" / "multiqc_data.json").read_text("utf-8"))
         check_verdicts(results, data, dict(argument.rsplit("=", 1) for argument in arguments))
+    elif check == "unlike":
+        check_unlike(results, dict(argument.rsplit("=", 1) for argument in arguments))
     else:
         check_plots(results, arguments)

@@ -75,6 +75,24 @@ check_gate() {
   ok "the gate fails the run, after writing everything"
 }
 
+# Two earlier runs of three good libraries each, whose tables have one name.
+check_baseline() {
+  local run library
+  for run in 1 2; do
+    for library in "$run"{1,2,3}; do
+      umibranch simulate --quiet --protocol simsen --copies 3000 --seed "$library" -o "earlier$run/$library.csv"
+      by_hand "earlier$run" "$library" "$library" --protocol simsen "earlier$run/$library.csv"
+    done
+    umibranch summarize --quiet "earlier$run.by-hand"/libraries/*.summary.csv -o "earlier$run/run"
+  done
+  contains results/run.html "too few libraries to compare"
+
+  succeeds "${example[@]}" baseline=earlier1/run.csv,earlier2/run.csv
+  assert unlike results simsen=no faulty=yes
+  contains results/run.html "Molecules at each target" "First-cycle efficiency"
+  ok "the run has the new figures, and against a baseline its faulty library stands apart"
+}
+
 # Small libraries under names that shells, spreadsheets and pages would act on, in a sheet as a
 # spreadsheet saves it: byte-order mark, semicolons, capitals, CRLF and an empty row.
 check_awkward_sheet() {

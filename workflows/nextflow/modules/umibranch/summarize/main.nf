@@ -20,8 +20,12 @@ process UMIBRANCH_SUMMARIZE {
     def quote = { text -> "'" + text.toString().replace("'", "'\\''") + "'" }
     def heap = task.memory ? "-Xmx${(task.memory.toMega() * 4).intdiv(5)}m" : ''
     """
+    set --
+    for table in libraries/*.baseline.csv; do
+        if [ -e "\$table" ]; then set -- "\$@" --baseline "\$table"; fi
+    done
     JAVA_OPTS="\${JAVA_OPTS:-} ${heap} -XX:ActiveProcessorCount=${task.cpus}" umibranch summarize \\
-        ${args} -o ./${quote.call(prefix)} libraries/*.summary.csv
+        ${args} "\$@" -o ./${quote.call(prefix)} libraries/*.summary.csv
 
     printf '"%s":\\n    %s: %s\\n' '${task.process}' \$(JAVA_OPTS= umibranch --version) > versions.yml
     """

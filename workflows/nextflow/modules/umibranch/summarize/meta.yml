@@ -11,7 +11,9 @@ input:
       description: Its `id` starts the output names.
   - reports:
       type: file
-      description: The tables of umibranch_qc for every library, and their pages to link to.
+      description: >-
+        The tables of umibranch_qc for every library, and their pages to link to.
+        A file named *.baseline.csv is an earlier run's table, and is given as --baseline.
 output:
   - csv:
       type: file
