@@ -17,7 +17,6 @@ import org.umibranch.family.UmiCorrection;
 import org.umibranch.family.UmiTable;
 import org.umibranch.files.FileException;
 import org.umibranch.input.counts.FateCounts;
-import org.umibranch.input.counts.NaturalOrder;
 import org.umibranch.input.counts.StartKind;
 import org.umibranch.input.reads.ConsensusReads;
 import org.umibranch.input.tables.BedFile;
@@ -25,6 +24,7 @@ import org.umibranch.input.targets.Amplicons;
 import org.umibranch.input.targets.Grouping;
 import org.umibranch.input.targets.Locus;
 import org.umibranch.input.targets.Start;
+import org.umibranch.text.NaturalOrder;
 
 /** Turns UMIErrorCorrect's finished families, and its list of one-read ones, into a library. */
 final class ConsensusLibrary {

@@ -17,6 +17,7 @@ import org.umibranch.report.csv.Prefix;
 import org.umibranch.report.csv.VerdictTables;
 import org.umibranch.report.page.RunPage;
 import org.umibranch.report.run.ReportReader;
+import org.umibranch.report.run.RunRow;
 import org.umibranch.report.run.RunTable;
 import org.umibranch.report.run.SavedReport;
 
@@ -45,16 +46,18 @@ public final class RunReports {
     return read;
   }
 
-  public static void write(List<SavedReport> worstFirst, String version, Path prefix)
+  public static void write(
+      List<RunRow> worstFirst, List<Path> baselines, String version, Path prefix)
       throws FileException {
     Prefix names = Prefix.of(prefix);
     Path page = names.file(Prefix.PAGE);
     Path table = names.file(RunTable.LIBRARIES.suffix());
     refuseToReplaceReport(page);
     refuseToReplaceReport(table);
+    StagedFiles.checkIsNoInput(table, baselines);
     try (StagedFiles staged = new StagedFiles()) {
       staged.write(
-          page, out -> RunPage.write(worstFirst, report -> link(page, report), version, out));
+          page, out -> RunPage.write(worstFirst, row -> link(page, row.report()), version, out));
       staged.write(table, out -> RunTable.LIBRARIES.write(worstFirst, out));
       staged.commit();
     }

@@ -48,7 +48,9 @@ class SummarizeCommandTest {
         clusters,p_value,distance,version,flagged_targets,depth,cluster_read_share,input_copies,\
         input_copies_low,input_copies_high,report,off_target_share,consensus_families,molecules,\
         molecules_low,molecules_high,detection_limit,multi_strand_share,first_cycle_efficiency,\
-        spread,umis,template,consensus_cutoff
+        spread,umis,template,consensus_cutoff,clusters_low,clusters_high,multi_strand_share_low,\
+        multi_strand_share_high,first_cycle_efficiency_low,first_cycle_efficiency_high,\
+        unlike_others,compared_with,target_molecules,format_version
         '=A1,FAIL,too_few_large_clusters,"Too few have 2 strands, ""weak"" PCR.",3,0.333333,reads,\
         5166,5160,435,3,12345679,1.5e-30,0.0166667,9.9,2,20.5,0.625,1500,1200,,bad,\
         0.00116144,75,40,30,55,0.095,0.07,0.6,0.13,one-primer,double,3

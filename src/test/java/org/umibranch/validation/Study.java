@@ -17,7 +17,8 @@ import org.umibranch.text.Figures;
 /** The validation study. It rewrites the tables between the markers of docs/validation.md. */
 public final class Study {
   private static final List<String> PARTS =
-      List.of("healthy", "large", "faults", "shallow", "rates", "real", "priors", "molecules");
+      List.of(
+          "healthy", "large", "faults", "shallow", "rates", "real", "priors", "molecules", "runs");
 
   /** The thresholds were set on seeds below 1,000; the published tables use only this one. */
   private static final long REPORTING_SEED = 20_261_221;
@@ -53,6 +54,9 @@ public final class Study {
             new MoleculeStudy(
                     new Page(page.file().resolveSibling("molecules.md")), study.sampler, seed)
                 .run();
+        case "runs" ->
+            new Page(page.file().resolveSibling("run.md"))
+                .publish("runs", new RunStudy(seed).table(480, 60));
         default -> throw new IllegalArgumentException("the parts are " + PARTS);
       }
     }

@@ -15,7 +15,9 @@ import org.umibranch.fit.RateEstimate.Rate;
 import org.umibranch.fit.RateEstimate.Support;
 import org.umibranch.fit.Verdict;
 import org.umibranch.model.Rates;
+import org.umibranch.report.run.SavedReport;
 import org.umibranch.simulate.LateUmis;
+import org.umibranch.validation.RunStudy.Kind;
 
 /** A small seeded slice of the validation study, held to the bars that the whole study meets. */
 class StudySliceTest {
@@ -83,6 +85,19 @@ class StudySliceTest {
       }
     }
     assertTrue(share(withLate, Trial::flagged) >= 0.8);
+  }
+
+  @Test
+  void inARunOfTwelveOnlyTheFaultyLibrariesStandApart() {
+    RunStudy study = new RunStudy(7300);
+    List<SavedReport> run = study.reports(Kind.HEALTHY, 12);
+
+    assertFalse(RunStudy.standings(run, List.of(), 12).stream().anyMatch(RunStudy::marked));
+    for (Kind kind : List.of(Kind.WEAK_FIRST_CYCLE, Kind.ONE_MORE_CYCLE, Kind.WEAK_TARGET)) {
+      assertTrue(
+          RunStudy.standings(run, study.reports(kind, 1), 12).get(0).differsIn(kind.trait),
+          kind.name());
+    }
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.util.stream.Stream;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Fates;
 import org.umibranch.files.FileException;
+import org.umibranch.text.NaturalOrder;
 
 /**
  * Uncorrected reads per start and UMI. Adding lanes in any order gives the counts of all their

@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.umibranch.files.FileException;
-import org.umibranch.input.counts.NaturalOrder;
 import org.umibranch.input.stream.Input;
 import org.umibranch.input.stream.Limits;
+import org.umibranch.text.NaturalOrder;
 
 /**
  * The amplicons of a BED file, by contig and position.

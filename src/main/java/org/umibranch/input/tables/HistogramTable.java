@@ -15,10 +15,10 @@ import org.umibranch.family.Library.Setting;
 import org.umibranch.family.Target;
 import org.umibranch.files.FileException;
 import org.umibranch.input.counts.FateCounts;
-import org.umibranch.input.counts.NaturalOrder;
 import org.umibranch.input.counts.SampleName;
 import org.umibranch.input.stream.Input;
 import org.umibranch.input.stream.Limits;
+import org.umibranch.text.NaturalOrder;
 
 /** Reads a table of family sizes and their counts. Its records are the reads it stands for. */
 final class HistogramTable {

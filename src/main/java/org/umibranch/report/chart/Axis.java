@@ -29,6 +29,16 @@ record Axis(String title, double min, double max, List<Tick> ticks) {
     return ticked(title, top, step, count -> countLabel(count, top));
   }
 
+  /** One slot for each of the numbers 1 to {@code last}. */
+  static Axis ofNumbers(String title, int last) {
+    int step = last <= 2 * MOST_STEPS ? 1 : (int) roundStep(last);
+    List<Tick> ticks = new ArrayList<>();
+    for (int number = step; number <= last; number += step) {
+      ticks.add(new Tick(number, Figures.count(number)));
+    }
+    return new Axis(title, 0.5, last + 0.5, ticks);
+  }
+
   /** One slot for each label, centred on 0, 1, 2 and so on. */
   static Axis ofCategories(String title, List<String> labels) {
     List<Tick> ticks = new ArrayList<>();

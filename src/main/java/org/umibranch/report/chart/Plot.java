@@ -1,5 +1,6 @@
 package org.umibranch.report.chart;
 
+import com.samskivert.mustache.Escapers;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -55,6 +56,27 @@ final class Plot {
       String cap = "m-" + CAP + ",0h" + 2 * CAP + "m-" + CAP + ",0";
       path(style, "M" + point(x(at), y(low)) + cap + "V" + pixels(y(high)) + cap);
     }
+  }
+
+  void stroke(String style, double fromX, double fromY, double toX, double toY) {
+    if (Double.isFinite(fromY + toY)) {
+      path(style, "M" + point(x(fromX), y(fromY)) + "L" + point(x(toX), y(toY)));
+    }
+  }
+
+  /** Shows a text, which may be a user's, while the pointer rests on a strip of the plot. */
+  void tip(double left, double right, String text) {
+    svg.append(
+        "<path class=\"tip\" d=\"M"
+            + point(x(left), TOP)
+            + "H"
+            + pixels(x(right))
+            + "V"
+            + BOTTOM
+            + "H"
+            + pixels(x(left))
+            + "Z\"><title>");
+    svg.append(Escapers.HTML.escape(text)).append("</title></path>");
   }
 
   /** Zero-length strokes, which round line caps turn into dots. */

@@ -13,6 +13,11 @@ import org.umibranch.files.TextCells;
  * @param meaning the manual's entry, in Markdown
  */
 public record Column<R>(String name, String type, String meaning, Function<R, String> cell) {
+  /** The same column of rows that hold such a row. */
+  public <S> Column<S> from(Function<S, R> part) {
+    return new Column<>(name, type, meaning, cell.compose(part));
+  }
+
   public static <R> Column<R> text(String name, Function<R, String> value, String meaning) {
     return new Column<>(name, "text", meaning, row -> TextCells.guard(value.apply(row)));
   }

@@ -2,10 +2,11 @@ package org.umibranch.report.run;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import org.umibranch.family.Target;
 import org.umibranch.files.FileException;
 import org.umibranch.fit.FitFigures;
-import org.umibranch.fit.FitIntervals;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.Verdict;
 import org.umibranch.report.csv.Prefix;
@@ -14,7 +15,7 @@ import org.umibranch.report.csv.VerdictTables;
 
 /** Reads a library's summary and targets files, and checks that they belong together. */
 public final class ReportReader {
-  private record Targets(FitFigures whole, long flagged) {}
+  private record Targets(FitFigures whole, long flagged, Map<String, Interval> molecules) {}
 
   private ReportReader() {}
 
@@ -25,16 +26,16 @@ public final class ReportReader {
           file.toString(),
           "no such file. Give the prefixes that qc wrote to, or their .summary.csv files.");
     }
-    try (SavedCsv summary = new SavedCsv(file)) {
+    try (SavedCsv summary = new SavedCsv(file, "qc")) {
       if (!summary.next()) {
         throw summary.refusal("has no row under its header");
       }
-      checkFormat(file, summary);
+      summary.checkFormat(VerdictTables.FORMAT_VERSION);
       double transfer = summary.number("transfer");
       if (!(transfer > 0 && transfer <= 1)) {
         throw summary.badCell("transfer", "a fraction");
       }
-      Verdict verdict = verdict(summary);
+      Verdict verdict = summary.verdict();
       Targets targets = targets(prefix, summary);
       SavedReport report =
           new SavedReport(
@@ -54,27 +55,12 @@ public final class ReportReader {
               targets.whole(),
               summary.text("version"),
               summary.numberIfPresent("off_target_share"),
-              SavedMolecules.of(summary));
+              SavedMolecules.of(summary),
+              targets.molecules());
       if (summary.next()) {
         throw summary.refusal("has several rows, but a library's summary has one");
       }
       return report;
-    }
-  }
-
-  private static void checkFormat(Path file, SavedCsv summary) throws FileException {
-    long format = summary.count("format_version");
-    if (format > VerdictTables.FORMAT_VERSION) {
-      throw new FileException(
-          file.toString(),
-          "has format version "
-              + format
-              + ", and this release reads up to "
-              + VerdictTables.FORMAT_VERSION
-              + ". Use a newer umibranch.");
-    }
-    if (format < 1) {
-      throw summary.badCell("format_version", "1 or more");
     }
   }
 
@@ -86,8 +72,9 @@ public final class ReportReader {
           "no such file. Keep it beside the library's .summary.csv, as qc wrote them.");
     }
     long expected = summary.count("targets");
-    try (SavedCsv rows = new SavedCsv(file)) {
+    try (SavedCsv rows = new SavedCsv(file, "qc")) {
       FitFigures whole = null;
+      Map<String, Interval> molecules = new HashMap<>();
       long named = 0;
       long flagged = 0;
       while (rows.next()) {
@@ -99,7 +86,8 @@ public final class ReportReader {
           whole = figures(rows);
         } else {
           named++;
-          flagged += verdict(rows).atLeast(Verdict.WARN) ? 1 : 0;
+          molecules.put(rows.text("target"), rows.intervalIfPresent("molecules"));
+          flagged += rows.verdict().atLeast(Verdict.WARN) ? 1 : 0;
         }
       }
       if (whole == null) {
@@ -107,13 +95,16 @@ public final class ReportReader {
       }
       if (named == 0 && expected == 1) {
         // A library that is not split up is its own only target.
-        return new Targets(whole, verdict(summary).atLeast(Verdict.WARN) ? 1 : 0);
+        return new Targets(
+            whole,
+            summary.verdict().atLeast(Verdict.WARN) ? 1 : 0,
+            Map.of(Target.ALL, summary.intervalIfPresent("molecules")));
       }
       if (named != expected) {
         throw rows.refusal(
             "lists " + named + " targets, but the summary beside it counts " + expected);
       }
-      return new Targets(whole, flagged);
+      return new Targets(whole, flagged, molecules);
     }
   }
 
@@ -151,19 +142,6 @@ public final class ReportReader {
             row.number("input_copies_low"),
             row.number("input_copies_high")),
         row.numberIfPresent("spread"),
-        new FitIntervals(
-            row.intervalIfPresent("clusters"),
-            row.intervalIfPresent("depth"),
-            row.intervalIfPresent("multi_strand_share"),
-            row.intervalIfPresent("first_cycle_efficiency")));
-  }
-
-  private static Verdict verdict(SavedCsv row) throws FileException {
-    for (Verdict verdict : Verdict.values()) {
-      if (verdict.name().equals(row.text("verdict"))) {
-        return verdict;
-      }
-    }
-    throw row.badCell("verdict", "PASS, INCONCLUSIVE, WARN or FAIL");
+        row.fitIntervals());
   }
 }

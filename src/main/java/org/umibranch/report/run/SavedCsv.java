@@ -17,11 +17,13 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.umibranch.files.FileException;
 import org.umibranch.files.TextCells;
+import org.umibranch.fit.FitIntervals;
 import org.umibranch.fit.Interval;
+import org.umibranch.fit.Verdict;
 
-/** A cursor over a CSV file that {@code qc} wrote. Cells are found by their column's name. */
+/** A cursor over a CSV file that umibranch wrote. Cells are found by their column's name. */
 final class SavedCsv implements AutoCloseable {
-  private static final String CURE = ". Use the file as qc wrote it, or run qc again.";
+
   private static final String SPREADSHEET = ", as if saved by a spreadsheet";
   private static final char BYTE_ORDER_MARK = '\uFEFF';
   private static final int LONGEST_QUOTE = 40;
@@ -29,13 +31,16 @@ final class SavedCsv implements AutoCloseable {
   private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?([eE][-+]?\\d{1,3})?");
 
   private final Path file;
+  private final String command;
   private final CSVParser parser;
   private final Iterator<CSVRecord> records;
   private List<String> header = List.of();
   private List<String> row = List.of();
   private long rowNumber;
 
-  SavedCsv(Path file) throws FileException {
+  /** Takes the command that wrote the file. */
+  SavedCsv(Path file, String command) throws FileException {
+    this.command = command;
     this.file = file;
     try {
       checkStart();
@@ -75,7 +80,8 @@ final class SavedCsv implements AutoCloseable {
   String text(String column) throws FileException {
     int index = header.indexOf(column);
     if (index < 0) {
-      throw refusal("has no column '" + column + "', so it was edited or is not from umibranch qc");
+      throw refusal(
+          "has no column '" + column + "', so it was edited or is not from umibranch " + command);
     }
     return TextCells.unguard(row.get(index));
   }
@@ -115,6 +121,40 @@ final class SavedCsv implements AutoCloseable {
         numberIfPresent(column + "_high"));
   }
 
+  FitIntervals fitIntervals() throws FileException {
+    return new FitIntervals(
+        intervalIfPresent("clusters"),
+        intervalIfPresent("depth"),
+        intervalIfPresent("multi_strand_share"),
+        intervalIfPresent("first_cycle_efficiency"));
+  }
+
+  Verdict verdict() throws FileException {
+    for (Verdict verdict : Verdict.values()) {
+      if (verdict.name().equals(text("verdict"))) {
+        return verdict;
+      }
+    }
+    throw badCell("verdict", "PASS, INCONCLUSIVE, WARN or FAIL");
+  }
+
+  /** Refuses a format that is newer than this release's. */
+  void checkFormat(int newest) throws FileException {
+    long format = count("format_version");
+    if (format > newest) {
+      throw new FileException(
+          file.toString(),
+          "has format version "
+              + format
+              + ", and this release reads up to "
+              + newest
+              + ". Use a newer umibranch.");
+    }
+    if (format < 1) {
+      throw badCell("format_version", "1 or more");
+    }
+  }
+
   FileException badCell(String column, String expected) throws FileException {
     String cell = text(column);
     String shown = cell.length() > LONGEST_QUOTE ? cell.substring(0, LONGEST_QUOTE) + "..." : cell;
@@ -123,7 +163,9 @@ final class SavedCsv implements AutoCloseable {
   }
 
   FileException refusal(String problem) {
-    return new FileException(file.toString(), problem + CURE);
+    return new FileException(
+        file.toString(),
+        problem + ". Use the file as " + command + " wrote it, or run " + command + " again.");
   }
 
   @Override
@@ -168,8 +210,8 @@ final class SavedCsv implements AutoCloseable {
     }
     if (!words.startsWith("sample,")) {
       throw refusal(
-          "does not start with the header 'sample,...', so it was edited or is not from umibranch"
-              + " qc");
+          "does not start with the header 'sample,...', so it was edited or is not from umibranch "
+              + command);
     }
   }
 

@@ -1,7 +1,9 @@
 package org.umibranch.report.run;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.umibranch.fit.FitFigures;
+import org.umibranch.fit.Interval;
 import org.umibranch.fit.Verdict;
 
 /**
@@ -27,7 +29,13 @@ public record SavedReport(
     FitFigures figures,
     String version,
     double offTargetShare,
-    SavedMolecules molecules) {
+    SavedMolecules molecules,
+    Map<String, Interval> targetMolecules) {
+
+  public SavedReport {
+    targetMolecules = Map.copyOf(targetMolecules);
+  }
+
   /** The prefix without its folder. */
   public String name() {
     return prefix.getFileName().toString();

@@ -1,4 +1,4 @@
-package org.umibranch.input.counts;
+package org.umibranch.text;
 
 /** Orders names so that chr2 comes before chr10, the same in every locale. */
 public final class NaturalOrder {

@@ -1,0 +1,71 @@
+package org.umibranch.report.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.umibranch.fit.Interval;
+import org.umibranch.report.chart.Chart.Key;
+
+/** One figure of every library of a run, with its interval. */
+public final class RunChart {
+  /** With more libraries, dots and intervals are drawn fine. */
+  private static final int FEW = 40;
+
+  /**
+   * One library, in the order of their numbers.
+   *
+   * @param usual the median of its protocol, or NaN
+   * @param tip shown when the pointer rests on it
+   */
+  public record Mark(Interval figure, double usual, boolean apart, String tip) {}
+
+  private RunChart() {}
+
+  /** Takes figures of which at least one has an estimate. */
+  public static Chart of(List<Mark> marks, String title, boolean shares) {
+    // A few very wide intervals must not flatten the rest, so they may run off the top.
+    double largest =
+        marks.stream()
+            .mapToDouble(mark -> mark.figure().estimate())
+            .filter(Double::isFinite)
+            .max()
+            .orElseThrow();
+    double highest =
+        marks.stream()
+            .mapToDouble(mark -> mark.figure().high())
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    double top = Math.max(1.05 * largest, Math.min(1.02 * highest, 1.6 * largest));
+    Plot plot =
+        new Plot(
+            Axis.ofNumbers("Library number", marks.size()),
+            shares ? Axis.ofShares(title, Math.min(1, top)) : Axis.ofCounts(title, top));
+    String size = marks.size() <= FEW ? "" : " dense";
+    List<Key> legend = new ArrayList<>();
+    for (int i = 0; i < marks.size(); i++) {
+      Interval figure = marks.get(i).figure();
+      plot.stroke("span" + size, i + 1, figure.low(), i + 1, figure.high());
+      plot.stroke("usual", i + 0.5, marks.get(i).usual(), i + 1.5, marks.get(i).usual());
+    }
+    double[] numbers = IntStream.rangeClosed(1, marks.size()).asDoubleStream().toArray();
+    plot.dots("sibling" + size, numbers, estimates(marks, false));
+    plot.dots("apart", numbers, estimates(marks, true));
+    for (int i = 0; i < marks.size(); i++) {
+      plot.tip(i + 0.5, i + 1.5, marks.get(i).tip());
+    }
+    if (marks.stream().anyMatch(mark -> Double.isFinite(mark.usual()))) {
+      legend.add(new Key("usual", "Median of the protocol"));
+    }
+    if (marks.stream().anyMatch(Mark::apart)) {
+      legend.add(new Key("apart", "Unlike the others"));
+    }
+    return new Chart(plot.finish(), legend);
+  }
+
+  private static double[] estimates(List<Mark> marks, boolean apart) {
+    return marks.stream()
+        .mapToDouble(mark -> mark.apart() == apart ? mark.figure().estimate() : Double.NaN)
+        .toArray();
+  }
+}

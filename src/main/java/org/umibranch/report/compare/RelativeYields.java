@@ -1,0 +1,109 @@
+package org.umibranch.report.compare;
+
+import static org.umibranch.report.compare.Trait.TARGET_YIELDS;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.umibranch.fit.Interval;
+import org.umibranch.report.compare.Standing.Difference;
+
+/**
+ * Splits the log of each target's molecules into a level of the library, a level of the target and
+ * a rest, by Tukey's median polish. Only the rest can set a library apart.
+ */
+final class RelativeYields {
+  /** With fewer targets, one that is low cannot be told from another that is high. */
+  private static final int LEAST_TARGETS = 3;
+
+  private static final int ROUNDS = 3;
+
+  private final List<Sibling> libraries;
+  private final double[] levels;
+  private final Map<String, Scatter> byTarget = new HashMap<>();
+
+  RelativeYields(List<Sibling> libraries) {
+    this.libraries = libraries;
+    levels = new double[libraries.size()];
+    for (int round = 0; round < ROUNDS; round++) {
+      fitTargets();
+      for (int i = 0; i < levels.length; i++) {
+        levels[i] = level(libraries.get(i));
+      }
+    }
+    fitTargets();
+  }
+
+  private void fitTargets() {
+    Map<String, List<Interval>> rests = new HashMap<>();
+    for (int i = 0; i < levels.length; i++) {
+      double level = levels[i];
+      libraries
+          .get(i)
+          .molecules()
+          .forEach(
+              (target, molecules) -> {
+                if (Double.isFinite(level + molecules.estimate())) {
+                  rests
+                      .computeIfAbsent(target, key -> new ArrayList<>())
+                      .add(logLess(molecules, level));
+                }
+              });
+    }
+    byTarget.clear();
+    rests.forEach(
+        (target, values) -> {
+          if (values.size() > Comparison.LEAST_OTHERS) {
+            byTarget.put(target, Scatter.of(values, TARGET_YIELDS.leastScatter()));
+          }
+        });
+  }
+
+  /** NaN if the library has too few targets in common with the others. */
+  private double level(Sibling library) {
+    double[] offsets =
+        library.molecules().entrySet().stream()
+            .filter(target -> byTarget.containsKey(target.getKey()))
+            .mapToDouble(
+                target ->
+                    TARGET_YIELDS.scaled(target.getValue().estimate())
+                        - byTarget.get(target.getKey()).centre())
+            .filter(Double::isFinite)
+            .toArray();
+    return offsets.length < LEAST_TARGETS ? Double.NaN : Scatter.median(Arrays.stream(offsets));
+  }
+
+  private static Interval logLess(Interval molecules, double level) {
+    return new Interval(
+        TARGET_YIELDS.scaled(molecules.estimate()) - level,
+        TARGET_YIELDS.scaled(molecules.low()) - level,
+        TARGET_YIELDS.scaled(molecules.high()) - level);
+  }
+
+  /** The targets of the library at this place that stand apart, by name. */
+  List<Difference> differences(int place) {
+    List<Difference> differences = new ArrayList<>();
+    Map<String, Interval> targets = new TreeMap<>(libraries.get(place).molecules());
+    targets.keySet().retainAll(byTarget.keySet());
+    targets.forEach(
+        (target, molecules) -> {
+          Scatter scatter = byTarget.get(target);
+          double usual = TARGET_YIELDS.unscaled(levels[place] + scatter.centre());
+          // A target whose molecules could not be counted stands apart only if even their most is
+          // low.
+          Interval known =
+              Double.isNaN(molecules.estimate()) && molecules.high() < usual
+                  ? new Interval(molecules.high(), Double.NaN, Double.NaN)
+                  : molecules;
+          Interval rest = logLess(known, levels[place]);
+          if (Double.isFinite(rest.estimate())
+              && scatter.pValue(rest) * targets.size() < Comparison.P_VALUE) {
+            differences.add(new Difference(TARGET_YIELDS, target, known.estimate(), usual));
+          }
+        });
+    return differences;
+  }
+}

@@ -1,0 +1,96 @@
+package org.umibranch.report.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.umibranch.fit.Interval;
+import org.umibranch.report.chart.RunChart;
+import org.umibranch.report.chart.RunChart.Mark;
+import org.umibranch.report.compare.Trait;
+import org.umibranch.report.run.RunRow;
+import org.umibranch.text.Figures;
+
+/** A plot for each key figure that any library of the run has. */
+final class RunFiguresView {
+  private final List<RunRow> rows;
+  private final List<String> names;
+  private final List<TitledChart> charts = new ArrayList<>();
+
+  private RunFiguresView(List<RunRow> rows, List<String> names) {
+    this.rows = rows;
+    this.names = names;
+  }
+
+  /** Takes the libraries and their names in the order of their numbers. */
+  static List<TitledChart> of(List<RunRow> rows, List<String> names) {
+    RunFiguresView view = new RunFiguresView(rows, names);
+    view.count(
+        "Molecules",
+        "Molecules",
+        row -> row.report().molecules().count(),
+        "Input molecules that were read, over all targets. They differ between samples by design.");
+    view.count(
+        "Sequencing depth",
+        "Reads per strand",
+        row -> row.report().figures().intervals().depth(),
+        "Mean reads of one barcoded strand.");
+    view.trait(
+        "Multi-strand share",
+        "Share of clusters",
+        Trait.MULTI_STRAND_SHARE,
+        "Clusters with more than one strand. More barcoding cycles or a larger transfer raise it.");
+    view.trait(
+        "First-cycle efficiency",
+        "Share of strands",
+        Trait.FIRST_CYCLE_EFFICIENCY,
+        "Strands that were copied in the first cycle of adapter PCR. It tends to follow the"
+            + " batch.");
+    view.trait(
+        "Reads in clusters",
+        "Share of reads",
+        Trait.CLUSTER_READ_SHARE,
+        "Reads of UMIs from barcoding. The others went to UMIs that arose after barcoding.");
+    view.trait(
+        "Off-target reads",
+        "Share of reads",
+        Trait.OFF_TARGET_SHARE,
+        "Usable reads that lie outside every target.");
+    return view.charts;
+  }
+
+  private void count(String title, String axis, Function<RunRow, Interval> figure, String note) {
+    List<Mark> marks = new ArrayList<>();
+    for (RunRow row : rows) {
+      Interval value = figure.apply(row);
+      marks.add(new Mark(value, Double.NaN, false, tip(marks.size(), value, Figures::roughly)));
+    }
+    add(title, axis, marks, false, note);
+  }
+
+  private void trait(String title, String axis, Trait trait, String note) {
+    List<Mark> marks = new ArrayList<>();
+    for (RunRow row : rows) {
+      Interval value = row.figures().figure(trait);
+      marks.add(
+          new Mark(
+              value,
+              row.standing().usual().getOrDefault(trait, Double.NaN),
+              row.standing().differsIn(trait),
+              tip(marks.size(), value, Figures::percent)));
+    }
+    add(title, axis, marks, true, note);
+  }
+
+  private void add(String title, String axis, List<Mark> marks, boolean shares, String note) {
+    if (marks.stream().anyMatch(mark -> mark.figure().estimate() > 0)) {
+      charts.add(new TitledChart(title, "", RunChart.of(marks, axis, shares), note));
+    }
+  }
+
+  private String tip(int place, Interval figure, DoubleFunction<String> format) {
+    String value = Double.isNaN(figure.estimate()) ? "unknown" : format.apply(figure.estimate());
+    String range = Figures.range(figure, format);
+    return names.get(place) + ": " + value + (range.isEmpty() ? "" : " (" + range + ")");
+  }
+}
