@@ -29,6 +29,7 @@ import org.umibranch.family.Target;
 import org.umibranch.fit.ClusterShare;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.FittedCurve;
+import org.umibranch.model.Rates;
 
 /**
  * Makes the estimate of one target, or of a pool of them, from the fits of their histograms.
@@ -131,7 +132,12 @@ record TargetEstimator(
             InputCopies.of(counts),
             InputCopies.byYield(counts));
     ShareTable table = new ShareTable(classes, target.sizes());
+    // Reads show little of the shares but their multi-strand part, so that alone picks the rates.
+    Rates rates =
+        direct
+            ? counts.rates()
+            : profile.protocols().ratesNearest(comparison.multiStrandShare().estimate());
     return new Shares(
-        outcome, table.of(counts, comparison.multiStrandShare().estimate(), settings.seed()));
+        outcome, table.of(counts, rates, comparison.multiStrandShare(), settings.seed()));
   }
 }

@@ -155,9 +155,9 @@ record Deviation(ShareComparison shares, FitSettings settings, Thresholds thresh
   private String rival() {
     return shares.rival().isEmpty()
         ? ""
-        : " Taking another peak of the family sizes for one strand fits about as well, and gives "
+        : " The family sizes allow a second reading, in which "
             + roughPercent(shares.rival().getAsDouble())
-            + " with more than one strand; the intervals span both.";
+            + " hold more than one strand.";
   }
 
   private static String cyclesInWords(Interval cycles) {

@@ -24,11 +24,12 @@ final class PriorStudy {
 
   PriorStudy(Sampler sampler, Path realData) {
     this.realData = realData;
-    healthy = List.of(
-sampler.asDrawn(150, random -> Grid.healthy(random).depth(25)),
-sampler.asDrawn(30, random -> Grid.healthy(random).depth(60).clusters(1e6)),
-sampler.asDrawn(60, random -> Grid.healthy(random).direct()),
-sampler.asDrawn(10, random -> Grid.healthy(random).depth(25).targets(15)));
+    healthy =
+        List.of(
+            sampler.asDrawn(150, random -> Grid.healthy(random).depth(25)),
+            sampler.asDrawn(30, random -> Grid.healthy(random).depth(60).clusters(1e6)),
+            sampler.asDrawn(60, random -> Grid.healthy(random).direct()),
+            sampler.asDrawn(10, random -> Grid.healthy(random).depth(25).targets(15)));
     faulty =
         sampler.asDrawn(
             150,
@@ -75,8 +76,8 @@ sampler.asDrawn(10, random -> Grid.healthy(random).depth(25).targets(15)));
     Corpus corpus = new Corpus(realData, priors);
     Map<String, Assessment> doubled = corpus.judged("doubled", Corpus.SIMSEN);
     List<List<Trial>> groups = healthy.stream().map(group -> again(group, priors)).toList();
-List<Trial> recovered = Tables.only(groups.get(0), Trial::recovered);
-return List.of(
+    List<Trial> recovered = Tables.only(groups.get(0), Trial::recovered);
+    return List.of(
         label,
         Corpus.count(corpus.judged("simsen", Corpus.SIMSEN), Verdict.PASS),
         Corpus.count(doubled, Verdict.WARN) + Corpus.count(doubled, Verdict.FAIL),
@@ -101,7 +102,9 @@ return List.of(
     List<Trial> trials = Tables.only(all, Trial::recovered);
     List<Double> coverages =
         new ArrayList<>(List.of(Table.share(trials, trial -> trial.coversShare(1))));
-    Stream.of(Figure.values()).filter(figure -> Double.isFinite(figure.of(trials.get(0)).estimate())).forEach(figure -> coverages.add(Table.share(trials, figure::covered)));
+    Stream.of(Figure.values())
+        .filter(figure -> Double.isFinite(figure.of(trials.get(0)).estimate()))
+        .forEach(figure -> coverages.add(Table.share(trials, figure::covered)));
     return coverages.stream().min(Double::compare).orElseThrow();
   }
 }

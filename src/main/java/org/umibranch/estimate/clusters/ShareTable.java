@@ -37,24 +37,40 @@ public final class ShareTable {
     return rows;
   }
 
-  /** All the rows. Through the read model, their estimates add up to the multi-strand share. */
-  public List<ClusterShare> of(ClusterCounts counts, double multiStrandShare, long seed) {
-    double[] exact = exactShares(counts.rates());
-    double[] exactAfter = Vectors.shares(classes.transferred(counts.rates()));
+  /**
+   * All the rows. Through the read model, those after transfer agree with the multi-strand share.
+   *
+   * @param rates those of the exact and the simulated shares
+   */
+  public List<ClusterShare> of(
+      ClusterCounts counts, Rates rates, Interval multiStrandShare, long seed) {
+    double[] exact = exactShares(rates);
+    double[] exactAfter = Vectors.shares(classes.transferred(rates));
     FreeShares after = FreeShares.afterTransfer(noiseFor(counts, counts.after()));
     FreeShares before =
         FreeShares.beforeTransfer(noiseFor(counts, counts.before()), classes, exact);
     double[] transferredShares =
-        counts.direct() ? after.bestShares() : after.steadyShares(1 - multiStrandShare);
+        counts.direct() ? after.bestShares() : after.steadyShares(1 - multiStrandShare.estimate());
     double[] observed = before.steadyShares();
-    Interval[] simulated = simulate(counts, seed);
+    Interval[] simulated = simulate(counts.after().clusters(), rates, seed);
     List<ClusterShare> rows = new ArrayList<>();
     for (int c = 0; c < classes.count(); c++) {
       Interval transferred = after.interval(c, transferredShares[c]);
+      if (!counts.direct() && c < 2) {
+        transferred = spanning(transferred, c, multiStrandShare);
+      }
       Interval made = classes.transfer() == 1 ? transferred : before.interval(c, observed[c]);
       rows.add(row(c, made, exact[c], simulated[c], transferred, exactAfter[c]));
     }
     return rows;
+  }
+
+  /** The counts know one mode only, so the two sizes that another mode moves are widened to it. */
+  private static Interval spanning(Interval share, int index, Interval several) {
+    double ofSeveral = several.estimate() > 0 ? share.estimate() / several.estimate() : 1;
+    double low = index == 0 ? 1 - several.high() : ofSeveral * several.low();
+    double high = index == 0 ? 1 - several.low() : Math.min(1, ofSeveral * several.high());
+    return new Interval(share.estimate(), Math.min(low, share.low()), Math.max(high, share.high()));
   }
 
   /** The branching process's own noise describes only a library that follows it. */
@@ -91,9 +107,8 @@ public final class ShareTable {
     return Vectors.shares(classes.lump(classes.barcoding().expectedCounts(rates)));
   }
 
-  private Interval[] simulate(ClusterCounts observed, long seed) {
-    Rates rates = observed.rates();
-    double needed = observed.after().clusters() / Vectors.sum(classes.transferred(rates));
+  private Interval[] simulate(double clusters, Rates rates, long seed) {
+    double needed = clusters / Vectors.sum(classes.transferred(rates));
     long copies =
         Math.max(1, Math.min(Math.round(needed), 1L << (61 - classes.barcoding().cycles())));
     SplittableRandom random = new SplittableRandom(seed);

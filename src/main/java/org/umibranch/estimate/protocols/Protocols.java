@@ -112,6 +112,25 @@ public final class Protocols {
     return stated().sharesAt(Math.max(healthy.low(), Math.min(healthy.high(), x)));
   }
 
+  /** The healthy rates, between the weakest and the strongest, that come nearest to this share. */
+  public Rates ratesNearest(double x) {
+    if (healthy.low() == healthy.high()) {
+      return rates.middle();
+    }
+    double low = 0;
+    double high = 1;
+    while (high - low > 1e-6) {
+      double middle = (low + high) / 2;
+      if (multiStrandShare(barcoding, transfer, HealthyRates.between(weakest, strongest, middle))
+          < x) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return HealthyRates.between(weakest, strongest, low == 0 ? 0 : high);
+  }
+
   /** The total variation between some shares and the nearest healthy ones. */
   public double distance(double[] shares) {
     double[] nearest = nearestHealthy(1 - shares[0]);

@@ -99,7 +99,7 @@ public final class ShareProfile {
     return least;
   }
 
-  Protocols protocols() {
+  public Protocols protocols() {
     return protocols;
   }
 
