@@ -103,7 +103,7 @@ final class Reference implements Closeable {
       byte[] page =
           pages.computeIfAbsent(
               new Page(contig, at / PAGE_BASES),
-              key -> load(contig, key.number * PAGE_BASES, PAGE_BASES));
+              key -> load(contig, (long) key.number * PAGE_BASES, PAGE_BASES));
       int count = Math.min(end - at, PAGE_BASES - at % PAGE_BASES);
       System.arraycopy(page, at % PAGE_BASES, bases, at - start, count);
       at += count;
