@@ -1,7 +1,6 @@
 package org.umibranch.plan;
 
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.umibranch.estimate.priors.Limit;
 import org.umibranch.molecules.DetectionLimit;
 import org.umibranch.text.Figures;
@@ -58,7 +57,7 @@ final class LimitSolver {
 
   Forecast leastInput() throws OutOfReach {
     double copies = Math.ceil(needed / fewestPerCopy(ample));
-    return unlessCrowded(forecaster.at(copies, Math.ceil(ample * copies * targets)));
+    return unlessImpractical(forecaster.at(copies, Math.ceil(ample * copies * targets)));
   }
 
   /** The ample reads, or more if the input barely suffices. */
@@ -74,7 +73,7 @@ final class LimitSolver {
         copies * fewestPerCopy(ample) >= needed
             ? ample
             : solve(this::fewestPerCopy, needed / copies, ample, ENDLESS * ample);
-    return unlessCrowded(forecaster.at(copies, Math.ceil(reads * copies * targets)));
+    return unlessImpractical(forecaster.at(copies, Math.ceil(reads * copies * targets)));
   }
 
   /** More input gives more molecules only until the reads are spread too thinly. */
@@ -91,17 +90,24 @@ final class LimitSolver {
       throw new OutOfReach(
           Figures.roughly(libraryReads) + " reads give, with any input,",
           molecules.applyAsDouble(best),
-          ", from "
-              + Figures.roughly(reads / best)
-              + " copies; leave out --reads to see how many the limit needs");
+          (molecules.applyAsDouble(best) < 1
+                  ? ""
+                  : ", from " + Figures.roughly(reads / best) + " copies")
+              + "; leave out --reads to see how many the limit needs");
     }
     // A copy gives at most two molecules, so a quarter of one is always too little.
     double perCopy = solve(molecules, needed, best, 4 * reads);
-    return unlessCrowded(forecaster.at(Math.ceil(reads / perCopy), libraryReads));
+    return unlessImpractical(forecaster.at(Math.ceil(reads / perCopy), libraryReads));
   }
 
-  private Forecast unlessCrowded(Forecast forecast) throws OutOfReach {
+  private Forecast unlessImpractical(Forecast forecast) throws OutOfReach {
     double mostShare = Limit.MOST_CROWDING.value();
+    if (forecast.inputCopies() > PlanRequest.MOST_COPIES && forecast.umiClashShare() <= mostShare) {
+      throw new OutOfReach(
+          "the most input that can be planned, 1e15 copies, gives",
+          forecast.molecules().low() * PlanRequest.MOST_COPIES / forecast.inputCopies(),
+          "");
+    }
     if (forecast.umiClashShare() <= mostShare) {
       return forecast;
     }
@@ -122,13 +128,10 @@ final class LimitSolver {
     return forecaster.moleculesPerCopy(readsPerCopy).getMin();
   }
 
+  /** On a scale of logarithms, since the reads per copy span many powers of ten. */
   private static double solve(DoubleUnaryOperator figure, double goal, double from, double to) {
     return Math.exp(
-        new BrentSolver(1e-7)
-            .solve(
-                200,
-                log -> figure.applyAsDouble(Math.exp(log)) / goal - 1,
-                Math.log(from),
-                Math.log(to)));
+        Roots.nearest(
+            log -> figure.applyAsDouble(Math.exp(log)), goal, Math.log(from), Math.log(to)));
   }
 }

@@ -1,7 +1,6 @@
 package org.umibranch.plan;
 
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.umibranch.estimate.clusters.HealthyRates;
 import org.umibranch.fit.Interval;
 import org.umibranch.model.Barcoding;
@@ -65,7 +64,7 @@ public record MeasuredLibrary(
     if (inputStated() || !(molecules > 0)) {
       return placeOf(lowest, clusters / targets / inputCopies.estimate());
     }
-    return nearest(
+    return Roots.nearest(
         place ->
             transferred().clustersPerMolecule(HealthyRates.between(lowest, Rates.PERFECT, place)),
         clusters / molecules,
@@ -74,7 +73,7 @@ public record MeasuredLibrary(
   }
 
   private double placeOf(Rates lowest, double clustersPerCopy) {
-    return nearest(place -> perCopy(lowest, place), clustersPerCopy, 0, 1);
+    return Roots.nearest(place -> perCopy(lowest, place), clustersPerCopy, 0, 1);
   }
 
   private double perCopy(Rates lowest, double place) {
@@ -101,16 +100,6 @@ public record MeasuredLibrary(
               .consensusFamilies();
         };
     return fitted.withLateGrowth(
-        nearest(families, consensusFamilies / targets, LEAST_GROWTH, MOST_GROWTH));
-  }
-
-  /** Where a figure meets its goal; failing that, the end that comes nearer. */
-  private static double nearest(DoubleUnaryOperator figure, double goal, double from, double to) {
-    double first = figure.applyAsDouble(from) - goal;
-    double last = figure.applyAsDouble(to) - goal;
-    if (first * last < 0) {
-      return new BrentSolver().solve(100, x -> figure.applyAsDouble(x) - goal, from, to);
-    }
-    return Math.abs(first) <= Math.abs(last) ? from : to;
+        Roots.nearest(families, consensusFamilies / targets, LEAST_GROWTH, MOST_GROWTH));
   }
 }

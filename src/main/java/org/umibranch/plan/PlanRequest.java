@@ -18,12 +18,14 @@ public record PlanRequest(
     List<Double> reads,
     OptionalDouble detectionLimit,
     Assumptions assumptions) {
+  static final double MOST_COPIES = 1e15;
+
   private static final int MOST_ROWS = 10_000;
 
   public PlanRequest {
     barcodings = barcodings.stream().distinct().toList();
     transfers = checked("--transfer", transfers, 1e-6, 1, "0.000001 to 1");
-    inputCopies = checked("--input-copies", inputCopies, 1, 1e15, "1 to 1e15");
+    inputCopies = checked("--input-copies", inputCopies, 1, MOST_COPIES, "1 to 1e15");
     reads = checked("--reads", reads, 1, 1e15, "1 to 1e15");
     if (detectionLimit.isEmpty()) {
       require(

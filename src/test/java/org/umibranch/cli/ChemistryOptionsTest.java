@@ -18,9 +18,13 @@ class ChemistryOptionsTest {
 
   @ParameterizedTest
   @CsvSource({BOTH, "--umis attached", "--cycles 4 --transfer 1 --template sense"})
-  void aHealthyLibraryOfEachChemistryPassesAndHasMolecules(String chemistry) {
+  void aHealthyLibraryOfEachChemistryPassesAndHasMolecules(String chemistry) throws IOException {
     String said = qc(simulate("a.csv", chemistry), chemistry + " --input-ng 2 --copies-per-ng 250");
     assertTrue(said.contains(": PASS\n") && said.contains(" input molecules ("), said);
+    // The paper's limit for cluster sizes holds only with a UMI on one primer.
+    assertEquals(
+        !chemistry.contains("--umis"),
+        Files.readString(folder.resolve("qc.html")).contains("Limit 2"));
   }
 
   @Test

@@ -179,6 +179,7 @@ class PlanCommandTest {
         "--protocol simsen --detection-limit 0.001 --input-ng 5 | the limit needs 16,700 copies",
         "--protocol simsen --detection-limit 0.001 --reads 1e4 | 10,000 reads give, with any input",
         "--protocol simsen --detection-limit 1e-6 | use longer UMIs",
+        "--cycles 2 --detection-limit 0.01 --rates 1e-9,1e-9,1e-9,1e-9,1 | 1e15 copies",
         "--cycles 40 --detection-limit 0.01 | even with one copy"
       })
   void wrongOrImpossibleRequestsAreNamedAndPrintNoRow(String options, String message) {

@@ -15,6 +15,7 @@ public final class MoleculeCharts {
   private static final Chart.Key CLUSTERS = new Chart.Key("clusters", "Clusters");
   private static final Chart.Key UNSPLIT = new Chart.Key("model", "Consensus families");
   private static final Chart.Key MOLECULES = new Chart.Key("molecules", "Molecules");
+  private static final Chart.Key NOW = new Chart.Key("now", "Reads now");
 
   private MoleculeCharts() {}
 
@@ -26,16 +27,15 @@ public final class MoleculeCharts {
     double top = HEADROOM * Arrays.stream(families).max().orElseThrow();
     Plot plot =
         new Plot(Axis.ofCounts("Reads", reads[reads.length - 1]), Axis.ofCounts("Number", top));
-    if (Double.isNaN(now.molecules())) {
-      plot.area(UNSPLIT.style(), reads, families, 0);
-      return new Chart(plot.finish(), List.of(UNSPLIT));
+    boolean split = Double.isFinite(now.molecules());
+    plot.area((split ? FAMILIES : UNSPLIT).style(), reads, families, 0);
+    if (split) {
+      plot.area(CLUSTERS.style(), reads, Plot.fromZero(rows, AtReads::consensusClusters), 0);
+      plot.line(MOLECULES.style(), reads, Plot.fromZero(rows, AtReads::molecules));
     }
-    plot.area(FAMILIES.style(), reads, families, 0);
-    plot.area(CLUSTERS.style(), reads, Plot.fromZero(rows, AtReads::consensusClusters), 0);
-    plot.line(MOLECULES.style(), reads, Plot.fromZero(rows, AtReads::molecules));
-    plot.line("now", new double[] {now.reads(), now.reads()}, new double[] {0, top});
+    plot.line(NOW.style(), new double[] {now.reads(), now.reads()}, new double[] {0, top});
     return new Chart(
-        plot.finish(), List.of(MOLECULES, CLUSTERS, FAMILIES, new Chart.Key("now", "Reads now")));
+        plot.finish(), split ? List.of(MOLECULES, CLUSTERS, FAMILIES, NOW) : List.of(UNSPLIT, NOW));
   }
 
   /** One-read families can be a hundred times the clusters, so their bar may leave the plot. */

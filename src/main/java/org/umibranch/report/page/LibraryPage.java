@@ -15,6 +15,7 @@ import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.model.Rates;
 import org.umibranch.model.Template;
+import org.umibranch.model.Umis;
 import org.umibranch.text.Figures;
 
 /** One library's page. */
@@ -28,6 +29,7 @@ public final class LibraryPage {
       MoleculesView molecules,
       SharesView shares,
       FamiliesView families,
+      boolean hasRates,
       RatesView rates,
       TargetsView targets,
       String records,
@@ -50,6 +52,7 @@ public final class LibraryPage {
             MoleculesView.of(result),
             SharesView.of(result),
             FamiliesView.of(result, worstFirst),
+            result.settings().barcoding().umis() != Umis.ATTACHED,
             RatesView.of(result.whole().rates()),
             TargetsView.of(result, worstFirst),
             Figures.count(fates.total(), "record was", "records were"),

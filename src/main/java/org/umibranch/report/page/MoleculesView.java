@@ -28,11 +28,12 @@ record MoleculesView(
     Molecules molecules = result.whole().molecules();
     MoleculeSentences sentences = new MoleculeSentences(result);
     boolean attached = result.settings().barcoding().umis() == Umis.ATTACHED;
+    boolean counted = molecules.count().estimate() > 0;
     int cutoff = result.settings().consensusCutoff();
     return new MoleculesView(
         sentences.count(),
         sentences.twiceTheReads(),
-        molecules.count().estimate() > 0,
+        counted,
         attached,
         !attached && result.settings().inputCopies().isEmpty(),
         molecules.consensusFamilies() > 0 ? panels(molecules, cutoff) : List.of(),
@@ -42,7 +43,7 @@ record MoleculesView(
             .number("Families", row -> Figures.count(row.families()))
             .number("Of which clusters", row -> Figures.percent(row.clusterShare()))
             .number("Clusters kept", row -> Figures.percent(row.clustersKept()))
-            .number("Molecules", row -> Figures.roughly(row.molecules()))
+            .number("Molecules", row -> counted ? Figures.roughly(row.molecules()) : "")
             .build());
   }
 
@@ -60,8 +61,10 @@ record MoleculesView(
             "Families of at least "
                 + Figures.count(cutoff, "read", "reads")
                 + (known.size() == molecules.saturation().size()
-                    ? ". Right of the dashed line is a forecast. Once the molecules level off, more"
-                        + " reads only add other families."
+                    ? ". Right of the dashed line is a forecast."
+                        + (molecules.count().estimate() > 0
+                            ? " Once the molecules level off, more reads only add other families."
+                            : "")
                     : ", up to the present reads. No forecast can be made beyond them.")),
         new TitledChart(
             "What would another cutoff keep?",

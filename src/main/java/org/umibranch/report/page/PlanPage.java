@@ -127,6 +127,7 @@ public final class PlanPage {
                 + " in the first cycle, then "
                 + Figures.fixed(adapter.efficiency(), 2)),
         new Setting("Spread of amplification", Figures.fixed(adapter.spread(), 2)),
+        new Setting("Growth of late UMIs per cycle", Figures.fixed(adapter.lateGrowth(), 2)),
         new Setting("Reads in clusters", Figures.percent(adapter.clusterReadShare())));
   }
 }

@@ -97,7 +97,6 @@ record TargetsView(
         .number("Misfit χ²/df", row -> Figures.fixed(row.figures().chi2PerDf(), 1))
         .number("Distance", row -> Figures.percent(row.figures().distance()))
         .number("p", row -> Figures.pValue(row.figures().pValue()))
-        .number("Input copies", row -> Figures.range(row.figures().inputCopies(), Figures::roughly))
         .build();
   }
 }

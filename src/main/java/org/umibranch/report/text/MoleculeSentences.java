@@ -83,10 +83,21 @@ public final class MoleculeSentences {
               + " to those families; what that adds in molecules cannot be told."
           : "";
     }
-    String added = "Twice the reads would add " + wholePercent(gain) + " to the molecules";
-    return gain >= WORTHWHILE_GAIN
-        ? added + ", so sequencing this library again would help."
-        : added + ", so only more input would find many more.";
+    long uncounted =
+        result.targets().stream()
+            .filter(target -> Double.isNaN(target.molecules().count().estimate()))
+            .count();
+    return "Twice the reads would add "
+        + wholePercent(gain)
+        + " to the molecules"
+        + (gain >= WORTHWHILE_GAIN
+            ? ", so sequencing this library again would help."
+            : ", so only more input would find many more.")
+        + (uncounted == 0
+            ? ""
+            : " These figures leave out "
+                + Figures.count(uncounted, "target", "targets")
+                + " without a count, where more reads may do more.");
   }
 
   /** The targets with no reads, then those with few molecules; each sentence names some. */
