@@ -44,8 +44,8 @@ final class CountEvidence {
     // A quadratic would let negative outliers pay for large clusters, so hold them near their
     // count.
     local.penalise(
-        OUTLIERS.ordinal(), 0, Math.sqrt(parameters.get(OUTLIERS) * families + 1) / families);
-    local.penalise(CLUSTERS.ordinal(), 0, 1e-6 * parameters.get(CLUSTERS));
+        OUTLIERS.coordinate(), 0, Math.sqrt(parameters.get(OUTLIERS) * families + 1) / families);
+    local.penalise(CLUSTERS.coordinate(), 0, 1e-6 * parameters.get(CLUSTERS));
     return Evidence.profiled(local, classes.lump(fit.shares()), clusters);
   }
 }

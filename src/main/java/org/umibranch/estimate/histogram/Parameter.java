@@ -33,6 +33,12 @@ enum Parameter {
     this.highest = highest;
   }
 
+  /** Its place among the optimiser's coordinates. */
+  @SuppressWarnings("EnumOrdinal") // The order never leaves one fit.
+  int coordinate() {
+    return ordinal();
+  }
+
   double lowest() {
     return lowest;
   }

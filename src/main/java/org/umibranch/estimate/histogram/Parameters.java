@@ -16,7 +16,7 @@ final class Parameters {
 
   /** Zero for every parameter up to and including this one. */
   static Parameters upTo(Parameter last) {
-    return new Parameters(new double[last.ordinal() + 1]);
+    return new Parameters(new double[last.coordinate() + 1]);
   }
 
   /** Zero for each of these parameters. */
@@ -29,12 +29,12 @@ final class Parameters {
   }
 
   double get(Parameter parameter) {
-    return values[parameter.ordinal()];
+    return values[parameter.coordinate()];
   }
 
   Parameters with(Parameter parameter, double value) {
     double[] changed = coordinates();
-    changed[parameter.ordinal()] = value;
+    changed[parameter.coordinate()] = value;
     return new Parameters(changed);
   }
 

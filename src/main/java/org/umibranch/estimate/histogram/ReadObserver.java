@@ -215,7 +215,7 @@ final class ReadObserver implements Observer {
   }
 
   private void normal(Local local, Parameters parameters, Parameter name, double mean, Prior sd) {
-    local.penalise(name.ordinal(), parameters.get(name) - mean, priors.of(sd));
+    local.penalise(name.coordinate(), parameters.get(name) - mean, priors.of(sd));
   }
 
   @Override

@@ -43,7 +43,7 @@ record Solution(
     addRanges(found, local);
     double shareSd = sd(new Cholesky(local.information()), none.with(SHARE, 1));
     if (!shareFree) {
-      local.penalise(SHARE.ordinal(), 0, 1e-6);
+      local.penalise(SHARE.coordinate(), 0, 1e-6);
     }
     Cholesky factor = new Cholesky(local.information());
     double clusters = found.get(CLUSTERS);
@@ -66,7 +66,7 @@ record Solution(
         path,
         found,
         descent.value(),
-        2 * descent.gradientAfterStep()[SHARE.ordinal()],
+        2 * descent.gradientAfterStep()[SHARE.coordinate()],
         shareSd,
         new Normal(Math.log(clusters), sd(factor, none.with(CLUSTERS, 1 / clusters))),
         logDepth,
@@ -76,7 +76,7 @@ record Solution(
   /** A quadratic knows no bounds, so each parameter gets the variance of its range instead. */
   static void addRanges(Parameters parameters, Local local) {
     for (Parameter name : parameters.names()) {
-      local.penalise(name.ordinal(), 0, (name.highest() - name.lowest()) / Math.sqrt(12));
+      local.penalise(name.coordinate(), 0, (name.highest() - name.lowest()) / Math.sqrt(12));
     }
   }
 

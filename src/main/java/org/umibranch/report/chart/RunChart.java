@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.umibranch.fit.Interval;
-import org.umibranch.report.chart.Chart.Key;
 
 /** One figure of every library of a run, with its interval. */
 public final class RunChart {
@@ -42,7 +41,7 @@ public final class RunChart {
             Axis.ofNumbers("Library number", marks.size()),
             shares ? Axis.ofShares(title, Math.min(1, top)) : Axis.ofCounts(title, top));
     String size = marks.size() <= FEW ? "" : " dense";
-    List<Key> legend = new ArrayList<>();
+    List<Chart.Key> legend = new ArrayList<>();
     for (int i = 0; i < marks.size(); i++) {
       Interval figure = marks.get(i).figure();
       plot.stroke("span" + size, i + 1, figure.low(), i + 1, figure.high());
@@ -55,10 +54,10 @@ public final class RunChart {
       plot.tip(i + 0.5, i + 1.5, marks.get(i).tip());
     }
     if (marks.stream().anyMatch(mark -> Double.isFinite(mark.usual()))) {
-      legend.add(new Key("usual", "Median of the protocol"));
+      legend.add(new Chart.Key("usual", "Median of the protocol"));
     }
     if (marks.stream().anyMatch(Mark::apart)) {
-      legend.add(new Key("apart", "Unlike the others"));
+      legend.add(new Chart.Key("apart", "Unlike the others"));
     }
     return new Chart(plot.finish(), legend);
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import org.umibranch.report.chart.Chart.Key;
+import org.umibranch.report.chart.Chart;
 import org.umibranch.text.Figures;
 
 /**
@@ -15,7 +15,7 @@ import org.umibranch.text.Figures;
  * @param figures the molecules in writing, if the cells have room for it
  * @param values the cells for the pointer to read: rows joined by semicolons, cells by commas
  */
-record HeatCells(List<Paint> paints, List<Written> figures, List<Key> legend, String values) {
+record HeatCells(List<Paint> paints, List<Written> figures, List<Chart.Key> legend, String values) {
   /** The colours change at these multiples of the run's median. */
   private static final double[] EDGES = {0.1, 0.25, 0.5, 1, 2};
 
@@ -87,12 +87,12 @@ record HeatCells(List<Paint> paints, List<Written> figures, List<Key> legend, St
         .toList();
   }
 
-  private static List<Key> legend(double median, List<Paint> paints) {
-    List<Key> keys = new ArrayList<>();
+  private static List<Chart.Key> legend(double median, List<Paint> paints) {
+    List<Chart.Key> keys = new ArrayList<>();
     for (int level = 0; level <= EDGES.length; level++) {
       double low = level == 0 ? 0 : EDGES[level - 1] * median;
       keys.add(
-          new Key(
+          new Chart.Key(
               "heat" + level,
               level == EDGES.length
                   ? "over " + Figures.twoDigits(low)
@@ -100,10 +100,10 @@ record HeatCells(List<Paint> paints, List<Written> figures, List<Key> legend, St
                       + Figures.twoDigits(EDGES[level] * median)));
     }
     if (paints.stream().anyMatch(paint -> paint.style().equals("uncounted"))) {
-      keys.add(new Key("uncounted", "could not be counted"));
+      keys.add(new Chart.Key("uncounted", "could not be counted"));
     }
     if (paints.stream().anyMatch(paint -> paint.style().equals("absent"))) {
-      keys.add(new Key("absent", "target not in this library"));
+      keys.add(new Chart.Key("absent", "target not in this library"));
     }
     return keys;
   }

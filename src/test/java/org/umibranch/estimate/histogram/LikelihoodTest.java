@@ -59,7 +59,8 @@ class LikelihoodTest {
       double above = deviance.at(at.with(name, at.get(name) + step).coordinates()).value();
       double below = deviance.at(at.with(name, at.get(name) - step).coordinates()).value();
       double slope = (above - below) / (2 * step);
-      assertEquals(slope, 2 * gradient[name.ordinal()], 0.05 + 2e-3 * Math.abs(slope), name.name());
+      assertEquals(
+          slope, 2 * gradient[name.coordinate()], 0.05 + 2e-3 * Math.abs(slope), name.name());
     }
   }
 
