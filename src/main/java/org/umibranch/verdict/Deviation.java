@@ -155,9 +155,9 @@ record Deviation(ShareComparison shares, FitSettings settings, Thresholds thresh
   private String rival() {
     return shares.rival().isEmpty()
         ? ""
-        : " The family sizes allow a second reading, in which "
+        : " A second fit, with "
             + roughPercent(shares.rival().getAsDouble())
-            + " hold more than one strand.";
+            + ", is less likely but cannot be ruled out.";
   }
 
   private static String cyclesInWords(Interval cycles) {

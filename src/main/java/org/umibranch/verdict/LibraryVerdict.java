@@ -2,6 +2,7 @@ package org.umibranch.verdict;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.LibraryEstimate;
 import org.umibranch.estimate.Outcome.NoData;
@@ -10,9 +11,15 @@ import org.umibranch.fit.Assessment;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.LibraryAssessment;
+import org.umibranch.fit.Reason;
 
 /** Judges a library and each of its targets. It is a pure function of its two arguments. */
 public final class LibraryVerdict {
+  private static final Set<Reason> SET_ASIDE =
+      Set.of(Reason.MANY_RECORDS_UNUSABLE, Reason.MANY_READS_OFF_TARGET);
+  private static final Set<Reason> TOO_FEW_READS =
+      Set.of(Reason.TOO_SHALLOW, Reason.TOO_FEW_FAMILIES);
+
   private final LibraryEstimate estimate;
   private final FitSettings settings;
   private final Thresholds thresholds;
@@ -74,6 +81,23 @@ public final class LibraryVerdict {
           panel.findings(whole.recovered().isPresent() ? verdict.findings(whole) : List.of()));
       passMessage += panel.notes();
     }
-    return Assessments.of(Target.ALL, whole, findings, passMessage, settings);
+    return Assessments.of(
+        Target.ALL, whole, withoutAdviceToSequence(findings), passMessage, settings);
+  }
+
+  /** Where many reads were set aside, the cure for too few is to read those rightly. */
+  private static List<Finding> withoutAdviceToSequence(List<Finding> findings) {
+    List<Finding> kept = new ArrayList<>(findings);
+    if (findings.stream().noneMatch(finding -> SET_ASIDE.contains(finding.reason()))
+        || !kept.removeIf(finding -> TOO_FEW_READS.contains(finding.reason()))) {
+      return findings;
+    }
+    String rest = " The reads that are left are too few to judge the barcoding.";
+    kept.replaceAll(
+        finding ->
+            SET_ASIDE.contains(finding.reason())
+                ? new Finding(finding.severity(), finding.reason(), finding.sentence() + rest)
+                : finding);
+    return kept;
   }
 }

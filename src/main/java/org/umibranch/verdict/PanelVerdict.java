@@ -30,6 +30,9 @@ record PanelVerdict(List<Assessment> targets, List<String> outlying) {
         shared(reason).ifPresent(findings::add);
       }
     }
+    if (faultIsLocal()) {
+      findings.removeIf(finding -> Deviation.REASONS.contains(finding.reason()));
+    }
     List<Reason> known = findings.stream().map(Finding::reason).toList();
     List<Assessment> others =
         where(t -> t.verdict().atLeast(Verdict.WARN) && !sharesTheFault(t, known));
@@ -46,6 +49,15 @@ record PanelVerdict(List<Assessment> targets, List<String> outlying) {
               ofAll(unjudged) + " cannot be judged. At a typical one: " + typical.sentence()));
     }
     return findings;
+  }
+
+  /** Where as many targets pass apart from the pool as are in it, the barcoding as such worked. */
+  private boolean faultIsLocal() {
+    List<Assessment> pooled =
+        where(t -> Double.isFinite(t.figures().pValue()) && !outlying.contains(t.target()));
+    return pooled.stream().anyMatch(t -> t.verdict().atLeast(Verdict.WARN))
+        && where(t -> t.verdict() == Verdict.PASS && outlying.contains(t.target())).size()
+            >= pooled.size();
   }
 
   /** A small target can show the library's fault in the shares with the wrong direction. */

@@ -2,6 +2,7 @@ package org.umibranch.fit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -12,6 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.umibranch.estimate.Estimator;
+import org.umibranch.estimate.Outcome;
+import org.umibranch.estimate.priors.Prior;
+import org.umibranch.estimate.priors.Priors;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Fates;
@@ -182,6 +187,13 @@ class VerdictTest {
   }
 
   @Test
+  void aLibraryThatIsShallowForItsLostRecordsIsNotToldToSequenceDeeper() {
+    Fates mostLost = new Fates(Map.of(Fate.COUNTED, 1000L, Fate.MISSING_UMI, 4000L));
+    Assessment result = assess(simsen().depth(4).sizes(1), 0, mostLost);
+    assertFound(result, Verdict.WARN, Reason.MANY_RECORDS_UNUSABLE, "too few to judge");
+  }
+
+  @Test
   void clashingUmisWarnWithoutBeingTakenForLargeClusters() {
     Trial trial = simsen().clusters(2e4).umis(9).run(1);
     assertFound(trial.whole(), Verdict.WARN, Reason.UMI_SPACE_FILLING, "filling up");
@@ -279,6 +291,33 @@ class VerdictTest {
           withStrays.findings().stream().map(Finding::reason).toList());
       assertEquals(alone.figures().pValue(), withStrays.figures().pValue());
     }
+  }
+
+  @Test
+  void oneBadTargetBesideOneGoodOneWarnsEvenIfItIsTheLarger() {
+    List<FamilySizes> pair = List.of(simsen().sizes(1), new Experiment(3, 1, RATES).sizes(1));
+    assertFound(
+        assess(simsen().claim(), pair), Verdict.WARN, Reason.SOME_TARGETS_FLAGGED, "t1 (FAIL");
+  }
+
+  @Test
+  void outliersCannotStandInForASecondPeak() {
+    Experiment half = new Experiment(3, THIRD, Rates.PERFECT).clusters(10_000);
+    Library mixed =
+        Experiment.library(
+            List.of(
+                FamilySizes.builder()
+                    .addAll(half.depth(15).sizes(1))
+                    .addAll(half.depth(250).sizes(2))
+                    .build()));
+    Priors unbounded = new Priors(Map.of(Prior.MOST_OUTLIERS, 1e3), Map.of());
+    FitSettings claim = simsen().claim().build();
+    assertEquals(
+        new Outcome.Unexplained(),
+        Estimator.estimate(mixed, claim, Priors.STANDARD, 1).whole().outcome());
+    assertNotEquals(
+        new Outcome.Unexplained(),
+        Estimator.estimate(mixed, claim, unbounded, 1).whole().outcome());
   }
 
   @Test

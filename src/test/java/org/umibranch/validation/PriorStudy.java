@@ -26,13 +26,14 @@ final class PriorStudy {
     this.realData = realData;
     healthy =
         List.of(
-            sampler.asDrawn(150, random -> Grid.healthy(random).depth(25)),
+            sampler.asDrawn(80, random -> Grid.healthy(random).depth(25).clusters(2000)),
+            sampler.asDrawn(80, random -> Grid.healthy(random).depth(25)),
             sampler.asDrawn(30, random -> Grid.healthy(random).depth(60).clusters(1e6)),
             sampler.asDrawn(60, random -> Grid.healthy(random).direct()),
             sampler.asDrawn(10, random -> Grid.healthy(random).depth(25).targets(15)));
     faulty =
         sampler.asDrawn(
-            150,
+            120,
             random ->
                 Grid.any(Fault.OF_CLUSTERS, random)
                     .draw(Grid.any(List.of(LateUmis.RELABELLED, LateUmis.EXTRA), random), random)
@@ -45,7 +46,8 @@ final class PriorStudy {
             "switched off",
             "real PASS",
             "doubled flagged",
-            "healthy flagged",
+            "healthy not PASS",
+            "healthy with p < 0.01",
             "faults flagged",
             "least coverage",
             "width of `clusters`");
@@ -76,15 +78,17 @@ final class PriorStudy {
     Corpus corpus = new Corpus(realData, priors);
     Map<String, Assessment> doubled = corpus.judged("doubled", Corpus.SIMSEN);
     List<List<Trial>> groups = healthy.stream().map(group -> again(group, priors)).toList();
+    List<Trial> all = groups.stream().flatMap(List::stream).toList();
     List<Trial> recovered = Tables.only(groups.get(0), Trial::recovered);
     return List.of(
         label,
         Corpus.count(corpus.judged("simsen", Corpus.SIMSEN), Verdict.PASS),
         Corpus.count(doubled, Verdict.WARN) + Corpus.count(doubled, Verdict.FAIL),
-        percent(groups.stream().flatMap(List::stream).toList(), Trial::flagged),
+        percent(all, trial -> trial.verdict() != Verdict.PASS),
+        percent(all, trial -> trial.whole().figures().pValue() < 0.01),
         percent(again(faulty, priors), Trial::flagged),
         percent(groups.stream().mapToDouble(PriorStudy::leastCoverage).min().orElseThrow()),
-        percent(Tables.quantile(recovered, Figure.CLUSTERS::width, 0.5)));
+        percent(Tables.quantile(recovered, Figure.CLUSTERS::width, 0.9)));
   }
 
   private static List<Trial> again(List<Trial> trials, Priors priors) {

@@ -2,7 +2,7 @@ package org.umibranch.estimate.priors;
 
 /** What the fit takes as known before it sees a library, and the errors that it allows for. */
 public enum Prior {
-  FIRST_EFFICIENCY(0.6, "Mean of the normal prior on *e1*."),
+  FIRST_EFFICIENCY(0.6, "Mean of the normal prior on *e*₁."),
   FIRST_EFFICIENCY_SD(0.18, "Its standard deviation."),
   EFFICIENCY(0.92, "Mean of the normal prior on *e*."),
   EFFICIENCY_SD(0.08, "Its standard deviation."),
@@ -21,7 +21,7 @@ public enum Prior {
   SHARE_ERROR(0.006, "Error of the multi-strand share that more data would not remove."),
   CLUSTERS_ERROR(0.025, "The same for the clusters, relative to their number."),
   DEPTH_ERROR(0.02, "The same for the depth, relative to it."),
-  FIRST_EFFICIENCY_ERROR(0.02, "The same for *e1*."),
+  FIRST_EFFICIENCY_ERROR(0.02, "The same for *e*₁."),
   TRANSFER_ERROR(0.08, "Relative error of a transfer under 1, which is a pipetted volume.");
 
   private final double value;

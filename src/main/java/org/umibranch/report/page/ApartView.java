@@ -34,9 +34,8 @@ public record ApartView(String summary, List<Library> libraries) {
     long left = rows.stream().filter(row -> row.standing().comparedWith() == 0).count();
     String needs =
         "that takes "
-            + Comparison.LEAST_OTHERS
-            + " other libraries of the same protocol with the same figures. --baseline adds earlier"
-            + " runs.";
+            + (Comparison.LEAST_OTHERS + 1)
+            + " libraries of one protocol that could be fitted. --baseline adds earlier runs.";
     if (left == rows.size()) {
       return "There are too few libraries to compare: " + needs;
     }
