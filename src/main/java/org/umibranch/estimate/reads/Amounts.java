@@ -8,7 +8,10 @@ final class Amounts {
   private static final double STUDENT_DEGREES = 6;
 
   /** exp(s·T) has no mean, so it is cut at a factor of 8 either way. */
-  static final int SPREAD_REACH = (int) Math.round(Math.log(8) / GridLaw.STEP);
+  private static final double MOST_LOG_FACTOR = Math.log(8);
+
+  /** Past this T the density is under 3e-8 of its peak, and only costs time. */
+  private static final double MOST_T = 30;
 
   private final Amplification amplification;
   private final double logUnit;
@@ -22,12 +25,13 @@ final class Amounts {
     this.amplification = amplification;
     logUnit = Math.log(amplification.unit());
     double s = amplification.spread();
-    double[] density = new double[2 * SPREAD_REACH + 1];
+    int reach = (int) Math.round(Math.min(MOST_LOG_FACTOR, MOST_T * s) / GridLaw.STEP);
+    double[] density = new double[2 * reach + 1];
     double[] slopes = new double[density.length];
     double sum = 0;
     double slopeSum = 0;
     for (int i = 0; i < density.length; i++) {
-      double t = (i - SPREAD_REACH) * GridLaw.STEP / s;
+      double t = (i - reach) * GridLaw.STEP / s;
       double base = 1 + t * t / STUDENT_DEGREES;
       density[i] = 1 / (base * base * base * Math.sqrt(base));
       slopes[i] = density[i] * (STUDENT_DEGREES + 1) * (base - 1) / (base * s);
@@ -38,8 +42,8 @@ final class Amounts {
       density[i] /= sum;
       slopes[i] = (slopes[i] - density[i] * slopeSum) / sum;
     }
-    spread = new GridLaw(-SPREAD_REACH, density);
-    spreadSlope = new GridLaw(-SPREAD_REACH, slopes);
+    spread = new GridLaw(-reach, density);
+    spreadSlope = new GridLaw(-reach, slopes);
   }
 
   /** Families that start from k molecules after the first cycle, with the weight at index k − 1. */

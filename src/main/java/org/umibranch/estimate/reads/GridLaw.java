@@ -113,15 +113,22 @@ final class GridLaw {
     int length = Math.min(end(), other.end()) - from;
     int mine = from - first;
     int theirs = from - other.first;
-    // Two sums, so that an addition need not wait for the one before.
-    double even = 0;
-    double odd = 0;
+    double[] these = weights;
+    double[] those = other.weights;
+    // Four products a pass, so that few additions wait for the one before.
+    double sum = 0;
     int i = 0;
-    for (; i + 1 < length; i += 2) {
-      even += weights[mine + i] * other.weights[theirs + i];
-      odd += weights[mine + i + 1] * other.weights[theirs + i + 1];
+    for (; i + 3 < length; i += 4) {
+      int a = mine + i;
+      int b = theirs + i;
+      sum +=
+          (these[a] * those[b] + these[a + 1] * those[b + 1])
+              + (these[a + 2] * those[b + 2] + these[a + 3] * those[b + 3]);
     }
-    return even + odd + (i < length ? weights[mine + i] * other.weights[theirs + i] : 0);
+    for (; i < length; i++) {
+      sum += these[mine + i] * those[theirs + i];
+    }
+    return sum;
   }
 
   /** The weight from a point upward. */
