@@ -188,7 +188,9 @@ final class MoleculeStudy {
             "Consensus families",
             "Clusters",
             "Molecules",
-            "With `--input-ng 5`");
+            "Interval",
+            "With `--input-ng 5`",
+            "Its interval");
     FitSettings stated = FitSettings.builder(3).transfer(1.0 / 3).inputCopies(5 * 303).build();
     for (String name : List.of("VAF-1", "WT")) {
       Library library =
@@ -204,18 +206,17 @@ final class MoleculeStudy {
                 Figures.count(target.sizes().families()),
                 Figures.count(target.molecules().consensusFamilies()),
                 Figures.roughly(target.figures().clusters()),
-                withRange(target.molecules()),
-                withRange(narrowed.get(i).molecules())));
+                Figures.molecules(target.molecules()),
+                interval(target.molecules()),
+                Figures.molecules(narrowed.get(i).molecules()),
+                interval(narrowed.get(i).molecules())));
       }
     }
     return table;
   }
 
-  private static String withRange(Molecules molecules) {
-    return Figures.molecules(molecules)
-        + " ("
-        + Figures.range(molecules.count(), Figures::roughly)
-        + ")";
+  private static String interval(Molecules molecules) {
+    return Figures.range(molecules.count(), Figures::roughly);
   }
 
   private static Table typical(Corpus corpus) {

@@ -57,7 +57,7 @@ final class MoleculeTables {
               integer(
                   "cutoff",
                   row -> row.item().cutoff(),
-                  "The least reads of a family: 1, 2, 3, 5, 10, 20, 30 and the stated cutoff."),
+                  "The least reads of a family: seven usual cutoffs from 1 to 30, and the stated one."),
               integer(
                   "families",
                   row -> row.item().families(),

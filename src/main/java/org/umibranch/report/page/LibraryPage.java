@@ -81,7 +81,7 @@ public final class LibraryPage {
     settings.add(new Setting("Lowest healthy rates", list(fit.minRates())));
     settings.add(
         new Setting(
-            "Input copies",
+            "Copies put in",
             fit.inputCopies().isPresent()
                 ? Figures.count(Math.round(fit.inputCopies().getAsDouble()))
                 : "not stated"));

@@ -88,7 +88,7 @@ record VerdictView(
     if (result.settings().inputCopies().isEmpty()) {
       String range = Figures.range(figures.inputCopies(), Figures::roughly);
       // The interval can span a severalfold range, which a lone estimate in large type would hide.
-      tiles.add(new Tile(range, "Input copies" + perTarget, "95% interval, if PCR was healthy"));
+      tiles.add(new Tile(range, "Copies put in" + perTarget, "95% interval, if PCR was healthy"));
     }
     tiles.removeIf(tile -> tile.value().isEmpty());
     return tiles;
