@@ -12,6 +12,11 @@ def allFiles(outputs) {
     outputs.map { _meta, files -> files }.flatten().collect(sort: { file -> file.name })
 }
 
+// Earlier runs' tables all have the same name, so each is copied under a number.
+def numbered(tables) {
+    channel.fromList(tables.withIndex(1)).collectFile { table, number -> ["${number}.baseline.csv", table] }
+}
+
 workflow {
     if (!params.input) {
         error('Give the sample sheet: --input samples.csv')
@@ -43,10 +48,8 @@ workflow {
     )
 
     def reports = allFiles(UMIBRANCH_QC.out.tables.mix(UMIBRANCH_QC.out.html))
-    // Earlier runs' tables all have the same name, so each is copied under a number.
-    def numbered = channel.fromList(baselines.withIndex(1)).collectFile { table, number -> ["${number}.baseline.csv", table] }
     UMIBRANCH_SUMMARIZE(
-        reports.mix(numbered).flatten().collect(sort: { file -> file.name }).map { files -> [[id: 'run'], files] }
+        reports.mix(numbered(baselines)).flatten().collect(sort: { file -> file.name }).map { files -> [[id: 'run'], files] }
     )
     MULTIQC(allFiles(UMIBRANCH_QC.out.multiqc))
     if (failOn) {

@@ -46,7 +46,9 @@ def check_unlike(folder: Path, wanted: dict[str, str]) -> None:
         row = rows[name]
         require(f"{name} stands apart", "multi_strand_share" in row["unlike_others"], apart == "yes")
         require(f"{name} was compared with the baseline", int(row["compared_with"]) >= 6, True)
-        for figure in ("molecules", "detection_limit", "first_cycle_efficiency"):
+        # Cluster sizes that contradict the protocol only bound the molecules.
+        counted = ("molecules_high",) if row["verdict"] == "FAIL" else ("molecules", "detection_limit")
+        for figure in (*counted, "first_cycle_efficiency"):
             require(f"{name} has {figure}", float(row[figure]) > 0, True)
 
 
