@@ -49,7 +49,10 @@ final class PanelEstimator {
   }
 
   private static Pool.Part part(Member member) {
-    return new Pool.Part(member.fit().profile(), member.outcome().figures().clusters().estimate());
+    return new Pool.Part(
+        member.fit().profile(),
+        member.outcome().figures().clusters().estimate(),
+        member.outcome().shares().multiStrandShare());
   }
 
   /** Takes the families of all the targets. */

@@ -2,10 +2,13 @@ package org.umibranch.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.umibranch.estimate.priors.Limit;
+import org.umibranch.estimate.priors.Prior;
 import org.umibranch.estimate.priors.Priors;
 import org.umibranch.estimate.protocols.ShareProfile;
 import org.umibranch.estimate.solve.ChiSquare;
+import org.umibranch.fit.Interval;
 
 /**
  * The targets whose shares speak for the library. One is left out only if it differs from the
@@ -15,15 +18,14 @@ import org.umibranch.estimate.solve.ChiSquare;
  * @param members the places of those that stay, in the list that was given
  */
 record Pool(List<Integer> members, ShareProfile profile) {
-  /** One target's profile, and its clusters. */
-  record Part(ShareProfile profile, double clusters) {}
+  /** One target's profile, its clusters and the 95% interval of its multi-strand share. */
+  record Part(ShareProfile profile, double clusters, Interval share) {}
 
   static Pool of(List<Part> parts, Priors priors) {
     List<Integer> members = new ArrayList<>();
     List<ShareProfile> own = new ArrayList<>();
     for (Part part : parts) {
       members.add(members.size());
-
       own.add(part.profile().withError(priors.of(Limit.TARGET_SCATTER)));
     }
     ShareProfile all = own.stream().reduce(ShareProfile::plus).orElseThrow();
@@ -46,8 +48,24 @@ record Pool(List<Integer> members, ShareProfile profile) {
       all = all.minus(own.get(worst));
       spare -= parts.get(worst).clusters();
     }
-    return new Pool(
-        members,
-        members.stream().map(i -> parts.get(i).profile()).reduce(ShareProfile::plus).orElseThrow());
+    return new Pool(members, sum(members.stream().map(parts::get).toList(), priors));
+  }
+
+  /**
+   * Every target pays the priors on adapter PCR anew, so a fit that takes another peak for one
+   * strand can gain a little at each with no evidence. The handicap grows as that gain would.
+   */
+  private static ShareProfile sum(List<Part> parts, Priors priors) {
+    ShareProfile sum = parts.stream().map(Part::profile).reduce(ShareProfile::plus).orElseThrow();
+    double handicap = priors.of(Prior.PANEL_HANDICAP) * (parts.size() - 1);
+    return sum.withPrior(priors.of(Prior.PROTOCOL_SCALE), handicap)
+        .withError(priors.of(Prior.SHARED_SHARE_ERROR) * errorLeftOut(parts));
+  }
+
+  /** The part of a typical target's standard error that adding the profiles averages away. */
+  private static double errorLeftOut(List<Part> parts) {
+    double[] widths = parts.stream().mapToDouble(p -> p.share().high() - p.share().low()).toArray();
+    double sd = new Median().evaluate(widths) / (2 * Math.sqrt(ChiSquare.CUTOFF));
+    return sd * Math.sqrt(1 - 1.0 / parts.size());
   }
 }

@@ -39,8 +39,8 @@ public final class LibraryVerdict {
   }
 
   private LibraryAssessment assess() {
-    long tests = estimate.targets().stream().filter(t -> !(t.outcome() instanceof NoData)).count();
-    TargetVerdict verdict = sharedBy((int) Math.max(1, tests));
+    long judged = estimate.targets().stream().filter(t -> !(t.outcome() instanceof NoData)).count();
+    TargetVerdict verdict = sharedBy(thresholds.tests(judged));
     List<Assessment> targets = estimate.targets().stream().map(t -> target(t, verdict)).toList();
     return new LibraryAssessment(
         estimate.library(),

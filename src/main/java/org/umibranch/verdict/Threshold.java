@@ -13,6 +13,7 @@ public enum Threshold {
   FAIL_FACTOR(1.5, "A FAIL needs this many tolerances."),
   WARN_P(0.05, "A WARN for the shares needs a p-value under this."),
   FAIL_P(1e-4, "A FAIL needs one under this, and so does `jackpot_families`."),
+  TESTS_PER_TARGET(5, "In a panel, each further target counts as this many tests."),
   LEAST_CLUSTERS(400, "Any verdict on the shares needs this many clusters (`too_few_families`)."),
   MOST_JACKPOTS(
       0.002,

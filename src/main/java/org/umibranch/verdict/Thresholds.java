@@ -13,4 +13,9 @@ public record Thresholds(Map<Threshold, Double> others) {
   double of(Threshold threshold) {
     return others.getOrDefault(threshold, threshold.value());
   }
+
+  /** A lone target rarely uses up its false-alarm rate, but the worst of many small ones does. */
+  int tests(long targets) {
+    return 1 + (int) (of(Threshold.TESTS_PER_TARGET) * (double) Math.max(0, targets - 1));
+  }
 }

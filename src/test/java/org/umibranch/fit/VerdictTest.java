@@ -1,14 +1,17 @@
 package org.umibranch.fit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.umibranch.fit.VerdictCases.RATES;
+import static org.umibranch.fit.VerdictCases.THIRD;
+import static org.umibranch.fit.VerdictCases.assertFound;
+import static org.umibranch.fit.VerdictCases.assess;
+import static org.umibranch.fit.VerdictCases.simsen;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -24,20 +27,12 @@ import org.umibranch.family.Library;
 import org.umibranch.family.Target;
 import org.umibranch.model.Rates;
 import org.umibranch.simulate.LateUmis;
-import org.umibranch.simulate.SimulatedTarget;
 import org.umibranch.step.Analysis;
 import org.umibranch.validation.Experiment;
-import org.umibranch.validation.Grid;
 import org.umibranch.validation.Trial;
 
 /** Each reason, from a library that has that fault and no other. */
 class VerdictTest {
-  private static final Rates RATES = Grid.IMPERFECT.get(0);
-  private static final double THIRD = 1.0 / 3;
-
-  private static Experiment simsen() {
-    return new Experiment(3, THIRD, RATES);
-  }
 
   @Test
   void tooManyCyclesFailAndTheFittingNumberIsNamed() {
@@ -114,6 +109,14 @@ class VerdictTest {
   }
 
   @Test
+  void theLargestHealthyClustersAreNoJackpotsWhereFewerCyclesFitByChance() {
+    Experiment healthy = new Experiment(5, THIRD, RATES).depth(60).clusters(3e3).spread(0.08);
+    for (long seed : new long[] {604, 886}) {
+      assertEquals(List.of(), healthy.run(seed).whole().findings());
+    }
+  }
+
+  @Test
   void aVeryDeepLibraryIsFittedLikeAnyOther() {
     double sum = 0;
     for (long seed = 1; seed <= 4; seed++) {
@@ -176,11 +179,12 @@ class VerdictTest {
     Fates halfLost = new Fates(Map.of(Fate.COUNTED, 1000L, Fate.MISSING_UMI, 1000L));
     Fates allLost = new Fates(Map.of(Fate.MISSING_UMI, 1000L));
 
-    assertEquals(Verdict.PASS, assess(sizes, 0.02, counted).verdict());
-    assertFound(assess(sizes, 0.6, counted), Verdict.WARN, Reason.UMI_SPACE_FILLING, "60%");
-    assertFound(assess(sizes, 0, halfLost), Verdict.WARN, Reason.MANY_RECORDS_UNUSABLE, "50%");
+    assertEquals(Verdict.PASS, assessCounted(sizes, 0.02, counted).verdict());
+    assertFound(assessCounted(sizes, 0.6, counted), Verdict.WARN, Reason.UMI_SPACE_FILLING, "60%");
     assertFound(
-        assess(FamilySizes.builder().build(), 0, allLost),
+        assessCounted(sizes, 0, halfLost), Verdict.WARN, Reason.MANY_RECORDS_UNUSABLE, "50%");
+    assertFound(
+        assessCounted(FamilySizes.builder().build(), 0, allLost),
         Verdict.INCONCLUSIVE,
         Reason.NO_USABLE_READS,
         "missing_umi");
@@ -189,7 +193,7 @@ class VerdictTest {
   @Test
   void aLibraryThatIsShallowForItsLostRecordsIsNotToldToSequenceDeeper() {
     Fates mostLost = new Fates(Map.of(Fate.COUNTED, 1000L, Fate.MISSING_UMI, 4000L));
-    Assessment result = assess(simsen().depth(4).sizes(1), 0, mostLost);
+    Assessment result = assessCounted(simsen().depth(4).sizes(1), 0, mostLost);
     assertFound(result, Verdict.WARN, Reason.MANY_RECORDS_UNUSABLE, "too few to judge");
   }
 
@@ -247,60 +251,6 @@ class VerdictTest {
   }
 
   @Test
-  void oneBadTargetAmongHealthyOnesWarnsAndIsNamed() {
-    Assessment result = simsen().targets(12).withLastTargetAllTransferred().run(1).whole();
-
-    assertFound(result, Verdict.WARN, Reason.SOME_TARGETS_FLAGGED, "1 of 12 targets: t11 (FAIL");
-    assertTrue(result.figures().distance() < 0.01);
-  }
-
-  @Test
-  void targetsTooSmallToJudgeAloneAreJudgedTogether() {
-    LibraryAssessment healthy = simsen().clusters(800).targets(24).run(1).result();
-    LibraryAssessment faulty =
-        new Experiment(2, THIRD, RATES)
-            .clusters(1300)
-            .targets(24)
-            .claimedAs(3, THIRD)
-            .run(1)
-            .result();
-
-    assertEquals(Verdict.PASS, healthy.whole().verdict());
-    assertTrue(
-        healthy.targets().stream().allMatch(target -> target.verdict() == Verdict.INCONCLUSIVE));
-    assertEquals(Verdict.FAIL, faulty.whole().verdict());
-    assertFalse(faulty.targets().stream().anyMatch(target -> target.verdict() == Verdict.FAIL));
-  }
-
-  @Test
-  void targetsWithNextToNoReadsNeitherOutvoteNorDiluteTheRest() {
-    FamilySizes stray = FamilySizes.builder().add(1, 1).build();
-    FamilySizes faulty = new Experiment(3, 1, RATES).sizes(1);
-    FamilySizes unexplained =
-        FamilySizes.builder()
-            .addAll(simsen().depth(15).sizes(1))
-            .addAll(simsen().depth(300).sizes(2))
-            .build();
-    for (FamilySizes sizes :
-        List.of(faulty, unexplained, simsen().sizes(1), simsen().depth(3).sizes(1))) {
-      Assessment alone = assess(simsen().claim(), sizes);
-      Assessment withStrays = assess(simsen().claim(), List.of(stray, sizes, stray, stray));
-      assertEquals(alone.verdict(), withStrays.verdict());
-      assertEquals(
-          alone.findings().stream().map(Finding::reason).toList(),
-          withStrays.findings().stream().map(Finding::reason).toList());
-      assertEquals(alone.figures().pValue(), withStrays.figures().pValue());
-    }
-  }
-
-  @Test
-  void oneBadTargetBesideOneGoodOneWarnsEvenIfItIsTheLarger() {
-    List<FamilySizes> pair = List.of(simsen().sizes(1), new Experiment(3, 1, RATES).sizes(1));
-    assertFound(
-        assess(simsen().claim(), pair), Verdict.WARN, Reason.SOME_TARGETS_FLAGGED, "t1 (FAIL");
-  }
-
-  @Test
   void outliersCannotStandInForASecondPeak() {
     Experiment half = new Experiment(3, THIRD, Rates.PERFECT).clusters(10_000);
     Library mixed =
@@ -321,32 +271,6 @@ class VerdictTest {
   }
 
   @Test
-  void aFaultOfTheWholePanelKeepsTheTargetsThatShowItMost() {
-    Experiment panel =
-        new Experiment(3, 1, RATES)
-            .clusters(700)
-            .targets(10)
-            .late(LateUmis.EXTRA)
-            .claimedAs(3, THIRD);
-    Trial trial = panel.run(1);
-    assertFound(trial.whole(), Verdict.FAIL, Reason.TOO_MANY_LARGE_CLUSTERS, "a transfer of about");
-    assertTrue(trial.coversTransferredShare(2));
-  }
-
-  @Test
-  void aTargetThatDiffersFromTheOthersIsLeftOutAndNamedEvenUnderAPass() {
-    List<FamilySizes> panel =
-        new ArrayList<>(
-            targets(new Experiment(3, 0.25, Rates.common(0.5)).clusters(5e4).targets(4)));
-    panel.add(new Experiment(3, 0.45, Rates.PERFECT).clusters(3e4).sizes(1));
-    Assessment result = assess(simsen().claim(), panel);
-    assertEquals(Verdict.PASS, result.verdict());
-    assertTrue(
-        result.message().endsWith("differing from the other targets: t4."), result.message());
-    assertEquals(0.045, result.figures().intervals().multiStrandShare().estimate(), 0.01);
-  }
-
-  @Test
   void familiesThatOnlyGetRarerHaveNoPeak() {
     FamilySizes.Builder sizes = FamilySizes.builder();
     for (int size = 1; size < 200; size++) {
@@ -354,18 +278,6 @@ class VerdictTest {
     }
     assertFound(
         assess(simsen().claim(), sizes.build()), Verdict.INCONCLUSIVE, Reason.NO_PEAK, "no peak");
-  }
-
-  @Test
-  void oneDeepTargetDoesNotPassAShallowPanel() {
-    List<FamilySizes> panel = new ArrayList<>(targets(simsen().depth(3).targets(4)));
-    panel.add(simsen().sizes(1));
-
-    assertFound(
-        assess(simsen().claim(), panel),
-        Verdict.INCONCLUSIVE,
-        Reason.TOO_SHALLOW,
-        "4 of 5 targets");
   }
 
   @Test
@@ -378,28 +290,7 @@ class VerdictTest {
     assertTrue(Files.readString(Path.of("docs/verdicts.md")).contains(table), table);
   }
 
-  private static void assertFound(Assessment result, Verdict verdict, Reason reason, String words) {
-    assertEquals(
-        List.of(reason),
-        result.findings().stream().map(Finding::reason).toList(),
-        result.message());
-    assertEquals(verdict, result.verdict(), result.message());
-    assertTrue(result.message().contains(words), result.message());
-  }
-
-  private static List<FamilySizes> targets(Experiment panel) {
-    return panel.simulate(7).stream().map(SimulatedTarget::sizes).toList();
-  }
-
-  private static Assessment assess(FitSettings.Builder claim, FamilySizes sizes) {
-    return assess(claim, List.of(sizes));
-  }
-
-  private static Assessment assess(FitSettings.Builder claim, List<FamilySizes> targets) {
-    return Analysis.of(Experiment.library(targets), claim.build(), 2).whole();
-  }
-
-  private static Assessment assess(FamilySizes sizes, double crowding, Fates fates) {
+  private static Assessment assessCounted(FamilySizes sizes, double crowding, Fates fates) {
     Library library =
         new Library("s", List.of(new Target("a", true, sizes, crowding)), fates, 1, List.of());
     return Analysis.of(library, simsen().claim().build(), 1).whole();

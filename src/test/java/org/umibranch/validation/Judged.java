@@ -10,10 +10,10 @@ import org.umibranch.verdict.LibraryVerdict;
 import org.umibranch.verdict.Thresholds;
 
 /** Judges a library as {@code qc} does, or with other priors. */
-final class Judged {
+public final class Judged {
   private Judged() {}
 
-  static LibraryAssessment of(Library library, FitSettings settings, Priors priors) {
+  public static LibraryAssessment of(Library library, FitSettings settings, Priors priors) {
     return priors.equals(Priors.STANDARD)
         ? Analysis.of(library, settings, 1)
         : LibraryVerdict.of(Estimator.estimate(library, settings, priors, 1), Thresholds.STANDARD);

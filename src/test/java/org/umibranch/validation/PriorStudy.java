@@ -28,9 +28,10 @@ final class PriorStudy {
         List.of(
             sampler.asDrawn(80, random -> Grid.healthy(random).depth(25).clusters(2000)),
             sampler.asDrawn(80, random -> Grid.healthy(random).depth(25)),
-            sampler.asDrawn(30, random -> Grid.healthy(random).depth(60).clusters(1e6)),
+            sampler.asDrawn(60, random -> Grid.healthy(random).depth(60).clusters(1e6)),
             sampler.asDrawn(60, random -> Grid.healthy(random).direct()),
-            sampler.asDrawn(10, random -> Grid.healthy(random).depth(25).targets(15)));
+            sampler.asDrawn(
+                30, random -> Grid.healthy(random).depth(25).clusters(2000).targets(20)));
     faulty =
         sampler.asDrawn(
             120,
@@ -62,7 +63,10 @@ final class PriorStudy {
                 CLUSTERS_ERROR,
                 DEPTH_ERROR,
                 FIRST_EFFICIENCY_ERROR,
-                TRANSFER_ERROR ->
+                TRANSFER_ERROR,
+                SHARED_ERROR,
+                SHARED_SHARE_ERROR,
+                PANEL_HANDICAP ->
                 0;
             default -> FLAT;
           };

@@ -126,7 +126,7 @@ public final class Study {
         sampler.sample(100, random -> deep(random).clusters(3e3).targets(10)));
     groups.put(
         "200 targets of 3,000 clusters",
-        sampler.sample(20, random -> deep(random).clusters(3e3).targets(200)));
+        sampler.sample(60, random -> deep(random).clusters(3e3).targets(200)));
     page.publish("large", Tables.verdicts(groups));
     page.publish("large-figures", Tables.figureCoverage(groups));
     groups.replaceAll((label, trials) -> only(trials, Study::imperfect));

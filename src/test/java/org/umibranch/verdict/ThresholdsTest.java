@@ -43,6 +43,7 @@ class ThresholdsTest {
     private double healthyOverTwo;
     private double pValue = 1;
     private double clusters = 2000;
+    private int targets = 1;
     private double jackpots;
     private double clashes;
     private double clusterReads = 0.7;
@@ -79,7 +80,7 @@ class ThresholdsTest {
           new Recovered(
               figures, shares, new Jackpots(jackpots, 1), RateEstimate.unknown(), copies, copies);
       Target target = new Target("a", true, FamilySizes.builder().add(50, 2000).build(), 0);
-      return new TargetVerdict(settings.build(), thresholds, 1, 1)
+      return new TargetVerdict(settings.build(), thresholds, 1, thresholds.tests(targets))
           .findings(new Estimate(target, found, FittedCurve.NONE, 1, List.of(), Optional.empty()));
     }
 
@@ -99,7 +100,7 @@ class ThresholdsTest {
     String right = spoil(library, threshold);
     double off =
         switch (threshold) {
-          case WARN_P, FAIL_P, MOST_CLASHES, FAIL_FACTOR, COPIES_LEEWAY -> 1;
+          case WARN_P, FAIL_P, MOST_CLASHES, FAIL_FACTOR, COPIES_LEEWAY, TESTS_PER_TARGET -> 1;
           default -> 0;
         };
 
@@ -117,6 +118,7 @@ class ThresholdsTest {
       case FAIL_FACTOR -> then(() -> library.shares(0.16, 1e-9), tooMany);
       case WARN_P -> then(() -> library.shares(0.16, 0.3), "PASS");
       case FAIL_P -> then(() -> library.shares(0.3, 0.001), tooMany);
+      case TESTS_PER_TARGET -> then(() -> library.shares(0.16, 3e-4).targets = 100, "PASS");
       case LEAST_CLUSTERS ->
           then(() -> library.shares(0.25, 1e-5).clusters = 150, "INCONCLUSIVE too_few_families");
       case MOST_JACKPOTS ->

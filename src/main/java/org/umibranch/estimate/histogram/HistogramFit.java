@@ -151,7 +151,14 @@ public final class HistogramFit {
   }
 
   public Jackpots jackpots() {
-    Expectation expected = expect(modes.likeliest());
+    Jackpots ofLikeliest = jackpots(modes.likeliest());
+    // By chance the likeliest fit can be one of fewer cycles, which lacks the largest clusters.
+    Jackpots ofHealthy = jackpots(landscape.healthy());
+    return ofHealthy.excess() < ofLikeliest.excess() ? ofHealthy : ofLikeliest;
+  }
+
+  private Jackpots jackpots(Solution fit) {
+    Expectation expected = expect(fit);
     return Jackpots.of(
         data.counts(),
         likelihood.explained(expected),

@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.umibranch.estimate.priors.Prior;
 import org.umibranch.estimate.priors.Priors;
 import org.umibranch.estimate.solve.ChiSquare;
+import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.fit.Interval;
 
 /**
@@ -33,14 +34,23 @@ public record ReadFigures(
     long reads = parts.stream().mapToLong(ReadFigures::reads).sum();
     ToDoubleFunction<ReadFigures> weight = part -> part.clusters.estimate() / clusters;
     double depth = sum(parts, part -> weight.applyAsDouble(part) * part.depth.estimate());
+    double shared = priors.of(Prior.SHARED_ERROR);
     Interval first =
         combined(
-            parts, ReadFigures::firstEfficiency, weight, priors.of(Prior.FIRST_EFFICIENCY_ERROR));
+            parts,
+            ReadFigures::firstEfficiency,
+            weight,
+            priors.of(Prior.FIRST_EFFICIENCY_ERROR),
+            shared);
     return new ReadFigures(
         reads,
         combined(
-            parts, ReadFigures::clusters, part -> 1, priors.of(Prior.CLUSTERS_ERROR) * clusters),
-        combined(parts, ReadFigures::depth, weight, priors.of(Prior.DEPTH_ERROR) * depth),
+            parts,
+            ReadFigures::clusters,
+            part -> 1,
+            priors.of(Prior.CLUSTERS_ERROR) * clusters,
+            shared),
+        combined(parts, ReadFigures::depth, weight, priors.of(Prior.DEPTH_ERROR) * depth, shared),
         new Interval(Math.min(1, first.estimate()), first.low(), Math.min(1, first.high())),
         sum(parts, part -> weight.applyAsDouble(part) * part.efficiency),
         sum(parts, part -> weight.applyAsDouble(part) * part.spread),
@@ -48,24 +58,37 @@ public record ReadFigures(
         sum(parts, part -> weight.applyAsDouble(part) * part.clashShare));
   }
 
-  /** The targets' own errors average out, but the error that they share does not. */
+  /**
+   * The targets' own errors average out. Those that they share do not: the model's, and the pull of
+   * the priors, which is strongest where the intervals are widest.
+   */
   private static Interval combined(
       List<ReadFigures> parts,
       Function<ReadFigures, Interval> figure,
       ToDoubleFunction<ReadFigures> weight,
-      double sharedSd) {
+      double modelSd,
+      double shared) {
     double estimate = 0;
-    double below = ChiSquare.CUTOFF * sharedSd * sharedSd;
-    double above = below;
-    for (ReadFigures part : parts) {
-      Interval own = figure.apply(part);
-      double w = weight.applyAsDouble(part);
+    double[] below = new double[parts.size()];
+    double[] above = new double[parts.size()];
+    for (int i = 0; i < below.length; i++) {
+      Interval own = figure.apply(parts.get(i));
+      double w = weight.applyAsDouble(parts.get(i));
       estimate += w * own.estimate();
-      below += Math.pow(w * (own.estimate() - own.low()), 2);
-      above += Math.pow(w * (own.high() - own.estimate()), 2);
+      below[i] = w * (own.estimate() - own.low());
+      above[i] = w * (own.high() - own.estimate());
     }
     return new Interval(
-        estimate, Math.max(0, estimate - Math.sqrt(below)), estimate + Math.sqrt(above));
+        estimate,
+        Math.max(0, estimate - reach(below, modelSd, shared)),
+        estimate + reach(above, modelSd, shared));
+  }
+
+  private static double reach(double[] reaches, double modelSd, double shared) {
+    return Math.sqrt(
+        (1 - shared * shared) * Vectors.dot(reaches, reaches)
+            + Math.pow(shared * Vectors.sum(reaches), 2)
+            + ChiSquare.CUTOFF * modelSd * modelSd);
   }
 
   private static double sum(List<ReadFigures> parts, ToDoubleFunction<ReadFigures> value) {

@@ -22,7 +22,13 @@ public enum Prior {
   CLUSTERS_ERROR(0.025, "The same for the clusters, relative to their number."),
   DEPTH_ERROR(0.02, "The same for the depth, relative to it."),
   FIRST_EFFICIENCY_ERROR(0.02, "The same for *e*₁."),
-  TRANSFER_ERROR(0.08, "Relative error of a transfer under 1, which is a pipetted volume.");
+  TRANSFER_ERROR(0.08, "Relative error of a transfer under 1, which is a pipetted volume."),
+  SHARED_ERROR(
+      0.5,
+      "The part of a target's error in clusters, depth and *e*₁ that a panel's other targets have"
+          + " too."),
+  SHARED_SHARE_ERROR(0.25, "The same for the multi-strand share."),
+  PANEL_HANDICAP(0.2, "The part of the protocol prior that each further target of a panel adds.");
 
   private final double value;
   private final String meaning;

@@ -41,7 +41,6 @@ public final class ProfileSummary {
   private void addModes(SharePath path, double[] deviances) {
     for (int i = 0; i < deviances.length; i++) {
       if (isLowestNear(deviances, i)) {
-
         modes.add(new Mode(path, i * STEP, deviances[i] - least + prior(path, i)));
       }
     }

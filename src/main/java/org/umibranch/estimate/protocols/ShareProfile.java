@@ -57,6 +57,19 @@ public final class ShareProfile {
     return new ShareProfile(protocols, sum);
   }
 
+  /** Adds the {@link Protocols#priorDeviance} of each share, this many times. */
+  public ShareProfile withPrior(double scale, double times) {
+    double[][] sum = new double[byPath.length][];
+    for (int p = 0; p < sum.length; p++) {
+      sum[p] = byPath[p].clone();
+      SharePath path = protocols.paths().get(p);
+      for (int i = 0; i < sum[p].length; i++) {
+        sum[p][i] += times * protocols.priorDeviance(path.sharesAt(i * STEP), scale);
+      }
+    }
+    return new ShareProfile(protocols, sum);
+  }
+
   /** Allows for a normal error in x: the least D(y) + ((x − y) / sd)² over all y. */
   public ShareProfile withError(double sd) {
     int reach = (int) (12 * sd / STEP);

@@ -57,7 +57,8 @@ final class MoleculeTables {
               integer(
                   "cutoff",
                   row -> row.item().cutoff(),
-                  "The least reads of a family: seven usual cutoffs from 1 to 30, and the stated one."),
+                  "The least reads of a family: seven usual cutoffs from 1 to 30, and the stated"
+                      + " one."),
               integer(
                   "families",
                   row -> row.item().families(),
