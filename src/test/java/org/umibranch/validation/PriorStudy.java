@@ -29,7 +29,7 @@ final class PriorStudy {
             sampler.asDrawn(80, random -> Grid.healthy(random).depth(25).clusters(2000)),
             sampler.asDrawn(80, random -> Grid.healthy(random).depth(25)),
             sampler.asDrawn(60, random -> Grid.healthy(random).depth(60).clusters(1e6)),
-            sampler.asDrawn(60, random -> Grid.healthy(random).direct()),
+            sampler.asDrawn(60, random -> Grid.healthy(random).direct().clusters(1e5)),
             sampler.asDrawn(
                 30, random -> Grid.healthy(random).depth(25).clusters(2000).targets(20)));
     faulty =
