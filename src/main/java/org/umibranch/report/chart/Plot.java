@@ -14,7 +14,7 @@ final class Plot {
   private static final int WIDTH = 460;
   private static final int HEIGHT = 260;
   private static final int LEFT = 74;
-  private static final int RIGHT = WIDTH - 18;
+  private static final int RIGHT = WIDTH - 34;
   private static final int TOP = 10;
   private static final int BOTTOM = HEIGHT - 44;
   private static final int CAP = 4;
