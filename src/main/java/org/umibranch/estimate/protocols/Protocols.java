@@ -140,7 +140,7 @@ public final class Protocols {
 
   /**
    * The prior on a fit, as a deviance: its weight is 1 / (1 + (distance / scale)²). It weighs fits
-   * in the point estimates, and takes no part in the p-value.
+   * in the point estimates, and takes no part in a target's p-value.
    */
   public double priorDeviance(double[] shares, double scale) {
     return 2 * Math.log1p(Math.pow(distance(shares) / scale, 2));
