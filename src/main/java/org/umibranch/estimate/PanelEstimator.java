@@ -49,10 +49,7 @@ final class PanelEstimator {
   }
 
   private static Pool.Part part(Member member) {
-    return new Pool.Part(
-        member.fit().profile(),
-        member.outcome().figures().clusters().estimate(),
-        member.outcome().shares().multiStrandShare());
+    return new Pool.Part(member.fit().profile(), member.outcome().figures().clusters().estimate());
   }
 
   /** Takes the families of all the targets. */

@@ -2,13 +2,11 @@ package org.umibranch.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.umibranch.estimate.priors.Limit;
 import org.umibranch.estimate.priors.Prior;
 import org.umibranch.estimate.priors.Priors;
 import org.umibranch.estimate.protocols.ShareProfile;
 import org.umibranch.estimate.solve.ChiSquare;
-import org.umibranch.fit.Interval;
 
 /**
  * The targets whose shares speak for the library. One is left out only if it differs from the
@@ -18,8 +16,8 @@ import org.umibranch.fit.Interval;
  * @param members the places of those that stay, in the list that was given
  */
 record Pool(List<Integer> members, ShareProfile profile) {
-  /** One target's profile, its clusters and the 95% interval of its multi-strand share. */
-  record Part(ShareProfile profile, double clusters, Interval share) {}
+  /** One target's profile, and its clusters. */
+  record Part(ShareProfile profile, double clusters) {}
 
   static Pool of(List<Part> parts, Priors priors) {
     List<Integer> members = new ArrayList<>();
@@ -59,13 +57,12 @@ record Pool(List<Integer> members, ShareProfile profile) {
     ShareProfile sum = parts.stream().map(Part::profile).reduce(ShareProfile::plus).orElseThrow();
     double handicap = priors.of(Prior.PANEL_HANDICAP) * (parts.size() - 1);
     return sum.withPrior(priors.of(Prior.PROTOCOL_SCALE), handicap)
-        .withError(priors.of(Prior.SHARED_SHARE_ERROR) * errorLeftOut(parts));
+        .withError(priors.of(Prior.SHARED_SHARE_ERROR) * errorLeftOut(sum, parts.size()));
   }
 
   /** The part of a typical target's standard error that adding the profiles averages away. */
-  private static double errorLeftOut(List<Part> parts) {
-    double[] widths = parts.stream().mapToDouble(p -> p.share().high() - p.share().low()).toArray();
-    double sd = new Median().evaluate(widths) / (2 * Math.sqrt(ChiSquare.CUTOFF));
-    return sd * Math.sqrt(1 - 1.0 / parts.size());
+  private static double errorLeftOut(ShareProfile sum, int targets) {
+    double sd = sum.widthAtBest(targets * ChiSquare.CUTOFF) / (2 * Math.sqrt(ChiSquare.CUTOFF));
+    return sd * Math.sqrt(1 - 1.0 / targets);
   }
 }

@@ -27,7 +27,7 @@ public enum Prior {
       0.5,
       "The part of a target's error in clusters, depth and *e*₁ that a panel's other targets have"
           + " too."),
-  SHARED_SHARE_ERROR(0.25, "The same for the multi-strand share."),
+  SHARED_SHARE_ERROR(0.35, "The same for the multi-strand share."),
   PANEL_HANDICAP(0.2, "The part of the protocol prior that each further target of a panel adds.");
 
   private final double value;

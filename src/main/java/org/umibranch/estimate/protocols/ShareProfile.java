@@ -102,6 +102,22 @@ public final class ShareProfile {
     return least;
   }
 
+  /** The unbroken range of shares around the best one, within this rise of the deviance. */
+  public double widthAtBest(double rise) {
+    double least = least();
+    double width = 0;
+    for (double[] deviances : byPath) {
+      int run = 0;
+      boolean holdsBest = false;
+      for (double deviance : deviances) {
+        run = deviance <= least + rise ? run + 1 : 0;
+        holdsBest = run > 0 && (holdsBest || deviance == least);
+        width = holdsBest ? Math.max(width, run * STEP) : width;
+      }
+    }
+    return width;
+  }
+
   /** Infinite if the path does not reach these shares. */
   double leastWithin(int path, Interval shares) {
     double least = Double.POSITIVE_INFINITY;
