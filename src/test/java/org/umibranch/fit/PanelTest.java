@@ -10,7 +10,6 @@ import static org.umibranch.fit.VerdictCases.assess;
 import static org.umibranch.fit.VerdictCases.simsen;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -22,6 +21,7 @@ import org.umibranch.model.Rates;
 import org.umibranch.simulate.LateUmis;
 import org.umibranch.simulate.SimulatedTarget;
 import org.umibranch.validation.Experiment;
+import org.umibranch.validation.Figure;
 import org.umibranch.validation.Grid;
 import org.umibranch.validation.Judged;
 import org.umibranch.validation.Trial;
@@ -140,8 +140,7 @@ class PanelTest {
   @Test
   void theIntervalOfManyTargetsAllowsForTheErrorThatTheyShare() {
     Trial trial = simsen().clusters(3e3).targets(40).late(LateUmis.RELABELLED).spread(0.15).run(1);
-    double truth =
-        (double) trial.truth().stream().flatMapToLong(t -> Arrays.stream(t.transferred())).sum();
+    double truth = Figure.CLUSTERS.truth(trial);
 
     Interval clusters = trial.whole().figures().intervals().clusters();
     assertTrue(clusters.low() < truth && truth < clusters.high(), truth + " outside " + clusters);

@@ -5,7 +5,7 @@ import org.umibranch.fit.FitIntervals;
 import org.umibranch.fit.Interval;
 
 /** The fit's figures that have an interval of their own, and their truth in a simulation. */
-enum Figure {
+public enum Figure {
   CLUSTERS("`clusters`"),
   DEPTH("`depth`"),
   MULTI_STRAND_SHARE("`multi_strand_share`"),
@@ -27,7 +27,7 @@ enum Figure {
     };
   }
 
-  double truth(Trial trial) {
+  public double truth(Trial trial) {
     double clusters =
         trial.truth().stream().flatMapToLong(t -> Arrays.stream(t.transferred())).sum();
     return switch (this) {
