@@ -8,6 +8,7 @@ package org.umibranch.family;
  *     Judged from the UMIs' measured entropy. NaN where the input holds no UMI sequences.
  * @param uncorrected the reads per UMI before correction; equal to {@code sizes} if none was done
  *     here
+ * @param umis those families whose UMIs are known
  */
 public record Target(
     String name,
@@ -15,7 +16,8 @@ public record Target(
     FamilySizes sizes,
     double umiCrowding,
     FamilySizes uncorrected,
-    UmiClashes clashes) {
+    UmiClashes clashes,
+    FamilyUmis umis) {
   /** The name of the whole library, and of the only target of one that is not split up. */
   public static final String ALL = "all";
 
@@ -32,5 +34,16 @@ public record Target(
       double umiCrowding,
       FamilySizes uncorrected) {
     this(name, onTarget, sizes, umiCrowding, uncorrected, UmiClashes.NONE);
+  }
+
+  /** A target whose UMIs are not known. */
+  public Target(
+      String name,
+      boolean onTarget,
+      FamilySizes sizes,
+      double umiCrowding,
+      FamilySizes uncorrected,
+      UmiClashes clashes) {
+    this(name, onTarget, sizes, umiCrowding, uncorrected, clashes, FamilyUmis.NONE);
   }
 }

@@ -12,6 +12,7 @@ public final class TargetFamilies {
   private final Long2LongOpenHashMap countBySize = new Long2LongOpenHashMap();
   private final Long2LongOpenHashMap umisByReads = new Long2LongOpenHashMap();
   private final UmiCrowding crowding = new UmiCrowding();
+  private final FamilyUmis.Builder umis = new FamilyUmis.Builder();
   private final Umi umi = new Umi();
 
   public TargetFamilies(UmiCorrection correction) {
@@ -29,6 +30,7 @@ public final class TargetFamilies {
       for (int slot : group.usedSlots()) {
         countBySize.addTo(group.readsAt(slot), 1);
         addMolecule(group, slot);
+        umis.add(group.highAt(slot), group.lowAt(slot), group.readsAt(slot));
       }
     }
     crowding.endGroup(1);
@@ -48,6 +50,7 @@ public final class TargetFamilies {
     }
     for (int slot : knownUmis.usedSlots()) {
       addMolecule(knownUmis, slot);
+      umis.add(knownUmis.highAt(slot), knownUmis.lowAt(slot), knownUmis.readsAt(slot));
     }
     crowding.endGroup((double) sizes.families() / knownUmis.size());
   }
@@ -61,7 +64,8 @@ public final class TargetFamilies {
         sizes,
         crowding.lostShare(correction),
         uncorrected,
-        crowding.clashes(correction));
+        crowding.clashes(correction),
+        umis.build());
   }
 
   private static FamilySizes toSizes(Long2LongOpenHashMap counts) {
@@ -82,6 +86,7 @@ public final class TargetFamilies {
       }
     }
     countBySize.addTo(reads, 1);
+    umis.add(group.highAt(root), group.lowAt(root), reads);
   }
 
   private void addMolecule(UmiTable group, int slot) {

@@ -3,6 +3,7 @@ package org.umibranch.report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.umibranch.files.FileException;
 import org.umibranch.files.StagedFiles;
 import org.umibranch.fit.LibraryAssessment;
@@ -26,6 +27,7 @@ public final class Reports {
     suffixes.add(VerdictTables.SUMMARY.suffix());
     suffixes.add(VerdictTables.TARGETS.suffix());
     DetailTables.ALL.forEach(table -> suffixes.add(table.suffix()));
+    suffixes.add(UmiFile.SUFFIX);
     suffixes.add(Prefix.PAGE);
     for (MultiQc content : MultiQc.values()) {
       suffixes.add(content.suffix());
@@ -44,6 +46,9 @@ public final class Reports {
   public static void write(LibraryAssessment result, String version, Path prefix)
       throws FileException {
     Prefix names = Prefix.of(prefix);
+    // A panel's UMIs take as long to pack as the other files take to write.
+    CompletableFuture<byte[]> umis =
+        CompletableFuture.supplyAsync(() -> UmiFile.pack(result.library()));
     try (StagedFiles staged = new StagedFiles()) {
       staged.write(names.file(Prefix.PAGE), out -> LibraryPage.write(result, version, out));
       for (MultiQc content : MultiQc.values()) {
@@ -55,6 +60,7 @@ public final class Reports {
       staged.write(
           names.file(VerdictTables.TARGETS.suffix()),
           out -> VerdictTables.TARGETS.write(result, out));
+      staged.write(names.file(UmiFile.SUFFIX), out -> out.write(umis.join()));
       staged.write(
           names.file(VerdictTables.SUMMARY.suffix()),
           out -> VerdictTables.SUMMARY.write(new VerdictTables.Summary(result, version), out));

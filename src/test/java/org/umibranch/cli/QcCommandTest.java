@@ -10,6 +10,7 @@ import htsjdk.samtools.SAMFileWriterFactory;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.SAMSequenceRecord;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -206,7 +207,7 @@ class QcCommandTest {
     List<String> contents = new ArrayList<>();
     try (Stream<Path> files = Files.list(prefix().getParent())) {
       for (Path file : files.sorted().toList()) {
-        contents.add(Files.readString(file));
+        contents.add(Files.readString(file, StandardCharsets.ISO_8859_1));
       }
     }
     return contents;

@@ -12,6 +12,7 @@ import htsjdk.samtools.SamReader;
 import htsjdk.samtools.reference.FastaSequenceIndexCreator;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -179,7 +180,9 @@ class SameLibraryTest {
     assertEquals(0, run.exitCode(), run.err());
     Map<String, String> texts = new TreeMap<>();
     for (File file : output.toFile().listFiles()) {
-      texts.put(file.getName().replaceAll("^x\\.|\\.csv$", ""), Files.readString(file.toPath()));
+      texts.put(
+          file.getName().replaceAll("^x\\.|\\.csv$", ""),
+          Files.readString(file.toPath(), StandardCharsets.ISO_8859_1));
     }
     return texts;
   }

@@ -8,6 +8,7 @@ import static org.umibranch.fit.Verdict.FAIL;
 import static org.umibranch.fit.Verdict.PASS;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -128,7 +129,9 @@ class ReportsTest {
                     + " reads.,3,1,,0,0,0,0,,,,9.9,1,,,,,,,one-primer,double,3\n"));
     assertEquals(Reports.files(folder.resolve("x")).stream().sorted().toList(), listing());
     for (Path file : listing()) {
-      assertFalse(Files.readString(file).matches("(?s).*(NaN|Infinity).*"), file.toString());
+      assertFalse(
+          Files.readString(file, StandardCharsets.ISO_8859_1).matches("(?s).*(NaN|Infinity).*"),
+          file.toString());
     }
   }
 
