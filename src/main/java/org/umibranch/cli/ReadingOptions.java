@@ -120,6 +120,13 @@ final class ReadingOptions {
   private String sample;
 
   @Option(
+      names = "--check-pooling",
+      description =
+          "Warn of several libraries in the input even with --sample, which otherwise names a"
+              + " pool.")
+  private boolean checkPooling;
+
+  @Option(
       names = "--reader",
       paramLabel = "WHICH",
       description = "What decodes BAM and FASTQ records: fast (the default) or htsjdk.")
@@ -147,6 +154,7 @@ final class ReadingOptions {
             .umiCorrection(umiCorrection)
             .groupBy(groupBy)
             .shortAmplicons(shortAmplicons)
+            .checkPooling(checkPooling)
             .reader(reader)
             .threads(run.threads());
     protocol()

@@ -104,7 +104,7 @@ final class Lanes {
 
   private void add(UmiCounts counts, Input input) throws FileException {
     // Named families may have been dealt out to files whole, so sharing none says nothing.
-    if (inputs > 1 && settings.sample().isEmpty() && !counts.provenance().umis().namesFamilies()) {
+    if (inputs > 1 && settings.checksPooling() && !counts.provenance().umis().namesFamilies()) {
       parts.add(counts);
     }
     content =
@@ -112,10 +112,9 @@ final class Lanes {
   }
 
   private UmiCounts withPooledLibraries(UmiCounts all) {
-    return all.withNotes(
-        settings.sample().isPresent()
-            ? all.notes().withoutLibraries()
-            : all.notes().withPooled(parts.pooled()));
+    return settings.checksPooling()
+        ? all.withNotes(all.notes().withPooled(parts.pooled()))
+        : all.asOneLibrary();
   }
 
   private void checkAlone(Input input) throws FileException {

@@ -27,6 +27,7 @@ public final class ReadSettings {
   private final OptionalInt minMapq;
   private final Optional<Path> reference;
   private final Optional<String> sample;
+  private final boolean checkPooling;
   private final RecordReader reader;
   private final int threads;
   private final ReadProgress progress;
@@ -45,6 +46,7 @@ public final class ReadSettings {
     minMapq = builder.minMapq;
     reference = builder.reference;
     sample = builder.sample;
+    checkPooling = builder.checkPooling;
     reader = builder.reader;
     threads = builder.threads;
     progress = builder.progress;
@@ -117,6 +119,11 @@ public final class ReadSettings {
     return sample;
   }
 
+  /** Whether several libraries among the reads are reported. Naming a sample allows them. */
+  public boolean checksPooling() {
+    return checkPooling || sample.isEmpty();
+  }
+
   public RecordReader reader() {
     return reader;
   }
@@ -156,6 +163,7 @@ public final class ReadSettings {
     private OptionalInt minMapq = OptionalInt.empty();
     private Optional<Path> reference = Optional.empty();
     private Optional<String> sample = Optional.empty();
+    private boolean checkPooling;
     private RecordReader reader = RecordReader.FAST;
     private int threads = Runtime.getRuntime().availableProcessors();
     private ReadProgress progress = ReadProgress.SILENT;
@@ -224,6 +232,12 @@ public final class ReadSettings {
 
     public Builder sample(String value) {
       sample = Optional.of(value);
+      return this;
+    }
+
+    /** Reports pooled libraries even if a sample is named. */
+    public Builder checkPooling(boolean value) {
+      checkPooling = value;
       return this;
     }
 

@@ -81,7 +81,9 @@ public final class CountFileReader {
     }
     return new Provenance(
         new SampleName(
-            sample.orElse(value("#sample")), sample.isPresent() || isTrue("#sample_stated")),
+            sample.orElse(value("#sample")),
+            sample.isPresent() || isTrue("#sample_stated"),
+            values.getOrDefault("#own_sample", value("#sample"))),
         formats,
         isTrue("#aligned"),
         new UmiOrigin(value("#umi_source"), value("#read_structure"), isTrue("#names_families")),

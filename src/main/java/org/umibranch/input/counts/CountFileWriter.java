@@ -46,6 +46,9 @@ public final class CountFileWriter {
     StringBuilder text = new StringBuilder(InputFormat.COUNTS_MARK + "\t" + VERSION + "\n");
     line(text, "sample", provenance.sample().text());
     line(text, "sample_stated", provenance.sample().stated());
+    if (!provenance.sample().own().equals(provenance.sample().text())) {
+      line(text, "own_sample", provenance.sample().own());
+    }
     provenance.formats().forEach(format -> line(text, "format", format));
     line(text, "aligned", provenance.aligned());
     line(text, "umi_source", provenance.umis().source());

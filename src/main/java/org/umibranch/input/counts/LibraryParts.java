@@ -2,6 +2,7 @@ package org.umibranch.input.counts;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +49,7 @@ public final class LibraryParts {
   private static final class Family {
     private final Map<String, Long> reads = new HashMap<>();
     private long start;
+    private String umi = "";
   }
 
   /** Whether {@link #add} would keep this family, which few are. */
@@ -59,12 +61,15 @@ public final class LibraryParts {
   public void add(long start, Umi umi, String part, long reads) {
     Family family = families.at(hash(start, umi));
     family.start = start;
+    if (family.umi.isEmpty()) {
+      family.umi = umi.letters();
+    }
     family.reads.put(part, family.reads.getOrDefault(part, 0L) + reads);
   }
 
   /** Adds a whole file as one part. */
   public void add(UmiCounts file) {
-    File names = new File(file.provenance().sample().text(), file.notes().library());
+    File names = new File(file.provenance().sample().own(), file.notes().library());
     String part = names.label();
     files.put(part, names);
     for (long key : file.tables().starts()) {
@@ -99,7 +104,8 @@ public final class LibraryParts {
     for (String part : reads.keySet()) {
       if (!part.equals(main)
           && reads.get(part) >= LEAST_PART * reads.get(main)
-          && areApart(main, part)) {
+          && areApart(main, part)
+          && !areSplitByUmi(main, part)) {
         labels.add(main.isEmpty() ? UNNAMED : main);
         labels.add(part.isEmpty() ? UNNAMED : part);
       }
@@ -143,6 +149,21 @@ public final class LibraryParts {
         inBothIfOne >= ENOUGH_FAMILIES
             || (files.containsKey(first) && files.get(first).isNamedApartFrom(files.get(second)));
     return evident && mixed <= MOST_MIXING * mixedIfOne;
+  }
+
+  /** Files that were dealt their reads by UMI share no families, though they are one library. */
+  private boolean areSplitByUmi(String first, String second) {
+    return files.containsKey(first)
+        && files.get(first).library.equals(files.get(second).library)
+        && UmiSplit.explains(umisOf(first), umisOf(second));
+  }
+
+  private List<String> umisOf(String part) {
+    return Arrays.stream(families.hashes())
+        .mapToObj(families::at)
+        .filter(family -> family.reads.containsKey(part))
+        .map(family -> family.umi)
+        .toList();
   }
 
   private SortedMap<String, Long> readsByPart() {

@@ -26,6 +26,15 @@ public record Provenance(
     return new Provenance(sample, formats, aligned, umis, minMapq);
   }
 
+  Provenance withoutOwnName() {
+    return new Provenance(
+        new SampleName(sample.text(), sample.stated(), sample.text()),
+        formats,
+        aligned,
+        umis,
+        minMapq);
+  }
+
   /** Describes these counts together with those of a later file, or refuses that file. */
   Provenance with(Provenance later, String file) throws FileException {
     refuseClashes(later, file);
@@ -41,7 +50,7 @@ public record Provenance(
   }
 
   private void refuseClashes(Provenance later, String file) throws FileException {
-    if (sample.stated() && later.sample.stated() && !sample.equals(later.sample)) {
+    if (sample.stated() && later.sample.stated() && !sample.text().equals(later.sample.text())) {
       throw clash(
           file,
           "its sample is '" + later.sample.text() + "'",

@@ -42,8 +42,7 @@ public record RecordNotes(
     return new RecordNotes(flags, library, all, familyNames);
   }
 
-  /** For reads that the user has named as one sample, whatever they state. */
-  public RecordNotes withoutLibraries() {
+  RecordNotes withoutLibraries() {
     return new RecordNotes(flags, "", new TreeSet<>(), familyNames);
   }
 

@@ -12,8 +12,9 @@ import org.umibranch.input.stream.Input;
  * A library's name.
  *
  * @param stated false if it is only a file's name, which may differ between lanes
+ * @param own the name that the file would have had if none had been chosen
  */
-public record SampleName(String text, boolean stated) {
+public record SampleName(String text, boolean stated, String own) {
   private static final int MOST_LISTED = 5;
   private static final Pattern ENDINGS =
       Pattern.compile(
@@ -39,10 +40,13 @@ public record SampleName(String text, boolean stated) {
               + (inFile.size() > MOST_LISTED ? ", ..." : "")
               + "). Pick one with --sample.");
     }
-    return chosen
-        .or(() -> inFile.stream().findFirst())
-        .map(text -> new SampleName(text, true))
-        .orElseGet(() -> new SampleName(ENDINGS.matcher(input.fileName()).replaceFirst(""), false));
+    String own =
+        inFile.size() > 1
+            ? chosen.orElseThrow()
+            : inFile.stream()
+                .findFirst()
+                .orElseGet(() -> ENDINGS.matcher(input.fileName()).replaceFirst(""));
+    return new SampleName(chosen.orElse(own), chosen.isPresent() || !inFile.isEmpty(), own);
   }
 
   /** The name of both lanes together, whichever comes first. */
@@ -50,6 +54,7 @@ public record SampleName(String text, boolean stated) {
     if (stated != other.stated) {
       return stated ? this : other;
     }
-    return text.compareTo(other.text) <= 0 ? this : other;
+    int order = text.equals(other.text) ? own.compareTo(other.own) : text.compareTo(other.text);
+    return order <= 0 ? this : other;
   }
 }

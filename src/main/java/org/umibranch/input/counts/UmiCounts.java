@@ -50,6 +50,12 @@ public record UmiCounts(
     return new UmiCounts(provenance, contigs, tables, skipped, changed);
   }
 
+  /** For reads that the user has named as one sample, whatever they state. */
+  public UmiCounts asOneLibrary() {
+    return new UmiCounts(
+        provenance.withoutOwnName(), contigs, tables, skipped, notes.withoutLibraries());
+  }
+
   /** Renumbers the contigs by name, so that nothing depends on the order of files or records. */
   public UmiCounts sorted() {
     Contigs byName = new Contigs();
