@@ -2,16 +2,12 @@ package org.umibranch.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.umibranch.files.FileException;
-import org.umibranch.fit.Verdict;
 import org.umibranch.step.Summarize;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,21 +39,13 @@ final class SummarizeCommand implements Callable<Integer> {
       description = "Start of the two files' names; not that of a library's report.")
   private Path prefix;
 
-  @Option(
-      names = "--baseline",
-      paramLabel = "CSV",
-      description =
-          "The .csv that summarize wrote for an earlier run. Its PASS libraries join the comparison"
-              + " that finds libraries unlike the others. May be repeated.")
-  private List<Path> baselines = new ArrayList<>();
-
+  @Mixin private SummaryOptions summary;
   @Mixin private VerdictGate gate;
-
-  @Option(names = "--quiet", description = "Print only errors on standard error.")
-  private boolean quiet;
+  @Mixin private RunOptions run;
 
   @Override
   public Integer call() throws FileException {
+    List<Path> baselines = summary.baselines();
     // A pattern after --baseline leaves all but its first file among the reports.
     Map<Boolean, List<Path>> byKind =
         reports.stream()
@@ -68,17 +56,12 @@ final class SummarizeCommand implements Callable<Integer> {
           "Give the reports of this run's libraries too, not only baselines.");
     }
     List<Path> earlier = Stream.concat(baselines.stream(), byKind.get(true).stream()).toList();
-    Summarize.Result result = Summarize.run(byKind.get(false), earlier, prefix);
-    List<Verdict> verdicts = result.libraries().stream().map(Summarize.Outcome::verdict).toList();
-    if (!quiet) {
-      StringJoiner tally = new StringJoiner(", ");
-      verdicts.stream()
-          .distinct()
-          .forEach(verdict -> tally.add(Collections.frequency(verdicts, verdict) + " " + verdict));
-      command.commandLine().getErr().println(tally + ". See " + prefix + ".html");
-      command.commandLine().getErr().println(result.comparison());
+    Summarize.Result result =
+        Summarize.run(byKind.get(false), earlier, List.of(), run.threads(), prefix);
+    if (!run.quiet()) {
+      summary.print(result, prefix, command.commandLine().getErr());
     }
-    return gate.exitCode(verdicts.get(0));
+    return summary.exitCode(result, gate);
   }
 
   private static boolean isRunTable(Path path) {

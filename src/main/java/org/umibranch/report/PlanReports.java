@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.umibranch.files.FileException;
+import org.umibranch.files.Prefix;
 import org.umibranch.files.StagedFiles;
 import org.umibranch.fit.FitFigures;
 import org.umibranch.fit.FitSettings;
@@ -16,10 +17,9 @@ import org.umibranch.plan.AdapterStage;
 import org.umibranch.plan.MeasuredLibrary;
 import org.umibranch.plan.Plan;
 import org.umibranch.report.csv.PlanTable;
-import org.umibranch.report.csv.Prefix;
 import org.umibranch.report.page.PlanPage;
-import org.umibranch.report.run.SavedMolecules;
-import org.umibranch.report.run.SavedReport;
+import org.umibranch.run.saved.ReportReader;
+import org.umibranch.run.saved.SavedLibrary;
 
 /** Reads the report that a plan starts from, and writes both of a plan's files, or neither. */
 public final class PlanReports {
@@ -27,11 +27,10 @@ public final class PlanReports {
 
   /** Takes a prefix or a summary file. Typical figures stand in for those that a report lacks. */
   public static MeasuredLibrary measured(Path prefix) throws FileException {
-    SavedReport report = RunReports.read(List.of(prefix)).get(0);
+    SavedLibrary report = ReportReader.readAll(List.of(prefix)).get(0);
     FitFigures figures = report.figures();
-    SavedMolecules molecules = report.molecules();
     boolean counted =
-        molecules.count().estimate() >= 0 || Double.isNaN(molecules.consensusFamilies());
+        report.molecules().estimate() >= 0 || Double.isNaN(report.consensusFamilies());
     if (!(counted
         && figures.clusters() > 0
         && figures.depth() > 0
@@ -44,7 +43,7 @@ public final class PlanReports {
     }
     boolean cyclesFit =
         report.cycles() >= FitSettings.MIN_CYCLES && report.cycles() <= FitSettings.MAX_CYCLES;
-    if ((molecules.umis() != Umis.ATTACHED && !cyclesFit)
+    if ((report.umis() != Umis.ATTACHED && !cyclesFit)
         || report.targets() < 1
         || report.targets() > Integer.MAX_VALUE) {
       throw new FileException(
@@ -52,15 +51,15 @@ public final class PlanReports {
     }
     AdapterStage typical = AdapterStage.TYPICAL;
     return new MeasuredLibrary(
-        Barcoding.of(molecules.umis(), molecules.template(), (int) report.cycles()),
+        Barcoding.of(report.umis(), report.template(), (int) report.cycles()),
         report.transfer(),
         (int) report.targets(),
         (double) report.reads(),
         figures.clusters(),
         figures.inputCopies(),
-        molecules.consensusCutoff(),
-        molecules.consensusFamilies(),
-        molecules.count().estimate(),
+        report.consensusCutoff(),
+        report.consensusFamilies(),
+        report.molecules().estimate(),
         new AdapterStage(
             share(figures.intervals().firstCycleEfficiency().estimate(), typical.firstEfficiency()),
             share(figures.adapterEfficiency(), typical.efficiency()),

@@ -5,13 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.umibranch.files.FileException;
+import org.umibranch.files.Prefix;
 import org.umibranch.files.StagedFiles;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.report.csv.DetailTables;
-import org.umibranch.report.csv.Prefix;
 import org.umibranch.report.csv.Table;
 import org.umibranch.report.csv.VerdictTables;
 import org.umibranch.report.page.LibraryPage;
+import org.umibranch.run.saved.UmiFile;
 
 /** Writes all files of {@code qc}, or none. */
 public final class Reports {

@@ -1,64 +1,40 @@
 package org.umibranch.report;
 
-import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
 import org.umibranch.files.FileException;
+import org.umibranch.files.Prefix;
 import org.umibranch.files.StagedFiles;
-import org.umibranch.report.csv.Prefix;
-import org.umibranch.report.csv.VerdictTables;
+import org.umibranch.report.csv.RunTable;
 import org.umibranch.report.page.RunPage;
-import org.umibranch.report.run.ReportReader;
-import org.umibranch.report.run.RunRow;
-import org.umibranch.report.run.RunTable;
-import org.umibranch.report.run.SavedReport;
+import org.umibranch.run.RunSummary;
+import org.umibranch.run.saved.SavedLibrary;
 
-/** Reads libraries' reports back, and writes both files of {@code summarize}, or neither. */
+/** Writes all files of {@code summarize}, or none. */
 public final class RunReports {
-  private static final String SUMMARY = VerdictTables.SUMMARY.suffix();
-
   private RunReports() {}
 
-  /** Takes prefixes or summary files, each once however often it is named; worst first. */
-  public static List<SavedReport> read(List<Path> reports) throws FileException {
-    Set<Path> seen = new HashSet<>();
-    List<SavedReport> read = new ArrayList<>();
-    for (Path report : reports) {
-      Prefix prefix = Prefix.of(report).without(SUMMARY);
-      if (seen.add(resolved(prefix.file(SUMMARY)))) {
-        read.add(ReportReader.read(prefix));
-      }
+  /** Fails if a file could not be written, or would replace a baseline or a library's report. */
+  public static void checkWritable(Path prefix, List<Path> baselines) throws FileException {
+    for (String suffix : List.of(Prefix.PAGE, RunTable.LIBRARIES.suffix())) {
+      Path file = Prefix.of(prefix).file(suffix);
+      refuseToReplaceReport(file);
+      StagedFiles.checkIsNoInput(file, baselines);
+      StagedFiles.checkWritable(file);
     }
-    read.sort(
-        Comparator.comparing(SavedReport::verdict)
-            .reversed()
-            .thenComparing(SavedReport::sample)
-            .thenComparing(SavedReport::name)
-            .thenComparing(SavedReport::prefix));
-    return read;
   }
 
-  public static void write(
-      List<RunRow> worstFirst, List<Path> baselines, String version, Path prefix)
-      throws FileException {
+  public static void write(RunSummary run, String version, Path prefix) throws FileException {
     Prefix names = Prefix.of(prefix);
     Path page = names.file(Prefix.PAGE);
-    Path table = names.file(RunTable.LIBRARIES.suffix());
-    refuseToReplaceReport(page);
-    refuseToReplaceReport(table);
-    StagedFiles.checkIsNoInput(table, baselines);
     try (StagedFiles staged = new StagedFiles()) {
+      staged.write(page, out -> RunPage.write(run, library -> link(page, library), version, out));
       staged.write(
-          page, out -> RunPage.write(worstFirst, row -> link(page, row.report()), version, out));
-      staged.write(table, out -> RunTable.LIBRARIES.write(worstFirst, out));
+          names.file(RunTable.LIBRARIES.suffix()), out -> RunTable.LIBRARIES.write(run, out));
       staged.commit();
     }
   }
@@ -68,8 +44,8 @@ public final class RunReports {
     for (String suffix : Reports.suffixes()) {
       Prefix owner = new Prefix(file).without(suffix);
       if (!owner.path().equals(file)
-          && Files.exists(owner.file(SUMMARY))
-          && Files.exists(owner.file(VerdictTables.TARGETS.suffix()))) {
+          && Files.exists(owner.file(Prefix.SUMMARY))
+          && Files.exists(owner.file(Prefix.TARGETS))) {
         throw new FileException(
             file.toString(),
             "belongs to the report of the library "
@@ -80,8 +56,8 @@ public final class RunReports {
   }
 
   /** Relative, so that it survives a move of the whole folder; empty if there is no such page. */
-  private static String link(Path from, SavedReport report) {
-    Path page = new Prefix(report.prefix()).file(Prefix.PAGE).toAbsolutePath().normalize();
+  private static String link(Path from, SavedLibrary library) {
+    Path page = new Prefix(library.prefix()).file(Prefix.PAGE).toAbsolutePath().normalize();
     Path folder = from.toAbsolutePath().normalize().getParent();
     if (!Files.isRegularFile(page) || !page.getRoot().equals(folder.getRoot())) {
       return "";
@@ -91,14 +67,5 @@ public final class RunReports {
       address.add(URLEncoder.encode(name.toString(), StandardCharsets.UTF_8).replace("+", "%20"));
     }
     return address.toString();
-  }
-
-  private static Path resolved(Path file) {
-    try {
-      return file.toRealPath();
-    } catch (IOException e) {
-      // Reading it will say what is wrong.
-      return file;
-    }
   }
 }

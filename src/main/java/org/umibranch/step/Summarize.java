@@ -1,14 +1,16 @@
 package org.umibranch.step;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.umibranch.files.FileException;
 import org.umibranch.fit.Verdict;
 import org.umibranch.report.RunReports;
-import org.umibranch.report.page.ApartView;
-import org.umibranch.report.run.Baseline;
-import org.umibranch.report.run.RunRow;
+import org.umibranch.report.text.RunSentences;
+import org.umibranch.run.RunSummary;
+import org.umibranch.run.UnreadLibrary;
+import org.umibranch.run.saved.Baseline;
+import org.umibranch.run.saved.ReportReader;
+import org.umibranch.run.saved.SavedLibrary;
 
 /** Sets the reports of many libraries side by side, in one CSV file and one page. */
 public final class Summarize {
@@ -44,19 +46,38 @@ public final class Summarize {
    */
   public static Result run(List<Path> reports, List<Path> baselines, Path prefix)
       throws FileException {
-    if (reports.isEmpty()) {
+    return run(reports, baselines, List.of(), Runtime.getRuntime().availableProcessors(), prefix);
+  }
+
+  /**
+   * The same, naming on the page the libraries that have no report. If there are any, there need be
+   * no reports. The files are the same on any number of threads.
+   */
+  public static Result run(
+      List<Path> reports,
+      List<Path> baselines,
+      List<UnreadLibrary> unread,
+      int threads,
+      Path prefix)
+      throws FileException {
+    if (reports.isEmpty() && unread.isEmpty()) {
       throw new IllegalArgumentException("give at least one report");
     }
-    List<Baseline.Entry> earlier = new ArrayList<>();
-    for (Path baseline : baselines) {
-      earlier.addAll(Baseline.read(baseline));
-    }
-    List<RunRow> worstFirst = RunRow.compare(RunReports.read(reports), earlier);
-    RunReports.write(worstFirst, baselines, Version.current(), prefix);
+    List<SavedLibrary> earlier = Baseline.readAll(baselines);
+    List<SavedLibrary> worstFirst = ReportReader.readAll(reports);
+    RunReports.checkWritable(prefix, baselines);
+    RunSummary run = RunSummary.of(worstFirst, earlier, unread);
+    RunReports.write(run, Version.current(), prefix);
     return new Result(
-        worstFirst.stream()
-            .map(row -> new Outcome(row.report().sample(), row.report().verdict()))
+        run.rows().stream()
+            .map(row -> new Outcome(row.library().sample(), row.library().verdict()))
             .toList(),
-        ApartView.summary(worstFirst));
+        RunSentences.comparison(run));
+  }
+
+  /** Fails now, before any library is read, on a bad baseline or a place that cannot be written. */
+  public static void check(List<Path> baselines, Path prefix) throws FileException {
+    Baseline.readAll(baselines);
+    RunReports.checkWritable(prefix, baselines);
   }
 }

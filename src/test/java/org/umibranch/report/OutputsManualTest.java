@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.umibranch.report.csv.Column;
 import org.umibranch.report.csv.DetailTables;
 import org.umibranch.report.csv.PlanTable;
+import org.umibranch.report.csv.RunTable;
 import org.umibranch.report.csv.Table;
 import org.umibranch.report.csv.VerdictTables;
-import org.umibranch.report.run.RunTable;
 
 class OutputsManualTest {
   private static final Path MANUAL = Path.of("docs", "outputs.md");

@@ -12,14 +12,14 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.umibranch.family.FamilySizes;
+import org.umibranch.files.Prefix;
 import org.umibranch.fit.LibraryAssessment;
-import org.umibranch.report.compare.Standing;
-import org.umibranch.report.compare.Trait;
-import org.umibranch.report.csv.Prefix;
 import org.umibranch.report.csv.VerdictTables;
-import org.umibranch.report.run.ReportReader;
-import org.umibranch.report.run.RunRow;
-import org.umibranch.report.run.SavedReport;
+import org.umibranch.run.compare.Comparison;
+import org.umibranch.run.compare.Metric;
+import org.umibranch.run.compare.OutlierResult;
+import org.umibranch.run.saved.ReportReader;
+import org.umibranch.run.saved.SavedLibrary;
 import org.umibranch.simulate.LateUmis;
 import org.umibranch.step.Analysis;
 
@@ -31,24 +31,24 @@ record RunStudy(long seed) {
   /** The copies that each amplicon amplifies, relative to the input. */
   private static final double[] YIELDS = {1.3, 1, 0.8, 0.6};
 
-  /** What is wrong with a library, and the trait that should show it. */
+  /** What is wrong with a library, and the metric that should show it. */
   enum Kind {
     HEALTHY("healthy", null),
-    WEAK_FIRST_CYCLE("first-cycle efficiency 0.3", Trait.FIRST_CYCLE_EFFICIENCY),
-    ONE_MORE_CYCLE("one more barcoding cycle", Trait.MULTI_STRAND_SHARE),
-    WEAK_TARGET("one target at an eighth", Trait.TARGET_YIELDS);
+    WEAK_FIRST_CYCLE("first-cycle efficiency 0.3", Metric.FIRST_CYCLE_EFFICIENCY),
+    ONE_MORE_CYCLE("one more barcoding cycle", Metric.MULTI_STRAND_SHARE),
+    WEAK_TARGET("one target at an eighth", Metric.TARGET_YIELDS);
 
     private final String label;
-    final Trait trait;
+    final Metric metric;
 
-    Kind(String label, Trait trait) {
+    Kind(String label, Metric metric) {
       this.label = label;
-      this.trait = trait;
+      this.metric = metric;
     }
   }
 
   Table table(int healthyCount, int faultyCount) {
-    List<SavedReport> healthy = reports(Kind.HEALTHY, healthyCount);
+    List<SavedLibrary> healthy = reports(Kind.HEALTHY, healthyCount);
     Table table =
         new Table(
             "libraries",
@@ -57,43 +57,42 @@ record RunStudy(long seed) {
             "marked in runs of 96",
             "with the right figure, in runs of 12");
     for (Kind kind : Kind.values()) {
-      List<SavedReport> faulty = kind == Kind.HEALTHY ? List.of() : reports(kind, faultyCount);
-      List<Standing> small = standings(healthy, faulty, 12);
+      List<SavedLibrary> faulty = kind == Kind.HEALTHY ? List.of() : reports(kind, faultyCount);
+      List<OutlierResult> small = results(healthy, faulty, 12);
       table.row(
           List.of(
               kind.label,
               small.size(),
               percent(small, RunStudy::marked),
-              percent(standings(healthy, faulty, 96), RunStudy::marked),
-              kind == Kind.HEALTHY
-                  ? ""
-                  : percent(small, standing -> standing.differsIn(kind.trait))));
+              percent(results(healthy, faulty, 96), RunStudy::marked),
+              kind == Kind.HEALTHY ? "" : percent(small, result -> result.differsIn(kind.metric))));
     }
     return table;
   }
 
-  static boolean marked(Standing standing) {
-    return !standing.differences().isEmpty();
+  static boolean marked(OutlierResult result) {
+    return !result.outliers().isEmpty();
   }
 
   /** Of each faulty library in a run of healthy ones; with none, of every healthy library. */
-  static List<Standing> standings(List<SavedReport> healthy, List<SavedReport> faulty, int size) {
+  static List<OutlierResult> results(
+      List<SavedLibrary> healthy, List<SavedLibrary> faulty, int size) {
     int runs = healthy.size() / size;
-    List<Standing> standings = new ArrayList<>();
+    List<OutlierResult> results = new ArrayList<>();
     for (int i = 0; i < (faulty.isEmpty() ? runs : faulty.size()); i++) {
-      List<SavedReport> run =
+      List<SavedLibrary> run =
           new ArrayList<>(healthy.subList(i % runs * size, (i % runs + 1) * size));
       if (!faulty.isEmpty()) {
         run.set(0, faulty.get(i));
       }
-      RunRow.compare(run, List.of()).stream()
+      Comparison.of(run, List.of()).stream()
           .limit(faulty.isEmpty() ? size : 1)
-          .forEach(row -> standings.add(row.standing()));
+          .forEach(results::add);
     }
-    return standings;
+    return results;
   }
 
-  List<SavedReport> reports(Kind kind, int count) {
+  List<SavedLibrary> reports(Kind kind, int count) {
     long[] seeds = new SplittableRandom(seed + kind.ordinal()).longs(count).toArray();
     return IntStream.range(0, count)
         .parallel()
@@ -101,7 +100,7 @@ record RunStudy(long seed) {
         .toList();
   }
 
-  private static SavedReport report(Kind kind, SplittableRandom random) {
+  private static SavedLibrary report(Kind kind, SplittableRandom random) {
     double copies = 1500 * Math.pow(3, random.nextDouble());
     double depth = 30 * Math.pow(3, random.nextDouble());
     double first = kind == Kind.WEAK_FIRST_CYCLE ? 0.3 : random.nextGaussian(0.65, 0.052);
@@ -132,7 +131,7 @@ record RunStudy(long seed) {
   }
 
   /** Written and read back, as {@code summarize} would get it. */
-  private static SavedReport saved(LibraryAssessment result) throws IOException {
+  private static SavedLibrary saved(LibraryAssessment result) throws IOException {
     Path folder = Files.createTempDirectory("report");
     Prefix prefix = new Prefix(folder.resolve("library"));
     Path summary = prefix.file(VerdictTables.SUMMARY.suffix());
@@ -142,7 +141,7 @@ record RunStudy(long seed) {
       VerdictTables.SUMMARY.write(new VerdictTables.Summary(result, "study"), one);
       VerdictTables.TARGETS.write(result, other);
     }
-    SavedReport report = ReportReader.read(prefix);
+    SavedLibrary report = ReportReader.read(prefix);
     Files.delete(summary);
     Files.delete(targets);
     Files.delete(folder);

@@ -15,7 +15,7 @@ import org.umibranch.fit.RateEstimate.Rate;
 import org.umibranch.fit.RateEstimate.Support;
 import org.umibranch.fit.Verdict;
 import org.umibranch.model.Rates;
-import org.umibranch.report.run.SavedReport;
+import org.umibranch.run.saved.SavedLibrary;
 import org.umibranch.simulate.LateUmis;
 import org.umibranch.validation.RunStudy.Kind;
 
@@ -90,12 +90,12 @@ class StudySliceTest {
   @Test
   void inARunOfTwelveOnlyTheFaultyLibrariesStandApart() {
     RunStudy study = new RunStudy(7300);
-    List<SavedReport> run = study.reports(Kind.HEALTHY, 12);
+    List<SavedLibrary> run = study.reports(Kind.HEALTHY, 12);
 
-    assertFalse(RunStudy.standings(run, List.of(), 12).stream().anyMatch(RunStudy::marked));
+    assertFalse(RunStudy.results(run, List.of(), 12).stream().anyMatch(RunStudy::marked));
     for (Kind kind : List.of(Kind.WEAK_FIRST_CYCLE, Kind.ONE_MORE_CYCLE, Kind.WEAK_TARGET)) {
       assertTrue(
-          RunStudy.standings(run, study.reports(kind, 1), 12).get(0).differsIn(kind.trait),
+          RunStudy.results(run, study.reports(kind, 1), 12).get(0).differsIn(kind.metric),
           kind.name());
     }
   }

@@ -7,8 +7,8 @@ import java.util.function.Function;
 import org.umibranch.fit.Interval;
 import org.umibranch.report.chart.RunChart;
 import org.umibranch.report.chart.RunChart.Mark;
-import org.umibranch.report.compare.Trait;
-import org.umibranch.report.run.RunRow;
+import org.umibranch.run.RunRow;
+import org.umibranch.run.compare.Metric;
 import org.umibranch.text.Figures;
 
 /** A plot for each key figure that any library of the run has. */
@@ -28,33 +28,33 @@ final class RunFiguresView {
     view.count(
         "Molecules",
         "Molecules",
-        row -> row.report().molecules().count(),
+        row -> row.library().molecules(),
         "Input molecules that were read, over all targets. They differ between samples by design.");
     view.count(
         "Sequencing depth",
         "Reads per strand",
-        row -> row.report().figures().intervals().depth(),
+        row -> row.library().figures().intervals().depth(),
         "Mean reads of one barcoded strand.");
-    view.trait(
+    view.metric(
         "Multi-strand share",
         "Share of clusters",
-        Trait.MULTI_STRAND_SHARE,
+        Metric.MULTI_STRAND_SHARE,
         "Clusters with more than one strand. More barcoding cycles or a larger transfer raise it.");
-    view.trait(
+    view.metric(
         "First-cycle efficiency",
         "Share of strands",
-        Trait.FIRST_CYCLE_EFFICIENCY,
+        Metric.FIRST_CYCLE_EFFICIENCY,
         "Strands that were copied in the first cycle of adapter PCR. It tends to follow the"
             + " batch.");
-    view.trait(
+    view.metric(
         "Reads in clusters",
         "Share of reads",
-        Trait.CLUSTER_READ_SHARE,
+        Metric.CLUSTER_READ_SHARE,
         "Reads of UMIs from barcoding. The others went to UMIs that arose after barcoding.");
-    view.trait(
+    view.metric(
         "Off-target reads",
         "Share of reads",
-        Trait.OFF_TARGET_SHARE,
+        Metric.OFF_TARGET_SHARE,
         "Usable reads that lie outside every target.");
     return view.charts;
   }
@@ -68,15 +68,15 @@ final class RunFiguresView {
     add(title, axis, marks, false, note);
   }
 
-  private void trait(String title, String axis, Trait trait, String note) {
+  private void metric(String title, String axis, Metric metric, String note) {
     List<Mark> marks = new ArrayList<>();
     for (RunRow row : rows) {
-      Interval value = row.figures().figure(trait);
+      Interval value = metric.of(row.library());
       marks.add(
           new Mark(
               value,
-              row.standing().usual().getOrDefault(trait, Double.NaN),
-              row.standing().differsIn(trait),
+              row.comparison().usual().getOrDefault(metric, Double.NaN),
+              row.comparison().differsIn(metric),
               tip(marks.size(), value, Figures::percent)));
     }
     add(title, axis, marks, true, note);

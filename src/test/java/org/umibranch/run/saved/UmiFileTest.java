@@ -1,4 +1,4 @@
-package org.umibranch.report;
+package org.umibranch.run.saved;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

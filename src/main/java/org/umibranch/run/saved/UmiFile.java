@@ -1,4 +1,4 @@
-package org.umibranch.report;
+package org.umibranch.run.saved;
 
 import htsjdk.samtools.util.BlockCompressedOutputStream;
 import java.io.ByteArrayOutputStream;
@@ -34,7 +34,7 @@ public final class UmiFile {
     return TextCells.guard(target.replace('\t', ' ').replace('\n', ' ').replace('\r', ' '));
   }
 
-  static byte[] pack(Library library) {
+  public static byte[] pack(Library library) {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (OutputStream out = new BlockCompressedOutputStream(file, (Path) null, COMPRESSION_LEVEL)) {
       out.write(header(library).getBytes(StandardCharsets.UTF_8));

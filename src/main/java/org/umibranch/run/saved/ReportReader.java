@@ -1,26 +1,51 @@
-package org.umibranch.report.run;
+package org.umibranch.run.saved;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.umibranch.family.Target;
 import org.umibranch.files.FileException;
+import org.umibranch.files.Prefix;
 import org.umibranch.fit.FitFigures;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.Verdict;
-import org.umibranch.report.csv.Prefix;
-import org.umibranch.report.csv.TargetRow;
-import org.umibranch.report.csv.VerdictTables;
 
 /** Reads a library's summary and targets files, and checks that they belong together. */
 public final class ReportReader {
+  private static final int NEWEST_FORMAT = 1;
+
   private record Targets(FitFigures whole, long flagged, Map<String, Interval> molecules) {}
 
   private ReportReader() {}
 
-  public static SavedReport read(Prefix prefix) throws FileException {
-    Path file = prefix.file(VerdictTables.SUMMARY.suffix());
+  /** Takes prefixes or summary files, each once however often it is named; worst first. */
+  public static List<SavedLibrary> readAll(List<Path> reports) throws FileException {
+    Set<Path> seen = new HashSet<>();
+    List<SavedLibrary> read = new ArrayList<>();
+    for (Path report : reports) {
+      Prefix prefix = Prefix.of(report).without(Prefix.SUMMARY);
+      if (seen.add(resolved(prefix.file(Prefix.SUMMARY)))) {
+        read.add(read(prefix));
+      }
+    }
+    read.sort(
+        Comparator.comparing(SavedLibrary::verdict)
+            .reversed()
+            .thenComparing(SavedLibrary::sample)
+            .thenComparing(SavedLibrary::name)
+            .thenComparing(SavedLibrary::prefix));
+    return read;
+  }
+
+  public static SavedLibrary read(Prefix prefix) throws FileException {
+    Path file = prefix.file(Prefix.SUMMARY);
     if (!Files.isRegularFile(file)) {
       throw new FileException(
           file.toString(),
@@ -30,42 +55,22 @@ public final class ReportReader {
       if (!summary.next()) {
         throw summary.refusal("has no row under its header");
       }
-      summary.checkFormat(VerdictTables.FORMAT_VERSION);
-      double transfer = summary.number("transfer");
-      if (!(transfer > 0 && transfer <= 1)) {
-        throw summary.badCell("transfer", "a fraction");
-      }
-      Verdict verdict = summary.verdict();
+      summary.checkFormat(NEWEST_FORMAT);
+      // A bad cell is to be named before the targets are found to disagree with it.
+      summary.verdict();
       Targets targets = targets(prefix, summary);
-      SavedReport report =
-          new SavedReport(
-              prefix.path(),
-              summary.text("sample"),
-              verdict,
-              summary.text("reasons"),
-              summary.text("message"),
-              summary.count("cycles"),
-              transfer,
-              summary.text("observation"),
-              summary.count("records"),
-              summary.count("reads"),
-              summary.count("families"),
-              summary.count("targets"),
-              targets.flagged(),
-              targets.whole(),
-              summary.text("version"),
-              summary.numberIfPresent("off_target_share"),
-              SavedMolecules.of(summary),
-              targets.molecules());
+      SavedLibrary library =
+          SavedLibrary.of(
+              prefix.path(), summary, targets.whole(), targets.flagged(), targets.molecules());
       if (summary.next()) {
         throw summary.refusal("has several rows, but a library's summary has one");
       }
-      return report;
+      return library;
     }
   }
 
   private static Targets targets(Prefix prefix, SavedCsv summary) throws FileException {
-    Path file = prefix.file(VerdictTables.TARGETS.suffix());
+    Path file = prefix.file(Prefix.TARGETS);
     if (!Files.isRegularFile(file)) {
       throw new FileException(
           file.toString(),
@@ -78,12 +83,12 @@ public final class ReportReader {
       long named = 0;
       long flagged = 0;
       while (rows.next()) {
-        if (rows.text("verdict").equals(TargetRow.OFF_TARGET)) {
+        if (rows.text("verdict").equals("OFF_TARGET")) {
           continue;
         }
         if (whole == null && rows.text("target").equals(Target.ALL)) {
           checkSameLibrary(rows, summary);
-          whole = figures(rows);
+          whole = SavedLibrary.figuresOf(rows);
         } else {
           named++;
           molecules.put(rows.text("target"), rows.intervalIfPresent("molecules"));
@@ -128,20 +133,12 @@ public final class ReportReader {
             + ", so one was edited or they are from different runs");
   }
 
-  private static FitFigures figures(SavedCsv row) throws FileException {
-    return new FitFigures(
-        row.number("clusters"),
-        row.number("depth"),
-        row.number("adapter_efficiency"),
-        row.number("cluster_read_share"),
-        row.number("chi2_per_df"),
-        row.number("p_value"),
-        row.number("distance"),
-        new Interval(
-            row.number("input_copies"),
-            row.number("input_copies_low"),
-            row.number("input_copies_high")),
-        row.numberIfPresent("spread"),
-        row.fitIntervals());
+  private static Path resolved(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      // Reading it will say what is wrong.
+      return file;
+    }
   }
 }

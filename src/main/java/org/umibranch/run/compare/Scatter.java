@@ -1,4 +1,4 @@
-package org.umibranch.report.compare;
+package org.umibranch.run.compare;
 
 import java.util.List;
 import java.util.stream.DoubleStream;

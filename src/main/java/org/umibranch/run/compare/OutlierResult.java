@@ -1,4 +1,4 @@
-package org.umibranch.report.compare;
+package org.umibranch.run.compare;
 
 import java.util.List;
 import java.util.Map;
@@ -11,28 +11,34 @@ import java.util.stream.Collectors;
  *     were too few
  * @param usual the median of each figure that was compared
  */
-public record Standing(int comparedWith, Map<Trait, Double> usual, List<Difference> differences) {
+public record OutlierResult(int comparedWith, Map<Metric, Double> usual, List<Outlier> outliers) {
   /**
    * A figure that stands apart.
    *
    * @param target empty for a figure of the whole library
    * @param usual for a target, the molecules that the library's other targets lead one to expect
    */
-  public record Difference(Trait trait, String target, double value, double usual) {}
+  public record Outlier(Metric metric, String target, double value, double usual) {}
 
-  public Standing {
+  static final OutlierResult NOT_COMPARED = new OutlierResult(0, Map.of(), List.of());
+
+  public OutlierResult {
     usual = Map.copyOf(usual);
-    differences = List.copyOf(differences);
+    outliers = List.copyOf(outliers);
   }
 
-  public boolean differsIn(Trait trait) {
-    return differences.stream().anyMatch(difference -> difference.trait() == trait);
+  public boolean any() {
+    return !outliers.isEmpty();
+  }
+
+  public boolean differsIn(Metric metric) {
+    return outliers.stream().anyMatch(outlier -> outlier.metric() == metric);
   }
 
   /** The cell of the {@code unlike_others} column. */
   public String codes() {
-    return differences.stream()
-        .map(difference -> difference.trait().code())
+    return outliers.stream()
+        .map(outlier -> outlier.metric().code())
         .distinct()
         .collect(Collectors.joining(";"));
   }

@@ -1,4 +1,4 @@
-package org.umibranch.report.run;
+package org.umibranch.report.csv;
 
 import static org.umibranch.report.csv.Column.amount;
 import static org.umibranch.report.csv.Column.integer;
@@ -7,37 +7,37 @@ import static org.umibranch.report.csv.Column.text;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.umibranch.report.csv.Column;
-import org.umibranch.report.csv.Table;
+import org.umibranch.run.RunRow;
+import org.umibranch.run.RunSummary;
+import org.umibranch.run.saved.Baseline;
+import org.umibranch.run.saved.SavedLibrary;
+import org.umibranch.run.saved.TargetMoleculesCell;
 
 /** The CSV file of {@code summarize}. New columns go at the end. */
 public final class RunTable {
-  /** Rises only when a column changes its meaning, not when one is added. */
-  static final int FORMAT_VERSION = 1;
-
   private static final String SUMMARY = "From the library's summary.";
   private static final String ALL = "From the row `all` of the library's targets file.";
 
-  private static final List<Column<SavedReport>> OF_REPORTS =
+  private static final List<Column<SavedLibrary>> OF_REPORTS =
       List.of(
-          text("sample", SavedReport::sample, SUMMARY),
+          text("sample", SavedLibrary::sample, SUMMARY),
           text("verdict", row -> row.verdict().name(), SUMMARY),
-          text("reasons", SavedReport::reasons, SUMMARY),
-          text("message", SavedReport::message, SUMMARY),
-          integer("cycles", SavedReport::cycles, SUMMARY),
-          number("transfer", SavedReport::transfer, SUMMARY),
-          text("observation", SavedReport::observation, SUMMARY),
-          integer("records", SavedReport::records, SUMMARY),
-          integer("reads", SavedReport::reads, SUMMARY),
-          integer("families", SavedReport::families, SUMMARY),
-          integer("targets", SavedReport::targets, SUMMARY),
+          text("reasons", SavedLibrary::reasons, SUMMARY),
+          text("message", SavedLibrary::message, SUMMARY),
+          integer("cycles", SavedLibrary::cycles, SUMMARY),
+          number("transfer", SavedLibrary::transfer, SUMMARY),
+          text("observation", SavedLibrary::observation, SUMMARY),
+          integer("records", SavedLibrary::records, SUMMARY),
+          integer("reads", SavedLibrary::reads, SUMMARY),
+          integer("families", SavedLibrary::families, SUMMARY),
+          integer("targets", SavedLibrary::targets, SUMMARY),
           amount("clusters", row -> row.figures().clusters(), ALL),
           number("p_value", row -> row.figures().pValue(), ALL),
           number("distance", row -> row.figures().distance(), ALL),
-          text("version", SavedReport::version, SUMMARY),
+          text("version", SavedLibrary::version, SUMMARY),
           integer(
               "flagged_targets",
-              SavedReport::flaggedTargets,
+              SavedLibrary::flaggedTargets,
               "Targets whose own verdict is `WARN` or `FAIL`."),
           number("depth", row -> row.figures().depth(), ALL),
           number("cluster_read_share", row -> row.figures().clusterReadShare(), ALL),
@@ -46,15 +46,15 @@ public final class RunTable {
           amount("input_copies_high", row -> row.figures().inputCopies().high(), ALL),
           text(
               "report",
-              SavedReport::name,
+              SavedLibrary::name,
               "The library's prefix without its folder, which tells two reports of one sample"
                   + " apart."),
-          number("off_target_share", SavedReport::offTargetShare, SUMMARY),
-          amount("consensus_families", row -> row.molecules().consensusFamilies(), SUMMARY),
-          amount("molecules", row -> row.molecules().count().estimate(), SUMMARY),
-          amount("molecules_low", row -> row.molecules().count().low(), SUMMARY),
-          amount("molecules_high", row -> row.molecules().count().high(), SUMMARY),
-          number("detection_limit", row -> row.molecules().detectionLimit(), SUMMARY),
+          number("off_target_share", SavedLibrary::offTargetShare, SUMMARY),
+          amount("consensus_families", row -> row.consensusFamilies(), SUMMARY),
+          amount("molecules", row -> row.molecules().estimate(), SUMMARY),
+          amount("molecules_low", row -> row.molecules().low(), SUMMARY),
+          amount("molecules_high", row -> row.molecules().high(), SUMMARY),
+          number("detection_limit", row -> row.detectionLimit(), SUMMARY),
           number(
               "multi_strand_share",
               row -> row.figures().intervals().multiStrandShare().estimate(),
@@ -64,9 +64,9 @@ public final class RunTable {
               row -> row.figures().intervals().firstCycleEfficiency().estimate(),
               ALL),
           number("spread", row -> row.figures().spread(), ALL),
-          text("umis", row -> row.molecules().umis().toString(), SUMMARY),
-          text("template", row -> row.molecules().template().toString(), SUMMARY),
-          integer("consensus_cutoff", row -> row.molecules().consensusCutoff(), SUMMARY),
+          text("umis", row -> row.umis().toString(), SUMMARY),
+          text("template", row -> row.template().toString(), SUMMARY),
+          integer("consensus_cutoff", row -> row.consensusCutoff(), SUMMARY),
           amount("clusters_low", row -> row.figures().intervals().clusters().low(), ALL),
           amount("clusters_high", row -> row.figures().intervals().clusters().high(), ALL),
           number(
@@ -90,28 +90,28 @@ public final class RunTable {
       List.of(
           text(
               "unlike_others",
-              row -> row.standing().codes(),
+              row -> row.comparison().codes(),
               "The [figures in which the library stands apart](run.md#libraries-unlike-the-others)"
                   + " from others of its protocol, joined by `;`."),
           integer(
               "compared_with",
-              row -> row.standing().comparedWith(),
+              row -> row.comparison().comparedWith(),
               "The other libraries that it was compared with; 0 if there were too few."),
           text(
-              TargetMolecules.COLUMN,
-              row -> TargetMolecules.cell(row.report().targetMolecules()),
+              TargetMoleculesCell.COLUMN,
+              row -> TargetMoleculesCell.cell(row.library().targetMolecules()),
               "Each target's molecules as a JSON object, for a later `--baseline`."),
           integer(
               "format_version",
-              row -> FORMAT_VERSION,
+              row -> Baseline.FORMAT_VERSION,
               "The [format version](#format-versions) of this file."));
 
-  public static final Table<List<RunRow>, RunRow> LIBRARIES =
+  public static final Table<RunSummary, RunRow> LIBRARIES =
       new Table<>(
           ".csv",
-          List::stream,
+          run -> run.rows().stream(),
           Stream.concat(
-                  OF_REPORTS.stream().map(column -> column.from(RunRow::report)),
+                  OF_REPORTS.stream().map(column -> column.from(RunRow::library)),
                   OF_THE_RUN.stream())
               .toList());
 

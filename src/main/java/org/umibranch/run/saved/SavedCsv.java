@@ -1,4 +1,4 @@
-package org.umibranch.report.run;
+package org.umibranch.run.saved;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -17,7 +18,6 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.umibranch.files.FileException;
 import org.umibranch.files.TextCells;
-import org.umibranch.fit.FitIntervals;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.Verdict;
 
@@ -121,12 +121,28 @@ final class SavedCsv implements AutoCloseable {
         numberIfPresent(column + "_high"));
   }
 
-  FitIntervals fitIntervals() throws FileException {
-    return new FitIntervals(
-        intervalIfPresent("clusters"),
-        intervalIfPresent("depth"),
-        intervalIfPresent("multi_strand_share"),
-        intervalIfPresent("first_cycle_efficiency"));
+  <E extends Enum<E>> E choiceIfPresent(String column, E usual) throws FileException {
+    if (!has(column)) {
+      return usual;
+    }
+    E[] choices = usual.getDeclaringClass().getEnumConstants();
+    for (E choice : choices) {
+      if (choice.toString().equals(text(column))) {
+        return choice;
+      }
+    }
+    throw badCell(column, "one of " + Arrays.toString(choices));
+  }
+
+  /** In either case, since a spreadsheet writes TRUE. */
+  boolean flagIfPresent(String column) throws FileException {
+    if (!has(column) || text(column).equalsIgnoreCase("false")) {
+      return false;
+    }
+    if (!text(column).equalsIgnoreCase("true")) {
+      throw badCell(column, "true or false");
+    }
+    return true;
   }
 
   Verdict verdict() throws FileException {

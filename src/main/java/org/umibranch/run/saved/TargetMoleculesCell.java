@@ -1,4 +1,4 @@
-package org.umibranch.report.run;
+package org.umibranch.run.saved;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -11,12 +11,12 @@ import org.umibranch.files.FileException;
 import org.umibranch.fit.Interval;
 
 /** Each target's molecules in one cell, as JSON, so that a run's table is a whole baseline. */
-final class TargetMolecules {
-  static final String COLUMN = "target_molecules";
+public final class TargetMoleculesCell {
+  public static final String COLUMN = "target_molecules";
 
-  private TargetMolecules() {}
+  private TargetMoleculesCell() {}
 
-  static String cell(Map<String, Interval> molecules) {
+  public static String cell(Map<String, Interval> molecules) {
     JsonObject json = new JsonObject();
     new TreeMap<>(molecules)
         .forEach(

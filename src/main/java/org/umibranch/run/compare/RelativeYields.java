@@ -1,6 +1,6 @@
-package org.umibranch.report.compare;
+package org.umibranch.run.compare;
 
-import static org.umibranch.report.compare.Trait.TARGET_YIELDS;
+import static org.umibranch.run.compare.Metric.TARGET_YIELDS;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.umibranch.fit.Interval;
-import org.umibranch.report.compare.Standing.Difference;
+import org.umibranch.run.compare.OutlierResult.Outlier;
+import org.umibranch.run.saved.SavedLibrary;
 
 /**
  * Splits the log of each target's molecules into a level of the library, a level of the target and
@@ -21,11 +22,11 @@ final class RelativeYields {
 
   private static final int ROUNDS = 3;
 
-  private final List<Sibling> libraries;
+  private final List<SavedLibrary> libraries;
   private final double[] levels;
   private final Map<String, Scatter> byTarget = new HashMap<>();
 
-  RelativeYields(List<Sibling> libraries) {
+  RelativeYields(List<SavedLibrary> libraries) {
     this.libraries = libraries;
     levels = new double[libraries.size()];
     for (int round = 0; round < ROUNDS; round++) {
@@ -43,7 +44,7 @@ final class RelativeYields {
       double level = levels[i];
       libraries
           .get(i)
-          .molecules()
+          .targetMolecules()
           .forEach(
               (target, molecules) -> {
                 if (Double.isFinite(level + molecules.estimate())) {
@@ -63,9 +64,9 @@ final class RelativeYields {
   }
 
   /** NaN if the library has too few targets in common with the others. */
-  private double level(Sibling library) {
+  private double level(SavedLibrary library) {
     double[] offsets =
-        library.molecules().entrySet().stream()
+        library.targetMolecules().entrySet().stream()
             .filter(target -> byTarget.containsKey(target.getKey()))
             .mapToDouble(
                 target ->
@@ -84,9 +85,9 @@ final class RelativeYields {
   }
 
   /** The targets of the library at this place that stand apart, by name. */
-  List<Difference> differences(int place) {
-    List<Difference> differences = new ArrayList<>();
-    Map<String, Interval> targets = new TreeMap<>(libraries.get(place).molecules());
+  List<Outlier> outliers(int place) {
+    List<Outlier> outliers = new ArrayList<>();
+    Map<String, Interval> targets = new TreeMap<>(libraries.get(place).targetMolecules());
     targets.keySet().retainAll(byTarget.keySet());
     targets.forEach(
         (target, molecules) -> {
@@ -101,9 +102,9 @@ final class RelativeYields {
           Interval rest = logLess(known, levels[place]);
           if (Double.isFinite(rest.estimate())
               && scatter.pValue(rest) * targets.size() < Comparison.P_VALUE) {
-            differences.add(new Difference(TARGET_YIELDS, target, known.estimate(), usual));
+            outliers.add(new Outlier(TARGET_YIELDS, target, known.estimate(), usual));
           }
         });
-    return differences;
+    return outliers;
   }
 }

@@ -1,2 +1,2 @@
 /** Finds the libraries that stand apart from others of their protocol. It changes no verdict. */
-package org.umibranch.report.compare;
+package org.umibranch.run.compare;

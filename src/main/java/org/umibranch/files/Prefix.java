@@ -1,12 +1,13 @@
-package org.umibranch.report.csv;
+package org.umibranch.files;
 
 import java.nio.file.Path;
 import java.util.Set;
-import org.umibranch.files.FileException;
 
 /** The start that the names of a report's files share. */
 public record Prefix(Path path) {
   public static final String PAGE = ".html";
+  public static final String SUMMARY = ".summary.csv";
+  public static final String TARGETS = ".targets.csv";
 
   public static Prefix of(Path path) throws FileException {
     Path name = path.getFileName();

@@ -1,2 +1,0 @@
-/** Reports read back from their files, to be set side by side. Internal. */
-package org.umibranch.report.run;

@@ -1,0 +1,36 @@
+package org.umibranch.report.text;
+
+import java.util.List;
+import org.umibranch.run.RunRow;
+import org.umibranch.run.RunSummary;
+import org.umibranch.run.compare.Comparison;
+import org.umibranch.run.compare.OutlierResult;
+import org.umibranch.text.Figures;
+
+/** What a run comes to, alike on its page and on the terminal. */
+public final class RunSentences {
+  private RunSentences() {}
+
+  /** The outcome of the comparison, in a sentence or two. */
+  public static String comparison(RunSummary run) {
+    List<OutlierResult> results =
+        run.rows().stream()
+            .filter(row -> !row.library().control())
+            .map(RunRow::comparison)
+            .toList();
+    long outliers = results.stream().filter(OutlierResult::any).count();
+    long left = results.stream().filter(result -> result.comparedWith() == 0).count();
+    String needs =
+        "that takes "
+            + (Comparison.LEAST_OTHERS + 1)
+            + " libraries of one protocol that could be fitted. --baseline adds earlier runs.";
+    if (left == results.size()) {
+      return "There are too few libraries to compare: " + needs;
+    }
+    return (outliers == 0
+            ? "No library is"
+            : Figures.count(outliers, "library is", "libraries are"))
+        + " unlike the others of the same protocol."
+        + (left == 0 ? "" : " " + Figures.count(left) + " could not be compared: " + needs);
+  }
+}

@@ -1,0 +1,97 @@
+package org.umibranch.run.compare;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.umibranch.fit.Interval;
+import org.umibranch.run.compare.OutlierResult.Outlier;
+import org.umibranch.run.saved.SavedLibrary;
+
+/** The libraries of one protocol, and what is usual among them. */
+public final class Comparison {
+  /** A figure is compared only if at least this many other libraries have it. */
+  public static final int LEAST_OTHERS = 5;
+
+  /** For each of five metrics, so that under 1% of libraries that are alike get a mark. */
+  static final double P_VALUE = 0.002;
+
+  private final List<SavedLibrary> libraries;
+  private final Map<Metric, Scatter> scatters = new EnumMap<>(Metric.class);
+  private final RelativeYields yields;
+
+  private Comparison(List<SavedLibrary> libraries) {
+    this.libraries = libraries;
+    yields = new RelativeYields(libraries);
+    for (Metric metric : Metric.values()) {
+      List<Interval> known =
+          libraries.stream()
+              .map(library -> scaled(library, metric))
+              .filter(figure -> Double.isFinite(figure.estimate()))
+              .toList();
+      if (known.size() > LEAST_OTHERS) {
+        scatters.put(metric, Scatter.of(known, metric.leastScatter()));
+      }
+    }
+  }
+
+  /**
+   * The result of each library of the run, in its order, among the run's and the baseline's. One
+   * that is in both, or in two baselines, counts once. Controls are not compared.
+   */
+  public static List<OutlierResult> of(List<SavedLibrary> run, List<SavedLibrary> baseline) {
+    Set<String> seen = new HashSet<>(run.stream().map(SavedLibrary::identity).toList());
+    Map<String, List<SavedLibrary>> byProtocol =
+        Stream.concat(
+                run.stream(), baseline.stream().filter(library -> seen.add(library.identity())))
+            .filter(library -> !library.control())
+            .collect(Collectors.groupingBy(SavedLibrary::protocol));
+    Map<String, Comparison> comparisons = new HashMap<>();
+    Map<String, Integer> places = new HashMap<>();
+    List<OutlierResult> results = new ArrayList<>();
+    for (SavedLibrary library : run) {
+      String protocol = library.protocol();
+      results.add(
+          library.control()
+              ? OutlierResult.NOT_COMPARED
+              : comparisons
+                  .computeIfAbsent(protocol, key -> new Comparison(byProtocol.get(key)))
+                  .result(places.merge(protocol, 1, Integer::sum) - 1));
+    }
+    return results;
+  }
+
+  private OutlierResult result(int place) {
+    SavedLibrary library = libraries.get(place);
+    int others = 0;
+    Map<Metric, Double> usual = new EnumMap<>(Metric.class);
+    List<Outlier> outliers = new ArrayList<>();
+    for (Map.Entry<Metric, Scatter> entry : scatters.entrySet()) {
+      Metric metric = entry.getKey();
+      Scatter scatter = entry.getValue();
+      Interval figure = scaled(library, metric);
+      usual.put(metric, metric.unscaled(scatter.centre()));
+      if (Double.isFinite(figure.estimate())) {
+        others = Math.max(others, scatter.libraries() - 1);
+        if (scatter.pValue(figure) < P_VALUE) {
+          outliers.add(new Outlier(metric, "", metric.of(library).estimate(), usual.get(metric)));
+        }
+      }
+    }
+    outliers.addAll(yields.outliers(place));
+    return new OutlierResult(others, usual, outliers);
+  }
+
+  private static Interval scaled(SavedLibrary library, Metric metric) {
+    Interval figure = metric.of(library);
+    return new Interval(
+        metric.scaled(figure.estimate()),
+        metric.scaled(figure.low()),
+        metric.scaled(figure.high()));
+  }
+}

@@ -1,0 +1,132 @@
+package org.umibranch.run.saved;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.umibranch.files.FileException;
+import org.umibranch.fit.FitFigures;
+import org.umibranch.fit.FitIntervals;
+import org.umibranch.fit.FitSettings;
+import org.umibranch.fit.Interval;
+import org.umibranch.fit.Verdict;
+import org.umibranch.model.Template;
+import org.umibranch.model.Umis;
+
+/**
+ * One library, as its report or a run's table has it. Reason codes stay text, so that those of any
+ * release are carried over. A figure that an earlier release did not write is unknown, and such a
+ * setting has its default.
+ *
+ * @param prefix of its report; for a library from a run's table, that table
+ * @param flaggedTargets targets whose own verdict is WARN or FAIL
+ * @param control whether it had no template
+ */
+public record SavedLibrary(
+    Path prefix,
+    String sample,
+    Verdict verdict,
+    String reasons,
+    String message,
+    long cycles,
+    double transfer,
+    Umis umis,
+    Template template,
+    String observation,
+    long records,
+    long reads,
+    long families,
+    long targets,
+    long flaggedTargets,
+    FitFigures figures,
+    String version,
+    double offTargetShare,
+    int consensusCutoff,
+    double consensusFamilies,
+    Interval molecules,
+    double detectionLimit,
+    Map<String, Interval> targetMolecules,
+    boolean control) {
+
+  public SavedLibrary {
+    targetMolecules = Map.copyOf(targetMolecules);
+  }
+
+  /** Takes a library's summary, or its row of a run's table, which has the same columns. */
+  static SavedLibrary of(
+      Path prefix,
+      SavedCsv row,
+      FitFigures figures,
+      long flaggedTargets,
+      Map<String, Interval> targetMolecules)
+      throws FileException {
+    double transfer = row.number("transfer");
+    if (!(transfer > 0 && transfer <= 1)) {
+      throw row.badCell("transfer", "a fraction");
+    }
+    long cutoff =
+        row.has("consensus_cutoff")
+            ? row.count("consensus_cutoff")
+            : FitSettings.DEFAULT_CONSENSUS_CUTOFF;
+    if (cutoff < 1 || cutoff > FitSettings.MAX_CONSENSUS_CUTOFF) {
+      throw row.badCell("consensus_cutoff", "from 1 to " + FitSettings.MAX_CONSENSUS_CUTOFF);
+    }
+    return new SavedLibrary(
+        prefix,
+        row.text("sample"),
+        row.verdict(),
+        row.text("reasons"),
+        row.text("message"),
+        row.count("cycles"),
+        transfer,
+        row.choiceIfPresent("umis", Umis.ONE_PRIMER),
+        row.choiceIfPresent("template", Template.DOUBLE),
+        row.text("observation"),
+        row.count("records"),
+        row.count("reads"),
+        row.count("families"),
+        row.count("targets"),
+        flaggedTargets,
+        figures,
+        row.text("version"),
+        row.numberIfPresent("off_target_share"),
+        (int) cutoff,
+        row.numberIfPresent("consensus_families"),
+        row.intervalIfPresent("molecules"),
+        row.numberIfPresent("detection_limit"),
+        targetMolecules,
+        row.flagIfPresent("control"));
+  }
+
+  /** Takes the row {@code all} of a library's targets, or its row of a run's table. */
+  static FitFigures figuresOf(SavedCsv row) throws FileException {
+    return new FitFigures(
+        row.number("clusters"),
+        row.number("depth"),
+        row.numberIfPresent("adapter_efficiency"),
+        row.number("cluster_read_share"),
+        row.numberIfPresent("chi2_per_df"),
+        row.number("p_value"),
+        row.number("distance"),
+        row.intervalIfPresent("input_copies"),
+        row.numberIfPresent("spread"),
+        new FitIntervals(
+            row.intervalIfPresent("clusters"),
+            row.intervalIfPresent("depth"),
+            row.intervalIfPresent("multi_strand_share"),
+            row.intervalIfPresent("first_cycle_efficiency")));
+  }
+
+  /** The prefix without its folder. */
+  public String name() {
+    return prefix.getFileName().toString();
+  }
+
+  /** Equal for libraries of one protocol. A transfer of 0.33 is one of 1/3. */
+  public String protocol() {
+    return cycles + " " + Math.round(100 * transfer) + " " + umis + " " + template;
+  }
+
+  /** Tells one library from another, also where a lab uses its sample names again. */
+  public String identity() {
+    return records + " " + families + " " + sample;
+  }
+}
