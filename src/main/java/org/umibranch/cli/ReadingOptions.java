@@ -82,7 +82,9 @@ final class ReadingOptions {
   @Option(
       names = "--targets",
       paramLabel = "BED",
-      description = "The amplicons, or their primers. Default: found from the reads' starts.")
+      description =
+          "The amplicons or their primers, as BED, interval list or primer table. Default: found"
+              + " from the reads' starts.")
   private Path targets;
 
   @Option(

@@ -47,6 +47,12 @@ public final class Umi {
   private int flaws;
   private boolean joined;
 
+  static Umi of(String letters) {
+    Umi umi = new Umi();
+    umi.append(letters.getBytes(StandardCharsets.US_ASCII), 0, letters.length());
+    return umi;
+  }
+
   /** Two bits for A, C, G or T in either case. Any other letter reads as A. */
   public static int codeOf(byte letter) {
     return CODES[letter & 0xff] & 3;

@@ -1,16 +1,20 @@
 package org.umibranch.family;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectSortedMap;
 import it.unimi.dsi.fastutil.longs.Long2LongAVLTreeMap;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectAVLTreeMap;
+import java.util.List;
 
 /**
  * Estimates the share of molecules lost because they drew the same UMI as another, or a neighbour.
  *
  * <p>If two UMIs agree at place i with chance c_i, they are equal with chance p = prod c_i, and one
  * mismatch apart with chance p sum (1 - c_i) / c_i. Each clash loses one of its two molecules, so a
- * group of n loses the share 1 - exp(-(n - 1) p / 2). UMIs of different lengths never clash.
+ * group of n loses the share 1 - exp(-(n - 1) p / 2). UMIs of different lengths never clash. Where
+ * UMIs come from fixed lists, {@link UmiList} gives p.
  */
 final class UmiCrowding {
   private final Int2ObjectSortedMap<SameLength> byLength = new Int2ObjectAVLTreeMap<>();
@@ -69,6 +73,10 @@ final class UmiCrowding {
     private final Long2LongAVLTreeMap groupsBySize = new Long2LongAVLTreeMap();
     private long total;
     private long inGroup;
+    private long groupsEnded;
+
+    /** The molecules with the lowest hashes, so that the order of adding does not matter. */
+    private final Long2ObjectAVLTreeMap<Umi> sample = new Long2ObjectAVLTreeMap<>();
 
     SameLength(int length) {
       basesByPlace = new long[length][4];
@@ -80,12 +88,22 @@ final class UmiCrowding {
       }
       total++;
       inGroup++;
+      long hash = HashCommon.mix(umi.hash() + groupsEnded);
+      if (sample.size() < UmiList.SAMPLE || hash < sample.lastLongKey()) {
+        Umi copy = new Umi();
+        copy.set(umi.high(), umi.low());
+        sample.put(hash, copy);
+        if (sample.size() > UmiList.SAMPLE) {
+          sample.remove(sample.lastLongKey());
+        }
+      }
     }
 
     void endGroup(double moleculesPerUmi) {
       if (inGroup > 0) {
         groupsBySize.addTo(Math.round(inGroup * moleculesPerUmi), 1);
         inGroup = 0;
+        groupsEnded++;
       }
     }
 
@@ -104,7 +122,9 @@ final class UmiCrowding {
         oneApart = oneApart * agree + equal * (1 - agree);
         equal *= agree;
       }
-      return new UmiClashes(equal, correction == UmiCorrection.NONE ? 0 : oneApart);
+      return new UmiClashes(
+          UmiList.chanceOfEqual(List.copyOf(sample.values())).orElse(equal),
+          correction == UmiCorrection.NONE ? 0 : oneApart);
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.umibranch.family;
 
+import java.util.OptionalDouble;
+
 /**
  * What a library's UMIs look like, before correction.
  *
@@ -11,6 +13,7 @@ package org.umibranch.family;
  *     bases
  * @param constantShare the share of the reads that start where nearly all reads have the same UMI
  * @param constantExample the commonest such UMI; empty if there is none
+ * @param listed how many UMIs can be drawn, if they come from fixed lists
  */
 public record UmiSigns(
     boolean inBases,
@@ -19,7 +22,27 @@ public record UmiSigns(
     long distinct,
     double shiftedShare,
     double constantShare,
-    String constantExample) {
+    String constantExample,
+    OptionalDouble listed) {
+  /** Signs of UMIs that come from no list. */
+  public UmiSigns(
+      boolean inBases,
+      String example,
+      String pattern,
+      long distinct,
+      double shiftedShare,
+      double constantShare,
+      String constantExample) {
+    this(
+        inBases,
+        example,
+        pattern,
+        distinct,
+        shiftedShare,
+        constantShare,
+        constantExample,
+        OptionalDouble.empty());
+  }
 
   public int randomBases() {
     return (int) pattern.chars().filter(letter -> letter == 'N').count();

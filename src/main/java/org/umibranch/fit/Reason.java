@@ -99,7 +99,8 @@ public enum Reason {
   LIBRARIES_POOLED(
       "The input holds several libraries.",
       "A file pattern that matches other samples, or reads that were not demultiplexed.",
-      "Run each library alone, or name the pool with --sample."),
+      "Run each library alone. If they were pooled on purpose, give --sample without"
+          + " --check-pooling, or set pooled in the sample sheet."),
   MANY_READS_OFF_TARGET(
       "A large share of the usable reads lies outside every target.",
       "Targets that do not fit the reads, primer dimers, or unspecific products.",
@@ -133,7 +134,11 @@ public enum Reason {
       "UMI primers that stayed active through the whole PCR, too few reads to lift the peak above"
           + " the late UMIs, or small families filtered away.",
       "If the protocol removes the UMI primer, sequence the same library deeper. Consensus reads"
-          + " stay valid, but families cannot be counted as molecules.");
+          + " stay valid, but families cannot be counted as molecules."),
+  LOW_MAPPING_QUALITY(
+      "An amplicon lost most of its reads to --min-mapq.",
+      "A pseudogene or a repeat, so that the reads fit several places.",
+      "Run again with --min-mapq 0, or on the FASTQ files; the library need not be made again.");
 
   private final String meaning;
   private final String causes;

@@ -82,7 +82,8 @@ final class ConsensusLibrary {
             new Setting("Grouping", grouping.description()),
             new Setting(
                 "One-read families", knowsSingletons ? "known" : "unknown; see --singletons")),
-        ReadingSigns.ofFinishedFamilies(byAssay || bed.isPresent()));
+        ReadingSigns.ofFinishedFamilies(
+            byAssay || bed.isPresent(), reads.hasTwoPartUmis(), List.of()));
   }
 
   private void addListedRegions(Path list) throws FileException {

@@ -11,6 +11,7 @@ import org.umibranch.family.Library.Setting;
 import org.umibranch.family.ReadingSigns;
 import org.umibranch.family.Target;
 import org.umibranch.family.TargetFamilies;
+import org.umibranch.family.UmiSense;
 import org.umibranch.family.UmiTable;
 import org.umibranch.files.FileException;
 import org.umibranch.input.counts.FateCounts;
@@ -27,6 +28,8 @@ import org.umibranch.input.targets.Start;
 
 /** Turns UMI counts into a library: groups their starts, then corrects each target's UMIs. */
 final class CountedLibrary {
+  private static final int STARTS_SEARCHED = 200;
+
   private final UmiCounts counts;
   private final ReadSettings settings;
 
@@ -37,6 +40,8 @@ final class CountedLibrary {
 
   Library build(Optional<BedFile> bed, String file, Workers workers) throws FileException {
     Provenance provenance = counts.provenance();
+    Optional<UmiSense> otherSense = otherSense();
+    otherSense.ifPresent(counts.tables()::respell);
     List<Start> starts = Arrays.stream(counts.tables().starts()).mapToObj(this::startAt).toList();
     Amplicons amplicons =
         new Amplicons(
@@ -61,9 +66,47 @@ final class CountedLibrary {
     FamilySizes.Builder onTarget = FamilySizes.builder();
     targets.stream().filter(Target::onTarget).forEach(target -> onTarget.addAll(target.sizes()));
     ReadingSigns signs =
-        new SignsOfCounts(counts, grouping.loci()).measure(onTarget.build(), bed.isPresent());
+        new SignsOfCounts(counts, grouping.loci())
+            .measure(
+                onTarget.build(), bed.isPresent(), lostToMapq(grouping), assumptions(grouping));
     return new Library(
-        provenance.sample().text(), targets, fates.toFates(), 1, howRead(grouping), signs);
+        provenance.sample().text(),
+        targets,
+        fates.toFates(),
+        1,
+        howRead(grouping, otherSense),
+        signs);
+  }
+
+  private Optional<UmiSense> otherSense() {
+    return counts.provenance().umis().namesFamilies()
+        ? Optional.empty()
+        : UmiSense.among(
+            counts.tables().largest(STARTS_SEARCHED),
+            counts.notes().has(RecordNotes.Flag.TWO_PART_UMIS));
+  }
+
+  private List<ReadingSigns.LowMapq> lostToMapq(Grouping grouping) {
+    if (settings.groupBy() != GroupBy.AMPLICON) {
+      return List.of();
+    }
+    return grouping.lostTo(
+        counts.notes().lowMapq().reads(counts.contigs()).entrySet().stream()
+            .map(start -> new Start(start.getKey(), start.getValue(), 1))
+            .toList());
+  }
+
+  private static List<String> assumptions(Grouping grouping) {
+    return grouping.loci().stream()
+        .filter(Locus::varied)
+        .limit(1)
+        .map(
+            locus ->
+                "Reads that start alike and then differ, as at "
+                    + locus.name()
+                    + ", are taken for one amplicon whose template varies. If they are several"
+                    + " amplicons after a common tail, skip that tail with --read-structure.")
+        .toList();
   }
 
   private Start startAt(long key) {
@@ -87,7 +130,7 @@ final class CountedLibrary {
     return families.toTarget(locus.name(), locus.onTarget());
   }
 
-  private List<Setting> howRead(Grouping grouping) {
+  private List<Setting> howRead(Grouping grouping, Optional<UmiSense> otherSense) {
     Provenance provenance = counts.provenance();
     List<Setting> lines = new ArrayList<>();
     lines.add(new Setting("Format", String.join(", ", provenance.formats())));
@@ -98,6 +141,14 @@ final class CountedLibrary {
             provenance.umis().namesFamilies()
                 ? "none: the reads were grouped already"
                 : settings.umiCorrection().toString()));
+    otherSense.ifPresent(
+        sense ->
+            lines.add(
+                new Setting(
+                    "UMI sense",
+                    "most UMIs also occur as "
+                        + sense.words()
+                        + "; each such pair is read as one UMI")));
     lines.add(new Setting("Grouping", grouping.description()));
     if (counts.notes().has(RecordNotes.Flag.CLIPS_IGNORED)) {
       lines.add(

@@ -87,6 +87,7 @@ final class Lanes {
             new Histogram(
                 table.readHistogram(
                     settings.sample(),
+                    settings.umiCorrection(),
                     settings.groupBy() == GroupBy.NONE || settings.groupBy() == GroupBy.POSITION));
       } else {
         add(table.readUmis(settings.sample(), settings.umiCorrection(), meter), input);

@@ -11,6 +11,7 @@ import org.umibranch.family.DoubledSizes;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.family.LargestUmis;
 import org.umibranch.family.ReadingSigns;
+import org.umibranch.family.ReadingSigns.LowMapq;
 import org.umibranch.family.ReadingSigns.SharedUmis;
 import org.umibranch.family.UmiSharing;
 import org.umibranch.family.UmiSigns;
@@ -34,10 +35,15 @@ final class SignsOfCounts {
   private final UmiCounts counts;
   private final List<Locus> loci;
 
-  /** Leaves out primer dimers and poly-G reads, whose UMIs may be anything. */
+  /** Leaves out the artefacts, whose UMIs may be anything. */
   SignsOfCounts(UmiCounts counts, List<Locus> all) {
     this.counts = counts;
-    Set<String> artefacts = Set.of(ReadingSigns.PRIMER_DIMERS, ReadingSigns.POLY_G_READS);
+    Set<String> artefacts =
+        Set.of(
+            ReadingSigns.PRIMER_DIMERS,
+            ReadingSigns.ADAPTER_DIMERS,
+            ReadingSigns.POLY_G_READS,
+            ReadingSigns.SCATTERED_READS);
     loci =
         all.stream()
             .filter(
@@ -47,7 +53,8 @@ final class SignsOfCounts {
             .toList();
   }
 
-  ReadingSigns measure(FamilySizes onTarget, boolean targetsGiven) {
+  ReadingSigns measure(
+      FamilySizes onTarget, boolean targetsGiven, List<LowMapq> lowMapq, List<String> assumptions) {
     boolean sequences = !counts.provenance().umis().namesFamilies() && !loci.isEmpty();
     return new ReadingSigns(
         sequences ? Optional.of(umiSigns()) : Optional.empty(),
@@ -56,7 +63,9 @@ final class SignsOfCounts {
         DoubledSizes.in(onTarget),
         sequences ? sharedUmis() : List.of(),
         List.copyOf(counts.notes().pooled()),
-        counts.notes().has(RecordNotes.Flag.FAMILY_NAMES_CLASH));
+        counts.notes().has(RecordNotes.Flag.FAMILY_NAMES_CLASH),
+        lowMapq,
+        assumptions);
   }
 
   private UmiSigns umiSigns() {
@@ -67,13 +76,18 @@ final class SignsOfCounts {
     Constant constant =
         richest.pooled() ? constantByStart(Integer.MAX_VALUE) : constantAnywhere(richest);
     return new UmiSigns(
-        counts.provenance().umis().source().equals(UmiOrigin.READ_BASES),
+        inBases(),
         largest.example(),
         largest.pattern(),
         table.size(),
         largest.shiftedShare(counts.notes().has(RecordNotes.Flag.TWO_PART_UMIS)),
         constant.share,
-        constant.example);
+        constant.example,
+        largest.listed());
+  }
+
+  private boolean inBases() {
+    return counts.provenance().umis().source().equals(UmiOrigin.READ_BASES);
   }
 
   private record Constant(double share, String example) {}
@@ -83,6 +97,9 @@ final class SignsOfCounts {
     long most = 0;
     String example = "";
     for (Locus locus : loci) {
+      if (locus.varied() && ConstantUmi.of(locus.pool(counts.tables())).isEmpty()) {
+        continue;
+      }
       List<Start> telling =
           locus.starts().stream()
               .filter(start -> start.reads() >= ConstantUmi.LEAST_READS)
@@ -93,7 +110,11 @@ final class SignsOfCounts {
               ? (double) locus.reads() / telling.stream().mapToLong(Start::reads).sum()
               : 1;
       for (Start start : telling) {
-        Optional<ConstantUmi> umi = ConstantUmi.of(tableAt(start));
+        Optional<ConstantUmi> umi =
+            ConstantUmi.of(tableAt(start))
+                // Unrelated bases before one template are molecules, while a name or tag may hold
+                // several indexes.
+                .filter(found -> !(found.unrelated() && inBases()));
         if (umi.isPresent() && umi.get().variants() <= mostVariants) {
           reads += weight * start.reads();
           example = start.reads() > most ? umi.get().letters() : example;

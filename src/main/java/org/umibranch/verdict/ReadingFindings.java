@@ -8,6 +8,7 @@ import org.umibranch.family.Fate;
 import org.umibranch.family.Fates;
 import org.umibranch.family.Library;
 import org.umibranch.family.ReadingSigns;
+import org.umibranch.family.ReadingSigns.LowMapq;
 import org.umibranch.family.Target;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitSettings;
@@ -35,10 +36,19 @@ final class ReadingFindings {
             misread,
             pooled(signs),
             unusable(library.fates()),
+            lowMapq(signs.lowMapq()),
             offTarget(library, settings.maxOffTarget(), misread),
             noneOnTarget(library))
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  /**
+   * The finding of a target that lost its reads in reading, which is then no fault of the bench.
+   */
+  static Optional<Finding> ofTarget(Library library, String target) {
+    return lowMapq(
+        library.signs().lowMapq().stream().filter(loss -> loss.place().equals(target)).toList());
   }
 
   /** Whether the families that were counted say nothing of the barcoding, given this finding. */
@@ -46,6 +56,31 @@ final class ReadingFindings {
     return finding.severity() == Verdict.INCONCLUSIVE
         || finding.reason() == Reason.LIBRARIES_POOLED
         || finding.reason() == Reason.UMI_SPACE_FILLING;
+  }
+
+  private static Optional<Finding> lowMapq(List<LowMapq> losses) {
+    if (losses.isEmpty()) {
+      return Optional.empty();
+    }
+    long dropped = losses.stream().mapToLong(LowMapq::dropped).sum();
+    long all = dropped + losses.stream().mapToLong(LowMapq::kept).sum();
+    return Optional.of(
+        new Finding(
+            Verdict.WARN,
+            Reason.LOW_MAPPING_QUALITY,
+            "At "
+                + named(losses.stream().map(LowMapq::place).toList())
+                + ", "
+                + Figures.count(dropped)
+                + " of "
+                + Figures.count(all)
+                + " reads were dropped for their mapping quality. To count them, lower"
+                + " --min-mapq."));
+  }
+
+  private static String named(List<String> names) {
+    return String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
+        + (names.size() > MOST_NAMED ? " and more" : "");
   }
 
   private static Optional<Finding> countedTwice(ReadingSigns signs) {
@@ -73,8 +108,8 @@ final class ReadingFindings {
         Verdict.WARN,
         Reason.LIBRARIES_POOLED,
         "The reads come from different libraries, which have next to no UMIs in common: "
-            + String.join(", ", parts.subList(0, Math.min(MOST_NAMED, parts.size())))
-            + (parts.size() > MOST_NAMED ? " and more." : "."));
+            + named(parts)
+            + ".");
   }
 
   private static Optional<Finding> sharedUmis(Library library) {
@@ -150,6 +185,11 @@ final class ReadingFindings {
     return switch (region.name()) {
       case ReadingSigns.PRIMER_DIMERS ->
           "Their inserts have under 50 bases; if an amplicon is that short, add --short-amplicons.";
+      case ReadingSigns.ADAPTER_DIMERS ->
+          "They have no insert; a size selection of the library removes them.";
+      case ReadingSigns.SCATTERED_READS ->
+          "They start all over, as those of PhiX or other sheared DNA do; if they are the library,"
+              + " give --group-by position.";
       case ReadingSigns.POLY_G_READS ->
           "The instrument saw no signal in them, as happens after a very short insert.";
       default ->
@@ -176,7 +216,10 @@ final class ReadingFindings {
             .filter(fate -> fate.kind() == Fate.Kind.UNUSABLE)
             .max(Comparator.comparingLong(fates::of))
             .orElseThrow();
-    String mostly = ", most often as " + commonest.code() + ".";
+    String mostly =
+        ", most often as "
+            + commonest.code()
+            + (commonest == Fate.LOW_MAPQ ? "; to count those, lower --min-mapq." : ".");
     if (fates.of(Fate.Kind.USED) == 0) {
       String sentence = "None of the " + Figures.count(templates) + " reads could be counted";
       return Optional.of(

@@ -10,6 +10,7 @@ package org.umibranch.verdict;
  * @param randomBasesBesideConstantEnd the same for a UMI that starts or ends with constant bases
  * @param clashes the share of the molecules that such a UMI must lose to matter
  * @param sharedUmis the share of the reads in regions that share UMIs, past which nothing is judged
+ * @param fewMolecules no more families than this, with most of the reads, are a few molecules
  */
 record ReadingThresholds(
     double unusable,
@@ -18,6 +19,8 @@ record ReadingThresholds(
     int randomBases,
     int randomBasesBesideConstantEnd,
     double clashes,
-    double sharedUmis) {
-  static final ReadingThresholds DEFAULT = new ReadingThresholds(0.25, 0.3, 0.3, 8, 10, 0.15, 0.25);
+    double sharedUmis,
+    int fewMolecules) {
+  static final ReadingThresholds DEFAULT =
+      new ReadingThresholds(0.25, 0.3, 0.3, 8, 10, 0.15, 0.25, 20);
 }

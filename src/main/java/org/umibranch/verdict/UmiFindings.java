@@ -2,7 +2,10 @@ package org.umibranch.verdict;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.umibranch.family.ConstantUmi;
+import org.umibranch.family.FamilySizes;
 import org.umibranch.family.Library;
+import org.umibranch.family.Target;
 import org.umibranch.family.UmiSigns;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.Reason;
@@ -23,7 +26,11 @@ final class UmiFindings {
 
   /** The most basic fault only, since the others follow from it. */
   static Optional<Finding> of(UmiSigns umis, Library library) {
-    return constant(umis).or(() -> shifted(umis)).or(() -> partial(umis, library));
+    return constant(umis)
+        .or(() -> shifted(umis))
+        .or(() -> listed(umis, library))
+        .or(() -> partial(umis, library))
+        .or(() -> fewMolecules(library.pooledSizes()));
   }
 
   private static Optional<Finding> constant(UmiSigns umis) {
@@ -34,7 +41,8 @@ final class UmiFindings {
     if (umis.constantShare() <= MOST_READS) {
       cure =
           "The UMI may be on read 1 in some pairs and on read 2 in others; if so, orient the pairs"
-              + " by their primer, so that --read-structure fits all.";
+              + " by their primer, so that --read-structure fits all. If those reads are dimers of"
+              + " an unusual adapter, remove them.";
     } else if (umis.inBases()) {
       cure =
           "If the UMI was already moved into the read name, add --read-structure +T; if it is on"
@@ -67,6 +75,63 @@ final class UmiFindings {
                 + ", "
                 + Figures.roughPercent(umis.shiftedShare())
                 + " also occur moved by a few bases. No fixed --read-structure fits such reads."));
+  }
+
+  private static Optional<Finding> listed(UmiSigns umis, Library library) {
+    if (umis.listed().isEmpty()) {
+      return Optional.empty();
+    }
+    double listed = umis.listed().getAsDouble();
+    // A single list shows only once it is used up, when the clashes within a target cannot be
+    // measured.
+    boolean usedUp =
+        library.onTargets().stream()
+            .anyMatch(
+                target -> !target.name().equals(Target.ALL) && target.sizes().families() >= listed);
+    if (!usedUp && crowding(library) <= LIMITS.clashes()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Finding(
+            Verdict.WARN,
+            Reason.UMI_SPACE_FILLING,
+            "The UMIs, such as "
+                + umis.example()
+                + ", come from a fixed list of about "
+                + Figures.twoDigits(listed)
+                + ", too few to keep the families apart. Such UMIs are meant for molecules that"
+                + " also differ in where they start; if these do, give --group-by position."));
+  }
+
+  /** Not a misreading, but what a constant UMI is most easily confused with. */
+  private static Optional<Finding> fewMolecules(FamilySizes sizes) {
+    long families = 0;
+    long reads = 0;
+    for (int row = sizes.rows() - 1;
+        row >= 0
+            && sizes.sizeAt(row) >= ConstantUmi.LEAST_READS
+            && reads < MOST_READS * sizes.reads();
+        row--) {
+      families += sizes.countAt(row);
+      reads += sizes.countAt(row) * sizes.sizeAt(row);
+    }
+    boolean besideMany =
+        sizes.atLeast(ConstantUmi.FAMILY_READS).families() >= families + ConstantUmi.MANY_FAMILIES;
+    if (families == 0
+        || families > LIMITS.fewMolecules()
+        || reads < MOST_READS * sizes.reads()
+        || besideMany) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Finding(
+            Verdict.INCONCLUSIVE,
+            Reason.TOO_FEW_FAMILIES,
+            "The library holds only a few molecules: "
+                + Figures.count(families, "family has", "families have")
+                + " "
+                + Figures.roughPercent((double) reads / sizes.reads())
+                + " of the reads at the targets. More reads would not help."));
   }
 
   private static Optional<Finding> partial(UmiSigns umis, Library library) {

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -155,6 +156,51 @@ class LauncherTest {
       Run run = shell("\"$U\" --version");
       assertEquals(1, run.exitCode());
       assertTrue(run.err().contains("\nno network\n"), run.err());
+    }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void fitsIntoALimitedAddressSpaceOrSaysWhatItNeeds() throws Exception {
+    for (int megabytes : new int[] {1500, 4096}) {
+      Run run =
+          shell("ulimit -v " + megabytes * 1024 + "; \"$U\" qc reads.bam --protocol simsen -o out");
+      assertEquals(0, run.exitCode(), run.err());
+    }
+    Run run = shell("ulimit -v 500000; \"$U\" --version");
+    assertEquals(1, run.exitCode());
+    assertTrue(run.err().contains("ulimit -v") && run.err().lines().count() == 1, run.err());
+  }
+
+  @Test
+  void aLockFileThatCannotBeOpenedStopsNothing() throws Exception {
+    // Permissions would not keep root out.
+    for (String make : List.of("mkdir", "ln -s /none/lock")) {
+      Run run =
+          shell(
+              "rm -rf \"$H/cache\"; mkdir \"$H/cache\"; "
+                  + make
+                  + " \"$H/cache/build.lock\"; \"$U\" --version");
+      assertEquals(new Run(0, Run.of("--version").out(), ""), run);
+    }
+  }
+
+  @Test
+  void theClassArchiveIsMadeAgainOnlyOnceItIsStale() throws Exception {
+    String java =
+        "mkdir -p j/bin; echo JAVA_VERSION=\\\"17\\\" >j/release; printf '#!/bin/sh\\n"
+            + "case \"$*\" in *DumpLoaded*) echo >>made;; esac' >j/bin/java; chmod +x j/bin/java; ";
+    shell(java);
+    String run = "; unset JAVA_HOME; PATH=$PWD/j/bin:$PATH; */bin/umibranch; */bin/umibranch";
+    int made = 0;
+    for (String change :
+        List.of(
+            "true",
+            "echo BUILD=2 >>j/release",
+            "mv \"$H\" moved",
+            "touch -t 200101010000 moved/umibranch.jar")) {
+      shell(change + run);
+      assertEquals(++made, Files.size(folder.resolve("made")), change);
     }
   }
 

@@ -212,6 +212,8 @@ class ReadsSetAsideTest extends OneAmplicon {
         settings().targets(run.file("m.txt", "[Header]\n\n[Regions]\n" + regions)),
         reads);
     assertRefused(
-        "check the order of the columns", settings().targets(run.file("m.txt", regions)), reads);
+        "check the order of the columns",
+        settings().targets(run.file("m.txt", "A\tchr1\t101\t260\n")),
+        reads);
   }
 }

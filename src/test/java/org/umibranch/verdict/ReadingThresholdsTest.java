@@ -24,6 +24,7 @@ class ReadingThresholdsTest {
                 + " random bases, or "
                 + limits.randomBasesBesideConstantEnd(),
             "over " + Figures.roughPercent(limits.clashes()) + " of the molecules",
+            "At most " + limits.fewMolecules() + " families",
             "hold over " + Figures.roughPercent(limits.sharedUmis()))) {
       assertTrue(manual.contains(words), words);
     }

@@ -34,6 +34,7 @@ public final class CountFileReader {
   private final Set<RecordNotes.Flag> flags = new HashSet<>();
   private final SortedSet<String> pooled = new TreeSet<>();
   private final FamilyNames familyNames = new FamilyNames();
+  private final LowMapqStarts lowMapq = new LowMapqStarts();
   private final FateCounts fates = new FateCounts();
   private final Contigs contigs = new Contigs();
   private final StartTables tables = new StartTables();
@@ -74,6 +75,7 @@ public final class CountFileReader {
         case "#contig" -> contigs.add(field[1]);
         case "#fate" -> readFate(field[1].split("\t", 2));
         case "#note" -> flags.add(RecordNotes.Flag.valueOf(field[1].toUpperCase(Locale.ROOT)));
+        case "#low_mapq" -> readLowMapq(field[1].split("\t", 2));
         case "#pooled" -> pooled.add(field[1]);
         case "#family_names" -> familyNames.addLine(field[1]);
         default -> values.put(field[0], field[1]);
@@ -93,7 +95,12 @@ public final class CountFileReader {
   }
 
   private RecordNotes notes() {
-    return new RecordNotes(flags, values.getOrDefault("#library", ""), pooled, familyNames);
+    return new RecordNotes(
+        flags, values.getOrDefault("#library", ""), pooled, familyNames, lowMapq);
+  }
+
+  private void readLowMapq(String[] field) {
+    lowMapq.add(AlignedStart.parse(field[0], contigs), contigs, Long.parseUnsignedLong(field[1]));
   }
 
   private void readFate(String[] field) {

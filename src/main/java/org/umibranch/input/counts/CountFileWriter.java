@@ -70,6 +70,12 @@ public final class CountFileWriter {
       }
     }
     counts.contigs().names().forEach(name -> line(text, "contig", name));
+    notes
+        .lowMapq()
+        .reads(counts.contigs())
+        .forEach(
+            (start, reads) ->
+                line(text, "low_mapq", AlignedStart.text(start, counts.contigs()) + "\t" + reads));
     return text.append(COLUMNS).append('\n').toString();
   }
 

@@ -13,13 +13,23 @@ import java.util.TreeSet;
  * @param pooled the different libraries among the reads; empty if they are one
  */
 public record RecordNotes(
-    Set<Flag> flags, String library, SortedSet<String> pooled, FamilyNames familyNames) {
+    Set<Flag> flags,
+    String library,
+    SortedSet<String> pooled,
+    FamilyNames familyNames,
+    LowMapqStarts lowMapq) {
   /** Something that holds of a sum of files if it holds of one. */
   public enum Flag {
     TWO_PART_UMIS,
     /** The starts are where the alignments begin, because the clips before them say nothing. */
     CLIPS_IGNORED,
     FAMILY_NAMES_CLASH
+  }
+
+  /** Notes to which no read of low mapping quality has been added yet. */
+  public RecordNotes(
+      Set<Flag> flags, String library, SortedSet<String> pooled, FamilyNames familyNames) {
+    this(flags, library, pooled, familyNames, new LowMapqStarts());
   }
 
   public static RecordNotes none() {
@@ -33,17 +43,17 @@ public record RecordNotes(
   public RecordNotes with(Flag flag, boolean holds) {
     Set<Flag> all = EnumSet.of(flag);
     all.addAll(flags);
-    return holds ? new RecordNotes(all, library, pooled, familyNames) : this;
+    return holds ? new RecordNotes(all, library, pooled, familyNames, lowMapq) : this;
   }
 
   public RecordNotes withPooled(Set<String> libraries) {
     SortedSet<String> all = new TreeSet<>(pooled);
     all.addAll(libraries);
-    return new RecordNotes(flags, library, all, familyNames);
+    return new RecordNotes(flags, library, all, familyNames, lowMapq);
   }
 
   RecordNotes withoutLibraries() {
-    return new RecordNotes(flags, "", new TreeSet<>(), familyNames);
+    return new RecordNotes(flags, "", new TreeSet<>(), familyNames, lowMapq);
   }
 
   /** Neither part may be used afterwards. */
@@ -51,7 +61,9 @@ public record RecordNotes(
     Set<Flag> all = new HashSet<>(flags);
     all.addAll(later.flags);
     familyNames.addAll(later.familyNames);
-    return new RecordNotes(all, library.equals(later.library) ? library : "", pooled, familyNames)
+    lowMapq.addAll(later.lowMapq);
+    return new RecordNotes(
+            all, library.equals(later.library) ? library : "", pooled, familyNames, lowMapq)
         .withPooled(later.pooled);
   }
 }

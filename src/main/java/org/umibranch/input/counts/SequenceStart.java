@@ -18,24 +18,12 @@ public final class SequenceStart {
   private static final long ADAPTER = 2;
   private static final String[] SUFFIXES = {"", "/short", "/adapter"};
 
-  private static final byte[] TRUSEQ = "AGATCGGAAGAG".getBytes(StandardCharsets.US_ASCII);
-  private static final byte[] NEXTERA = "CTGTCTCTTATA".getBytes(StandardCharsets.US_ASCII);
-  private static final int ADAPTER_BASES = 12;
-  private static final long TRUSEQ_WORD = ByteWindow.longAt(TRUSEQ, 0);
-  private static final long NEXTERA_WORD = ByteWindow.longAt(NEXTERA, 0);
-  private static final long UPPER_CASE = 0xdfdfdfdfdfdfdfdfL;
-
   private SequenceStart() {}
 
   public static long of(byte[] template, int from, int to) {
     long bases = pack(template, from, Math.min(to, from + BASES));
-    int lastTry = Math.min(from + SHORTEST_AMPLICON - 1, to - ADAPTER_BASES);
-    for (int at = from; at <= lastTry; at++) {
-      long word = ByteWindow.longAt(template, at) & UPPER_CASE;
-      if ((word == TRUSEQ_WORD && endsAs(TRUSEQ, template, at))
-          || (word == NEXTERA_WORD && endsAs(NEXTERA, template, at))) {
-        return bases | ADAPTER;
-      }
+    if (AdapterSearch.finds(template, from, from + SHORTEST_AMPLICON, to)) {
+      return bases | ADAPTER;
     }
     return to - from < SHORTEST_AMPLICON ? bases | SHORT : bases;
   }
@@ -65,6 +53,15 @@ public final class SequenceStart {
   /** Two bits a base, the first base highest. */
   public static long bases(long start) {
     return (start ^ Long.highestOneBit(start)) >>> 2;
+  }
+
+  /** Each stretch of this many bases, at most 15, by its place from the first base. */
+  public static int[] words(long start, int bases) {
+    int[] words = new int[Math.max(0, length(start) - bases + 1)];
+    for (int at = 0; at < words.length; at++) {
+      words[at] = (int) (bases(start) >>> (2 * (words.length - 1 - at))) & ((1 << (2 * bases)) - 1);
+    }
+    return words;
   }
 
   public static String letters(long start) {
@@ -103,11 +100,5 @@ public final class SequenceStart {
       bases = (bases << 2) | Umi.codeOf(letters[at]);
     }
     return bases << 2;
-  }
-
-  private static boolean endsAs(byte[] adapter, byte[] template, int at) {
-    int rest = ADAPTER_BASES - Long.BYTES;
-    return (ByteWindow.longAt(template, at + rest) & UPPER_CASE)
-        == ByteWindow.longAt(adapter, rest);
   }
 }

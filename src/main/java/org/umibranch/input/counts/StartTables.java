@@ -2,7 +2,11 @@ package org.umibranch.input.counts;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.LongUnaryOperator;
+import org.umibranch.family.OneSense;
+import org.umibranch.family.UmiSense;
 import org.umibranch.family.UmiTable;
 
 /** One table of UMIs for each read start. */
@@ -32,6 +36,22 @@ public final class StartTables {
 
   public long reads() {
     return tables.values().stream().mapToLong(UmiTable::reads).sum();
+  }
+
+  /** The tables of the starts with most reads, the largest first. */
+  public List<UmiTable> largest(int most) {
+    return Arrays.stream(starts())
+        .mapToObj(tables::get)
+        .filter(table -> table.size() > 1)
+        .sorted(Comparator.comparingLong(UmiTable::reads).reversed())
+        .limit(most)
+        .toList();
+  }
+
+  /** Has all reads of a family spell its UMI alike. */
+  public void respell(UmiSense sense) {
+    OneSense spelling = new OneSense(sense, List.copyOf(tables.values()));
+    tables.replaceAll((start, table) -> spelling.respell(table));
   }
 
   /** Takes over the other's tables, under new starts. */

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import org.umibranch.family.Fate;
 import org.umibranch.files.FileException;
 import org.umibranch.input.counts.FateCounts;
+import org.umibranch.input.counts.LowMapqStarts;
 import org.umibranch.input.counts.UmiCounts;
 import org.umibranch.input.reads.UmiSearch.Kind;
 import org.umibranch.input.stream.Damage;
@@ -23,6 +24,7 @@ public final class AlignmentFile {
   private final Alignments records;
   private final RecordFilter filter;
   private final FateCounts fates = new FateCounts();
+  private final LowMapqStarts lowMapq = new LowMapqStarts();
   private boolean hasRecord;
   private long number;
 
@@ -81,11 +83,14 @@ public final class AlignmentFile {
     UmiTally used = anyMapped ? aligned : unaligned;
     fates.add(Fate.UNMAPPED, anyMapped ? unaligned.records() : 0);
     try {
-      return used.finish(
-          filter.sample(),
-          input.format().name(),
-          anyMapped ? OptionalInt.of(minMapq) : OptionalInt.empty(),
-          fates);
+      UmiCounts counts =
+          used.finish(
+              filter.sample(),
+              input.format().name(),
+              anyMapped ? OptionalInt.of(minMapq) : OptionalInt.empty(),
+              fates);
+      counts.notes().lowMapq().addAll(lowMapq);
+      return counts;
     } catch (IOException e) {
       throw input.failure("", e);
     }
@@ -105,6 +110,9 @@ public final class AlignmentFile {
         fates.add(Fate.UNMAPPED, 1);
       } else if (read.mapq < minMapq) {
         fates.add(Fate.LOW_MAPQ, 1);
+        if (!read.polyG) {
+          lowMapq.add(read.alignedStart(), records.contigs(), 1);
+        }
       } else {
         aligned.add(read);
       }

@@ -26,7 +26,7 @@ public final class ConsensusReads {
   // A family that aligns in pieces has a record for each, lettered from a.
   private static final Pattern NAME =
       Pattern.compile(
-          "(?:Consensus|Singleton)_read_(\\d+)(?:_\\d+)*+_([A-Z]+)(?:_([a-z]))?_Count=(\\d{1,18})");
+          "(?:Consensus|Singleton)_read_(\\d+)(?:_\\d+)*+_([A-Z]+(?:[-+_][A-Z]+){0,7})(?:_([a-z]))?_Count=(\\d{1,18})");
 
   private final SampleName sample;
   private final String format;
@@ -35,6 +35,7 @@ public final class ConsensusReads {
   private final FateCounts fates = new FateCounts();
   private final Umi umi = new Umi();
   private boolean stranded;
+  private boolean twoParts;
 
   /** The families of one of UMIErrorCorrect's numbered regions. */
   public static final class RegionFamilies {
@@ -95,6 +96,10 @@ public final class ConsensusReads {
     return stranded;
   }
 
+  public boolean hasTwoPartUmis() {
+    return twoParts;
+  }
+
   public Fates skipped() {
     return fates.toFates();
   }
@@ -128,7 +133,8 @@ public final class ConsensusReads {
       region.familiesByLeftEnd.addTo(read.polyG ? AlignedStart.asPolyG(leftEnd) : leftEnd, 1);
       stranded |= size > 1 && read.is(Read.REVERSE);
       umi.clear();
-      umi.append(read.data, read.nameStart + name.start(2), read.nameStart + name.end(2));
+      UmiText.append(read.data, read.nameStart + name.start(2), read.nameStart + name.end(2), umi);
+      twoParts |= umi.hasParts();
       if (umi.length() > 0 && umi.length() <= Umi.MAX_BASES) {
         region.umis.add(umi, size);
       }

@@ -10,6 +10,9 @@ public final class UmiSearch {
   private static final List<List<String>> USUAL_TAGS =
       List.of(List.of("MI"), List.of("RX"), List.of("CB", "UB"), List.of("ZT", "YT"));
 
+  /** Torrent Suite writes a tag for each end that has a UMI. */
+  private static final List<String> LONE_TAGS = List.of("ZT", "YT");
+
   /** The kinds of record, which differ in whether their bases can hold the UMI. */
   enum Kind {
     ALIGNED,
@@ -75,6 +78,7 @@ public final class UmiSearch {
     List<Place> places = new ArrayList<>();
     USUAL_TAGS.forEach(tags -> places.add(new Place(new TagUmi(tags, wanted), layout)));
     places.add(name);
+    LONE_TAGS.forEach(tag -> places.add(new Place(new TagUmi(List.of(tag), wanted), layout)));
     // Last, since linked-read tools number whole molecules in MI:i.
     places.addAll(
         protocol.isEmpty() ? List.of(new Place(new NumberTag("MI", wanted), layout)) : protocol);

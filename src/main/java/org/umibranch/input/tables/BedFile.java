@@ -1,10 +1,10 @@
 package org.umibranch.input.tables;
 
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.umibranch.files.FileException;
@@ -13,13 +13,12 @@ import org.umibranch.input.stream.Limits;
 import org.umibranch.text.NaturalOrder;
 
 /**
- * The amplicons of a BED file, by contig and position.
+ * The amplicons of a BED file or another table of targets, by contig and position.
  *
  * @param name for messages
  */
 public record BedFile(String name, List<Amplicon> amplicons) {
-  private static final int STRAND = 5;
-  private static final Comparator<Amplicon> ORDER =
+  static final Comparator<Amplicon> ORDER =
       Comparator.comparing(Amplicon::contig, NaturalOrder::compare)
           .thenComparingInt(Amplicon::first)
           .thenComparingInt(Amplicon::last);
@@ -50,6 +49,7 @@ public record BedFile(String name, List<Amplicon> amplicons) {
       TextTable rows = new TextTable(input);
       SortedSet<Amplicon> amplicons = new TreeSet<>(ORDER.thenComparing(Amplicon::name));
       PrimerRows primers = new PrimerRows();
+      Optional<TargetLayout> header = Optional.empty();
       for (Row cells = rows.next(); cells != null; cells = rows.next()) {
         Row row = withAnyBlanksAsSeparators(cells);
         if (row.cell(0).equalsIgnoreCase("[Header]")) {
@@ -57,11 +57,15 @@ public record BedFile(String name, List<Amplicon> amplicons) {
               "this is an Illumina manifest, not a BED file. Write its amplicons as rows of contig,"
                   + " start, end and name.");
         }
-        if (isData(row, amplicons)) {
-          Amplicon amplicon =
-              isPrimerPair(row) ? betweenPrimers(row) : ampliconOf(row, 0, row.text(3));
+        Row fields = header.isPresent() ? cells : TargetLayout.withPlaceSplit(row);
+        TargetLayout layout = header.orElseGet(() -> TargetLayout.of(fields));
+        // Above the first amplicon, a row without numbers is a title or a header.
+        if (!isRemark(row) && (!amplicons.isEmpty() || layout.hasNumbers(fields))) {
+          Amplicon amplicon = layout.ampliconOf(fields);
           amplicons.add(amplicon);
-          primers.note(amplicon, row.cell(STRAND));
+          primers.note(amplicon, fields.cell(layout.strand()));
+        } else if (amplicons.isEmpty() && header.isEmpty()) {
+          header = TargetLayout.ofHeader(cells);
         }
         if (amplicons.size() > Limits.TARGETS) {
           throw row.refusal("there are more amplicons than the limit of " + Limits.TARGETS + ".");
@@ -90,33 +94,9 @@ public record BedFile(String name, List<Amplicon> amplicons) {
     return splitAlready || hasNumbers ? row : row.withCells(words);
   }
 
-  /** Above the first amplicon, a row without numbers is a title or a header. */
-  private static boolean isData(Row row, Collection<Amplicon> above) {
-    String first = row.cell(0).toLowerCase(Locale.ROOT);
-    if (first.startsWith("#") || first.matches("(track|browser)( .*)?")) {
-      return false;
-    }
-    return !above.isEmpty()
-        || (row.cells().size() > 2 && (row.looksNumeric(1) || row.looksNumeric(2)));
-  }
-
-  /** A BEDPE row: the contig, start and end of each primer, then the name. */
-  private static boolean isPrimerPair(Row row) {
-    return row.cell(3).equals(row.cell(0)) && row.looksNumeric(4) && row.looksNumeric(5);
-  }
-
-  private static Amplicon betweenPrimers(Row row) throws FileException {
-    Amplicon left = ampliconOf(row, 0, row.text(6));
-    return left.spanning(ampliconOf(row, 3, ""), left.name);
-  }
-
-  private static Amplicon ampliconOf(Row row, int column, String name) throws FileException {
-    int start = (int) row.number(column + 1, "the start", 0, Integer.MAX_VALUE - 1);
-    int end = (int) row.number(column + 2, "the end", start, Integer.MAX_VALUE);
-    return new Amplicon(
-        row.requiredText(column, "the contig"),
-        start + 1,
-        Math.max(start + 1, end),
-        name.equals(".") ? "" : name);
+  private static boolean isRemark(Row row) {
+    return row.cell(0)
+        .toLowerCase(Locale.ROOT)
+        .matches("#.*|@[a-z]{2}( .*)?|(track|browser)( .*)?");
   }
 }

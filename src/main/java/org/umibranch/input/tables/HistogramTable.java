@@ -12,7 +12,9 @@ import org.umibranch.family.FamilySizes;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Library;
 import org.umibranch.family.Library.Setting;
+import org.umibranch.family.ReadingSigns;
 import org.umibranch.family.Target;
+import org.umibranch.family.UmiCorrection;
 import org.umibranch.files.FileException;
 import org.umibranch.input.counts.FateCounts;
 import org.umibranch.input.counts.SampleName;
@@ -27,7 +29,13 @@ final class HistogramTable {
     "count", "counts", "families", "sscount", "allsets"
   };
 
+  private static final String[] TARGET_HEADINGS = {"target", "amplicon", "assay"};
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|sum)s?:?");
+
+  private static final String ONE_AMPLICON =
+      "The histogram names no targets, so it is taken for one amplicon. If it is of a panel, each"
+          + " amplicon has fewer molecules and a worse detection limit than stated: give the reads,"
+          + " or add a column named target.";
 
   private final Columns columns;
   private final Map<String, SortedMap<String, Map<Long, Long>>> bySampleAndTarget = new HashMap<>();
@@ -50,7 +58,27 @@ final class HistogramTable {
         new Columns(
             header.columnOf(SIZE_HEADINGS),
             header.columnOf(COUNT_HEADINGS),
-            header.columnOf("target", "amplicon", "assay"),
+            header.columnOf(TARGET_HEADINGS),
+            header.columnOf("sample"),
+            header.cells().size(),
+            true));
+  }
+
+  /** That of UMI-tools dedup --output-stats, which counts the UMIs before and after correction. */
+  static boolean isUmiToolsHeader(Row row) {
+    return row.columnOf("counts") >= 0
+        && row.columnOf("instancespre") >= 0
+        && row.columnOf("instancespost") >= 0;
+  }
+
+  static HistogramTable ofUmiTools(Row header, UmiCorrection correction) {
+    int families =
+        header.columnOf(correction == UmiCorrection.NONE ? "instancespre" : "instancespost");
+    return new HistogramTable(
+        new Columns(
+            header.columnOf("counts"),
+            families,
+            header.columnOf(TARGET_HEADINGS),
             header.columnOf("sample"),
             header.cells().size(),
             true));
@@ -83,12 +111,16 @@ final class HistogramTable {
       own.forEach(
           target -> fates.add(chosen ? Fate.COUNTED : Fate.OTHER_SAMPLE, target.sizes().reads()));
     }
+    boolean named =
+        targets.stream().anyMatch(target -> !target.name().equalsIgnoreCase(Target.ALL));
     return new Library(
         sample,
         targets,
         fates.toFates(),
         1,
-        List.of(new Setting("Format", "family-size histogram")));
+        List.of(new Setting("Format", "family-size histogram")),
+        ReadingSigns.ofFinishedFamilies(
+            named, false, named || asOne ? List.of() : List.of(ONE_AMPLICON)));
   }
 
   /** R's write.table starts each row with its name, in quotes, and gives that column no heading. */

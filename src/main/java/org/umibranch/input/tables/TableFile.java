@@ -16,6 +16,7 @@ public final class TableFile {
   private enum Kind {
     HISTOGRAM,
     BARE_HISTOGRAM,
+    UMI_TOOLS_HISTOGRAM,
     UMI_TOOLS,
     DEBARCER
   }
@@ -43,25 +44,33 @@ public final class TableFile {
       if (kind != null) {
         return new TableFile(input, rows, row, kind);
       }
+      Lookalike.refuse(row);
       above = row.isComment() ? above : row;
       row = rows.next();
     }
     throw input.refusal(
         "is not BAM, SAM, CRAM, FASTQ, a count file or a known table"
             + (top == null ? "" : "; it starts " + Damage.quote(String.join(" ", top.cells())))
-            + ". A histogram needs the columns family_size and count.");
+            + ". A histogram needs the columns family_size and count: a number of reads, and the"
+            + " families that have so many.");
   }
 
   /** Whether the table holds finished families, for {@link #readHistogram}, rather than UMIs. */
   public boolean isHistogram() {
-    return kind == Kind.HISTOGRAM || kind == Kind.BARE_HISTOGRAM;
+    return kind != Kind.UMI_TOOLS && kind != Kind.DEBARCER;
   }
 
   /** Reads the chosen sample, with its targets apart or pooled into one. */
-  public Library readHistogram(Optional<String> sample, boolean pooled) throws FileException {
-    return kind == Kind.HISTOGRAM
-        ? HistogramTable.withHeader(first).read(input, rows.next(), rows, sample, pooled)
-        : HistogramTable.bare().read(input, first, rows, sample, pooled);
+  public Library readHistogram(Optional<String> sample, UmiCorrection correction, boolean pooled)
+      throws FileException {
+    if (kind == Kind.BARE_HISTOGRAM) {
+      return HistogramTable.bare().read(input, first, rows, sample, pooled);
+    }
+    HistogramTable table =
+        kind == Kind.HISTOGRAM
+            ? HistogramTable.withHeader(first)
+            : HistogramTable.ofUmiTools(first, correction);
+    return table.read(input, rows.next(), rows, sample, pooled);
   }
 
   /** Unless corrected, the groups of a UMI-tools table are split by raw UMI. */
@@ -76,6 +85,8 @@ public final class TableFile {
   private static Kind kindOf(Row row, Row above) throws FileException {
     if (HistogramTable.isHeader(row)) {
       return Kind.HISTOGRAM;
+    } else if (HistogramTable.isUmiToolsHeader(row)) {
+      return Kind.UMI_TOOLS_HISTOGRAM;
     } else if (UmiRows.isUmiToolsHeader(row)) {
       return Kind.UMI_TOOLS;
     } else if (UmiRows.isDebarcerRow(row)) {
@@ -91,7 +102,8 @@ public final class TableFile {
     if (above != null && (above.cells().size() == 2 || above.looksNumeric(0))) {
       throw above.refusal(
           Damage.quote(String.join(", ", above.cells()))
-              + " is no known header. Name the columns family_size and count.");
+              + " is no known header. Name the columns family_size and count, if they are a number"
+              + " of reads and the families that have so many.");
     }
     return Kind.BARE_HISTOGRAM;
   }

@@ -36,13 +36,11 @@ final class BedTargets {
   /** Rows may leave out primers that the reads have, or the other way round. */
   private static final int PRIMER = 25;
 
-  /** A peak with fewer UMIs does not show where an amplicon starts. */
-  private static final int FEW_UMIS = 10;
-
   private final StartKind kind;
   private final List<Locus> loci = new ArrayList<>();
   private final NavigableMap<Long, Entrance> entrances = new TreeMap<>();
   private int longest;
+  private int offsetOfReads;
 
   /** An amplicon, and how far a start lies from where its reads are expected. */
   private record Match(Locus locus, long distance) {}
@@ -84,12 +82,17 @@ final class BedTargets {
 
   /** Adds each start to its amplicon, and returns those that have none. */
   List<Start> assign(List<Start> starts) {
-    int offset = usualOffset(starts);
+    offsetOfReads = usualOffset(starts);
     List<Start> outside = new ArrayList<>();
     for (Start start : starts) {
-      match(start, offset).map(match -> match.locus.starts()).orElse(outside).add(start);
+      ampliconOf(start).map(Locus::starts).orElse(outside).add(start);
     }
     return outside;
+  }
+
+  /** Goes by the reads that were assigned. */
+  Optional<Locus> ampliconOf(Start start) {
+    return match(start, offsetOfReads).map(Match::locus);
   }
 
   /**
@@ -98,7 +101,8 @@ final class BedTargets {
    */
   private int usualOffset(List<Start> starts) {
     List<Start> peaks =
-        PositionPileups.of(starts.stream().filter(start -> start.umis() >= FEW_UMIS).toList())
+        PositionPileups.of(
+                starts.stream().filter(start -> start.umis() >= Pileup.FEW_UMIS).toList())
             .stream()
             .map(Pileup::peak)
             .toList();

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.umibranch.family.ReadingSigns;
@@ -23,12 +24,6 @@ public final class Grouping {
   private static final int OFF_TARGETS_LISTED = 20;
   private static final int BASES_IN_A_NAME = 20;
 
-  /** A pileup with less than a hundredth of the typical one's UMIs is a stray. */
-  private static final int STRAY_RATIO = 100;
-
-  private static final int FEW_UMIS = 10;
-  private static final int MANY_PILEUPS = 20;
-
   private final StartKind kind;
   private final boolean aligned;
   private final Contigs contigs;
@@ -37,6 +32,7 @@ public final class Grouping {
   private final List<Locus> loci = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
   private String description;
+  private Optional<BedTargets> listed = Optional.empty();
 
   /**
    * Takes starts in the order of their keys. One of the methods that return this then groups them.
@@ -78,6 +74,15 @@ public final class Grouping {
     return description;
   }
 
+  /**
+   * The amplicons that lost most of their reads, given the starts of the reads that were dropped.
+   */
+  public List<ReadingSigns.LowMapq> lostTo(List<Start> dropped) {
+    return listed
+        .map(bed -> LostAmplicons.listed(dropped, bed))
+        .orElseGet(() -> LostAmplicons.found(dropped, loci, contigs));
+  }
+
   public Grouping byContig() throws FileException {
     requireAligned("--group-by contig");
     description = "contig";
@@ -105,6 +110,7 @@ public final class Grouping {
     description = "amplicon, from a BED file";
     if (!contigs.names().isEmpty()) {
       BedTargets targets = new BedTargets(bed, contigs, kind);
+      listed = Optional.of(targets);
       List<Start> outside = targets.assign(starts);
       targets.loci().forEach(target -> addNamedTarget(target.name(), target.starts()));
       addOffTarget(PositionPileups.of(outside));
@@ -131,48 +137,23 @@ public final class Grouping {
   }
 
   private void findAmplicons(Amplicons known) {
-    List<Start> clear = starts.stream().filter(start -> !isPolyG(start)).toList();
-    PrimerDimers dimers = new PrimerDimers(aligned ? List.of() : clear, known.mayBeShort());
-    if (isScattered(clear)) {
-      fallBackToPosition(starts);
-      return;
-    }
-    List<Pileup> pileups =
-        aligned ? PositionPileups.of(clear) : dimers.removeFrom(SequencePileups.of(clear));
-    long typical = typicalUmis(pileups);
-    if ((pileups.size() > MANY_PILEUPS && typical < FEW_UMIS)
-        || (aligned && PositionPileups.formRuns(pileups))) {
-      fallBackToPosition(startsOf(pileups));
-    } else {
+    FoundAmplicons found = FoundAmplicons.among(starts, aligned, known);
+    if (found.scattered().isEmpty()) {
       description = "amplicon, found from the reads";
-      long least = Math.max(typical / STRAY_RATIO, Math.min(FEW_UMIS, typical / 2));
-      List<Pileup> amplicons = pileups.stream().filter(pileup -> pileup.umis() >= least).toList();
-      known
-          .umis()
-          .map(umis -> SplitAmplicons.join(amplicons, umis, aligned))
-          .orElse(amplicons)
-          .stream()
+      found.amplicons().stream()
           .sorted(Comparator.comparingLong(pileup -> pileup.peak().key()))
-          .forEachOrdered(pileup -> add(nameOf(pileup), true, true, pileup.starts()));
-      addOffTarget(pileups.stream().filter(pileup -> pileup.umis() < least).toList());
+          .forEachOrdered(
+              pileup ->
+                  loci.add(
+                      new Locus(
+                          unique(nameOf(pileup)), true, true, pileup.isVaried(), pileup.starts())));
+      addOffTarget(found.strays());
+    } else {
+      description =
+          "position: the reads do not start like amplicons, so --group-by position applies";
+      add(Target.ALL, true, false, found.scattered());
     }
-    addLeftovers(ReadingSigns.PRIMER_DIMERS, dimers.starts());
-    addLeftovers(ReadingSigns.POLY_G_READS, starts.stream().filter(this::isPolyG).toList());
-  }
-
-  /** Settles genome-wide data at once, which would be slow to gather. */
-  private static boolean isScattered(List<Start> starts) {
-    long inPeaks = starts.stream().mapToLong(Start::umis).filter(umis -> umis >= FEW_UMIS).sum();
-    return starts.size() > Limits.TARGETS && inPeaks < starts.size() / 10;
-  }
-
-  private void fallBackToPosition(List<Start> own) {
-    description = "position: the reads do not start like amplicons, so --group-by position applies";
-    add(Target.ALL, true, false, own);
-  }
-
-  private boolean isPolyG(Start start) {
-    return aligned ? AlignedStart.isPolyG(start.key()) : SequenceStart.isPolyG(start.key());
+    found.artefacts().forEach(this::addLeftovers);
   }
 
   private void addLeftovers(String name, List<Start> own) {
@@ -182,10 +163,10 @@ public final class Grouping {
   }
 
   private void addOffTarget(List<Pileup> pileups) {
-    List<Pileup> ranked = largestFirst(pileups);
+    List<Pileup> ranked = Pileup.largestFirst(pileups);
     int listed = Math.min(OFF_TARGETS_LISTED, ranked.size());
     ranked.subList(0, listed).forEach(pileup -> add(nameOf(pileup), false, true, pileup.starts()));
-    addLeftovers("elsewhere", startsOf(ranked.subList(listed, ranked.size())));
+    addLeftovers("elsewhere", Pileup.startsOf(ranked.subList(listed, ranked.size())));
   }
 
   private void addNamedTarget(String name, List<Start> own) {
@@ -193,11 +174,15 @@ public final class Grouping {
   }
 
   private void add(String name, boolean onTarget, boolean pooled, List<Start> own) {
+    loci.add(new Locus(unique(name), onTarget, pooled, own));
+  }
+
+  private String unique(String name) {
     String unique = name;
     for (int copy = 2; !names.add(unique); copy++) {
       unique = name + " (" + copy + ")";
     }
-    loci.add(new Locus(unique, onTarget, pooled, own));
+    return unique;
   }
 
   private String nameOf(Pileup pileup) {
@@ -208,25 +193,5 @@ public final class Grouping {
     return bases.isEmpty()
         ? "no template"
         : bases.substring(0, Math.min(BASES_IN_A_NAME, bases.length()));
-  }
-
-  /** The size of the pileup that the median UMI is in. */
-  private static long typicalUmis(List<Pileup> pileups) {
-    long half = pileups.stream().mapToLong(Pileup::umis).sum() / 2;
-    for (Pileup pileup : largestFirst(pileups)) {
-      half -= pileup.umis();
-      if (half < 0) {
-        return pileup.umis();
-      }
-    }
-    return 0;
-  }
-
-  private static List<Pileup> largestFirst(List<Pileup> pileups) {
-    return pileups.stream().sorted(Comparator.comparingLong(Pileup::umis).reversed()).toList();
-  }
-
-  private static List<Start> startsOf(List<Pileup> pileups) {
-    return pileups.stream().flatMap(pileup -> pileup.starts().stream()).toList();
   }
 }

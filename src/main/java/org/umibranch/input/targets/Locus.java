@@ -9,8 +9,15 @@ import org.umibranch.input.counts.StartTables;
  * The read starts that make up a target or an off-target region.
  *
  * @param pooled whether reads with different starts may share a family
+ * @param varied whether its molecules differ in their first bases, so that a start may hold just
+ *     one
  */
-public record Locus(String name, boolean onTarget, boolean pooled, List<Start> starts) {
+public record Locus(
+    String name, boolean onTarget, boolean pooled, boolean varied, List<Start> starts) {
+  Locus(String name, boolean onTarget, boolean pooled, List<Start> starts) {
+    this(name, onTarget, pooled, false, starts);
+  }
+
   public long reads() {
     return starts.stream().mapToLong(Start::reads).sum();
   }

@@ -1,12 +1,22 @@
 package org.umibranch.input.targets;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** Starts that seem to come from one primer. The first, its peak, gives it its name. */
 final class Pileup {
+  /** A pileup with less than a hundredth of the typical one's UMIs is a stray. */
+  static final int STRAY_RATIO = 100;
+
+  static final int FEW_UMIS = 10;
+
+  /** A peak with this many is no chance heap of fragments. */
+  static final int MANY_UMIS = 50;
+
   private final List<Start> starts = new ArrayList<>();
   private long umis;
+  private boolean varied;
 
   Pileup(Start peak) {
     add(peak);
@@ -22,6 +32,21 @@ final class Pileup {
     boolean leads = other.peak().key() < peak().key() && 2 * other.peak().reads() >= peak().reads();
     starts.addAll(leads ? 0 : starts.size(), other.starts);
     umis += other.umis;
+    varied |= other.varied;
+  }
+
+  /** Takes over a smaller pileup whose reads have the same primer before another template. */
+  void absorbVariant(Pileup other) {
+    other.starts.forEach(this::add);
+    varied = true;
+  }
+
+  boolean isVaried() {
+    return varied;
+  }
+
+  long reads() {
+    return starts.stream().mapToLong(Start::reads).sum();
   }
 
   Start peak() {
@@ -34,5 +59,25 @@ final class Pileup {
 
   long umis() {
     return umis;
+  }
+
+  /** The size of the pileup that the median UMI is in. */
+  static long typicalUmis(List<Pileup> pileups) {
+    long half = pileups.stream().mapToLong(Pileup::umis).sum() / 2;
+    for (Pileup pileup : largestFirst(pileups)) {
+      half -= pileup.umis();
+      if (half < 0) {
+        return pileup.umis();
+      }
+    }
+    return 0;
+  }
+
+  static List<Pileup> largestFirst(List<Pileup> pileups) {
+    return pileups.stream().sorted(Comparator.comparingLong(Pileup::umis).reversed()).toList();
+  }
+
+  static List<Start> startsOf(List<Pileup> pileups) {
+    return pileups.stream().flatMap(pileup -> pileup.starts().stream()).toList();
   }
 }

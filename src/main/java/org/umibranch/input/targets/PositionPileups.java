@@ -8,7 +8,7 @@ import java.util.TreeMap;
 /** Gathers aligned starts around their peaks. Keys on one strand differ by their distance. */
 final class PositionPileups {
   /** Slippage, trimming and clipping move a start by this much. */
-  private static final int NEAR = 15;
+  static final int NEAR = 15;
 
   /** A start with a trickle of its neighbour's reads is a damaged read of that amplicon. */
   private static final int FAR = 100;

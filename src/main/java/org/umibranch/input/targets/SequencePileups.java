@@ -12,7 +12,7 @@ import org.umibranch.input.stream.Limits;
  */
 final class SequencePileups {
   private static final int SEED_BASES = 10;
-  private static final int SEED_MASK = (1 << (2 * SEED_BASES)) - 1;
+
   private static final int PEAKS_PER_SEED = 8;
 
   private final List<Pileup> pileups = new ArrayList<>();
@@ -28,7 +28,7 @@ final class SequencePileups {
   }
 
   private void add(Start start) {
-    int[] seeds = seedsOf(start.key());
+    int[] seeds = SequenceStart.words(start.key(), SEED_BASES);
     Pileup closest = closest(start.key(), seeds);
     if (closest != null) {
       closest.add(start);
@@ -48,8 +48,8 @@ final class SequencePileups {
     List<Pileup> tried = new ArrayList<>();
     Pileup closest = null;
     int fewest = Overlap.NONE;
-    for (int seed : seeds) {
-      for (Pileup pileup : bySeed.getOrDefault(seed, List.of())) {
+    for (int at = seeds.length - 1; at >= 0; at--) {
+      for (Pileup pileup : bySeed.getOrDefault(seeds[at], List.of())) {
         if (!tried.contains(pileup)) {
           tried.add(pileup);
           int edits = Overlap.edits(pileup.peak().key(), key);
@@ -61,11 +61,23 @@ final class SequencePileups {
     return closest;
   }
 
-  private static int[] seedsOf(long key) {
-    int[] seeds = new int[Math.max(0, SequenceStart.length(key) - SEED_BASES + 1)];
-    for (int at = 0; at < seeds.length; at++) {
-      seeds[at] = (int) (SequenceStart.bases(key) >>> (2 * at)) & SEED_MASK;
+  /**
+   * How many bases further along its template than the peak a start lies; 0 if that cannot be told.
+   */
+  static int shift(Start peak, Start start) {
+    int[] ofPeak = SequenceStart.words(peak.key(), SEED_BASES);
+    int[] own = SequenceStart.words(start.key(), SEED_BASES);
+    // The least shift first, since repeats fit at several.
+    for (int shift = 0; shift < Math.max(ofPeak.length, own.length); shift++) {
+      for (int at = 0; at < own.length; at++) {
+        if (at + shift < ofPeak.length && own[at] == ofPeak[at + shift]) {
+          return shift;
+        }
+        if (at >= shift && at - shift < ofPeak.length && own[at] == ofPeak[at - shift]) {
+          return -shift;
+        }
+      }
     }
-    return seeds;
+    return 0;
   }
 }

@@ -1,0 +1,136 @@
+package org.umibranch.input.targets;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.umibranch.input.counts.SequenceStart;
+
+/**
+ * Joins the pileups of an amplicon whose template varies, as a barcode or a marker gene does. They
+ * have a primer or a flank in common, at the same place in the read.
+ */
+final class VariedTemplates {
+  private static final int SEED_BASES = 10;
+  private static final int MOST_SEARCHED = 20_000;
+  private static final int MOST_GROUPS = 200;
+
+  /** Fewer may be side products of one primer. */
+  private static final int FEWEST_VARIANTS = 8;
+
+  private static final double CONSTANT_BASE = 0.8;
+  private static final int FEWEST_CONSTANT = 12;
+
+  /** A shorter stretch may be a spacer that all amplicons of a panel start with. */
+  private static final int SHORTEST_PRIMER = 18;
+
+  private static final int BASES_PER_ERROR = 6;
+  private static final int LONGEST_STAGGER = 8;
+  private static final int FEWEST_IF_STAGGERED = 14;
+
+  private VariedTemplates() {}
+
+  /** Takes and returns pileups in the order of their peaks' reads. */
+  static List<Pileup> join(List<Pileup> pileups) {
+    Map<Pileup, String> left = new LinkedHashMap<>();
+    pileups.forEach(pileup -> left.put(pileup, SequenceStart.letters(pileup.peak().key())));
+    Set<Pileup> kept = new LinkedHashSet<>(pileups);
+    int groups = 0;
+    for (List<Pileup> sharing : sharingASeed(pileups)) {
+      List<Pileup> variants = sizeable(sharing.stream().filter(left::containsKey).toList());
+      if (variants.size() < FEWEST_VARIANTS) {
+        continue;
+      }
+      String pattern = patternOf(variants.stream().map(left::get).toList());
+      if (isOneAmplicon(pattern, variants) && groups++ < MOST_GROUPS) {
+        List<Pileup> members =
+            left.keySet().stream().filter(pileup -> fits(pattern, left.get(pileup))).toList();
+        members.forEach(left::remove);
+        members.stream()
+            .skip(1)
+            .forEach(
+                member -> {
+                  members.get(0).absorbVariant(member);
+                  kept.remove(member);
+                });
+      }
+    }
+    return List.copyOf(kept);
+  }
+
+  /** The largest group first. */
+  private static List<List<Pileup>> sharingASeed(List<Pileup> pileups) {
+    Map<Long, List<Pileup>> bySeed = new LinkedHashMap<>();
+    for (Pileup pileup : pileups.subList(0, Math.min(MOST_SEARCHED, pileups.size()))) {
+      int[] seeds = SequenceStart.words(pileup.peak().key(), SEED_BASES);
+      for (int at = 0; at < seeds.length; at++) {
+        bySeed
+            .computeIfAbsent((long) at << Integer.SIZE | seeds[at], seed -> new ArrayList<>(1))
+            .add(pileup);
+      }
+    }
+    return bySeed.values().stream()
+        .filter(group -> group.size() >= FEWEST_VARIANTS)
+        .sorted(Comparator.comparingInt(group -> -group.size()))
+        .toList();
+  }
+
+  /**
+   * Leaves out the strays of an amplicon that outweighs them, which are errors and side products.
+   */
+  private static List<Pileup> sizeable(List<Pileup> group) {
+    long most = group.stream().mapToLong(Pileup::umis).max().orElse(0);
+    long all = group.stream().mapToLong(Pileup::umis).sum();
+    long least = 2 * most < all ? 0 : Math.max(Pileup.FEW_UMIS, most / Pileup.STRAY_RATIO);
+    return group.stream().filter(pileup -> pileup.umis() >= least).toList();
+  }
+
+  private static boolean isOneAmplicon(String pattern, List<Pileup> variants) {
+    int constant = pattern.replace("N", "").length();
+    int stretch = pattern.replaceAll("^N+|N+$", "").length();
+    boolean tooSmallForAPanel = Pileup.typicalUmis(variants) < Pileup.MANY_UMIS;
+    return constant >= FEWEST_CONSTANT
+        && (stretch >= SHORTEST_PRIMER || tooSmallForAPanel || pattern.startsWith("N"));
+  }
+
+  /** The base at each place where nearly all have the same, and N elsewhere. */
+  private static String patternOf(List<String> variants) {
+    StringBuilder pattern = new StringBuilder("N".repeat(SequenceStart.BASES));
+    for (int at = 0; at < pattern.length(); at++) {
+      int place = at;
+      for (char base : "ACGT".toCharArray()) {
+        long with =
+            variants.stream()
+                .filter(bases -> place < bases.length() && bases.charAt(place) == base)
+                .count();
+        // Few variants agree by chance.
+        if (with >= Math.max(FEWEST_VARIANTS, CONSTANT_BASE * variants.size())) {
+          pattern.setCharAt(place, base);
+        }
+      }
+    }
+    return pattern.toString();
+  }
+
+  private static boolean fits(String pattern, String bases) {
+    for (int shift = -LONGEST_STAGGER; shift <= LONGEST_STAGGER; shift++) {
+      int compared = 0;
+      int errors = 0;
+      for (int at = Math.max(0, -shift);
+          at < Math.min(pattern.length(), bases.length() - shift);
+          at++) {
+        compared += pattern.charAt(at) == 'N' ? 0 : 1;
+        errors +=
+            pattern.charAt(at) == 'N' || pattern.charAt(at) == bases.charAt(at + shift) ? 0 : 1;
+      }
+      if (compared >= (shift == 0 ? FEWEST_CONSTANT : FEWEST_IF_STAGGERED)
+          && errors <= compared / BASES_PER_ERROR) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
