@@ -13,6 +13,7 @@ import org.umibranch.fit.Assessment;
 import org.umibranch.fit.ClusterShare;
 import org.umibranch.fit.FitFigures;
 import org.umibranch.fit.LibraryAssessment;
+import org.umibranch.fit.Verdict;
 import org.umibranch.report.csv.Decimals;
 import org.umibranch.report.csv.TargetRow;
 import org.umibranch.report.text.Shares;
@@ -29,7 +30,7 @@ enum MultiQc {
       FitFigures figures = whole.figures();
       startSample(json, result, "");
       json.name("verdict").value(whole.verdict().name());
-      json.name("reasons").value(TargetRow.reasons(whole).replace(";", "; "));
+      json.name("reasons").value(reasons(whole));
       known(json, "molecules", whole.molecules().count().estimate());
       known(json, "detection_limit", whole.molecules().detectionLimit());
       json.name("reads").value(whole.sizes().reads());
@@ -40,6 +41,20 @@ enum MultiQc {
       known(json, "distance", figures.distance());
       known(json, "p_value", figures.pValue());
       json.endObject();
+    }
+  },
+
+  FLAGGED("flagged") {
+    @Override
+    void writeData(LibraryAssessment result, JsonWriter json) throws IOException {
+      Assessment whole = result.whole();
+      // MultiQC warns of a file with no data, so the libraries that pass share one row.
+      json.name(
+          whole.verdict() == Verdict.PASS
+              ? "(all other libraries)"
+              : MultiQcName.uncuttable(result.library().sample()));
+      json.beginObject().name("flag").value(whole.verdict().name());
+      json.name("why").value(whole.verdict() == Verdict.PASS ? "" : reasons(whole)).endObject();
     }
   },
 
@@ -97,6 +112,10 @@ enum MultiQc {
   }
 
   abstract void writeData(LibraryAssessment result, JsonWriter json) throws IOException;
+
+  private static String reasons(Assessment whole) {
+    return TargetRow.reasons(whole).replace(";", "; ");
+  }
 
   private static String resource(String name) throws IOException {
     try (InputStream in = MultiQc.class.getResourceAsStream("multiqc/" + name + ".json")) {

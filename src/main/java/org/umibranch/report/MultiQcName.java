@@ -1,6 +1,7 @@
 package org.umibranch.report;
 
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * A sample's name as MultiQC will keep it. MultiQC takes names for file names and cuts them at a
@@ -17,11 +18,11 @@ final class MultiQcName {
           + "dat|dedup|error|extendedF|fa|filter_|flagstat|fq|fragment_|GC|gc_|geneBody|gvcf|gz|"
           + "hicup|highfreq|hisat2|html|in(fer|ner)_|ivar|jpe?g|junction|kraken2|labels|log|lowfreq|"
           + "mapp|markdup|merge|mkD|mosdepth|mpileup|out|pbmarkdup|ploidy_|png|pos\\.|primer_trim|"
-          + "purple|qcML|quant|read[_C]|relatedness|report|rpkm|sam|sc(affolds|ATAC|RNA)|selfSM|"
+          + "purple|qc|quant|read[_C]|relatedness|report|rpkm|sam|sc(affolds|ATAC|RNA)|selfSM|"
           + "snp[Ee]ff|sorted|spp|sra|stderr|time_|trim|tsv|txt|vc[f_]|vep|vgstats|wgs_";
 
   private static final String AFTER_UNDERSCORE =
-      "bismark|counts|coverage_|duprate|fastqc|gopeaks|NanoStats|overall_|peaks\\.|slamdunk|"
+      "bismark|counts|coverage_|duprate|fastqc|gopeaks|NanoStats|overall_|peaks\\.|qual|slamdunk|"
           + "star_aligned|SummaryStat|tophat|vep";
 
   /** These go only from the start or the end of a name. */
@@ -42,11 +43,23 @@ final class MultiQcName {
 
   private MultiQcName() {}
 
+  /** Unchanged unless a known ending is in it, so that its row joins those of other tools. */
   static String of(String sample) {
-    // MultiQC pastes names into its page unescaped, so markup characters get look-alikes.
-    String name = sample.replace('<', '‹').replace('>', '›').replace('"', '″');
     return TRIMMED
-        .matcher(CUT.matcher(name).replaceAll("$0" + WORD_JOINER))
+        .matcher(CUT.matcher(withLookAlikes(sample)).replaceAll("$0" + WORD_JOINER))
         .replaceAll(WORD_JOINER);
+  }
+
+  /** No two letters touch, so this holds also against endings that a later MultiQC adds. */
+  static String uncuttable(String sample) {
+    return withLookAlikes(sample)
+        .codePoints()
+        .mapToObj(Character::toString)
+        .collect(Collectors.joining(WORD_JOINER, WORD_JOINER, WORD_JOINER));
+  }
+
+  // MultiQC pastes names into its page unescaped, and drops all before a slash as a folder.
+  private static String withLookAlikes(String sample) {
+    return sample.replace('<', '‹').replace('>', '›').replace('"', '″').replace('/', '∕');
   }
 }

@@ -1,7 +1,9 @@
 package org.umibranch.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.umibranch.fit.Verdict.FAIL;
 import static org.umibranch.fit.Verdict.PASS;
 
 import com.google.gson.GsonBuilder;
@@ -78,12 +80,34 @@ class MultiQcTest {
     "success_counts, success_~counts",
     "mccs_1, mc~cs_1",
     "a_val, a_val~",
+    "dna_quality_low.qc, dna_~quality_low.~qc",
+    "plate1/A1, plate1∕A1",
     "-a_, ~-a_~",
     "P1.rep1_validation, P1.rep1_validation"
   })
   void onlyWhatMultiQcWouldCutFromANameIsBrokenUp(String sample, String kept) throws IOException {
     assertEquals(
         Set.of(kept.replace('~', '\u2060')), data(MultiQc.STATS, Examples.empty(sample)).keySet());
+  }
+
+  @Test
+  void aFlaggedLibraryHasARowThatNoEndingCanCut() throws IOException {
+    String sample = "dna_future.ending-";
+    JsonObject rows = data(MultiQc.FLAGGED, Examples.library(sample, FAIL));
+    String name = rows.keySet().iterator().next();
+    assertEquals("FAIL", rows.getAsJsonObject(name).get("flag").getAsString());
+    assertEquals(sample, name.replace("\u2060", ""));
+    for (int at = 0; at + 2 <= sample.length(); at++) {
+      assertFalse(name.contains(sample.substring(at, at + 2)));
+    }
+    assertFalse(name.endsWith("-"));
+  }
+
+  @Test
+  void librariesThatPassShareOneRowOfThatTable() throws IOException {
+    JsonObject rows = data(MultiQc.FLAGGED, Examples.library("a", PASS));
+    assertEquals(1, rows.size());
+    assertEquals(rows, data(MultiQc.FLAGGED, Examples.library("b", PASS)));
   }
 
   private static JsonObject data(MultiQc content, LibraryAssessment result) throws IOException {
