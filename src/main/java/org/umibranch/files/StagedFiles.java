@@ -11,20 +11,36 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * Writes files under hidden names and renames them only when all are whole, so that a full disk or
- * a kill never leaves a half-written file under a final name.
+ * a kill never leaves a half-written file under a final name. An interrupt lets a renaming end, so
+ * that a set of files is whole, and removes the hidden ones.
  */
 public final class StagedFiles implements AutoCloseable {
   /** Writes one file's bytes. */
   @FunctionalInterface
   public interface Content {
     void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** The hidden files of all threads. Its lock is held while one is made or renamed. */
+  private static final Set<Path> HIDDEN = new HashSet<>();
+
+  private static boolean exiting;
+
+  static {
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(StagedFiles::removeAllHidden));
+    } catch (IllegalStateException alreadyExiting) {
+      exiting = true;
+    }
   }
 
   private final Map<Path, Path> stagedByDestination = new LinkedHashMap<>();
@@ -48,9 +64,18 @@ public final class StagedFiles implements AutoCloseable {
 
   /** Refuses to write over one of the inputs. */
   public static void checkIsNoInput(Path destination, List<Path> inputs) throws FileException {
-    if (Files.exists(destination)
-        && inputs.stream().anyMatch(input -> SameFile.is(input, destination))) {
-      throw new FileException(destination.toString(), "is also an input. Give -o another name.");
+    checkAreNoInputs(List.of(destination), inputs);
+  }
+
+  /** The same for many files, in a time that does not grow with their product. */
+  public static void checkAreNoInputs(List<Path> destinations, List<Path> inputs)
+      throws FileException {
+    Set<Object> taken = new HashSet<>();
+    inputs.forEach(input -> SameFile.identity(input).ifPresent(taken::add));
+    for (Path destination : destinations) {
+      if (SameFile.identity(destination).filter(taken::contains).isPresent()) {
+        throw new FileException(destination.toString(), "is also an input. Give -o another name.");
+      }
     }
   }
 
@@ -65,10 +90,7 @@ public final class StagedFiles implements AutoCloseable {
         Files.createDirectories(staged.getParent());
       }
       stagedByDestination.put(destination, staged);
-      staged.toFile().deleteOnExit();
-      try (OutputStream out =
-          new BufferedOutputStream(
-              Files.newOutputStream(staged, StandardOpenOption.CREATE_NEW), 1 << 16)) {
+      try (OutputStream out = new BufferedOutputStream(create(staged, destination), 1 << 16)) {
         content.writeTo(out);
       }
     } catch (FileException e) {
@@ -82,11 +104,15 @@ public final class StagedFiles implements AutoCloseable {
 
   /** Gives every staged file its final name, in the order written. */
   public void commit() throws FileException {
-    for (Map.Entry<Path, Path> file : stagedByDestination.entrySet()) {
-      try {
-        Files.move(file.getValue(), file.getKey(), StandardCopyOption.ATOMIC_MOVE);
-      } catch (IOException e) {
-        throw unwritable(file.getKey(), describe(e), e);
+    synchronized (HIDDEN) {
+      for (Map.Entry<Path, Path> file : stagedByDestination.entrySet()) {
+        refuseIfExiting(file.getKey());
+        try {
+          Files.move(file.getValue(), file.getKey(), StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+          throw unwritable(file.getKey(), describe(e), e);
+        }
+        HIDDEN.remove(file.getValue());
       }
     }
     stagedByDestination.clear();
@@ -95,8 +121,35 @@ public final class StagedFiles implements AutoCloseable {
   /** Removes whatever was staged and not committed. */
   @Override
   public void close() {
-    stagedByDestination.values().forEach(staged -> staged.toFile().delete());
+    synchronized (HIDDEN) {
+      for (Path staged : stagedByDestination.values()) {
+        staged.toFile().delete();
+        HIDDEN.remove(staged);
+      }
+    }
     stagedByDestination.clear();
+  }
+
+  private static OutputStream create(Path staged, Path destination) throws IOException {
+    synchronized (HIDDEN) {
+      refuseIfExiting(destination);
+      HIDDEN.add(staged);
+      return Files.newOutputStream(staged, StandardOpenOption.CREATE_NEW);
+    }
+  }
+
+  private static void removeAllHidden() {
+    synchronized (HIDDEN) {
+      exiting = true;
+      HIDDEN.forEach(staged -> staged.toFile().delete());
+    }
+  }
+
+  // Other threads run on while Java exits.
+  private static void refuseIfExiting(Path destination) throws FileException {
+    if (exiting) {
+      throw new FileException(destination.toString(), "was not written, as the job was stopped.");
+    }
   }
 
   private static String describe(IOException e) {

@@ -26,9 +26,7 @@ public final class Qc {
       List<Path> inputs, ReadSettings reading, FitSettings fitting, Path prefix)
       throws FileException {
     Reports.checkWritable(prefix);
-    for (Path report : Reports.files(prefix)) {
-      StagedFiles.checkIsNoInput(report, inputs);
-    }
+    StagedFiles.checkAreNoInputs(Reports.files(prefix), inputs);
     Library library = LibraryReader.read(inputs, reading);
     LibraryAssessment result = Analysis.of(library, fitting, reading.threads());
     Reports.write(result, Version.current(), prefix);
