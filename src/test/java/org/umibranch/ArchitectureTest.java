@@ -33,6 +33,7 @@ class ArchitectureTest {
                   "report",
                   "model",
                   "files")),
+          Map.entry("sheet", List.of("input", "files")),
           Map.entry("input", List.of("family", "files", "text")),
           Map.entry("estimate", List.of("fit", "family", "model")),
           Map.entry("verdict", List.of("estimate", "fit", "family", "model", "text")),

@@ -4,12 +4,9 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.umibranch.files.FileException;
 import org.umibranch.step.Version;
-import org.umibranch.text.Plain;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -31,7 +28,7 @@ public final class Main {
   static final int WRONG_USAGE = 2;
 
   private static final List<String> COMMANDS =
-      List.of("qc", "count", "plan", "model", "simulate", "summarize");
+      List.of("run", "qc", "count", "plan", "model", "simulate", "summarize", "sheet");
 
   private Main() {}
 
@@ -65,55 +62,37 @@ public final class Main {
     } else if (!first.equals("--version")) {
       COMMANDS.forEach(name -> root.addSubcommand(command(name)));
     }
+    return withParserSettings(root);
+  }
+
+  static CommandLine withParserSettings(CommandLine command) {
     // A sample or file may start with @, which picocli would read as a file of arguments.
-    return root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    return command.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
   }
 
   private static Object command(String name) {
     return switch (name) {
+      case "run" -> new RunCommand();
       case "qc" -> new QcCommand();
       case "count" -> new CountCommand();
       case "plan" -> new PlanCommand();
       case "model" -> new ModelCommand();
       case "simulate" -> new SimulateCommand();
       case "summarize" -> new SummarizeCommand();
+      case "sheet" -> new SheetCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }
 
   private static int wrongUsage(ParameterException e, PrintWriter err) {
     String command = e.getCommandLine().getCommandSpec().qualifiedName();
-    say(err, e.getMessage().replaceFirst("\\.$", "") + ". See '" + command + " --help'.");
+    Failures.say(err, e.getMessage().replaceFirst("\\.$", "") + ". See '" + command + " --help'.");
     return WRONG_USAGE;
   }
 
   private static int failure(Throwable failure, PrintWriter err) {
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof OutOfMemoryError) {
-        long heapMb = Runtime.getRuntime().maxMemory() >> 20;
-        say(
-            err,
-            "out of memory with a heap of "
-                + heapMb
-                + " MB. Allow more, for example with JAVA_OPTS=-Xmx"
-                + 4 * heapMb
-                + "m.");
-        return BAD_FILE;
-      }
-    }
-    Throwable shown = failure instanceof UncheckedIOException ? failure.getCause() : failure;
-    if (shown instanceof FileException) {
-      say(err, shown.getMessage());
-    } else if (Boolean.getBoolean("umibranch.trace")) {
-      shown.printStackTrace(err);
-    } else {
-      say(err, "internal error (" + shown + "). JAVA_OPTS=-Dumibranch.trace=true shows where.");
-    }
+    Failures.say(err, Failures.describe(failure, err));
     return BAD_FILE;
-  }
-
-  private static void say(PrintWriter err, String message) {
-    err.println("umibranch: " + Plain.line(message));
   }
 
   // Not through System.out, which would hide a full disk from checkError.

@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
     description = {
       "Says whether one library's barcoding PCR worked: PASS, WARN, FAIL or INCONCLUSIVE.",
       "Counts the input molecules behind its reads, and gives a detection limit.",
-      "Writes PREFIX.html, PREFIX.*_mqc.json for MultiQC, and eight CSV files:",
+      "Writes PREFIX.html, PREFIX.*_mqc.json for MultiQC, PREFIX.umis.tsv.gz for summarize, and",
       "PREFIX.{summary,targets,family_sizes,cluster_sizes,rates,records,saturation,cutoffs}.csv"
     },
     exitCodeListHeading = "Exit codes:%n",

@@ -169,9 +169,7 @@ final class ReadingOptions {
     Optional.ofNullable(minMapq).ifPresent(settings::minMapq);
     Optional.ofNullable(reference).ifPresent(settings::reference);
     Optional.ofNullable(sample).ifPresent(settings::sample);
-    if (!run.quiet()) {
-      settings.progress(ProgressDisplay.on(command.commandLine().getErr()));
-    }
+    settings.progress(run.progress());
     try {
       Optional.ofNullable(umiRegex).map(Pattern::compile).ifPresent(settings::umiRegex);
       return settings

@@ -1,5 +1,7 @@
 package org.umibranch.cli;
 
+import java.util.Optional;
+import org.umibranch.input.ReadProgress;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -17,6 +19,27 @@ final class RunOptions {
 
   @Option(names = "--quiet", description = "Print only errors on standard error.")
   private boolean quiet;
+
+  private Optional<ReadProgress> listener = Optional.empty();
+
+  /** For one library of a plate, which has its share of the threads and shows nothing itself. */
+  static RunOptions ofLibrary(int threads, ReadProgress listener) {
+    RunOptions options = new RunOptions();
+    options.threads = threads;
+    options.quiet = true;
+    options.listener = Optional.of(listener);
+    return options;
+  }
+
+  /** For settings that are only checked. */
+  static RunOptions silent() {
+    return ofLibrary(1, ReadProgress.SILENT);
+  }
+
+  ReadProgress progress() {
+    return listener.orElseGet(
+        () -> quiet ? ReadProgress.SILENT : ProgressDisplay.on(command.commandLine().getErr()));
+  }
 
   int threads() {
     if (threads < 1 || threads > MAX_THREADS) {

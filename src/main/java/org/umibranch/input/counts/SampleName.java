@@ -18,7 +18,7 @@ public record SampleName(String text, boolean stated, String own) {
   private static final int MOST_LISTED = 5;
   private static final Pattern ENDINGS =
       Pattern.compile(
-          "(?i)(?<=.)(_S\\d+(?=(_L\\d{3})?_R\\d_001))?(_L\\d{3})?([_.]R[1-4](_001)?)?"
+          "(?i)(?<=.)(_S\\d+(?=(_L\\d{3})?_[RI]\\d_001))?(_L\\d{3})?([_.]R[1-4](_001)?|_I[12]_001)?"
               + "(_consensus_reads)?(\\.(family_sizes|bam|sam|cram|fastq|fq|csv|tsv|txt|b?gz))*$");
 
   /**
@@ -43,10 +43,13 @@ public record SampleName(String text, boolean stated, String own) {
     String own =
         inFile.size() > 1
             ? chosen.orElseThrow()
-            : inFile.stream()
-                .findFirst()
-                .orElseGet(() -> ENDINGS.matcher(input.fileName()).replaceFirst(""));
+            : inFile.stream().findFirst().orElseGet(() -> ofFile(input.fileName()));
     return new SampleName(chosen.orElse(own), chosen.isPresent() || !inFile.isEmpty(), own);
+  }
+
+  /** A file's name without the endings that differ between a library's lanes and mates. */
+  public static String ofFile(String fileName) {
+    return ENDINGS.matcher(fileName).replaceFirst("");
   }
 
   /** The name of both lanes together, whichever comes first. */
