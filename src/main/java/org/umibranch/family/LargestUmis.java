@@ -1,8 +1,6 @@
 package org.umibranch.family;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
 /** The UMIs with most reads at one target. Sequencing errors are rare among them. */
@@ -18,12 +16,6 @@ public final class LargestUmis {
   /** Reads that lost a base of their UMI stay far below this share of their family. */
   private static final double SHIFTED_READS = 0.2;
 
-  private static final int NEAR = 2;
-  private static final int ERROR_RATIO = 20;
-
-  /** Random UMIs lack this many near pairs by chance once in 20,000 times. */
-  private static final int NEAR_PAIRS_MISSED = 10;
-
   private final UmiTable table;
   private final int[] slots;
   private final int length;
@@ -38,43 +30,6 @@ public final class LargestUmis {
 
   public String example() {
     return table.umiAt(slots[0]).letters();
-  }
-
-  /** The number of UMIs that can be drawn, if they come from fixed lists. */
-  public OptionalDouble listed() {
-    List<Umi> umis =
-        Arrays.stream(slots).filter(slot -> !isAnError(slot)).mapToObj(table::umiAt).toList();
-    OptionalDouble equal = UmiList.chanceOfEqual(umis);
-    if (equal.isPresent()) {
-      return OptionalDouble.of(1 / equal.getAsDouble());
-    }
-    return umis.size() < SAMPLE && keepTheirDistance()
-        ? OptionalDouble.of(umis.size())
-        : OptionalDouble.empty();
-  }
-
-  private boolean isAnError(int slot) {
-    return Arrays.stream(slots)
-        .anyMatch(
-            other ->
-                table.readsAt(other) >= ERROR_RATIO * table.readsAt(slot)
-                    && table.mismatches(slot, other) <= NEAR);
-  }
-
-  /**
-   * A list's UMIs are chosen to differ in three places or more, while some random ones lie nearer.
-   */
-  private boolean keepTheirDistance() {
-    int[] real = Arrays.stream(slots).filter(slot -> !isAnError(slot)).toArray();
-    for (int at = 0; at < real.length; at++) {
-      for (int other = 0; other < at; other++) {
-        if (table.mismatches(real[at], real[other]) <= NEAR) {
-          return false;
-        }
-      }
-    }
-    double near = (3.0 * length + 4.5 * length * (length - 1)) / Math.pow(4, length);
-    return near * real.length * (real.length - 1) / 2 >= NEAR_PAIRS_MISSED;
   }
 
   /** The base at each place where nearly all have the same, and N elsewhere. */

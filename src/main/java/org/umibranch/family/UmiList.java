@@ -1,5 +1,6 @@
 package org.umibranch.family;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -11,7 +12,7 @@ import java.util.OptionalDouble;
  * only lower the product, so p is the largest over all ways to cut. Cutting at every base gives the
  * chance for random bases.
  */
-final class UmiList {
+public final class UmiList {
   static final int SAMPLE = 512;
 
   /** A stretch that fewer pairs share has no measurable chance. */
@@ -20,7 +21,55 @@ final class UmiList {
   /** The bases of a random UMI depend a little on their neighbours, too. */
   private static final int TIMES_RANDOM = 4;
 
+  private static final int NEAR = 2;
+  private static final int ERROR_RATIO = 20;
+
+  /** Random UMIs lack this many near pairs by chance once in 20,000 times. */
+  private static final int NEAR_PAIRS_MISSED = 10;
+
   private UmiList() {}
+
+  /** How many UMIs can be drawn, if those of this uncorrected, non-empty table come from lists. */
+  public static OptionalDouble size(UmiTable table) {
+    int[] largest = table.largestSlots(SAMPLE);
+    int length = table.umiAt(largest[0]).length();
+    int[] real =
+        Arrays.stream(largest)
+            .filter(
+                slot -> table.umiAt(slot).length() == length && !isAnError(table, slot, largest))
+            .toArray();
+    OptionalDouble equal = chanceOfEqual(Arrays.stream(real).mapToObj(table::umiAt).toList());
+    if (equal.isPresent()) {
+      return OptionalDouble.of(1 / equal.getAsDouble());
+    }
+    return real.length < SAMPLE && keepTheirDistance(table, real, length)
+        ? OptionalDouble.of(real.length)
+        : OptionalDouble.empty();
+  }
+
+  private static boolean isAnError(UmiTable table, int slot, int[] largest) {
+    for (int at = 0; table.readsAt(largest[at]) >= ERROR_RATIO * table.readsAt(slot); at++) {
+      if (table.mismatches(slot, largest[at]) <= NEAR) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * A list's UMIs are chosen to differ in three places or more, while some random ones lie nearer.
+   */
+  private static boolean keepTheirDistance(UmiTable table, int[] slots, int length) {
+    for (int at = 0; at < slots.length; at++) {
+      for (int other = 0; other < at; other++) {
+        if (table.mismatches(slots[at], slots[other]) <= NEAR) {
+          return false;
+        }
+      }
+    }
+    double near = (3.0 * length + 4.5 * length * (length - 1)) / Math.pow(4, length);
+    return near * slots.length * (slots.length - 1) / 2 >= NEAR_PAIRS_MISSED;
+  }
 
   /** Takes the UMIs of different molecules, all of one length. Empty if their bases are random. */
   static OptionalDouble chanceOfEqual(List<Umi> umis) {

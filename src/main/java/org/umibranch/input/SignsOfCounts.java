@@ -13,6 +13,7 @@ import org.umibranch.family.LargestUmis;
 import org.umibranch.family.ReadingSigns;
 import org.umibranch.family.ReadingSigns.LowMapq;
 import org.umibranch.family.ReadingSigns.SharedUmis;
+import org.umibranch.family.UmiList;
 import org.umibranch.family.UmiSharing;
 import org.umibranch.family.UmiSigns;
 import org.umibranch.family.UmiTable;
@@ -83,7 +84,7 @@ final class SignsOfCounts {
         largest.shiftedShare(counts.notes().has(RecordNotes.Flag.TWO_PART_UMIS)),
         constant.share,
         constant.example,
-        largest.listed());
+        UmiList.size(table));
   }
 
   private boolean inBases() {

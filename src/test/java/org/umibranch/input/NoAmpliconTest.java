@@ -85,6 +85,7 @@ class NoAmpliconTest extends OneAmplicon {
   @CsvSource({
     "5386, 0.15, false",
     "5386, 2, false",
+    "5386, 9, false",
     "500, 2, false",
     "2000000, 1, false",
     "5386, 1, true",
@@ -131,6 +132,17 @@ class NoAmpliconTest extends OneAmplicon {
   }
 
   @Test
+  void aLibraryOfNothingElseHasNoTarget() throws IOException {
+    String genome = bases(5386, run.random);
+    Path reads =
+        run.file(
+            "x.fq",
+            reads(3000, read -> genome.substring(run.random.nextInt(5000)).substring(0, 90)));
+    assertEquals(
+        Map.of("[scattered reads]", 3000L), readsByTarget(read(structures("12M16S+T"), reads)));
+  }
+
+  @Test
   void aStaggeredAmpliconIsKeptBesideShearedDna() throws IOException {
     String template = bases(90, run.random);
     String genome = bases(2000, run.random);
@@ -148,7 +160,14 @@ class NoAmpliconTest extends OneAmplicon {
 
   /** The constant bases before and after the varying ones, and the number of variants. */
   @ParameterizedTest
-  @CsvSource({"18, 0, 30", "20, 0, 1000000", "12, 0, 40", "0, 16, 40", "8, 10, 1000000"})
+  @CsvSource({
+    "18, 0, 30",
+    "20, 0, 1000000",
+    "12, 0, 40",
+    "15, 0, 9",
+    "0, 16, 40",
+    "8, 10, 1000000"
+  })
   void anAmpliconWhoseTemplateVariesIsOneTarget(int before, int after, int variants)
       throws IOException {
     String flank = bases(70, run.random);

@@ -94,7 +94,7 @@ class UnusualUmisTest extends OneAmplicon {
 
   /** The parts of a UMI, the entries of their list, and the molecules. */
   @ParameterizedTest
-  @CsvSource({"2, 32, 2000", "2, 24, 400", "3, 12, 1500", "1, 96, 600"})
+  @CsvSource({"2, 32, 2000", "2, 24, 400", "3, 12, 1500", "1, 96, 600", "1, 384, 1500"})
   void clashesOfListedUmisAreFound(int parts, int entries, int molecules) throws IOException {
     run.assertMisread(
         Reason.UMI_SPACE_FILLING, "fixed list", settings(), listed(parts, entries, molecules));

@@ -32,7 +32,9 @@ record FoundAmplicons(
     Predicate<Start> polyG =
         start -> aligned ? AlignedStart.isPolyG(start.key()) : SequenceStart.isPolyG(start.key());
     List<Start> clear = starts.stream().filter(polyG.negate()).toList();
-    if (isGenomeWide(clear)) {
+    boolean lacksUmis =
+        !aligned && known.umis().filter(umis -> GenomicUmis.at(clear, umis)).isPresent();
+    if (!lacksUmis && isGenomeWide(clear)) {
       return new FoundAmplicons(List.of(), List.of(), starts, Map.of());
     }
     Map<String, List<Start>> artefacts = new LinkedHashMap<>();
@@ -41,7 +43,7 @@ record FoundAmplicons(
     artefacts.put(ReadingSigns.POLY_G_READS, starts.stream().filter(polyG).toList());
     List<Pileup> constant = aligned ? List.of() : withConstantUmi(pileups, known);
     List<Pileup> others = without(pileups, constant);
-    List<Pileup> sheared = ShearedDna.among(others, aligned);
+    List<Pileup> sheared = ShearedDna.among(others, aligned, lacksUmis);
     List<Pileup> peaks = without(others, sheared);
     long typical = Pileup.typicalUmis(peaks);
     if ((peaks.size() > MANY_PILEUPS && typical < Pileup.FEW_UMIS)

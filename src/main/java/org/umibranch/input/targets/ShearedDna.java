@@ -35,8 +35,8 @@ final class ShearedDna {
 
   private ShearedDna() {}
 
-  /** Empty if there is no such DNA, or little else. */
-  static List<Pileup> among(List<Pileup> pileups, boolean aligned) {
+  /** Empty if there is no such DNA, or little else while it may be the library. */
+  static List<Pileup> among(List<Pileup> pileups, boolean aligned, boolean lacksUmis) {
     List<Shape> shapes = pileups.stream().map(pileup -> shapeOf(pileup, aligned)).toList();
     long[] flat = shapes.stream().filter(Shape::flat).mapToLong(Shape::height).sorted().toArray();
     boolean manyFlat = flat.length >= FEWEST_FLAT;
@@ -55,7 +55,7 @@ final class ShearedDna {
       }
     }
     boolean present = manyFlat || umis(sheared) > umis(peaks);
-    return present && standOut(amplicons, pileups, aligned) ? sheared : List.of();
+    return present && (lacksUmis || standOut(amplicons, pileups, aligned)) ? sheared : List.of();
   }
 
   private static boolean standOut(List<Pileup> amplicons, List<Pileup> all, boolean aligned) {

@@ -27,6 +27,9 @@ final class VariedTemplates {
   /** A shorter stretch may be a spacer that all amplicons of a panel start with. */
   private static final int SHORTEST_PRIMER = 18;
 
+  private static final int UMIS_IN_A_PANEL = 300;
+  private static final String SIMSEN_SPACER_END = "GAAAGAGTGTCC";
+
   private static final int BASES_PER_ERROR = 6;
   private static final int LONGEST_STAGGER = 8;
   private static final int FEWEST_IF_STAGGERED = 14;
@@ -91,7 +94,8 @@ final class VariedTemplates {
   private static boolean isOneAmplicon(String pattern, List<Pileup> variants) {
     int constant = pattern.replace("N", "").length();
     int stretch = pattern.replaceAll("^N+|N+$", "").length();
-    boolean tooSmallForAPanel = Pileup.typicalUmis(variants) < Pileup.MANY_UMIS;
+    boolean tooSmallForAPanel =
+        Pileup.typicalUmis(variants) < UMIS_IN_A_PANEL && !pattern.contains(SIMSEN_SPACER_END);
     return constant >= FEWEST_CONSTANT
         && (stretch >= SHORTEST_PRIMER || tooSmallForAPanel || pattern.startsWith("N"));
   }
