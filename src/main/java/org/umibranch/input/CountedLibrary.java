@@ -90,10 +90,9 @@ final class CountedLibrary {
     if (settings.groupBy() != GroupBy.AMPLICON) {
       return List.of();
     }
-    return grouping.lostTo(
-        counts.notes().lowMapq().reads(counts.contigs()).entrySet().stream()
-            .map(start -> new Start(start.getKey(), start.getValue(), 1))
-            .toList());
+    List<Start> dropped = new ArrayList<>();
+counts.notes().lowMapq().forEach(counts.contigs(), (start, reads) -> dropped.add(new Start(start, reads, 1)));
+return grouping.lostTo(dropped);
   }
 
   private static List<String> assumptions(Grouping grouping) {

@@ -72,8 +72,7 @@ public final class CountFileWriter {
     counts.contigs().names().forEach(name -> line(text, "contig", name));
     notes
         .lowMapq()
-        .reads(counts.contigs())
-        .forEach(
+        .forEach(counts.contigs(), 
             (start, reads) ->
                 line(text, "low_mapq", AlignedStart.text(start, counts.contigs()) + "\t" + reads));
     return text.append(COLUMNS).append('\n').toString();

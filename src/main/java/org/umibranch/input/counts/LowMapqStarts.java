@@ -1,5 +1,6 @@
 package org.umibranch.input.counts;
 
+import java.util.Arrays;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -9,26 +10,28 @@ public final class LowMapqStarts {
   /** Keyed by name, since files number their contigs differently. The starts are on contig 0. */
   private final SortedMap<String, Long2LongOpenHashMap> byContig = new TreeMap<>();
 
-  public void add(long start, Contigs contigs, long reads) {
-    on(contigs.name(AlignedStart.contig(start))).addTo(AlignedStart.onContig(start, 0), reads);
+  /** Takes a start and its reads. */
+public interface Visitor { void accept(long start, long reads); }
+
+public void add(long start, Contigs contigs, long reads) {
+    byContig.computeIfAbsent(contigs.name(AlignedStart.contig(start)), name -> new Long2LongOpenHashMap()).addTo(AlignedStart.onContig(start, 0), reads);
   }
 
-  /** The reads at each start, by rising start. */
-  public SortedMap<Long, Long> reads(Contigs contigs) {
-    SortedMap<Long, Long> all = new TreeMap<>();
-    byContig.forEach(
-        (contig, starts) ->
-            starts.forEach(
-                (start, reads) ->
-                    all.put(AlignedStart.onContig(start, contigs.find(contig)), reads)));
-    return all;
-  }
+/** Visits each start and its reads, by the contig's name and then by rising start. */
+public void forEach(Contigs contigs, Visitor visitor) {
+ byContig.forEach((name, reads) -> {
+   int contig = contigs.find(name);
+   long[] starts = reads.keySet().toLongArray();
+   Arrays.sort(starts);
+   for (long start : starts) { visitor.accept(AlignedStart.onContig(start, contig), reads.get(start)); }
+ });
+}
 
-  public void addAll(LowMapqStarts other) {
-    other.byContig.forEach((contig, starts) -> starts.forEach(on(contig)::addTo));
-  }
-
-  private Long2LongOpenHashMap on(String contig) {
-    return byContig.computeIfAbsent(contig, name -> new Long2LongOpenHashMap());
+  /** The other may not be used afterwards. */
+public void addAll(LowMapqStarts other) {
+    other.byContig.forEach((contig, starts) -> {
+ Long2LongOpenHashMap own = byContig.putIfAbsent(contig, starts);
+ if (own != null) { starts.long2LongEntrySet().fastForEach(start -> own.addTo(start.getLongKey(), start.getLongValue())); }
+});
   }
 }
