@@ -17,7 +17,6 @@ import org.umibranch.files.FileException;
 import org.umibranch.input.counts.FateCounts;
 import org.umibranch.input.counts.Provenance;
 import org.umibranch.input.counts.RecordNotes;
-import org.umibranch.input.counts.StartKind;
 import org.umibranch.input.counts.UmiCounts;
 import org.umibranch.input.stream.Workers;
 import org.umibranch.input.tables.BedFile;
@@ -51,8 +50,7 @@ final class CountedLibrary {
     Grouping grouping =
         settings
             .groupBy()
-            .apply(
-                new Grouping(starts, StartKind.of(provenance), counts.contigs(), file), amplicons);
+            .apply(new Grouping(starts, provenance.starts(), counts.contigs(), file), amplicons);
     Workers.Line<Target> jobs = workers.newLine();
     grouping.loci().forEach(locus -> jobs.add(() -> targetOf(locus)));
     List<Target> targets = new ArrayList<>();
@@ -91,8 +89,11 @@ final class CountedLibrary {
       return List.of();
     }
     List<Start> dropped = new ArrayList<>();
-counts.notes().lowMapq().forEach(counts.contigs(), (start, reads) -> dropped.add(new Start(start, reads, 1)));
-return grouping.lostTo(dropped);
+    counts
+        .notes()
+        .lowMapq()
+        .forEach(counts.contigs(), (start, reads) -> dropped.add(new Start(start, reads, 1)));
+    return grouping.lostTo(dropped);
   }
 
   private static List<String> assumptions(Grouping grouping) {

@@ -87,7 +87,7 @@ public final class CountFileReader {
             sample.isPresent() || isTrue("#sample_stated"),
             values.getOrDefault("#own_sample", value("#sample"))),
         formats,
-        isTrue("#aligned"),
+        StartKind.ofCountFile(formats, isTrue("#aligned")),
         new UmiOrigin(value("#umi_source"), value("#read_structure"), isTrue("#names_families")),
         values.containsKey("#min_mapq")
             ? OptionalInt.of(Integer.parseInt(value("#min_mapq")))

@@ -72,7 +72,8 @@ public final class CountFileWriter {
     counts.contigs().names().forEach(name -> line(text, "contig", name));
     notes
         .lowMapq()
-        .forEach(counts.contigs(), 
+        .forEach(
+            counts.contigs(),
             (start, reads) ->
                 line(text, "low_mapq", AlignedStart.text(start, counts.contigs()) + "\t" + reads));
     return text.append(COLUMNS).append('\n').toString();

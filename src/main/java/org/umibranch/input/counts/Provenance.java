@@ -9,28 +9,32 @@ import org.umibranch.files.FileException;
  * What is known of counts besides the numbers.
  *
  * @param formats those of the files that the reads came from
- * @param aligned whether the starts are {@link AlignedStart}s, not {@link SequenceStart}s
  * @param minMapq empty if there were no mapping qualities to filter by
  */
 public record Provenance(
     SampleName sample,
     SortedSet<String> formats,
-    boolean aligned,
+    StartKind starts,
     UmiOrigin umis,
     OptionalInt minMapq) {
 
   public static Provenance of(
-      SampleName sample, String format, boolean aligned, UmiOrigin umis, OptionalInt minMapq) {
+      SampleName sample, String format, StartKind starts, UmiOrigin umis, OptionalInt minMapq) {
     SortedSet<String> formats = new TreeSet<>();
     formats.add(format);
-    return new Provenance(sample, formats, aligned, umis, minMapq);
+    return new Provenance(sample, formats, starts, umis, minMapq);
+  }
+
+  /** Whether the starts are {@link AlignedStart}s, not {@link SequenceStart}s. */
+  public boolean aligned() {
+    return starts != StartKind.SEQUENCE;
   }
 
   Provenance withoutOwnName() {
     return new Provenance(
         new SampleName(sample.text(), sample.stated(), sample.text()),
         formats,
-        aligned,
+        starts,
         umis,
         minMapq);
   }
@@ -40,11 +44,11 @@ public record Provenance(
     refuseClashes(later, file);
     SortedSet<String> allFormats = new TreeSet<>(formats);
     allFormats.addAll(later.formats);
-    boolean takeLater = aligned == later.aligned ? later.umis.isKnown() : later.aligned;
+    boolean takeLater = aligned() == later.aligned() ? later.umis.isKnown() : later.aligned();
     return new Provenance(
         sample.or(later.sample),
         allFormats,
-        aligned || later.aligned,
+        starts.with(later.starts),
         takeLater ? later.umis : umis,
         minMapq.isPresent() ? minMapq : later.minMapq);
   }
@@ -57,11 +61,11 @@ public record Provenance(
           "'" + sample.text() + "'",
           "Run each sample alone, or name the pool with --sample.");
     }
-    if (aligned != later.aligned && (aligned ? later : this).formats.contains("FASTQ")) {
+    if (aligned() != later.aligned() && (aligned() ? later : this).formats.contains("FASTQ")) {
       throw new FileException(
           file, "aligned reads and FASTQ cannot be counted together. Give one kind only.");
     }
-    if (aligned == later.aligned
+    if (aligned() == later.aligned()
         && umis.isKnown()
         && later.umis.isKnown()
         && !umis.equals(later.umis)) {

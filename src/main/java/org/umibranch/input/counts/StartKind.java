@@ -1,5 +1,8 @@
 package org.umibranch.input.counts;
 
+import java.util.Set;
+import java.util.stream.Stream;
+
 /** What the starts of a library's reads stand for. */
 public enum StartKind {
   /** The first bases of an unaligned read. */
@@ -11,16 +14,26 @@ public enum StartKind {
   /** The left end, written as forward whatever its strand. */
   LEFT_END;
 
-  public static final String UMI_TOOLS_FORMAT = "UMI-tools group table";
-  public static final String DEBARCER_FORMAT = "debarcer table";
-
-  public static StartKind of(Provenance provenance) {
-    if (provenance.formats().contains(UMI_TOOLS_FORMAT)) {
+  /** Count files name only their source's format, so these names are part of the file format. */
+  static StartKind ofCountFile(Set<String> formats, boolean aligned) {
+    if (formats.contains("UMI-tools group table")) {
       return EITHER_END;
     }
-    if (provenance.formats().contains(DEBARCER_FORMAT)) {
+    if (formats.contains("debarcer table")) {
       return LEFT_END;
     }
-    return provenance.aligned() ? STRANDED : SEQUENCE;
+    return ofReads(aligned);
+  }
+
+  public static StartKind ofReads(boolean aligned) {
+    return aligned ? STRANDED : SEQUENCE;
+  }
+
+  /** Of two inputs together: the kind that says less of an aligned read's place. */
+  StartKind with(StartKind other) {
+    return Stream.of(EITHER_END, LEFT_END, STRANDED)
+        .filter(kind -> kind == this || kind == other)
+        .findFirst()
+        .orElse(SEQUENCE);
   }
 }

@@ -10,6 +10,7 @@ import org.umibranch.input.counts.Contigs;
 import org.umibranch.input.counts.FateCounts;
 import org.umibranch.input.counts.Provenance;
 import org.umibranch.input.counts.SampleName;
+import org.umibranch.input.counts.StartKind;
 import org.umibranch.input.counts.UmiCounts;
 import org.umibranch.input.counts.UmiOrigin;
 import org.umibranch.input.reads.UmiSearch.Kind;
@@ -107,7 +108,8 @@ final class UmiTally {
     UmiOrigin origin = foundUmi ? places[best].origin() : UmiOrigin.NONE;
     filtered.addAll(fates.toFates());
     return counted.finish(
-        Provenance.of(sample, format, kind == Kind.ALIGNED, origin, minMapq), filtered.toFates());
+        Provenance.of(sample, format, StartKind.ofReads(kind == Kind.ALIGNED), origin, minMapq),
+        filtered.toFates());
   }
 
   private String noUmi() {

@@ -99,7 +99,10 @@ record TargetLayout(int contig, List<Span> spans, int name, int strand, int firs
     // fgbio writes -1, or nothing, for the primer that a one-sided amplicon lacks.
     List<Span> given =
         spans.stream()
-            .filter(span -> spans.size() == 1 || !(row.cell(span.start) + row.cell(span.end)).matches("|-1-1|NANA"))
+            .filter(
+                span ->
+                    spans.size() == 1
+                        || !(row.cell(span.start) + row.cell(span.end)).matches("|-1-1|NANA"))
             .toList();
     int first = Integer.MAX_VALUE;
     int last = 0;

@@ -85,7 +85,7 @@ final class UmiRows {
       }
     }
     String source = split ? "columns unique_id and umi" : "column unique_id";
-    return counts(StartKind.UMI_TOOLS_FORMAT, new UmiOrigin(source, "", true));
+    return counts("UMI-tools group table", StartKind.EITHER_END, new UmiOrigin(source, "", true));
   }
 
   /** Rows of contig:start, UMI and reads. */
@@ -110,7 +110,7 @@ final class UmiRows {
         add(place.group(1), Integer.parseInt(place.group(2)), reads);
       }
     }
-    return counts(StartKind.DEBARCER_FORMAT, new UmiOrigin("column 2", "", false));
+    return counts("debarcer table", StartKind.LEFT_END, new UmiOrigin("column 2", "", false));
   }
 
   /** Returns the start. */
@@ -121,10 +121,10 @@ final class UmiRows {
     return start;
   }
 
-  private UmiCounts counts(String format, UmiOrigin origin) throws FileException {
+  private UmiCounts counts(String format, StartKind starts, UmiOrigin origin) throws FileException {
     SampleName sample = SampleName.of(input, List.of(), chosenSample);
     return new UmiCounts(
-        Provenance.of(sample, format, true, origin, OptionalInt.empty()),
+        Provenance.of(sample, format, starts, origin, OptionalInt.empty()),
         contigs,
         tables,
         fates.toFates(),
