@@ -82,8 +82,7 @@ final class UmiFindings {
       return Optional.empty();
     }
     double listed = umis.listed().getAsDouble();
-    // A single list shows only once it is used up, when the clashes within a target cannot be
-    // measured.
+    // A single list shows only once it is used up, when its clashes cannot be measured.
     boolean usedUp =
         library.onTargets().stream()
             .anyMatch(
@@ -91,16 +90,12 @@ final class UmiFindings {
     if (!usedUp && crowding(library) <= LIMITS.clashes()) {
       return Optional.empty();
     }
-    return Optional.of(
-        new Finding(
-            Verdict.WARN,
-            Reason.UMI_SPACE_FILLING,
-            "The UMIs, such as "
-                + umis.example()
-                + ", come from a fixed list of about "
-                + Figures.twoDigits(listed)
-                + ", too few to keep the families apart. Such UMIs are meant for molecules that"
-                + " also differ in where they start; if these do, give --group-by position."));
+    return spaceFilling(
+        umis,
+        "come from a fixed list of about "
+            + Figures.twoDigits(listed)
+            + ", too few to keep the families apart. Such UMIs are meant for molecules that"
+            + " also differ in where they start; if these do, give --group-by position.");
   }
 
   /** Not a misreading, but what a constant UMI is most easily confused with. */
@@ -144,19 +139,23 @@ final class UmiFindings {
         || clashes <= LIMITS.clashes()) {
       return Optional.empty();
     }
+    return spaceFilling(
+        umis,
+        "have only "
+            + Figures.count(umis.randomBases(), "random base", "random bases")
+            + (constantEnd ? " (" + umis.pattern() + ")" : "")
+            + ", too few to keep the families apart. If that is only a part of the UMI, or lies"
+            + " beside it, give all of it with "
+            + (umis.inBases() ? "--read-structure" : OTHER_SOURCES)
+            + ".");
+  }
+
+  private static Optional<Finding> spaceFilling(UmiSigns umis, String rest) {
     return Optional.of(
         new Finding(
             Verdict.WARN,
             Reason.UMI_SPACE_FILLING,
-            "The UMIs, such as "
-                + umis.example()
-                + ", have only "
-                + Figures.count(umis.randomBases(), "random base", "random bases")
-                + (constantEnd ? " (" + umis.pattern() + ")" : "")
-                + ", too few to keep the families apart. If that is only a part of the UMI, or lies"
-                + " beside it, give all of it with "
-                + (umis.inBases() ? "--read-structure" : OTHER_SOURCES)
-                + "."));
+            "The UMIs, such as " + umis.example() + ", " + rest));
   }
 
   /** The targets' mean, by their reads. */
