@@ -5,11 +5,14 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.umibranch.files.FileException;
+import org.umibranch.plan.Forecast;
 import org.umibranch.plan.MeasuredLibrary;
 import org.umibranch.plan.Plan;
 import org.umibranch.plan.PlanRequest;
+import org.umibranch.report.MeasuredReport;
 import org.umibranch.report.PlanReports;
 import org.umibranch.step.Version;
+import org.umibranch.text.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -53,7 +56,7 @@ final class PlanCommand implements Callable<Integer> {
   @Override
   public Integer call() throws FileException {
     Optional<MeasuredLibrary> measured =
-        like == null ? Optional.empty() : Optional.of(PlanReports.measured(like));
+        like == null ? Optional.empty() : Optional.of(MeasuredReport.read(like));
     PlanRequest request;
     double copiesPerNg;
     try {
@@ -78,11 +81,25 @@ final class PlanCommand implements Callable<Integer> {
     }
     PrintWriter err = command.commandLine().getErr();
     plan.outOfReach().forEach(reason -> err.println("Out of reach, so left out: " + reason));
-    if (!run.quiet() && measured.isPresent() && !options.anchoredOn(measured.get())) {
-      err.println(
-          "That report does not state its input, so the range of rates stays wide. Run qc with"
-              + " --input-ng to narrow it.");
+    if (!run.quiet()) {
+      measured.map(this::caveat).filter(text -> !text.isEmpty()).ifPresent(err::println);
+      if (request.detectionLimit().isPresent()
+          && !plan.rows().stream().allMatch(Forecast::judgeable)) {
+        err.println("Where judgeable is false, qc may give no verdict and no detection limit.");
+      }
     }
     return 0;
+  }
+
+  private String caveat(MeasuredLibrary library) {
+    if (!options.anchoredOn(library)) {
+      return "That report does not state its input, so the range of rates stays wide. Run qc with"
+          + " --input-ng to narrow it.";
+    }
+    return library.inputStated() && library.inputMisfits() > 0
+        ? "The input stated in that report does not fit its clusters at "
+            + Figures.count(library.inputMisfits(), "target", "targets")
+            + ". The plan holds only for DNA that is measured, and barcoded, as that was."
+        : "";
   }
 }

@@ -11,7 +11,7 @@ import org.umibranch.plan.AdapterStage;
 import org.umibranch.plan.Assumptions;
 import org.umibranch.plan.MeasuredLibrary;
 import org.umibranch.plan.PlanRequest;
-import org.umibranch.plan.RateRange;
+import org.umibranch.plan.PlannedPanel;
 import org.umibranch.step.Protocol;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -73,8 +73,8 @@ final class PlanOptions {
       paramLabel = "F",
       converter = Converters.Fraction.class,
       description =
-          "An allele fraction such as 0.001. Solves for the least input, and the reads that recover"
-              + " 95%% of its molecules. Given the input or the reads, solves for the other.")
+          "An allele fraction such as 0.001. Solves for the least input and reads that reach it"
+              + " and that qc can judge. Given the input or the reads, solves for the other.")
   private Double detectionLimit;
 
   @Mixin private ConsensusCutoff cutoff;
@@ -140,20 +140,24 @@ final class PlanOptions {
     like.ifPresent(library -> chemistry.defaultTo(library.barcoding()));
     // A detection limit solves for whatever the options leave out.
     Optional<MeasuredLibrary> repeated = like.filter(library -> detectionLimit == null);
+    List<Barcoding> barcodings = barcodings(like);
+    AdapterStage stage =
+        overridden(like.map(MeasuredLibrary::adapterStage).orElse(AdapterStage.TYPICAL));
     return new PlanRequest(
-        barcodings(like),
+        barcodings,
         transfers != null ? transfers : List.of(usualTransfer(like)),
-        inputs().orElse(repeated.stream().map(library -> library.copies(minRates)).toList()),
+        inputs()
+            .orElse(repeated.stream().map(library -> library.inputCopies().estimate()).toList()),
         reads != null ? reads : repeated.stream().map(MeasuredLibrary::reads).toList(),
         detectionLimit == null ? OptionalDouble.empty() : OptionalDouble.of(detectionLimit),
         new Assumptions(
-            targets != null ? targets : like.map(MeasuredLibrary::targets).orElse(1),
+            targets != null ? targets : like.map(library -> library.targets().size()).orElse(1),
             cutoff.readsOr(
                 like.map(MeasuredLibrary::consensusCutoff)
                     .orElse(FitSettings.DEFAULT_CONSENSUS_CUTOFF)),
             umiLength != null ? umiLength : usualUmiLength(),
-            rateRange(like),
-            adapterStage(like)));
+            panel(like, barcodings.get(0), stage),
+            stage));
   }
 
   private List<Barcoding> barcodings(Optional<MeasuredLibrary> like) {
@@ -185,18 +189,19 @@ final class PlanOptions {
     return chemistry.umis() == Umis.BOTH_PRIMERS ? 2 * one : one;
   }
 
-  private RateRange rateRange(Optional<MeasuredLibrary> like) {
+  private PlannedPanel panel(
+      Optional<MeasuredLibrary> like, Barcoding barcoding, AdapterStage stage) {
     if (rates != null) {
-      return RateRange.fixed(rates);
+      return PlannedPanel.even(barcoding, rates, rates, stage, like.isPresent());
     }
-    return like.map(library -> library.rates(minRates, anchoredOn(library)))
-        .orElseGet(() -> RateRange.healthy(minRates));
+    return like.filter(this::anchoredOn)
+        .map(library -> library.panel(minRates, this::overridden))
+        .orElseGet(
+            () -> PlannedPanel.even(barcoding, minRates, Rates.PERFECT, stage, like.isPresent()));
   }
 
-  private AdapterStage adapterStage(Optional<MeasuredLibrary> like) {
-    AdapterStage stage =
-        like.map(library -> library.adapterStage(minRates)).orElse(AdapterStage.TYPICAL);
-    stage = spread == null ? stage : stage.withSpread(spread);
+  private AdapterStage overridden(AdapterStage usual) {
+    AdapterStage stage = spread == null ? usual : usual.withSpread(spread);
     stage = lateGrowth == null ? stage : stage.withLateGrowth(lateGrowth);
     return clusterReadShare == null ? stage : stage.withClusterReadShare(clusterReadShare);
   }

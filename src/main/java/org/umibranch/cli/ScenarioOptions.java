@@ -85,7 +85,8 @@ final class ScenarioOptions {
       names = "--late-umis",
       paramLabel = "KIND",
       description =
-          "UMIs born in adapter PCR: none, relabelled (the copy leaves its family) or extra."
+          "UMIs born in adapter PCR: none; first-taggings of incomplete strands, as in real"
+              + " libraries; or copies of clusters, relabelled (they leave their family) or extra."
               + " Default: none.")
   private LateUmis lateUmis = LateUmis.NONE;
 

@@ -2,8 +2,10 @@ package org.umibranch.estimate;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.umibranch.estimate.clusters.ClusterClasses;
 import org.umibranch.estimate.clusters.HealthyRates;
@@ -68,15 +70,23 @@ public final class Estimator {
     if (fits.stream().anyMatch(Optional::isPresent)) {
       observation = direct ? Observation.DIRECT : Observation.READS;
     }
-    PanelEstimator panel = new PanelEstimator(estimator, estimates, fits);
+    double least = WeakTargets.below(targets, priors);
+    Set<String> weak =
+        targets.stream()
+            .filter(target -> (double) target.sizes().families() < least)
+            .map(Target::name)
+            .collect(Collectors.toSet());
+    PanelEstimator panel = new PanelEstimator(estimator, estimates, fits, weak);
     return new LibraryEstimate(
         library,
         settings,
+        priors,
         observation,
         statedSmallest,
         smallest,
         panel.whole(library.pooledSizes()),
         estimates,
+        weak,
         panel.outlying());
   }
 

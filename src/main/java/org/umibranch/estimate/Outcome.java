@@ -39,16 +39,14 @@ public sealed interface Outcome {
   /**
    * The cluster sizes were recovered.
    *
-   * @param copies per target, at the healthy rates that fit the shares
-   * @param copiesByYield per target, from the clusters' number alone at any healthy rates
+   * @param copiesNeeded per target, for the clusters' number at any healthy rates
    */
   record Recovered(
       ReadFigures figures,
       ShareComparison shares,
       Jackpots jackpots,
       List<RateEstimate> rates,
-      Interval copies,
-      Interval copiesByYield)
+      Interval copiesNeeded)
       implements Outcome {
     public Recovered {
       rates = List.copyOf(rates);

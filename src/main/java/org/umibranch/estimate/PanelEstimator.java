@@ -3,6 +3,7 @@ package org.umibranch.estimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.umibranch.estimate.Outcome.Lack;
 import org.umibranch.estimate.Outcome.NoData;
@@ -16,7 +17,7 @@ import org.umibranch.family.FamilySizes;
 import org.umibranch.family.Target;
 import org.umibranch.fit.FittedCurve;
 
-/** Makes the estimate of a whole library from the targets whose clusters were recovered. */
+/** Makes the estimate of a whole library from its members whose clusters were recovered. */
 final class PanelEstimator {
   /** The library's curve is left out if the targets that were not fitted would show in it. */
   private static final double LEAST_FAMILIES_IN_CURVE = 0.95;
@@ -24,25 +25,35 @@ final class PanelEstimator {
   private record Member(String name, Recovered outcome, HistogramFit fit) {}
 
   private final TargetEstimator estimator;
-  private final List<Estimate> targets;
+  private final List<Estimate> members = new ArrayList<>();
   private final List<Estimate> fitted = new ArrayList<>();
   private final List<Member> recovered = new ArrayList<>();
   private final Optional<Pool> pool;
 
-  /** Takes each target's estimate and its fit, in one order. */
+  /**
+   * Takes each target's estimate and its fit, in one order.
+   *
+   * @param weak the names of the targets that are no members
+   */
   PanelEstimator(
-      TargetEstimator estimator, List<Estimate> targets, List<Optional<HistogramFit>> fits) {
+      TargetEstimator estimator,
+      List<Estimate> targets,
+      List<Optional<HistogramFit>> fits,
+      Set<String> weak) {
     this.estimator = estimator;
-    this.targets = targets;
     for (int i = 0; i < targets.size(); i++) {
       Estimate target = targets.get(i);
       fits.get(i).ifPresent(fit -> fitted.add(target));
+      if (weak.contains(target.target().name())) {
+        continue;
+      }
+      members.add(target);
       if (target.outcome() instanceof Recovered outcome) {
         recovered.add(new Member(target.target().name(), outcome, fits.get(i).orElseThrow()));
       }
     }
     pool =
-        targets.size() == 1 || recovered.isEmpty()
+        members.size() == 1 || recovered.isEmpty()
             ? Optional.empty()
             : Optional.of(
                 Pool.of(recovered.stream().map(PanelEstimator::part).toList(), estimator.priors()));
@@ -54,10 +65,12 @@ final class PanelEstimator {
 
   /** Takes the families of all the targets. */
   Estimate whole(FamilySizes sizes) {
-    if (targets.size() == 1) {
-      return targets.get(0);
-    }
     Target all = new Target(Target.ALL, true, sizes, Double.NaN);
+    if (members.size() == 1) {
+      Estimate only = members.get(0);
+      return new Estimate(
+          all, only.outcome(), curve(sizes), only.chi2PerDf(), only.shares(), only.model());
+    }
     if (pool.isEmpty()) {
       return estimator.unrecovered(
           all, new NoData(Lack.TARGETS), curve(sizes), Double.NaN, Optional.empty());
@@ -70,6 +83,7 @@ final class PanelEstimator {
             pool.get().members().stream().map(i -> recovered.get(i).fit()).toList(),
             pool.get().profile(),
             figures.size() == 1 ? figures.get(0) : ReadFigures.pooled(figures, estimator.priors()),
+            figures.size(),
             recovered.stream()
                 .map(member -> member.outcome().jackpots())
                 .reduce(Jackpots::plus)

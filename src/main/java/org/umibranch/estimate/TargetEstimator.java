@@ -2,6 +2,7 @@ package org.umibranch.estimate;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.umibranch.estimate.Outcome.Lack;
 import org.umibranch.estimate.Outcome.NoData;
 import org.umibranch.estimate.Outcome.Recovered;
@@ -10,7 +11,6 @@ import org.umibranch.estimate.clusters.ClusterClasses;
 import org.umibranch.estimate.clusters.ClusterCounts;
 import org.umibranch.estimate.clusters.Evidence;
 import org.umibranch.estimate.clusters.HealthyRates;
-import org.umibranch.estimate.clusters.InputCopies;
 import org.umibranch.estimate.clusters.RateProfile;
 import org.umibranch.estimate.clusters.ShareTable;
 import org.umibranch.estimate.histogram.HistogramFit;
@@ -29,6 +29,7 @@ import org.umibranch.family.Target;
 import org.umibranch.fit.ClusterShare;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.FittedCurve;
+import org.umibranch.fit.Interval;
 import org.umibranch.model.Rates;
 
 /**
@@ -57,7 +58,8 @@ record TargetEstimator(
     }
     HistogramFit found = fit.orElseThrow();
     Shares shares =
-        recover(target, List.of(found), found.profile(), figures.orElseThrow(), found.jackpots());
+        recover(
+            target, List.of(found), found.profile(), figures.orElseThrow(), 1, found.jackpots());
     return new Estimate(
         target, shares.outcome(), curve, chi2PerDf, shares.rows(), found.readModel());
   }
@@ -109,12 +111,17 @@ record TargetEstimator(
   /** Recovered cluster sizes, and their table. */
   record Shares(Recovered outcome, List<ClusterShare> rows) {}
 
-  /** Takes the fits whose profiles add up to the one given. */
+  /**
+   * Takes the fits whose profiles add up to the one given.
+   *
+   * @param pooledFrom the targets that the figures are of
+   */
   Shares recover(
       Target target,
       List<HistogramFit> fits,
       ShareProfile profile,
       ReadFigures figures,
+      int pooledFrom,
       Jackpots jackpots) {
     ProfileSummary summary = new ProfileSummary(profile, priors);
     ShareComparison comparison = summary.comparison();
@@ -123,14 +130,16 @@ record TargetEstimator(
         fits.stream().map(fit -> fit.evidence(mode.path(), mode.share(), classes)).toList();
     Evidence evidence = parts.size() == 1 ? parts.get(0) : Evidence.pooled(parts);
     ClusterCounts counts = ClusterCounts.of(evidence, classes, healthy, direct, priors);
+    Interval clusters = figures.clusters();
+    Interval needed =
+        StatedInput.copiesNeeded(
+            clusters.low() / pooledFrom, clusters.high() / pooledFrom, settings, priors);
+    OptionalDouble copies =
+        settings.inputCopies().stream()
+            .filter(stated -> StatedInput.of(stated, needed, priors) == StatedInput.FITS)
+            .findAny();
     Recovered outcome =
-        new Recovered(
-            figures,
-            comparison,
-            jackpots,
-            RateProfile.of(counts, settings.inputCopies()),
-            InputCopies.of(counts),
-            InputCopies.byYield(counts));
+        new Recovered(figures, comparison, jackpots, RateProfile.of(counts, copies), needed);
     ShareTable table = new ShareTable(classes, target.sizes());
     // Reads show little of the shares but their multi-strand part, so that alone picks the rates.
     Rates rates =

@@ -12,7 +12,7 @@ package org.umibranch.fit;
  * @param pValue chance that a healthy library deviates this much
  * @param distance total variation between the library's and the nearest healthy shares after
  *     transfer
- * @param inputCopies double-stranded copies put in; for a library, the mean per target
+ * @param inputCopies double-stranded copies put in; for a library, the median target's
  * @param spread how unequally families amplify, as a scale in natural logs
  */
 public record FitFigures(

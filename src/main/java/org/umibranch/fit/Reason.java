@@ -67,7 +67,7 @@ public enum Reason {
   TOO_FEW_MOLECULES(
       "A target has fewer molecules than --min-molecules asks for.",
       "Little or damaged input DNA, a weak amplicon, or too few reads.",
-      "Sequence deeper if twice the reads would add molecules; otherwise use more input DNA."),
+      "Use more input DNA, unless the report says that more reads would help."),
   MANY_RECORDS_UNUSABLE(
       "A large share of the templates could not be counted.",
       "A wrong UMI source or read structure, poor base quality, or reads that do not map.",
@@ -128,7 +128,7 @@ public enum Reason {
   TOO_FEW_FAMILIES(
       "There are too few families, or too few clusters among them, to judge.",
       "Little input DNA, a weak amplicon, or very few reads.",
-      "Sequence deeper if twice the reads would add molecules; otherwise use more input DNA."),
+      "Use more input DNA, unless the report says that more reads would help."),
   NO_PEAK(
       "The family sizes have no peak that marks the reads of one strand.",
       "UMI primers that stayed active through the whole PCR, too few reads to lift the peak above"

@@ -57,7 +57,12 @@ record Attached(Template template) implements Barcoding {
   }
 
   @Override
-  public double chanceSeen(Rates rates, double[] seen) {
+  public double incompleteStrands(Rates rates) {
+    return 0;
+  }
+
+  @Override
+  public double chanceSeen(Rates rates, double[] seen, double incompleteSeen) {
     return OnePrimer.either(
         template.senseRate(rates) * seen[0], template.antisenseRate(rates) * seen[0]);
   }

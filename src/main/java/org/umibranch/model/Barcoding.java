@@ -77,7 +77,21 @@ public sealed interface Barcoding permits OnePrimer, BothPrimers, Attached {
    * chance for its size. That is 1 - G(w), for the generating function G(w) = E Π w[m]^C(m) and the
    * marks w = 1 - seen; the complement keeps the digits of small chances.
    */
-  double chanceSeen(Rates rates, double[] seen);
+  default double chanceSeen(Rates rates, double[] seen) {
+    return chanceSeen(rates, seen, 0);
+  }
+
+  /**
+   * The same if each of the copy's {@linkplain #incompleteStrands incomplete strands} can show it
+   * too, on its own: 1 - G(w, z), with one more mark z = 1 - {@code incompleteSeen} on each.
+   */
+  double chanceSeen(Rates rates, double[] seen, double incompleteSeen);
+
+  /**
+   * The strands of one copy that are expected to lack an adapter when barcoding ends: its own, and
+   * the paper's types T1 and T2. Attached UMIs leave none that a primer could complete.
+   */
+  double incompleteStrands(Rates rates);
 
   /** The molecules expected of one copy: the copy is one if it is seen. */
   default double moleculesPerCopy(Rates rates, double[] seen) {

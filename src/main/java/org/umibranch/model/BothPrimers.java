@@ -66,12 +66,17 @@ record BothPrimers(OnePrimer strands) implements Barcoding {
   }
 
   @Override
-  public double chanceSeen(Rates rates, double[] seen) {
+  public double chanceSeen(Rates rates, double[] seen, double incompleteSeen) {
     double[] anyOfM = new double[strands.largestCluster()];
     for (int m = 1; m <= anyOfM.length; m++) {
       anyOfM[m - 1] = -Math.expm1(m * Math.log1p(-seen[0]));
     }
-    return strands.chanceSeen(rates, anyOfM);
+    return strands.chanceSeen(rates, anyOfM, incompleteSeen);
+  }
+
+  @Override
+  public double incompleteStrands(Rates rates) {
+    return strands.incompleteStrands(rates);
   }
 
   private static double timesSize(double[] bySize) {

@@ -51,13 +51,14 @@ record OnePrimer(int cycles, Template template) implements Barcoding {
    * strand's descendants; for a T2 or T3 that includes its own cluster, by its present size.
    */
   @Override
-  public double chanceSeen(Rates rates, double[] seen) {
+  public double chanceSeen(Rates rates, double[] seen, double incompleteSeen) {
     Chances chance = Chances.of(rates, template);
+    double[] t3 = new double[cycles];
+    System.arraycopy(seen, 0, t3, 1, largestCluster());
     double[] t2 = new double[cycles];
-    System.arraycopy(seen, 0, t2, 1, largestCluster());
-    double[] t3 = Arrays.copyOf(t2, cycles);
-    double copy = 0;
-    double t1 = 0;
+    Arrays.setAll(t2, size -> either(t3[size], incompleteSeen));
+    double copy = template.strands() == 1 ? incompleteSeen : either(incompleteSeen, incompleteSeen);
+    double t1 = incompleteSeen;
     double t4 = 0;
     for (int done = cycles - 1; done >= 0; done--) {
       copy = either(copy, either(chance.sense() * t1, chance.antisense() * t2[0]));
@@ -70,6 +71,12 @@ record OnePrimer(int cycles, Template template) implements Barcoding {
       t4 = earlierT4;
     }
     return copy;
+  }
+
+  @Override
+  public double incompleteStrands(Rates rates) {
+    return template.strands()
+        + cycles * (template.senseRate(rates) + template.antisenseRate(rates));
   }
 
   /** The chance of at least one of two independent events. */

@@ -8,6 +8,11 @@ public enum Template {
   SENSE,
   ANTISENSE;
 
+  /** The strands that a copy has. */
+  public int strands() {
+    return this == DOUBLE ? 2 : 1;
+  }
+
   /** The chance that the copy's sense strand is copied or tagged: r1, if it has one. */
   double senseRate(Rates rates) {
     return this == ANTISENSE ? 0 : rates.r1();

@@ -1,73 +1,105 @@
 package org.umibranch.molecules;
 
 import java.util.Arrays;
+import org.umibranch.estimate.clusters.Transfer;
+import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.model.Barcoding;
 import org.umibranch.model.Rates;
+import org.umibranch.model.Umis;
 
-/** What one input copy leaves among the clusters that are seen, after barcoding and transfer. */
+/**
+ * What one input copy leaves after barcoding at given rates and a transfer f, and the molecules
+ * that n such copies show: M = n·(1 − G(w, z)).
+ *
+ * <p>G is the generating function of Sagitov and Ståhlberg's process. The mark w[m] is the chance
+ * that a cluster of m strands gives no consensus family. Each incomplete strand has the mark z = 1
+ * − f + f·exp(−λ): if it is transferred, left-over primers give it a Poisson number of late
+ * consensus families, with the mean λ that yields their total. See docs/molecules.md.
+ */
 public final class CopyYield {
-  private final Barcoding barcoding;
+  /** Small enough for a second-order expansion of G, and large enough to survive rounding. */
+  private static final double FAINT = 1e-4;
 
-  /** The chance that a cluster is seen, by its size before the transfer. */
-  private final double[] seen;
+  private final Barcoding barcoding;
+  private final Rates rates;
+  private final double transfer;
+
+  /** The clusters of m transferred strands, at index m - 1. */
+  private final double[] bySize;
+
+  private final double clusters;
+
+  public CopyYield(Barcoding barcoding, Rates rates, double transfer) {
+    this.barcoding = barcoding;
+    this.rates = rates;
+    this.transfer = transfer;
+    bySize = Transfer.of(barcoding.expectedCounts(rates), transfer);
+    clusters = Vectors.sum(bySize);
+  }
+
+  public Barcoding barcoding() {
+    return barcoding;
+  }
+
+  public Rates rates() {
+    return rates;
+  }
+
+  double transfer() {
+    return transfer;
+  }
+
+  /** The clusters that are transferred. */
+  public double clusters() {
+    return clusters;
+  }
+
+  /** Their shares by the strands that are transferred, from one. */
+  public double[] shares() {
+    return Vectors.shares(bySize);
+  }
+
+  double multiStrandShare() {
+    return 1 - bySize[0] / clusters;
+  }
 
   /**
-   * Carries the chances back over the transfer.
+   * The molecules that so many copies show.
    *
-   * @param seenAfterTransfer the chance that a cluster of m transferred strands is seen, at index m
-   *     - 1, up to the largest cluster
+   * @param clustersKept the share of the transferred clusters that are consensus families
+   * @param firstTaggings the late consensus families that are no copies of clusters
    */
-  public CopyYield(Barcoding barcoding, double transfer, double[] seenAfterTransfer) {
-    this.barcoding = barcoding;
-    seen = Thinning.expected(seenAfterTransfer, transfer);
-    Arrays.setAll(seen, i -> Math.min(1, seen[i]));
-  }
-
-  /** Sees every cluster of which at least so many strands are transferred. */
-  public static CopyYield ofTransferred(Barcoding barcoding, double transfer, int strands) {
-    double[] seen = new double[barcoding.largestCluster()];
-    Arrays.setAll(seen, i -> i + 1 >= strands ? 1 : 0);
-    return new CopyYield(barcoding, transfer, seen);
-  }
-
-  public double clusters(Rates rates) {
-    return clusters(barcoding.expectedCounts(rates));
-  }
-
-  double clusters(double[] expectedCounts) {
-    double sum = 0;
-    for (int i = 0; i < seen.length; i++) {
-      sum += expectedCounts[i] * seen[i];
+  public double molecules(double copies, double clustersKept, double firstTaggings) {
+    double[] seen = largestFirst(clustersKept);
+    if (barcoding.umis() == Umis.ATTACHED) {
+      // A strand is tagged once, so one that started late is a molecule of its own.
+      return copies * barcoding.moleculesPerCopy(rates, seen) + firstTaggings;
     }
-    return sum;
+    double perStrand = firstTaggings / (copies * barcoding.incompleteStrands(rates) * transfer);
+    return copies * barcoding.chanceSeen(rates, seen, -transfer * Math.expm1(-perStrand));
   }
 
-  public double molecules(Rates rates) {
-    return barcoding.moleculesPerCopy(rates, seen);
-  }
-
-  /** 1 where no cluster can be seen, which is its limit. */
-  public double clustersPerMolecule(Rates rates) {
-    double molecules = molecules(rates);
-    return molecules > 0 ? Math.max(1, clusters(rates) / molecules) : 1;
-  }
-
-  /** The variance of the clusters that one molecule has, over their mean squared. */
-  double relativeVariance(Rates rates) {
-    double mean = clusters(rates);
-    // Where each molecule has exactly one cluster, as with attached UMIs, nothing varies.
-    if (clustersPerMolecule(rates) == 1) {
-      return 0;
+  /** The chance that a cluster is kept, by its size before transfer, if the smallest are lost. */
+  private double[] largestFirst(double kept) {
+    double[] seen = new double[bySize.length];
+    double left = kept * clusters;
+    for (int i = seen.length - 1; i >= 0 && left > 0; i--) {
+      seen[i] = left >= bySize[i] ? 1 : left / bySize[i];
+      left -= bySize[i];
     }
-    double[] counts = barcoding.expectedCounts(rates);
-    double[][] covariance = barcoding.covariance(rates);
-    double square = mean * mean;
-    for (int i = 0; i < seen.length; i++) {
-      square += counts[i] * seen[i] * (1 - seen[i]);
-      for (int j = 0; j < seen.length; j++) {
-        square += seen[i] * seen[j] * covariance[i][j];
-      }
-    }
-    return Math.max(0, square * molecules(rates) / (mean * mean) - 1);
+    return Thinning.expected(seen, transfer);
+  }
+
+  /**
+   * Var C / (E C)² for a copy's transferred clusters C. If each is seen with a faint chance h, the
+   * copy is seen with chance h·E C − h²·E C(C − 1) / 2.
+   */
+  double relativeVariance() {
+    double[] faint = new double[bySize.length];
+    double chance = FAINT / Math.max(1, clusters);
+    Arrays.fill(faint, chance);
+    double expected = chance * clusters;
+    double lost = expected - barcoding.chanceSeen(rates, Thinning.expected(faint, transfer));
+    return Math.max(0, 2 * lost / (expected * expected) + 1 / clusters - 1);
   }
 }

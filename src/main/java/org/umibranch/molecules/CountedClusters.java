@@ -3,12 +3,9 @@ package org.umibranch.molecules;
 import org.umibranch.fit.Interval;
 
 /**
- * What the fit says of a target whose clusters could be counted.
+ * What the fit says of a target's clusters after transfer.
  *
- * @param clusters only its relative width is used
- * @param multiStrandShare after transfer; unknown if the shares could not be recovered
- * @param weakBarcoding whether the rates or the transfer may be lower than stated, so that a
- *     molecule may have as little as one cluster
+ * @param transferred with those that got no read
+ * @param multiStrandShare unknown where it says nothing of the rates
  */
-record CountedClusters(
-    Coverage coverage, Interval clusters, Interval multiStrandShare, boolean weakBarcoding) {}
+public record CountedClusters(Interval transferred, Interval multiStrandShare) {}

@@ -1,111 +1,136 @@
 package org.umibranch.molecules;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.umibranch.estimate.Estimate;
+import org.umibranch.estimate.LibraryEstimate;
+import org.umibranch.estimate.priors.Limit;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.Molecules;
 import org.umibranch.fit.Molecules.AtCutoff;
 import org.umibranch.fit.Molecules.AtReads;
 
 /**
- * Adds up a library's targets. They share their errors, such as the rates, so the ends of their
- * intervals add too. A target that has only an upper bound adds only to the upper end.
+ * Adds up a library's members: its targets that are not weak. They share their errors, such as the
+ * rates, so the ends of their intervals add too. One that has only an upper bound adds only to the
+ * upper end.
  */
 final class LibraryMolecules {
-  /** The library has an estimate if uncounted targets hold at most this share of the families. */
-  private static final double MOST_UNCOUNTED = 0.1;
+  private final List<TargetCount> members = new ArrayList<>();
+  private final double reads;
 
-  /** A target, and all its transferred clusters; 0 if they could not be counted. */
-  record Part(Molecules molecules, double clusters) {}
-
-  private final List<Part> parts;
+  /** Whether the members without a count are few enough to be left out. */
   private final boolean counted;
 
-  private LibraryMolecules(List<Part> parts) {
-    this.parts = parts;
-    double uncounted =
-        sum(part -> part.clusters() > 0 ? 0 : (double) part.molecules().consensusFamilies());
-    counted =
-        sum(Part::clusters) > 0
-            && uncounted
-                <= MOST_UNCOUNTED * sum(part -> (double) part.molecules().consensusFamilies());
+  /** Takes the count of each target, of which there is at least one. */
+  LibraryMolecules(LibraryEstimate library, List<TargetCount> targets) {
+    reads = (double) library.whole().target().sizes().reads();
+    double families = 0;
+    double uncounted = 0;
+    for (int i = 0; i < targets.size(); i++) {
+      Estimate target = library.targets().get(i);
+      if (!library.isWeak(target)) {
+        members.add(targets.get(i));
+        double own = (double) target.target().sizes().families();
+        families += own;
+        uncounted += hasCount(targets.get(i).molecules()) ? 0 : own;
+      }
+    }
+    counted = families > 0 && uncounted <= library.priors().of(Limit.MOST_UNCOUNTED) * families;
   }
 
-  /** Takes one target or more. */
-  static Molecules of(List<Part> parts) {
-    return new LibraryMolecules(parts).total();
+  private static boolean hasCount(Molecules target) {
+    return !Double.isNaN(target.basis().transferredClusters());
   }
 
-  /** The middle value; between two, their mean. Unknown values count as the largest. */
-  static double median(double[] values) {
-    double[] sorted = Arrays.stream(values).sorted().toArray();
-    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+  TargetCount total() {
+    Molecules first = members.get(0).molecules();
+    List<TargetCount> known =
+        members.stream().filter(member -> hasCount(member.molecules())).toList();
+    return new TargetCount(
+        new Molecules(
+            each().mapToLong(Molecules::consensusFamilies).sum(),
+            count(Molecules::count),
+            limit(Molecules::count),
+            IntStream.range(0, first.saturation().size()).mapToObj(this::atReads).toList(),
+            IntStream.range(0, first.cutoffs().size()).mapToObj(this::atCutoff).toList(),
+            members.size() == 1 ? first.basis() : Molecules.Basis.UNKNOWN),
+        counted
+            ? MedianTarget.of(known, member -> member.copies().estimate()).copies()
+            : Interval.UNKNOWN);
   }
 
-  private Molecules total() {
-    Molecules first = parts.get(0).molecules();
-    double low = known(part -> part.molecules().count().low());
-    double high = sum(part -> part.molecules().count().high());
-    return new Molecules(
-        parts.stream().mapToLong(part -> part.molecules().consensusFamilies()).sum(),
-        new Interval(
-            modelled(part -> part.molecules().count().estimate()),
-            low > 0 || high == 0 ? low : Double.NaN,
-            high),
-        median(parts.stream().mapToDouble(part -> part.molecules().detectionLimit()).toArray()),
-        IntStream.range(0, first.saturation().size()).mapToObj(this::atReads).toList(),
-        IntStream.range(0, first.cutoffs().size()).mapToObj(this::atCutoff).toList());
-  }
-
-  private AtReads atReads(int row) {
+  private AtReads atReads(int index) {
+    double factor = members.get(0).molecules().saturation().get(index).factor();
+    // With more reads, a target that has no model keeps at least what it has now.
+    Function<Molecules, AtReads> row =
+        target ->
+            counted && !hasCount(target) && Double.isNaN(target.saturation().get(index).families())
+                ? target.atReadsTimes(1).orElseThrow()
+                : target.saturation().get(index);
+    Interval count = count(row.andThen(AtReads::count));
     return new AtReads(
-        parts.get(0).molecules().saturation().get(row).factor(),
-        sum(part -> part.molecules().saturation().get(row).reads()),
-        families(row, AtReads::families),
-        families(row, AtReads::consensusFamilies),
-        modelled(part -> part.molecules().saturation().get(row).consensusClusters()),
-        modelled(part -> part.molecules().saturation().get(row).molecules()));
+        factor,
+        factor * reads,
+        each().map(row).mapToDouble(AtReads::families).sum(),
+        each().map(row).mapToDouble(AtReads::consensusFamilies).sum(),
+        sum(target -> row.apply(target).consensusClusters()),
+        count.estimate(),
+        count.low(),
+        count.high(),
+        limit(row.andThen(AtReads::count)));
   }
 
-  /** With more reads, a target that has no model keeps at least the families that it has now. */
-  private double families(int row, ToDoubleFunction<AtReads> figure) {
-    return sum(
-        part -> {
-          double then = figure.applyAsDouble(part.molecules().saturation().get(row));
-          return counted && Double.isNaN(then)
-              ? figure.applyAsDouble(part.molecules().atReadsTimes(1).orElseThrow())
-              : then;
-        });
-  }
-
-  private AtCutoff atCutoff(int row) {
-    ToDoubleFunction<Part> families = part -> (double) cutoff(part, row).families();
-    double clusters =
-        modelled(part -> families.applyAsDouble(part) * cutoff(part, row).clusterShare());
+  private AtCutoff atCutoff(int index) {
+    Function<Molecules, AtCutoff> row = target -> target.cutoffs().get(index);
+    Interval count = count(row.andThen(AtCutoff::count));
     return new AtCutoff(
-        cutoff(parts.get(0), row).cutoff(),
-        parts.stream().mapToLong(part -> cutoff(part, row).families()).sum(),
-        clusters / sum(part -> part.clusters() > 0 ? families.applyAsDouble(part) : 0),
-        Math.min(1, clusters / sum(Part::clusters)),
-        modelled(part -> cutoff(part, row).molecules()));
+        row.apply(members.get(0).molecules()).cutoff(),
+        each().map(row).mapToLong(AtCutoff::families).sum(),
+        mean(
+            target -> row.apply(target).clusterShare(),
+            target -> (double) row.apply(target).families()),
+        mean(
+            target -> row.apply(target).clustersKept(),
+            target -> target.basis().transferredClusters()),
+        count.estimate(),
+        count.low(),
+        count.high(),
+        limit(row.andThen(AtCutoff::count)));
   }
 
-  private static AtCutoff cutoff(Part part, int row) {
-    return part.molecules().cutoffs().get(row);
+  private Interval count(Function<Molecules, Interval> figure) {
+    double low = each().map(figure).mapToDouble(Interval::low).filter(Double::isFinite).sum();
+    double high = each().map(figure).mapToDouble(Interval::high).sum();
+    return new Interval(
+        sum(target -> figure.apply(target).estimate()),
+        low > 0 || high == 0 ? low : Double.NaN,
+        high);
   }
 
-  /** Leaves out the uncounted targets if they are few; otherwise they make the sum unknown. */
-  private double modelled(ToDoubleFunction<Part> figure) {
-    return counted ? known(figure) : sum(figure);
+  private double limit(Function<Molecules, Interval> figure) {
+    return DetectionLimit.of(MedianTarget.of(each().map(figure).toList(), Interval::low).low());
   }
 
-  private double known(ToDoubleFunction<Part> figure) {
-    return parts.stream().mapToDouble(figure).filter(Double::isFinite).sum();
+  private double mean(ToDoubleFunction<Molecules> figure, ToDoubleFunction<Molecules> weight) {
+    return sum(
+            target ->
+                weight.applyAsDouble(target) == 0
+                    ? 0
+                    : weight.applyAsDouble(target) * figure.applyAsDouble(target))
+        / sum(weight);
   }
 
-  private double sum(ToDoubleFunction<Part> figure) {
-    return parts.stream().mapToDouble(figure).sum();
+  /** Leaves out the uncounted members if they are few; otherwise they make the sum unknown. */
+  private double sum(ToDoubleFunction<Molecules> figure) {
+    return each().filter(target -> hasCount(target) || !counted).mapToDouble(figure).sum();
+  }
+
+  private Stream<Molecules> each() {
+    return members.stream().map(TargetCount::molecules);
   }
 }

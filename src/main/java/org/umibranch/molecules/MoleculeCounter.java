@@ -1,132 +1,103 @@
 package org.umibranch.molecules;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ForkJoinPool;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.LibraryEstimate;
 import org.umibranch.estimate.Outcome;
 import org.umibranch.estimate.Outcome.Recovered;
+import org.umibranch.estimate.StatedInput;
+import org.umibranch.estimate.reads.ReadModel;
+import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.family.FamilySizes;
-import org.umibranch.fit.Assessment;
-import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitSettings;
-import org.umibranch.fit.LibraryAssessment;
-import org.umibranch.fit.Molecules;
-import org.umibranch.fit.Reason;
-import org.umibranch.molecules.LibraryMolecules.Part;
+import org.umibranch.fit.Interval;
+import org.umibranch.fit.Observation;
+import org.umibranch.model.Umis;
 
-/** Gives a judged library and its targets their molecules, as far as the verdict allows. */
+/** Counts the molecules of a library's targets, as far as their findings allow. */
 public final class MoleculeCounter {
-  /** The factor by which a stated input may be off, either way, with 95% chance. */
-  public static final double INPUT_SLACK =
-      Math.exp(MoleculePosterior.Z * MoleculePosterior.INPUT_ERROR);
-
-  /** The step from clusters to molecules rests on the stated protocol, which these contradict. */
-  private static final Set<Reason> OTHER_PROTOCOL =
-      Set.of(
-          Reason.TOO_MANY_LARGE_CLUSTERS,
-          Reason.TOO_FEW_LARGE_CLUSTERS,
-          Reason.BOTH_PRIMERS_NOT_STATED);
-
-  /** With these, a molecule may have fewer clusters than healthy rates would give it. */
-  private static final Set<Reason> WEAK_BARCODING =
-      Set.of(Reason.TRANSFER_NOT_STATED, Reason.YIELD_TOO_LOW);
-
-  private final LibraryEstimate estimate;
-  private final LibraryAssessment judged;
-  private final boolean misread;
+  private final LibraryEstimate library;
   private final FitSettings settings;
   private final RateGrid grid;
 
-  private MoleculeCounter(LibraryEstimate estimate, LibraryAssessment judged, boolean misread) {
-    this.estimate = estimate;
-    this.judged = judged;
-    this.misread = misread;
-    settings = judged.settings();
-    grid = RateGrid.of(settings);
+  public MoleculeCounter(LibraryEstimate library) {
+    this.library = library;
+    settings = library.settings();
+    grid = RateGrid.of(settings, library.priors());
   }
 
-  /**
-   * The result is the same on any number of threads.
-   *
-   * @param misread whether the reads were misunderstood, so that not even a bound holds
-   */
-  public static LibraryAssessment count(
-      LibraryEstimate estimate, LibraryAssessment judged, boolean misread, int threads) {
-    ForkJoinPool pool = new ForkJoinPool(threads);
-    try {
-      return pool.submit(new MoleculeCounter(estimate, judged, misread)::library).join();
-    } finally {
-      pool.shutdownNow();
-    }
+  /** For reads that were misunderstood, so that not even a bound holds. */
+  public TargetCount none(Estimate target) {
+    return uncounted(TargetMolecules.unbounded(origins(target, Optional.empty())));
   }
 
-  private LibraryAssessment library() {
-    // A library that is not split up is its own only target.
-    boolean split = !judged.targets().isEmpty();
-    List<Assessment> targets = split ? judged.targets() : List.of(judged.whole());
-    List<Part> parts =
-        IntStream.range(0, targets.size())
-            .parallel()
-            .mapToObj(
-                i -> part(split ? estimate.targets().get(i) : estimate.whole(), targets.get(i)))
-            .toList();
-    List<Assessment> counted = new ArrayList<>();
-    for (Assessment target : judged.targets()) {
-      counted.add(target.with(parts.get(counted.size()).molecules()));
+  public TargetCount count(Estimate target, Premises premises) {
+    // With the UMIs used up, there can be more molecules than families.
+    if (target.outcome() instanceof Outcome.NoData missing
+        && missing.lack() == Outcome.Lack.UMI_SPACE) {
+      return none(target);
     }
-    Molecules whole = parts.size() == 1 ? parts.get(0).molecules() : LibraryMolecules.of(parts);
-    return judged.with(judged.whole().with(whole), counted);
-  }
-
-  private Part part(Estimate target, Assessment verdict) {
-    FamilySizes sizes = target.target().sizes();
-    TargetMolecules molecules = new TargetMolecules(settings, sizes, smallestPresent(sizes));
-    Optional<Coverage> fitted = target.model().map(Coverage.Sampled::new);
-    if (misread || clashing(target)) {
-      return new Part(molecules.unbounded(), 0);
-    }
-    if (target.outcome() instanceof Recovered found && !found(OTHER_PROTOCOL, verdict)) {
-      Coverage coverage = fitted.orElseGet(() -> direct(sizes));
-      CountedClusters clusters =
-          new CountedClusters(
-              coverage,
-              found.figures().clusters(),
-              found.shares().multiStrandShare(),
-              found(WEAK_BARCODING, verdict));
-      return new Part(molecules.counted(clusters, grid), coverage.clusters());
+    if (target.outcome() instanceof Recovered found && premises.protocolHolds()) {
+      return counted(target, found, premises);
     }
     boolean explained = !(target.outcome() instanceof Outcome.Unexplained);
-    return new Part(molecules.bounded(fitted.filter(model -> explained)), 0);
+    double most =
+        premises.mostInput(settings.inputCopies()).orElse(Double.POSITIVE_INFINITY)
+            * StatedInput.slack(library.priors())
+            * RateWeighing.mostPerCopy(settings.barcoding());
+    return uncounted(
+        TargetMolecules.bounded(origins(target, target.model().filter(model -> explained)), most));
   }
 
-  /** With the UMIs used up, there can be more molecules than families. */
-  private static boolean clashing(Estimate target) {
-    return target.outcome() instanceof Outcome.NoData missing
-        && missing.lack() == Outcome.Lack.UMI_SPACE;
+  private TargetCount uncounted(TargetMolecules molecules) {
+    return new TargetCount(
+        molecules.at(settings.consensusCutoff(), Double.NaN, Double.NaN), Interval.UNKNOWN);
   }
 
-  /** A filter upstream has removed all smaller families; a stated least size only hid them. */
-  private int smallestPresent(FamilySizes sizes) {
-    return (int) Math.min(estimate.smallest(), sizes.rows() == 0 ? 1 : sizes.sizeAt(0));
+  private TargetCount counted(Estimate target, Recovered found, Premises premises) {
+    Optional<ReadModel> model = target.model();
+    FamilyOrigins origins = origins(target, model);
+    // The fit reports only the clusters that are large enough to be fitted.
+    double fitted =
+        model
+            .map(fit -> fit.atLeast(library.smallest()).clusters() / Vectors.sum(fit.clusters()))
+            .filter(share -> share > 0)
+            .orElse(1.0);
+    Interval read = found.figures().clusters();
+    Interval transferred =
+        new Interval(read.estimate() / fitted, read.low() / fitted, read.high() / fitted);
+    RateWeighing weighing =
+        RateWeighing.of(
+            grid,
+            new CountedClusters(transferred, found.shares().multiStrandShare()),
+            settings.inputCopies(),
+            premises);
+    double growth = model.map(fit -> fit.late().growth()).orElse(Double.NaN);
+    double tagged =
+        model.isEmpty()
+            ? 0
+            : Consensus.taggedShare(growth, found.figures().efficiency(), library.priors());
+    boolean attached = settings.barcoding().umis() == Umis.ATTACHED;
+    return new TargetCount(
+        TargetMolecules.counted(origins, weighing, tagged)
+            .at(settings.consensusCutoff(), transferred.estimate(), growth),
+        premises.weakBarcoding()
+            ? Interval.UNKNOWN
+            : weighing.copies(attached ? tagged * origins.atLeast(1, 1).lateUmis() : 0));
   }
 
-  private Coverage direct(FamilySizes sizes) {
-    double[] bySize = new double[settings.barcoding().largestCluster()];
-    Arrays.setAll(bySize, i -> (double) sizes.countOf(i + 1L));
-    return new Coverage.Direct(bySize, 1);
+  private FamilyOrigins origins(Estimate target, Optional<ReadModel> model) {
+    FamilySizes sizes = target.target().sizes();
+    // A filter upstream has removed the smaller families; a stated least size only hid them.
+    int smallestPresent =
+        (int) Math.min(library.smallest(), sizes.rows() == 0 ? 1 : sizes.sizeAt(0));
+    return new FamilyOrigins(
+        sizes, model, library.observation() == Observation.DIRECT, smallestPresent);
   }
 
-  /** What is wrong with the whole library is wrong at each target, even where it does not show. */
-  private boolean found(Set<Reason> reasons, Assessment target) {
-    return Stream.concat(target.findings().stream(), judged.whole().findings().stream())
-        .map(Finding::reason)
-        .anyMatch(reasons::contains);
+  /** Takes the count of each target, in the library's order. */
+  public TargetCount whole(List<TargetCount> targets) {
+    return new LibraryMolecules(library, targets).total();
   }
 }

@@ -2,72 +2,73 @@ package org.umibranch.molecules;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.umibranch.estimate.priors.Prior;
+import org.umibranch.estimate.priors.Priors;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.model.Barcoding;
 import org.umibranch.model.Rates;
 
 /**
- * The ways in which a healthy library may have been made, with what each would show: rates all over
- * the healthy range, its corners included, and transfers around the stated one.
+ * The ways in which a library may have been made, with their prior weights: a lattice of rates from
+ * somewhat under the lowest healthy ones to perfect PCR, and transfers around the stated one.
  *
+ * @param points by rising yield
  * @param leastShare the least multi-strand share at the stated transfer
  */
-record RateGrid(List<Point> points, double leastShare, double mostShare) {
+public record RateGrid(List<Point> points, double leastShare, double mostShare, Priors priors) {
   /** In standard errors of a pipetted volume. */
   private static final double[] TRANSFER_SLIPS = {-2, -1, 0, 1, 2};
 
   private static final int YIELD_STEPS = 12;
 
-  /**
-   * One set of rates at one transfer.
-   *
-   * @param clustersPerCopy after transfer
-   * @param multiStrandShare the share of those that have more than one strand
-   */
-  record Point(
-      Rates rates,
-      double transfer,
-      double logPrior,
-      double clustersPerCopy,
-      double multiStrandShare) {}
+  /** One set of rates at one transfer. */
+  record Point(CopyYield copy, double logPrior) {}
 
-  static RateGrid of(FitSettings settings) {
+  public static RateGrid of(FitSettings settings, Priors priors) {
     Barcoding barcoding = settings.barcoding();
-    List<Rates> healthy =
-        settings.rates().map(List::of).orElseGet(() -> above(settings.minRates()));
-    List<double[]> counts = healthy.stream().map(barcoding::expectedCounts).toList();
-    double[] logPriors = evenInYield(counts);
+    List<Rates> lattice =
+        settings.rates().map(List::of).orElseGet(() -> above(lowest(settings.minRates(), priors)));
+    double[] logPriors =
+        evenInYield(
+            lattice.stream()
+                .mapToDouble(rates -> Math.log(barcoding.expectedClusters(rates)))
+                .toArray());
     List<Point> points = new ArrayList<>();
     DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
     for (double slip : settings.transfer() < 1 ? TRANSFER_SLIPS : new double[] {0}) {
       double transfer =
-          Math.min(1, settings.transfer() * Math.exp(slip * Prior.TRANSFER_ERROR.value()));
-      CopyYield any = CopyYield.ofTransferred(barcoding, transfer, 1);
-      CopyYield multi = CopyYield.ofTransferred(barcoding, transfer, 2);
-      for (int i = 0; i < healthy.size(); i++) {
-        double clusters = any.clusters(counts.get(i));
-        double share = multi.clusters(counts.get(i)) / clusters;
-        points.add(
-            new Point(healthy.get(i), transfer, logPriors[i] - slip * slip / 2, clusters, share));
+          Math.min(1, settings.transfer() * Math.exp(slip * priors.of(Prior.TRANSFER_ERROR)));
+      for (int i = 0; i < lattice.size(); i++) {
+        CopyYield copy = new CopyYield(barcoding, lattice.get(i), transfer);
+        points.add(new Point(copy, logPriors[i] - slip * slip / 2));
         if (slip == 0) {
-          shares.accept(share);
+          shares.accept(copy.multiStrandShare());
         }
       }
     }
-    return new RateGrid(List.copyOf(points), shares.getMin(), shares.getMax());
+    points.sort(Comparator.comparingDouble(point -> point.copy().clusters()));
+    return new RateGrid(List.copyOf(points), shares.getMin(), shares.getMax(), priors);
+  }
+
+  private static Rates lowest(Rates healthy, Priors priors) {
+    double reach = priors.of(Prior.RATE_REACH);
+    return new Rates(
+        reach * healthy.r1(),
+        reach * healthy.r2(),
+        reach * healthy.r3(),
+        reach * healthy.r4(),
+        healthy.r());
   }
 
   /**
    * A prior under which each step of ln(clusters per copy) is as likely as the next. Even weights
    * would all but rule out good PCR, since few points have all five rates high.
    */
-  private static double[] evenInYield(List<double[]> counts) {
-    double[] logs =
-        counts.stream().mapToDouble(bySize -> Math.log(Arrays.stream(bySize).sum())).toArray();
+  private static double[] evenInYield(double[] logs) {
     DoubleSummaryStatistics range = Arrays.stream(logs).summaryStatistics();
     double span = range.getMax() - range.getMin();
     int[] steps =

@@ -1,8 +1,6 @@
 package org.umibranch.molecules;
 
-import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.special.Beta;
-import org.umibranch.family.FamilySizes;
 
 /** Keeps each read, or each strand, on its own with a fixed chance. It needs no model. */
 final class Thinning {
@@ -10,21 +8,6 @@ final class Thinning {
   private static final double SAFE_SDS = 8;
 
   private Thinning() {}
-
-  /**
-   * The families that are expected to keep at least {@code cutoff} reads, of a share of each row.
-   */
-  static double familiesOfAtLeast(
-      FamilySizes sizes, IntToDoubleFunction share, int cutoff, double kept) {
-    double families = 0;
-    for (int row = 0; row < sizes.rows(); row++) {
-      families +=
-          sizes.countAt(row)
-              * share.applyAsDouble(row)
-              * chanceOfAtLeast(sizes.sizeAt(row), cutoff, kept);
-    }
-    return families;
-  }
 
   /** P(Binomial(n, kept) ≥ cutoff). */
   static double chanceOfAtLeast(long n, int cutoff, double kept) {

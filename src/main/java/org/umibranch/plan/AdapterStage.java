@@ -31,9 +31,8 @@ public record AdapterStage(
       throw new IllegalArgumentException(
           "--cluster-read-share must be from 0.01 to 1, not " + clusterReadShare);
     }
-    if (!(lateGrowth >= 0.1 && lateGrowth <= 1.8)) {
-      throw new IllegalArgumentException(
-          "--late-growth must be from 0.1 to 1.8, not " + lateGrowth);
+    if (!(lateGrowth >= 0.1 && lateGrowth <= 2)) {
+      throw new IllegalArgumentException("--late-growth must be from 0.1 to 2, not " + lateGrowth);
     }
   }
 

@@ -4,9 +4,14 @@ package org.umibranch.plan;
  * What all rows of a plan share.
  *
  * @param umiLength the random bases of a family's UMI, or of its pair of UMIs
+ * @param adapterStage the median target's
  */
 public record Assumptions(
-    int targets, int consensusCutoff, int umiLength, RateRange rates, AdapterStage adapterStage) {
+    int targets,
+    int consensusCutoff,
+    int umiLength,
+    PlannedPanel panel,
+    AdapterStage adapterStage) {
   /** Two real random bases agree more often than 1/4: twelve act like 7.5 million UMIs. */
   private static final double BASES_AGREE = Math.pow(7.5e6, -1.0 / 12);
 

@@ -4,7 +4,7 @@ import org.umibranch.fit.Interval;
 
 /**
  * What one combination is expected to give. The reads are the whole library's; every other count is
- * one target's. Single figures are those at the middle rates.
+ * the average target's. Single figures are those at the middle rates.
  *
  * @param molecules its range spans the rates
  * @param umiClashShare the share of the clusters that are lost by merging with another

@@ -1,15 +1,15 @@
 package org.umibranch.plan;
 
-import java.util.DoubleSummaryStatistics;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import org.umibranch.estimate.clusters.Transfer;
+import java.util.function.ToDoubleFunction;
 import org.umibranch.estimate.priors.Limit;
-import org.umibranch.estimate.reads.ReadModel;
 import org.umibranch.fit.Interval;
 import org.umibranch.model.Barcoding;
-import org.umibranch.molecules.CopyYield;
-import org.umibranch.molecules.Coverage;
 import org.umibranch.molecules.DetectionLimit;
+import org.umibranch.molecules.MedianTarget;
+import org.umibranch.plan.TargetForecaster.PerCopy;
 import org.umibranch.verdict.Threshold;
 
 /**
@@ -17,31 +17,19 @@ import org.umibranch.verdict.Threshold;
  * reads per input copy; the rest is multiplication.
  */
 final class Forecaster {
-  /** One active copy at one step of the rates. */
-  private record Copy(RateRange.Step step, ReadModel model, double reads) {
-    ReadModel withReads(double perInputCopy) {
-      return model.withReadsTimes(perInputCopy / (step.activeCopies() * reads));
-    }
-  }
-
   private final Barcoding barcoding;
   private final double transfer;
   private final Assumptions assumed;
-  private final List<Copy> copies;
+  private final List<TargetForecaster> targets;
 
   Forecaster(Barcoding barcoding, double transfer, Assumptions assumed) {
     this.barcoding = barcoding;
     this.transfer = transfer;
     this.assumed = assumed;
-    copies = assumed.rates().steps().stream().map(this::copy).toList();
-  }
-
-  private Copy copy(RateRange.Step step) {
-    ReadModel model =
-        assumed
-            .adapterStage()
-            .readModel(Transfer.of(barcoding.expectedCounts(step.rates()), transfer));
-    return new Copy(step, model, model.reads());
+    targets =
+        assumed.panel().targets().stream()
+            .map(target -> new TargetForecaster(barcoding, transfer, assumed, target))
+            .toList();
   }
 
   Assumptions assumed() {
@@ -50,13 +38,10 @@ final class Forecaster {
 
   Forecast at(double inputCopies, double libraryReads) {
     double readsPerCopy = libraryReads / assumed.targets() / inputCopies;
-    Copy middle = copies.get(assumed.rates().middle());
-    ReadModel model = middle.withReads(readsPerCopy);
-    double active = inputCopies * middle.step().activeCopies();
-    double depth = model.amplification().depth();
-    double clusters = active * model.atLeast(1).clusters();
+    List<PerCopy> each = each(readsPerCopy);
+    double depth = MedianTarget.of(each, PerCopy::depth).depth();
+    double clusters = inputCopies * mean(each, PerCopy::clusters);
     double clashShare = -Math.expm1(-clusters * assumed.clashChance() / 2);
-    DoubleSummaryStatistics range = moleculesPerCopy(readsPerCopy);
     return new Forecast(
         barcoding.cycles(),
         transfer,
@@ -64,40 +49,55 @@ final class Forecaster {
         libraryReads,
         depth,
         clusters,
-        active * model.atLeast(assumed.consensusCutoff()).total(),
+        inputCopies * mean(each, PerCopy::consensusFamilies),
         new Interval(
-            inputCopies * molecules(middle, readsPerCopy),
-            inputCopies * range.getMin(),
-            inputCopies * range.getMax()),
-        DetectionLimit.of(inputCopies * range.getMin()),
+            inputCopies * mean(each, copy -> copy.molecules().estimate()),
+            inputCopies * mean(each, copy -> copy.molecules().low()),
+            inputCopies * mean(each, copy -> copy.molecules().high())),
+        DetectionLimit.of(inputCopies * fewest(each)),
         clashShare,
         depth >= Limit.LEAST_DEPTH.value()
-            && clusters * assumed.targets() >= Threshold.LEAST_CLUSTERS.value()
+            && inputCopies >= copiesToJudge(each)
             && clashShare <= Limit.MOST_CROWDING.value());
   }
 
-  /** Over the steps of the rates. With few reads, the highest rates need not give the most. */
-  DoubleSummaryStatistics moleculesPerCopy(double readsPerCopy) {
-    return copies.stream().mapToDouble(copy -> molecules(copy, readsPerCopy)).summaryStatistics();
+  /** The molecules that the detection limit rests on: the median target's at their fewest. */
+  double fewestPerCopy(double readsPerCopy) {
+    return fewest(each(readsPerCopy));
   }
 
-  /** The share of what endless reads would give, at the rates where that share is least. */
-  double recovered(double readsPerCopy) {
-    CopyYield all = CopyYield.ofTransferred(barcoding, transfer, 1);
-    return copies.stream()
-        .mapToDouble(
-            copy ->
-                molecules(copy, readsPerCopy)
-                    / (copy.step().activeCopies() * all.molecules(copy.step().rates())))
-        .min()
-        .orElseThrow();
+  /**
+   * The least input with which each target is fitted even without late UMIs, and all have the
+   * clusters for a verdict.
+   */
+  double copiesToJudge(double readsPerCopy) {
+    return copiesToJudge(each(readsPerCopy));
   }
 
-  private double molecules(Copy copy, double readsPerCopy) {
-    double[] seen =
-        new Coverage.Sampled(copy.withReads(readsPerCopy))
-            .chancesOfAtLeast(assumed.consensusCutoff(), barcoding.largestCluster());
-    return copy.step().activeCopies()
-        * new CopyYield(barcoding, transfer, seen).molecules(copy.step().rates());
+  private double copiesToJudge(List<PerCopy> each) {
+    return Math.max(
+        Limit.LEAST_FAMILIES.value() / MedianTarget.of(each, PerCopy::clusters).clusters(),
+        Threshold.LEAST_CLUSTERS.value() / (assumed.targets() * mean(each, PerCopy::clusters)));
+  }
+
+  /** The reads per copy that give the median target the advised depth, at any of the rates. */
+  double advisedReads() {
+    return Threshold.ADVISED_DEPTH.value()
+        / MedianTarget.of(targets, target -> target.leastDepth(1)).leastDepth(1);
+  }
+
+  private List<PerCopy> each(double readsPerCopy) {
+    return targets.stream().map(target -> target.at(readsPerCopy)).toList();
+  }
+
+  private double fewest(List<PerCopy> each) {
+    List<Double> lows =
+        new ArrayList<>(Collections.nCopies(assumed.panel().members() - each.size(), 0.0));
+    each.forEach(copy -> lows.add(copy.molecules().low()));
+    return MedianTarget.of(lows, low -> low);
+  }
+
+  private double mean(List<PerCopy> each, ToDoubleFunction<PerCopy> figure) {
+    return each.stream().mapToDouble(figure).sum() / assumed.panel().members();
   }
 }

@@ -1,6 +1,7 @@
 package org.umibranch.plan;
 
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.umibranch.estimate.priors.Limit;
 import org.umibranch.molecules.DetectionLimit;
 import org.umibranch.text.Figures;
@@ -9,11 +10,6 @@ import org.umibranch.text.Figures;
 final class LimitSolver {
   /** The reads are to recover this share of the molecules that endless reads would. */
   private static final double RECOVERED = 0.95;
-
-  /** Reads per copy are sought between these. */
-  private static final double FEWEST_READS = 1e-9;
-
-  private static final double MOST_READS = 1e18;
 
   /** This many times the ample reads find every molecule that there is to find. */
   private static final double ENDLESS = 1000;
@@ -44,7 +40,7 @@ final class LimitSolver {
   private final int targets;
   private final double needed;
 
-  /** The reads per copy that recover 95%. */
+  /** The reads per copy that recover 95%, and are deep enough for a verdict. */
   private final double ample;
 
   LimitSolver(Forecaster forecaster, double limit) {
@@ -52,11 +48,22 @@ final class LimitSolver {
     targets = forecaster.assumed().targets();
     // A hair more, so that the solvers' rounding cannot leave the limit just unmet.
     needed = DetectionLimit.moleculesFor(limit) * (1 + 1e-5);
-    ample = solve(forecaster::recovered, RECOVERED, FEWEST_READS, MOST_READS);
+    double advised = forecaster.advisedReads();
+    double endless = fewestPerCopy(ENDLESS * advised * forecaster.assumed().consensusCutoff());
+    ample =
+        fewestPerCopy(advised) >= RECOVERED * endless
+            ? advised
+            : solve(
+                this::fewestPerCopy,
+                RECOVERED * endless,
+                advised,
+                ENDLESS * advised * forecaster.assumed().consensusCutoff());
   }
 
   Forecast leastInput() throws OutOfReach {
-    double copies = Math.ceil(needed / fewestPerCopy(ample));
+    double copies =
+        Math.ceil(
+            Math.max(needed / fewestPerCopy(ample), forecaster.copiesToJudge(ample) * (1 + 1e-3)));
     return unlessImpractical(forecaster.at(copies, Math.ceil(ample * copies * targets)));
   }
 
@@ -125,13 +132,18 @@ final class LimitSolver {
   }
 
   private double fewestPerCopy(double readsPerCopy) {
-    return forecaster.moleculesPerCopy(readsPerCopy).getMin();
+    return forecaster.fewestPerCopy(readsPerCopy);
   }
 
-  /** On a scale of logarithms, since the reads per copy span many powers of ten. */
+  /** Where a figure that only rises or only falls meets a goal; failing that, the nearer end. */
   private static double solve(DoubleUnaryOperator figure, double goal, double from, double to) {
-    return Math.exp(
-        Roots.nearest(
-            log -> figure.applyAsDouble(Math.exp(log)), goal, Math.log(from), Math.log(to)));
+    DoubleUnaryOperator excess = log -> figure.applyAsDouble(Math.exp(log)) / goal - 1;
+    double first = excess.applyAsDouble(Math.log(from));
+    double last = excess.applyAsDouble(Math.log(to));
+    if (first * last < 0) {
+      return Math.exp(
+          new BrentSolver(1e-7).solve(200, excess::applyAsDouble, Math.log(from), Math.log(to)));
+    }
+    return Math.abs(first) <= Math.abs(last) ? from : to;
   }
 }

@@ -1,105 +1,117 @@
 package org.umibranch.plan;
 
-import java.util.function.DoubleUnaryOperator;
-import org.umibranch.estimate.clusters.HealthyRates;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import org.umibranch.estimate.priors.Priors;
+import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Interval;
+import org.umibranch.fit.Reason;
 import org.umibranch.model.Barcoding;
 import org.umibranch.model.Rates;
-import org.umibranch.molecules.CopyYield;
-import org.umibranch.molecules.MoleculeCounter;
+import org.umibranch.molecules.Consensus;
+import org.umibranch.molecules.CountedClusters;
+import org.umibranch.molecules.MedianTarget;
+import org.umibranch.molecules.Premises;
+import org.umibranch.molecules.RateGrid;
+import org.umibranch.molecules.RateWeighing;
+import org.umibranch.plan.PlannedPanel.Measurement;
+import org.umibranch.plan.PlannedPanel.PlannedTarget;
 
 /**
- * What a report says of a library, for a plan to start from. Counts are the whole library's.
+ * What a report says of a library, for a plan to start from.
  *
  * @param inputCopies per target; without an interval if it was stated
- * @param consensusFamilies NaN in a report that does not give them, as are the molecules
- * @param fitted with the typical growth of late UMIs, which no report gives
+ * @param targets all of them, of which at least one is counted and not weak
  */
 public record MeasuredLibrary(
     Barcoding barcoding,
     double transfer,
-    int targets,
-    double reads,
-    double clusters,
     Interval inputCopies,
     int consensusCutoff,
-    double consensusFamilies,
-    double molecules,
-    AdapterStage fitted) {
-  /** Real amplicons lie between these. */
-  private static final double LEAST_GROWTH = 0.7;
+    List<MeasuredTarget> targets) {
+  /**
+   * One row of the report.
+   *
+   * @param clusters unknown if the target has no count of molecules
+   * @param consensus NaN where a report of an earlier release does not say
+   */
+  public record MeasuredTarget(
+      double reads,
+      boolean weak,
+      Premises premises,
+      CountedClusters clusters,
+      Consensus consensus,
+      AdapterStage adapterStage) {
+    public boolean counted() {
+      return !weak && clusters.transferred().estimate() > 0;
+    }
+  }
 
-  private static final double MOST_GROWTH = 1.5;
+  public MeasuredLibrary {
+    targets = List.copyOf(targets);
+  }
 
   public boolean inputStated() {
     return Double.isNaN(inputCopies.low()) && Double.isNaN(inputCopies.high());
   }
 
-  /** As stated, or else what the clusters need at the middle rates. */
-  public double copies(Rates lowest) {
-    return inputStated()
-        ? inputCopies.estimate()
-        : clusters / targets / perCopy(lowest, middle(lowest));
+  /** The targets at which the clusters contradict the stated input. */
+  public long inputMisfits() {
+    return counted().stream()
+        .map(target -> target.premises().reasons())
+        .filter(
+            found -> found.contains(Reason.YIELD_TOO_LOW) || found.contains(Reason.YIELD_TOO_HIGH))
+        .count();
   }
 
-  /**
-   * The healthy rates that can turn this library's input into its clusters. Without a stated input
-   * that is all of them.
-   *
-   * @param anchored whether the planned input is measured as this one was, so that each set of
-   *     rates must give the clusters per copy that were seen
-   */
-  public RateRange rates(Rates lowest, boolean anchored) {
-    double seen = clusters / targets / copies(lowest);
-    return RateRange.along(
-        lowest,
-        inputStated() ? placeOf(lowest, seen / MoleculeCounter.INPUT_SLACK) : 0,
-        middle(lowest),
-        inputStated() ? placeOf(lowest, seen * MoleculeCounter.INPUT_SLACK) : 1,
-        rates -> anchored ? seen / transferred().clusters(rates) : 1);
+  public double reads() {
+    return targets.stream().mapToDouble(MeasuredTarget::reads).sum();
   }
 
-  /** Where the rates give this library's clusters per copy, or failing that, per molecule. */
-  private double middle(Rates lowest) {
-    if (inputStated() || !(molecules > 0)) {
-      return placeOf(lowest, clusters / targets / inputCopies.estimate());
+  /** The adapter PCR of the median target. */
+  public AdapterStage adapterStage() {
+    return MedianTarget.of(counted(), target -> target.clusters().transferred().estimate())
+        .adapterStage();
+  }
+
+  /** Each target with its rates weighed as {@code qc} weighed them, for one copy of this input. */
+  public PlannedPanel panel(Rates lowest, UnaryOperator<AdapterStage> overrides) {
+    RateGrid grid =
+        RateGrid.of(
+            FitSettings.builder(barcoding.umis(), barcoding.template(), barcoding.cycles())
+                .transfer(transfer)
+                .minRates(lowest)
+                .build(),
+            Priors.STANDARD);
+    OptionalDouble stated =
+        inputStated() ? OptionalDouble.of(inputCopies.estimate()) : OptionalDouble.empty();
+    double meanReads = reads() / targets.size();
+    List<PlannedTarget> planned = new ArrayList<>();
+    for (MeasuredTarget target : counted()) {
+      AdapterStage stage = overrides.apply(target.adapterStage());
+      Measurement measured =
+          new Measurement(
+              barcoding,
+              consensusCutoff,
+              target.reads(),
+              target.clusters().transferred().estimate(),
+              target.consensus());
+      planned.add(
+          new PlannedTarget(
+              RateWeighing.of(grid, target.clusters(), stated, target.premises())
+                  .carriedTo(1 / inputCopies.estimate(), barcoding, 1),
+              target.reads() / meanReads,
+              stage,
+              Optional.of(measured).filter(same -> stage.equals(target.adapterStage()))));
     }
-    return Roots.nearest(
-        place ->
-            transferred().clustersPerMolecule(HealthyRates.between(lowest, Rates.PERFECT, place)),
-        clusters / molecules,
-        0,
-        1);
+    int members = (int) targets.stream().filter(target -> !target.weak()).count();
+    return new PlannedPanel(planned, members, transfer, true);
   }
 
-  private double placeOf(Rates lowest, double clustersPerCopy) {
-    return Roots.nearest(place -> perCopy(lowest, place), clustersPerCopy, 0, 1);
-  }
-
-  private double perCopy(Rates lowest, double place) {
-    return transferred().clusters(HealthyRates.between(lowest, Rates.PERFECT, place));
-  }
-
-  private CopyYield transferred() {
-    return CopyYield.ofTransferred(barcoding, transfer, 1);
-  }
-
-  /** Takes the growth of late UMIs that gives this library its consensus families. */
-  public AdapterStage adapterStage(Rates lowest) {
-    if (Double.isNaN(consensusFamilies)) {
-      return fitted;
-    }
-    RateRange range = rates(lowest, true);
-    RateRange middle = new RateRange(range.steps().subList(range.middle(), range.middle() + 1));
-    DoubleUnaryOperator families =
-        growth -> {
-          Assumptions assumed =
-              new Assumptions(targets, consensusCutoff, 1, middle, fitted.withLateGrowth(growth));
-          return new Forecaster(barcoding, transfer, assumed)
-              .at(copies(lowest), reads)
-              .consensusFamilies();
-        };
-    return fitted.withLateGrowth(
-        Roots.nearest(families, consensusFamilies / targets, LEAST_GROWTH, MOST_GROWTH));
+  private List<MeasuredTarget> counted() {
+    return targets.stream().filter(MeasuredTarget::counted).toList();
   }
 }

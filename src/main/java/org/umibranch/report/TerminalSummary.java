@@ -48,7 +48,7 @@ public final class TerminalSummary {
     MoleculeSentences molecules = new MoleculeSentences(result);
     Stream.concat(
             Stream.of(molecules.count(), molecules.detectionLimit(), molecules.twiceTheReads()),
-            molecules.thinTargets(MOST_TARGETS_NAMED).stream())
+            molecules.weakTargets(MOST_TARGETS_NAMED).stream())
         .filter(sentence -> !sentence.isEmpty())
         .forEach(sentence -> lines.add("  " + sentence));
     lines.add("  " + counts(result));

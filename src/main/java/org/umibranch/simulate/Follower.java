@@ -1,9 +1,10 @@
 package org.umibranch.simulate;
 
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import java.util.Arrays;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.umibranch.family.FamilySizes;
 
@@ -52,20 +53,23 @@ final class Follower {
     next = new Long2ObjectOpenHashMap<>();
   }
 
-  /** Call when the sizes are reads. */
-  Origins origins() {
+  /** Call when the sizes are reads. Takes the families of any first taggings. */
+  Origins origins(FamilySizes late, Optional<FirstTaggings> taggings) {
     FamilySizes.Builder clusters = FamilySizes.builder();
-    int last =
-        moleculesBySize.values().stream().flatMapToInt(IntArrayList::intStream).max().orElse(0);
-    long[] mostReads = new long[last + 1];
+    Int2LongOpenHashMap mostReads = new Int2LongOpenHashMap();
     for (Long2ObjectMap.Entry<IntArrayList> row : moleculesBySize.long2ObjectEntrySet()) {
       clusters.add(row.getLongKey(), row.getValue().size());
       for (int molecule : row.getValue().toIntArray()) {
-        mostReads[molecule] = Math.max(mostReads[molecule], row.getLongKey());
+        mostReads.mergeLong(molecule, row.getLongKey(), Math::max);
+      }
+    }
+    for (int row = 0; row < late.rows(); row++) {
+      for (long family = 0; family < late.countAt(row); family++) {
+        mostReads.mergeLong(taggings.orElseThrow().pick(picks), late.sizeAt(row), Math::max);
       }
     }
     FamilySizes.Builder largest = FamilySizes.builder();
-    Arrays.stream(mostReads).filter(reads -> reads > 0).forEach(reads -> largest.add(reads, 1));
+    mostReads.values().forEach(reads -> largest.add(reads, 1));
     return new Origins(clusters.build(), largest.build());
   }
 

@@ -1,11 +1,21 @@
 package org.umibranch.simulate;
 
-/** What happens when a copy made in adapter PCR takes a fresh UMI. */
+import java.util.Locale;
+
+/** Where the UMIs come from that first appear in adapter PCR. */
 public enum LateUmis {
-  /** It never happens. */
+  /** There are none. */
   NONE,
-  /** The copy leaves its family and founds a new one. */
+  /** A copy of a cluster takes a fresh UMI, leaves its family and founds a new one. */
   RELABELLED,
   /** As many new families are born, but the old ones lose nothing. */
-  EXTRA
+  EXTRA,
+  /** Left-over primers tag strands that were transferred without being complete. */
+  FIRST_TAGGINGS;
+
+  /** The name that {@code --late-umis} takes. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
 }

@@ -2,6 +2,7 @@ package org.umibranch.simulate;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.model.Binomials;
@@ -13,6 +14,12 @@ public final class TargetSimulator {
   // A copy made in adapter cycle j takes a fresh UMI with chance 0.25 × 0.55^j.
   private static final double FIRST_LATE_CHANCE = 0.25;
   private static final double LATE_FADING = 0.55;
+
+  /**
+   * First taggings then grow by 1.3 a cycle at the usual efficiency, as late UMIs do in published
+   * libraries.
+   */
+  private static final double TAGGING_FADING = 0.69;
 
   /** Without a bound, exp(sT) would have no mean. */
   private static final double WIDEST_SPREAD_FACTOR = 8;
@@ -30,15 +37,28 @@ public final class TargetSimulator {
   private final RandomGenerator random;
   private final Optional<Follower> follower;
 
-  private TargetSimulator(Scenario scenario, RandomGenerator random, Optional<Follower> follower) {
+  private final Optional<FirstTaggings> taggings;
+
+  /** The families of first taggings, which amplify apart from the clusters. */
+  private UmisBySize tagged = new UmisBySize();
+
+  private TargetSimulator(
+      Scenario scenario,
+      RandomGenerator random,
+      Optional<Follower> follower,
+      Optional<FirstTaggings> taggings) {
     this.scenario = scenario;
     this.random = random;
     this.follower = follower;
+    this.taggings = taggings;
   }
 
   public static SimulatedTarget simulate(Scenario scenario, RandomGenerator random) {
+    if (scenario.lateUmis() == LateUmis.FIRST_TAGGINGS) {
+      return follow(scenario, random, new SplittableRandom(0));
+    }
     long[] clusters = scenario.barcoding().draw(scenario.rates(), scenario.copies(), random);
-    return new TargetSimulator(scenario, random, Optional.empty()).run(clusters);
+    return new TargetSimulator(scenario, random, Optional.empty(), Optional.empty()).run(clusters);
   }
 
   /**
@@ -49,12 +69,25 @@ public final class TargetSimulator {
   public static SimulatedTarget follow(
       Scenario scenario, RandomGenerator random, RandomGenerator picks) {
     if (!canFollow(scenario)) {
-      throw new IllegalArgumentException("too many copies and strands to follow");
+      throw new IllegalArgumentException(
+          "a target would have over 20 million copies and clusters to follow; lower the copies or"
+              + " cycles");
     }
+    Optional<FirstTaggings> taggings =
+        Optional.of(scenario)
+            .filter(own -> own.lateUmis() == LateUmis.FIRST_TAGGINGS)
+            .map(own -> new FirstTaggings(own, random));
     int[][] molecules =
-        scenario.barcoding().follow(scenario.rates(), (int) scenario.copies(), random, picks);
+        taggings
+            .map(FirstTaggings::clusters)
+            .orElseGet(
+                () ->
+                    scenario
+                        .barcoding()
+                        .follow(scenario.rates(), (int) scenario.copies(), random, picks));
     long[] clusters = Arrays.stream(molecules).mapToLong(ofSize -> ofSize.length).toArray();
-    return new TargetSimulator(scenario, random, Optional.of(new Follower(molecules, picks)))
+    return new TargetSimulator(
+            scenario, random, Optional.of(new Follower(molecules, picks)), taggings)
         .run(clusters);
   }
 
@@ -80,8 +113,23 @@ public final class TargetSimulator {
     UmisBySize reads = withErrorUmis(sequence(scenario.direct() ? strands : amplify(strands)));
     FamilySizes.Builder sizes = FamilySizes.builder();
     reads.forEach(sizes::add);
-    return new SimulatedTarget(
-        sizes.build(), clusters, transferred, follower.map(Follower::origins));
+    Optional<Origins> origins = follower.map(own -> own.origins(readTaggings(sizes), taggings));
+    return new SimulatedTarget(sizes.build(), clusters, transferred, origins);
+  }
+
+  /**
+   * Adds the families of the first taggings, and returns them as they are without their error UMIs.
+   */
+  private FamilySizes readTaggings(FamilySizes.Builder all) {
+    TargetSimulator apart =
+        new TargetSimulator(scenario, random, Optional.empty(), Optional.empty());
+    UmisBySize reads = apart.sequence(tagged);
+    UmisBySize kept = apart.withoutErrorUmis(reads);
+    FamilySizes.Builder own = FamilySizes.builder();
+    kept.forEach(own::add);
+    kept.forEach(all::add);
+    all.add(1, reads.total() - kept.total());
+    return own.build();
   }
 
   /** Where the new sizes of all UMIs of one size go. */
@@ -95,7 +143,7 @@ public final class TargetSimulator {
     for (int j = 0; j < ADAPTER_CYCLES; j++) {
       double efficiency = j == 0 ? scenario.firstCycleEfficiency() : scenario.adapterEfficiency();
       molecules = adapterCycle(molecules, efficiency, lateChance);
-      lateChance *= LATE_FADING;
+      lateChance *= taggings.isPresent() ? TAGGING_FADING : LATE_FADING;
     }
     return molecules;
   }
@@ -108,7 +156,16 @@ public final class TargetSimulator {
         (size, umis) ->
             UmisBySize.drawBinomial(umis, size, size, sameUmi, random, into(after, size, umis)));
     follower.ifPresent(Follower::endStep);
-    if (lateChance > 0) {
+    if (taggings.isPresent()) {
+      UmisBySize grown = new UmisBySize(2 * tagged.rows());
+      tagged.forEach(
+          (size, umis) ->
+              UmisBySize.drawBinomial(umis, size, size, efficiency, random, grown::add));
+      grown.add(
+          1,
+          taggings.get().tag(Binomials.sample(random, after.total() - before.total(), lateChance)));
+      tagged = grown;
+    } else if (lateChance > 0) {
       long parents = before.total();
       long copies = after.total() - parents;
       // A relabelled copy comes from a parent that made no copy with its own UMI.
@@ -164,13 +221,18 @@ public final class TargetSimulator {
   }
 
   private UmisBySize withErrorUmis(UmisBySize reads) {
+    UmisBySize kept = withoutErrorUmis(reads);
+    kept.add(1, reads.total() - kept.total());
+    return kept;
+  }
+
+  private UmisBySize withoutErrorUmis(UmisBySize reads) {
     UmisBySize kept = new UmisBySize(reads.rows());
     reads.forEach(
         (size, umis) ->
             UmisBySize.drawBinomial(
                 umis, 0, size, 1 - scenario.errorUmiRate(), random, into(kept, size, umis)));
     follower.ifPresent(Follower::endStep);
-    kept.add(1, reads.total() - kept.total());
     return kept;
   }
 }

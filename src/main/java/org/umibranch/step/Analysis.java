@@ -6,10 +6,7 @@ import org.umibranch.estimate.priors.Priors;
 import org.umibranch.family.Library;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.LibraryAssessment;
-import org.umibranch.molecules.MoleculeCounter;
-import org.umibranch.verdict.BothPrimersHint;
-import org.umibranch.verdict.LibraryVerdict;
-import org.umibranch.verdict.MoleculeFindings;
+import org.umibranch.verdict.Assessments;
 import org.umibranch.verdict.Thresholds;
 
 /**
@@ -22,9 +19,6 @@ public final class Analysis {
   /** The result is the same on any number of threads. */
   public static LibraryAssessment of(Library library, FitSettings settings, int threads) {
     LibraryEstimate estimate = Estimator.estimate(library, settings, Priors.STANDARD, threads);
-    LibraryAssessment judged =
-        BothPrimersHint.apply(LibraryVerdict.of(estimate, Thresholds.STANDARD));
-    return MoleculeFindings.withTooFew(
-        MoleculeCounter.count(estimate, judged, MoleculeFindings.misread(judged), threads));
+    return Assessments.of(estimate, Thresholds.STANDARD, threads);
   }
 }

@@ -81,10 +81,15 @@ public final class Figures {
     return Double.isFinite(share) ? twoDigits(100 * share) + "%" : "";
   }
 
-  /** As in "1,200", or "at most 40" where they could not be counted. */
+  /** Whether an interval spans so much that its middle would mislead. */
+  public static boolean isWide(Interval count) {
+    return count.high() > 2 * count.low();
+  }
+
+  /** As in "1,200"; "500 to 4,000" if that is all that is known; or "at most 40". */
   public static String molecules(Molecules molecules) {
     Interval count = molecules.count();
-    if (Double.isFinite(count.estimate())) {
+    if (Double.isFinite(count.estimate()) && !isWide(count)) {
       return roughly(count.estimate());
     }
     boolean boundOnly = Double.isNaN(count.low()) && Double.isFinite(count.high());

@@ -1,83 +1,111 @@
 package org.umibranch.verdict;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Collectors;
 import org.umibranch.estimate.Estimate;
+import org.umibranch.estimate.LibraryEstimate;
 import org.umibranch.estimate.Outcome.NoData;
 import org.umibranch.estimate.Outcome.Recovered;
 import org.umibranch.estimate.histogram.ReadFigures;
+import org.umibranch.family.Target;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitFigures;
 import org.umibranch.fit.FitIntervals;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Interval;
+import org.umibranch.fit.LibraryAssessment;
+import org.umibranch.fit.Molecules;
 import org.umibranch.fit.RateEstimate;
-import org.umibranch.fit.Verdict;
+import org.umibranch.molecules.MoleculeCounter;
+import org.umibranch.molecules.Premises;
+import org.umibranch.molecules.TargetCount;
 
-/** Puts an estimate and its findings into the form that the reports and the Java API take. */
-final class Assessments {
+/** Builds a library's result, once its findings and its molecules are known. */
+public final class Assessments {
   private Assessments() {}
 
-  static Assessment of(
-      String name,
-      Estimate estimate,
-      List<Finding> found,
-      String passMessage,
-      FitSettings settings) {
-    List<Finding> findings = worstFirst(found);
-    boolean deviates = findings.stream().map(Finding::reason).anyMatch(Deviation.REASONS::contains);
+  /** The result is the same on any number of threads. */
+  public static LibraryAssessment of(LibraryEstimate estimate, Thresholds thresholds, int threads) {
+    FitSettings settings = estimate.settings();
+    LibraryVerdict judged = new LibraryVerdict(estimate, thresholds);
+    MoleculeCounter counter = new MoleculeCounter(estimate);
+    List<TargetCount> counts = count(judged, counter, threads);
+    TooFewMolecules tooFew = new TooFewMolecules(settings.minMolecules().orElse(0));
+    List<Assessment> targets = new ArrayList<>();
+    Map<String, Molecules> byName = new LinkedHashMap<>();
+    for (int i = 0; i < counts.size(); i++) {
+      Judgement target = judged.targets().get(i);
+      Molecules molecules = counts.get(i).molecules();
+      // A library that is not split up is its own only target.
+      if (!target.name().equals(Target.ALL)) {
+        targets.add(
+            of(target.name(), target.plus(tooFew.atTarget(molecules)), counts.get(i), settings));
+        byName.put(target.name(), molecules);
+      }
+    }
+    TargetCount total =
+        counts.isEmpty() ? count(judged, counter, judged.whole()) : counter.whole(counts);
+    Judgement whole =
+        judged
+            .whole()
+            .plus(targets.isEmpty() ? tooFew.atTarget(total.molecules()) : tooFew.inPanel(byName));
+    return new LibraryAssessment(
+        estimate.library(),
+        settings,
+        estimate.observation(),
+        of(Target.ALL, whole, total, settings),
+        targets,
+        estimate.weak());
+  }
+
+  private static Assessment of(
+      String name, Judgement judged, TargetCount count, FitSettings settings) {
+    Estimate estimate = judged.estimate();
+    Interval copies =
+        settings.inputCopies().isPresent()
+            ? new Interval(settings.inputCopies().getAsDouble(), Double.NaN, Double.NaN)
+            : count.copies();
     return new Assessment(
         name,
-        findings.isEmpty() ? Verdict.PASS : findings.get(0).severity(),
-        findings,
-        findings.isEmpty() ? passMessage : message(findings),
-        estimate.target().sizes(),
+        judged.verdict(),
+        judged.findings(),
+        judged.findings().isEmpty() ? judged.passMessage() : message(judged.findings()),
+        judged.sizes(),
         estimate.outcome() instanceof Recovered recovered
-            ? figures(recovered, estimate.chi2PerDf(), copies(recovered, deviates, settings))
+            ? figures(recovered, estimate.chi2PerDf(), copies)
             : unrecovered(estimate),
         estimate.curve(),
         estimate.shares(),
-        estimate.recovered().map(Recovered::rates).orElseGet(RateEstimate::unknown));
+        estimate.recovered().map(Recovered::rates).orElseGet(RateEstimate::unknown),
+        count.molecules());
   }
 
-  /** The same assessment with other findings, of which there is at least one. */
-  static Assessment withFindings(Assessment old, List<Finding> found) {
-    List<Finding> findings = worstFirst(found);
-    return new Assessment(
-        old.target(),
-        findings.get(0).severity(),
-        findings,
-        message(findings),
-        old.sizes(),
-        old.figures(),
-        old.curve(),
-        old.shares(),
-        old.rates(),
-        old.molecules());
-  }
-
-  /** Keeps the gravest finding of each reason. */
-  private static List<Finding> worstFirst(List<Finding> found) {
-    List<Finding> all = new ArrayList<>(found);
-    all.sort(Comparator.comparing(Finding::severity).reversed().thenComparing(Finding::reason));
-    List<Finding> findings = new ArrayList<>();
-    for (Finding finding : all) {
-      if (findings.stream().noneMatch(kept -> kept.reason() == finding.reason())) {
-        findings.add(finding);
-      }
+  private static List<TargetCount> count(
+      LibraryVerdict judged, MoleculeCounter counter, int threads) {
+    ForkJoinPool pool = new ForkJoinPool(threads);
+    try {
+      return pool.submit(
+              () ->
+                  judged.targets().parallelStream()
+                      .map(target -> count(judged, counter, target))
+                      .toList())
+          .join();
+    } finally {
+      pool.shutdownNow();
     }
-    return findings;
   }
 
-  private static Interval copies(Recovered found, boolean deviates, FitSettings settings) {
-    if (settings.inputCopies().isPresent()) {
-      return new Interval(settings.inputCopies().getAsDouble(), Double.NaN, Double.NaN);
-    }
-    return deviates ? Interval.UNKNOWN : found.copies();
+  private static TargetCount count(
+      LibraryVerdict judged, MoleculeCounter counter, Judgement target) {
+    return judged.misread()
+        ? counter.none(target.estimate())
+        : counter.count(target.estimate(), Premises.of(target.reasons(), judged.whole().reasons()));
   }
 
   private static FitFigures figures(Recovered found, double chi2PerDf, Interval copies) {

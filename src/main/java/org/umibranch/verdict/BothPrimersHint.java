@@ -1,16 +1,12 @@
 package org.umibranch.verdict;
 
-import java.util.List;
-import org.umibranch.fit.Assessment;
+import org.umibranch.estimate.LibraryEstimate;
 import org.umibranch.fit.Finding;
-import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Reason;
 import org.umibranch.fit.Verdict;
 
 /** Names UMIs on both primers as the cause, where they explain why no cluster has two strands. */
-public final class BothPrimersHint {
-  /** Real libraries with one strand per UMI show a multi-strand share of up to this. */
-  private static final double ONE_STRAND = 0.03;
+final class BothPrimersHint {
 
   private static final Finding HINT =
       new Finding(
@@ -21,22 +17,23 @@ public final class BothPrimersHint {
 
   private BothPrimersHint() {}
 
-  public static LibraryAssessment apply(LibraryAssessment judged) {
-    boolean applies =
-        !judged.settings().umisStated()
-            && judged.library().signs().twoPartUmis()
-            && judged.whole().figures().intervals().multiStrandShare().low() <= ONE_STRAND
-            && judged.whole().findings().stream().anyMatch(BothPrimersHint::explained);
-    return applies
-        ? judged.with(
-            hinted(judged.whole()), judged.targets().stream().map(BothPrimersHint::hinted).toList())
-        : judged;
+  /** Takes the judgement on the whole library. */
+  static boolean applies(LibraryEstimate library, Judgement whole, Thresholds thresholds) {
+    return !library.settings().umisStated()
+        && library.library().signs().twoPartUmis()
+        && whole
+            .estimate()
+            .recovered()
+            .filter(
+                found ->
+                    found.shares().multiStrandShare().low() <= thresholds.of(Threshold.ONE_STRAND))
+            .isPresent()
+        && whole.findings().stream().anyMatch(BothPrimersHint::explained);
   }
 
-  private static Assessment hinted(Assessment assessment) {
-    List<Finding> findings =
-        assessment.findings().stream().map(each -> explained(each) ? HINT : each).toList();
-    return findings.isEmpty() ? assessment : Assessments.withFindings(assessment, findings);
+  static Judgement hinted(Judgement judged) {
+    return judged.with(
+        judged.findings().stream().map(each -> explained(each) ? HINT : each).toList());
   }
 
   private static boolean explained(Finding finding) {

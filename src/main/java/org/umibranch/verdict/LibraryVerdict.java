@@ -2,19 +2,18 @@ package org.umibranch.verdict;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.LibraryEstimate;
 import org.umibranch.estimate.Outcome.NoData;
-import org.umibranch.family.Target;
-import org.umibranch.fit.Assessment;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitSettings;
-import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Reason;
 
 /** Judges a library and each of its targets. It is a pure function of its two arguments. */
-public final class LibraryVerdict {
+final class LibraryVerdict {
   private static final Set<Reason> SET_ASIDE =
       Set.of(Reason.MANY_RECORDS_UNUSABLE, Reason.MANY_READS_OFF_TARGET);
   private static final Set<Reason> TOO_FEW_READS =
@@ -26,63 +25,78 @@ public final class LibraryVerdict {
   private final List<Finding> ofReading;
   private final List<Finding> voiding;
 
-  private LibraryVerdict(LibraryEstimate estimate, Thresholds thresholds) {
+  private final List<Judgement> targets;
+  private final Judgement whole;
+
+  LibraryVerdict(LibraryEstimate estimate, Thresholds thresholds) {
     this.estimate = estimate;
     this.thresholds = thresholds;
     settings = estimate.settings();
     ofReading = ReadingFindings.of(estimate.library(), settings);
     voiding = ofReading.stream().filter(ReadingFindings::voidsTheFit).toList();
-  }
-
-  public static LibraryAssessment of(LibraryEstimate estimate, Thresholds thresholds) {
-    return new LibraryVerdict(estimate, thresholds).assess();
-  }
-
-  private LibraryAssessment assess() {
-    long judged = estimate.targets().stream().filter(t -> !(t.outcome() instanceof NoData)).count();
+    long judged =
+        estimate.targets().stream()
+            .filter(t -> !estimate.isWeak(t) && !(t.outcome() instanceof NoData))
+            .count();
     TargetVerdict verdict = sharedBy(thresholds.tests(judged));
-    List<Assessment> targets = estimate.targets().stream().map(t -> target(t, verdict)).toList();
-    return new LibraryAssessment(
-        estimate.library(),
-        settings,
-        estimate.observation(),
-        voiding.isEmpty() ? whole(targets) : withheld(Target.ALL, estimate.whole(), ofReading),
-        targets.stream().filter(target -> !target.target().equals(Target.ALL)).toList());
+    List<Judgement> each = estimate.targets().stream().map(t -> target(t, verdict)).toList();
+    Judgement all = misread() ? withheld(estimate.whole(), ofReading) : pooled(each);
+    boolean hint = BothPrimersHint.applies(estimate, all, thresholds);
+    targets = hint ? each.stream().map(BothPrimersHint::hinted).toList() : each;
+    whole = hint ? BothPrimersHint.hinted(all) : all;
+  }
+
+  /** In the library's order. */
+  List<Judgement> targets() {
+    return targets;
+  }
+
+  Judgement whole() {
+    return whole;
+  }
+
+  /** Whether the reads were misunderstood, so that the families stand for nothing. */
+  boolean misread() {
+    return !voiding.isEmpty();
   }
 
   private TargetVerdict sharedBy(int tests) {
-    return new TargetVerdict(settings, thresholds, estimate.smallest(), tests);
+    return new TargetVerdict(settings, estimate.priors(), thresholds, estimate.smallest(), tests);
   }
 
-  private Assessment target(Estimate target, TargetVerdict verdict) {
-    String name = target.target().name();
-    return voiding.isEmpty()
-        ? Assessments.of(
-            name, target, verdict.findings(target), verdict.passMessage(target), settings)
-        : withheld(name, target, voiding);
+  private Judgement target(Estimate target, TargetVerdict verdict) {
+    return misread()
+        ? withheld(target, voiding)
+        : new Judgement(
+            target, verdict.ofTarget(target, estimate.isWeak(target)), verdict.passMessage(target));
   }
 
   /** Reads that were misunderstood say nothing of the barcoding. */
-  private Assessment withheld(String name, Estimate misread, List<Finding> findings) {
-    return Assessments.of(name, misread.withoutFit(), findings, "", settings);
+  private static Judgement withheld(Estimate misread, List<Finding> findings) {
+    return new Judgement(misread.withoutFit(), findings, "");
   }
 
-  private Assessment whole(List<Assessment> targets) {
-    Estimate whole = estimate.whole();
+  private Judgement pooled(List<Judgement> each) {
+    Estimate all = estimate.whole();
     TargetVerdict verdict = sharedBy(1);
     List<Finding> findings = new ArrayList<>(ofReading);
     SideFindings.filtered(estimate.statedSmallest(), estimate.smallest()).ifPresent(findings::add);
-    String passMessage = verdict.passMessage(whole);
-    if (targets.size() <= 1 || whole.target().sizes().reads() == 0) {
-      findings.addAll(verdict.findings(whole));
+    String passMessage = verdict.passMessage(all);
+    if (all.target().sizes().reads() == 0) {
+      findings.addAll(verdict.findings(all));
     } else {
-      PanelVerdict panel = new PanelVerdict(targets, estimate.outlying());
+      Map<Boolean, List<Judgement>> weak =
+          each.stream()
+              .collect(Collectors.partitioningBy(target -> estimate.isWeak(target.estimate())));
+      // A weak target that nobody listed may be a stray pile of reads, and no amplicon at all.
+      List<Judgement> listed =
+          estimate.library().signs().targetsGiven() ? weak.get(true) : List.of();
+      PanelVerdict panel = new PanelVerdict(weak.get(false), listed, estimate.outlying());
       findings.addAll(
-          panel.findings(whole.recovered().isPresent() ? verdict.findings(whole) : List.of()));
+          panel.findings(all.recovered().isPresent() ? verdict.findings(all) : List.of()));
       passMessage += panel.notes();
     }
-    return Assessments.of(
-        Target.ALL, whole, withoutAdviceToSequence(findings), passMessage, settings);
+    return new Judgement(all, withoutAdviceToSequence(findings), passMessage);
   }
 
   /** Where many reads were set aside, the cure for too few is to read those rightly. */

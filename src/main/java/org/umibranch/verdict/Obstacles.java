@@ -26,8 +26,6 @@ import org.umibranch.text.Figures;
  * @param smallest the least family size that was fitted
  */
 record Obstacles(FitSettings settings, int smallest, Thresholds thresholds) {
-  /** Advice aims well past the least depth, since a shallow library's own is only roughly known. */
-  private static final double ADVISED_DEPTH = 15;
 
   private static final int RAW_SIZES_SHOWN = 3;
 
@@ -71,25 +69,32 @@ record Obstacles(FitSettings settings, int smallest, Thresholds thresholds) {
             + Figures.count(fitted.families(), "family", "families")
             + (fitted.families() < all.families() ? " large enough to fit" : "")
             + " nothing can be judged; "
-            + leastReads(all.reads())
+            + (saturated(all)
+                ? "they are read deeply enough, so that takes more input DNA, not more reads"
+                : leastReads(all.reads()))
             + "."
             + hint);
   }
 
-  private static Finding singleReads(FamilySizes fitted, String hint) {
+  /** Whether most reads lie in families that already have the depth that is advised. */
+  private boolean saturated(FamilySizes sizes) {
+    return 2 * (double) sizes.atLeast(Math.round(advisedDepth())).reads() > (double) sizes.reads();
+  }
+
+  private Finding singleReads(FamilySizes fitted, String hint) {
     return inconclusive(
         Reason.SINGLE_READ_FAMILIES,
         "Nearly every family has one read ("
             + roughPercent((double) fitted.countOf(1) / (double) fitted.families())
             + "), as it does after duplicates are removed or consensus is called. If these are the"
             + " raw reads, well over "
-            + twoDigits(ADVISED_DEPTH)
+            + twoDigits(advisedDepth())
             + " times as many are needed."
             + hint);
   }
 
-  private static Finding shallow(FamilySizes fitted, double depth, String hint) {
-    double factor = ADVISED_DEPTH / depth;
+  private Finding shallow(FamilySizes fitted, double depth, String hint) {
+    double factor = advisedDepth() / depth;
     return inconclusive(
         Reason.TOO_SHALLOW,
         "Too shallow: about "
@@ -101,7 +106,7 @@ record Obstacles(FitSettings settings, int smallest, Thresholds thresholds) {
             + " more reads ("
             + twoDigits(factor)
             + " times as many in all) would give "
-            + twoDigits(ADVISED_DEPTH)
+            + twoDigits(advisedDepth())
             + " per strand."
             + hint);
   }
@@ -113,6 +118,9 @@ record Obstacles(FitSettings settings, int smallest, Thresholds thresholds) {
       return Optional.empty();
     }
     double factor = Math.max(1.1, (double) leastClusters() / (double) clusters);
+    // A deep library has reads to spare for the added input.
+    double spare = figures.depth().estimate() / advisedDepth();
+    double missingReads = (factor / (spare > 1 ? spare : 1) - 1) * (double) figures.reads();
     return Optional.of(
         inconclusive(
             Reason.TOO_FEW_FAMILIES,
@@ -121,9 +129,14 @@ record Obstacles(FitSettings settings, int smallest, Thresholds thresholds) {
                 + leastClusters()
                 + ". That takes "
                 + twoDigits(factor)
-                + " times the input DNA and about "
-                + twoDigits((factor - 1) * (double) figures.reads())
-                + " more reads."));
+                + " times the input DNA"
+                + (missingReads > 0
+                    ? ", and about " + twoDigits(missingReads) + " more reads."
+                    : ".")));
+  }
+
+  private double advisedDepth() {
+    return thresholds.of(Threshold.ADVISED_DEPTH);
   }
 
   private long leastClusters() {
@@ -131,7 +144,7 @@ record Obstacles(FitSettings settings, int smallest, Thresholds thresholds) {
   }
 
   private String leastReads(long present) {
-    double perCluster = settings.observation() == Observation.DIRECT ? 2 : ADVISED_DEPTH;
+    double perCluster = settings.observation() == Observation.DIRECT ? 2 : advisedDepth();
     double missing = (double) leastClusters() * perCluster - (double) present;
     return "a verdict needs "
         + leastClusters()

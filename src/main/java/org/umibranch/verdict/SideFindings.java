@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.umibranch.estimate.Outcome.Recovered;
 import org.umibranch.estimate.histogram.Jackpots;
 import org.umibranch.fit.Finding;
-import org.umibranch.fit.Interval;
 import org.umibranch.fit.Reason;
 import org.umibranch.fit.Verdict;
 import org.umibranch.text.Figures;
@@ -49,34 +48,6 @@ record SideFindings(Recovered found, Thresholds thresholds) {
         "The UMI space is filling up: "
             + Figures.aboutPercent(share)
             + " of the clusters are lost by sharing a family with another.");
-  }
-
-  Optional<Finding> statedCopies(double stated) {
-    Interval needed = found.copiesByYield();
-    double leeway = thresholds.of(Threshold.COPIES_LEEWAY);
-    boolean low = stated > leeway * needed.high();
-    if (!low && stated >= needed.low() / leeway) {
-      return Optional.empty();
-    }
-    return warn(
-        low ? Reason.YIELD_TOO_LOW : Reason.YIELD_TOO_HIGH,
-        "At healthy rates these clusters come from "
-            + twoDigits(needed.low())
-            + " to "
-            + twoDigits(needed.high())
-            + " copies, not the "
-            + Figures.count(Math.round(stated))
-            + " stated.");
-  }
-
-  /** Shares stop changing after about ten cycles, but a grossly overstated t shows in the count. */
-  Optional<Finding> underOneCopy() {
-    if (found.copiesByYield().high() >= thresholds.of(Threshold.LEAST_COPIES)) {
-      return Optional.empty();
-    }
-    return warn(
-        Reason.YIELD_TOO_LOW,
-        "A single input copy would give far more clusters than this in the stated cycles.");
   }
 
   static Optional<Finding> filtered(int expectedSmallest, int actualSmallest) {

@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.Outcome.NoData;
 import org.umibranch.estimate.Outcome.Recovered;
+import org.umibranch.estimate.priors.Priors;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitSettings;
-import org.umibranch.fit.Verdict;
 
 /**
  * The findings on one estimate: a target's, or that of a pool of them.
@@ -16,7 +16,25 @@ import org.umibranch.fit.Verdict;
  * @param smallest the least family size that was fitted
  * @param tests how many such estimates share the library's false-alarm rate
  */
-record TargetVerdict(FitSettings settings, Thresholds thresholds, int smallest, int tests) {
+record TargetVerdict(
+    FitSettings settings, Priors priors, Thresholds thresholds, int smallest, int tests) {
+  /** The findings that a pool can have too, and those on the yield. */
+  List<Finding> ofTarget(Estimate target, boolean weak) {
+    List<Finding> findings = new ArrayList<>(findings(target));
+    YieldFindings ofYield = new YieldFindings(settings, priors, thresholds);
+    // The copies rest on the stated protocol, which a deviating library has just contradicted.
+    if (findings.stream().map(Finding::reason).noneMatch(Deviation.REASONS::contains)) {
+      target
+          .recovered()
+          .flatMap(found -> ofYield.of(found.copiesNeeded()))
+          .ifPresent(findings::add);
+    }
+    if (weak && target.recovered().isEmpty()) {
+      ofYield.ofDropout(target.target().sizes().families()).ifPresent(findings::add);
+    }
+    return findings;
+  }
+
   List<Finding> findings(Estimate estimate) {
     Obstacles obstacles = new Obstacles(settings, smallest, thresholds);
     if (estimate.outcome() instanceof Recovered found) {
@@ -33,7 +51,7 @@ record TargetVerdict(FitSettings settings, Thresholds thresholds, int smallest, 
     // With a few hundred clusters, some outsize families can pass for a fault.
     Optional<Finding> onShares =
         fewClusters.or(() -> deviation(found).finding(found.figures().reads(), tests));
-    boolean deviates = onShares.filter(own -> own.severity().atLeast(Verdict.WARN)).isPresent();
+
     onShares.ifPresent(findings::add);
     SideFindings side = new SideFindings(found, thresholds);
     side.jackpots(tests).ifPresent(findings::add);
@@ -42,13 +60,7 @@ record TargetVerdict(FitSettings settings, Thresholds thresholds, int smallest, 
     if (fewClusters.isEmpty() || tests == 1) {
       side.fewReadsInClusters().ifPresent(findings::add);
     }
-    // The copies rest on the stated protocol, which a deviating library has just contradicted.
-    if (!deviates) {
-      (settings.inputCopies().isPresent()
-              ? side.statedCopies(settings.inputCopies().getAsDouble())
-              : side.underOneCopy())
-          .ifPresent(findings::add);
-    }
+
     return findings;
   }
 

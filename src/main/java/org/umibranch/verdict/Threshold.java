@@ -21,10 +21,12 @@ public enum Threshold {
   MOST_CLASHES(
       0.1, "The most clusters that may be lost by merging with another (`umi_space_filling`)."),
   LEAST_CLUSTER_READS(0.25, "The least `cluster_read_share` (`few_reads_in_clusters`)."),
-  COPIES_LEEWAY(
-      1.5,
-      "The factor by which stated copies may miss what healthy rates need (`yield_too_low`,"
-          + " `yield_too_high`)."),
+  ONE_STRAND(
+      0.03,
+      "The multi-strand share that real libraries with one strand per UMI can show"
+          + " (`both_primers_not_stated`)."),
+  ADVISED_DEPTH(
+      15, "The reads per strand that advice and plans aim at, well past the least depth."),
   LEAST_COPIES(
       0.05, "Without stated copies, the fewest that the clusters may imply (`yield_too_low`).");
 

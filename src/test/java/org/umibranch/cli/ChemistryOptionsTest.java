@@ -38,7 +38,7 @@ class ChemistryOptionsTest {
     String missing = qc(reads, claim);
     assertTrue(missing.contains(": WARN (both_primers_not_stated)"), missing);
     assertTrue(missing.contains("--umis both-primers would fit"), missing);
-    assertTrue(missing.contains("The molecules cannot be counted"), missing);
+    assertTrue(missing.contains("cannot be counted"), missing);
     String fails = ": FAIL (too_few_large_clusters)";
     assertTrue(qc(reads, claim + " --umis one-primer").contains(fails));
     assertTrue(qc(onePart, claim).contains(fails));

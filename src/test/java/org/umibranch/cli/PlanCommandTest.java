@@ -61,11 +61,22 @@ class PlanCommandTest {
     assertEquals(
         1, number(planned, "consensus_families") / number(measured, "consensus_families"), 0.05);
     assertEquals(1, number(planned, "depth") / depth, 0.05);
-    assertEquals(
-        1,
-        number(planned, "molecules")
-            / number(Csv.rows(folder.resolve("truth.csv")).get(0), "molecules"),
-        0.05);
+    assertEquals(1, number(planned, "molecules_low") / trueMolecules(), 0.05);
+    // First taggings add 36% and grow by 30%. A plan for attached UMIs assumes none.
+    if (!protocol.contains("attached")) {
+      measured = measure(simulate + " --late-umis first-taggings", bench);
+      planned =
+          plan(bench
+                  + " --reads "
+                  + measured.get("reads")
+                  + " --cluster-read-share 0.735 --late-growth 1.3")
+              .get(0);
+      assertEquals(1, number(planned, "molecules") / trueMolecules(), 0.05);
+    }
+  }
+
+  private double trueMolecules() throws IOException {
+    return number(Csv.rows(folder.resolve("truth.csv")).get(0), "molecules");
   }
 
   @Test
@@ -87,23 +98,39 @@ class PlanCommandTest {
                 row ->
                     row.get("cycles") + " " + row.get("input_copies") + " " + row.get("judgeable"))
             .toList());
-    // The chances that a copy is seen, at the lowest rates and with perfect PCR.
+    // The chance that a copy has a cluster at the lowest rates; with late UMIs nearly all are seen.
     assertEquals(0.179, number(rows.get(1), "molecules_low") / 1515, 0.0005);
-    assertEquals(0.961, number(rows.get(1), "molecules_high") / 1515, 0.0005);
+    assertEquals(0.999, number(rows.get(1), "molecules_high") / 1515, 0.001);
   }
 
   @Test
   void theLeastInputMeetsTheLimitWithReadsThatRecover95Percent() throws IOException {
-    String bench = "--protocol simsen --targets 10" + RATES;
+    String bench = "--protocol simsen --targets 10 --consensus-cutoff 20" + RATES;
     CSVRecord least = plan(bench + " --detection-limit 0.001").get(0);
     double copies = number(least, "input_copies");
     assertEquals(0.9995e-3, number(least, "detection_limit"), 0.0005e-3);
     CSVRecord endless = plan(bench + " --input-copies " + copies + " --reads 1e12").get(0);
-    assertEquals(0.95, number(least, "molecules") / number(endless, "molecules"), 1e-4);
+    assertEquals(0.95, number(least, "molecules_low") / number(endless, "molecules_low"), 1e-4);
   }
 
   @ParameterizedTest
-  @CsvSource({"--input-copies 4500, reads", "--reads 1e5, input_copies"})
+  @CsvSource({"0.001", "0.1"})
+  void aPlanForALimitIsALibraryThatQcCanJudge(String limit) throws IOException {
+    CSVRecord row = plan("--protocol simsen --detection-limit " + limit + RATES).get(0);
+    assertEquals("true", row.get("judgeable"));
+    CSVRecord measured =
+        measure(
+            "--protocol simsen --late-umis first-taggings --copies "
+                + Math.round(1.2 * number(row, "input_copies"))
+                + " --depth "
+                + row.get("depth")
+                + RATES,
+            "--protocol simsen");
+    assertEquals("PASS", measured.get("verdict"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--input-copies 4450 --consensus-cutoff 20, reads", "--reads 1e5, input_copies"})
   void givenTheInputOrTheReadsItSolvesForTheOther(String given, String solved) throws IOException {
     String bench = "--protocol simsen " + given + RATES;
     CSVRecord row = plan(bench + " --detection-limit 0.001").get(0);

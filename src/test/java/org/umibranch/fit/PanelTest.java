@@ -76,10 +76,18 @@ class PanelTest {
   }
 
   @Test
-  void oneBadTargetBesideOneGoodOneWarnsEvenIfItIsTheLarger() {
-    List<FamilySizes> pair = List.of(simsen().sizes(1), new Experiment(3, 1, RATES).sizes(1));
+  void aFaultIsTheLibrarysIfItsTargetsHoldMostOfTheFamilies() {
+    FamilySizes bad = new Experiment(3, 1, RATES).sizes(1);
     assertFound(
-        assess(simsen().claim(), pair), Verdict.WARN, Reason.SOME_TARGETS_FLAGGED, "t1 (FAIL");
+        assess(simsen().claim(), List.of(simsen().sizes(1), bad)),
+        Verdict.FAIL,
+        Reason.TOO_MANY_LARGE_CLUSTERS,
+        "a transfer of about");
+    assertFound(
+        assess(simsen().claim(), List.of(simsen().clusters(2e4).sizes(1), bad)),
+        Verdict.WARN,
+        Reason.SOME_TARGETS_FLAGGED,
+        "t1 (FAIL");
   }
 
   @Test

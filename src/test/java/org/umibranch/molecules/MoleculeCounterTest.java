@@ -115,17 +115,18 @@ class MoleculeCounterTest {
         whole.count().estimate(),
         1e-6);
     assertEquals(
-        targets.stream().mapToDouble(each -> each.count().high()).sum(),
+        targets.subList(0, 3).stream().mapToDouble(each -> each.count().high()).sum(),
         whole.count().high(),
         1e-6);
-    assertEquals(targets.get(2).detectionLimit(), whole.detectionLimit());
+    assertEquals(targets.get(1).detectionLimit(), whole.detectionLimit());
     assertEquals(
         List.of(
             "No reads at t4.",
-            "Under a tenth of the median target's molecules at t3 (at most "
-                + targets.get(3).consensusFamilies()
+            "Left out of the library's figures, for having under a tenth of the typical target's"
+                + " families: t3 ("
+                + result.targets().get(3).sizes().families()
                 + ")."),
-        new MoleculeSentences(result).thinTargets(5));
+        new MoleculeSentences(result).weakTargets(5));
   }
 
   @Test
@@ -153,7 +154,10 @@ class MoleculeCounterTest {
   }
 
   private static Scenario.Builder simsen(long copies) {
-    return Scenario.builder(3, copies).rates(RATES).transfer(1.0 / 3).lateUmis(LateUmis.EXTRA);
+    return Scenario.builder(3, copies)
+        .rates(RATES)
+        .transfer(1.0 / 3)
+        .lateUmis(LateUmis.FIRST_TAGGINGS);
   }
 
   private static FitSettings.Builder claim() {

@@ -2,6 +2,7 @@ package org.umibranch.molecules;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -29,7 +30,10 @@ class ThinningTest {
   @Test
   void familiesAddUpOverSizes() {
     FamilySizes sizes = FamilySizes.builder().add(1, 100).add(3, 8).add(1L << 40, 1).build();
-    assertEquals(8 * 0.5 + 1, Thinning.familiesOfAtLeast(sizes, row -> 1, 2, 0.5), 1e-12);
+    assertEquals(
+        8 * 0.5 + 1,
+        new FamilyOrigins(sizes, Optional.empty(), false, 1).atLeast(2, 0.5).total(),
+        1e-12);
   }
 
   @Test

@@ -49,12 +49,13 @@ class ReportsTest {
         clusters_low,clusters_high,depth_low,depth_high,multi_strand_share,multi_strand_share_low,\
         multi_strand_share_high,first_cycle_efficiency,first_cycle_efficiency_low,\
         first_cycle_efficiency_high,spread,\
-        consensus_families,molecules,molecules_low,molecules_high,detection_limit
+        consensus_families,molecules,molecules_low,molecules_high,detection_limit,\
+        transferred_clusters,clusters_kept,first_taggings,late_growth,weak
         s,all,PASS,,1720,145,12345679,20.5,0.88,0.625,1.25,0.4,0.0166667,1500,1200,,As predicted.,\
-        10000000,20000000,19,22,0.07,0.05,0.1,0.6,0.5,0.75,0.13,75,40,30,55,0.095
+        10000000,20000000,19,22,0.07,0.05,0.1,0.6,0.5,0.75,0.13,75,40,30,55,0.095,62,0.9,14,1.3,false
         s,amp1,PASS,,1720,145,12345679,20.5,0.88,0.625,1.25,0.4,0.0166667,1500,1200,,As predicted.,\
-        10000000,20000000,19,22,0.07,0.05,0.1,0.6,0.5,0.75,0.13,75,40,30,55,0.095
-        s,chr9:500,OFF_TARGET,,6,2,,,,,,,,,,,,,,,,,,,,,,,,,,,
+        10000000,20000000,19,22,0.07,0.05,0.1,0.6,0.5,0.75,0.13,75,40,30,55,0.095,62,0.9,14,1.3,false
+        s,chr9:500,OFF_TARGET,,6,2,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,false
         """,
         written(Examples.library("s", PASS), "targets.csv"));
     for (String file : List.of("family_sizes", "cluster_sizes", "rates", "saturation", "cutoffs")) {
@@ -104,17 +105,19 @@ class ReportsTest {
     LibraryAssessment library = Examples.library("s", PASS);
     assertStartsWith(
         """
-        sample,target,reads_factor,reads,families,consensus_families,consensus_clusters,molecules
-        s,all,1,1720,145,75,60,40
-        s,all,2,3440,200,100,66,43
+        sample,target,reads_factor,reads,families,consensus_families,consensus_clusters,molecules,\
+        molecules_low,molecules_high,detection_limit
+        s,all,1,1720,145,75,60,40,30,55,0.095
+        s,all,2,3440,200,100,66,43,32,66,0.089
         s,amp1,1,
         """
             .stripTrailing(),
         written(library, "saturation.csv"));
     assertStartsWith(
         """
-        sample,target,cutoff,families,cluster_share,clusters_kept,molecules
-        s,all,1,145,0.45,0.99,42
+        sample,target,cutoff,families,cluster_share,clusters_kept,molecules,\
+        molecules_low,molecules_high,detection_limit
+        s,all,1,145,0.45,0.99,42,31,60,0.092
         """,
         written(library, "cutoffs.csv"));
   }

@@ -15,11 +15,17 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.umibranch.family.FamilySizes;
+import org.umibranch.model.Barcoding;
 import org.umibranch.model.Binomials;
 import org.umibranch.model.GoodnessOfFit;
+import org.umibranch.model.Rates;
+import org.umibranch.model.Template;
+import org.umibranch.model.Umis;
+import org.umibranch.molecules.CopyYield;
 
 class TargetSimulatorTest {
   private static final int BINS = 12;
@@ -27,7 +33,7 @@ class TargetSimulatorTest {
   private final SplittableRandom random = new SplittableRandom(1);
 
   @ParameterizedTest
-  @EnumSource(LateUmis.class)
+  @EnumSource(names = {"NONE", "RELABELLED", "EXTRA"})
   void pooledDrawsGiveTheFamiliesOfAPlainSimulationThatFollowsEachUmi(LateUmis late) {
     int strands = 30_000;
     FamilySizes pooled = simulate(Scenario.builder(2, strands / 2).lateUmis(late)).sizes();
@@ -67,6 +73,46 @@ class TargetSimulatorTest {
       law.put(k, poisson.probability(k));
     }
     assertTrue(GoodnessOfFit.pValue(drawn, law) > GoodnessOfFit.FALSE_ALARM_RATE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ONE_PRIMER, DOUBLE, 3", "ONE_PRIMER, SENSE, 5", "BOTH_PRIMERS, ANTISENSE, 4"})
+  void copiesFollowedStrandByStrandShowAsTheGeneratingFunctionSays(
+      Umis umis, Template template, int cycles) {
+    Barcoding barcoding = Barcoding.of(umis, template, cycles);
+    Rates rates = new Rates(0.3, 0.4, 0.5, 0.6, 0.9);
+    int copies = 40_000;
+    SimulatedTarget target =
+        simulate(
+            Scenario.builder(barcoding, copies)
+                .rates(rates)
+                .transfer(0.25)
+                .depth(40)
+                .lateUmis(LateUmis.FIRST_TAGGINGS));
+    double[] expected = barcoding.expectedCounts(rates);
+    for (int m = 1; m <= expected.length; m++) {
+      assertEquals(1, target.clusters()[m - 1] / (copies * expected[m - 1]), 0.05);
+    }
+    Origins origins = target.origins().orElseThrow();
+    double late = target.sizes().families() - origins.clusters().families();
+    assertEquals(
+        1,
+        origins.molecules(1) / new CopyYield(barcoding, rates, 0.25).molecules(copies, 1, late),
+        0.02);
+  }
+
+  @Test
+  void anAttachedUmiThatComesLateIsAMoleculeOfItsOwn() {
+    Barcoding attached = Barcoding.of(Umis.ATTACHED, Template.DOUBLE, 0);
+    SimulatedTarget target =
+        simulate(
+            Scenario.builder(attached, 5000)
+                .rates(Rates.common(0.5))
+                .lateUmis(LateUmis.FIRST_TAGGINGS));
+    assertEquals(target.sizes().families(), target.origins().orElseThrow().molecules(1));
+    assertTrue(
+        target.sizes().families() > 1.5 * target.clusters()[0]
+            && target.sizes().families() <= 10_000);
   }
 
   @Test

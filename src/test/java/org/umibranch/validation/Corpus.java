@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -23,6 +24,7 @@ import org.umibranch.family.Library;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Interval;
+import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Reason;
 import org.umibranch.fit.Verdict;
 import org.umibranch.input.LibraryReader;
@@ -63,6 +65,13 @@ final class Corpus {
 
   Assessment judged(Library library, FitSettings claim) {
     return Judged.of(library, claim, priors).whole();
+  }
+
+  /** The target with the most reads. */
+  static Assessment amplicon(LibraryAssessment library) {
+    return library.targets().stream()
+        .max(Comparator.comparingLong(target -> target.sizes().reads()))
+        .orElse(library.whole());
   }
 
   /** The libraries with one strand per UMI, claimed as two cycles. */

@@ -26,7 +26,7 @@ record FaultStudy(Page page, Sampler sampler) {
       List<Trial> ofFault = new ArrayList<>();
       for (double spread : Grid.SPREADS) {
         List<Trial> cell = new ArrayList<>();
-        for (LateUmis late : LateUmis.values()) {
+        for (LateUmis late : Grid.LATE) {
           List<Trial> trials =
               sampler.asDrawn(PER_CELL, random -> fault.draw(late, random).spread(spread));
           cell.addAll(trials);
@@ -89,7 +89,7 @@ record FaultStudy(Page page, Sampler sampler) {
   private static Experiment simsen(int cycles, double transfer, SplittableRandom random) {
     return new Experiment(cycles, transfer, Grid.anyRates(random))
         .claimedAs(3, 1.0 / 3)
-        .late(Grid.any(List.of(LateUmis.values()), random))
+        .late(Grid.any(Grid.LATE, random))
         .spread(Grid.any(Grid.SPREADS, random));
   }
 }

@@ -21,6 +21,9 @@ public final class Grid {
 
   static final List<Double> SPREADS = List.of(0.0, 0.08, 0.15);
 
+  /** First taggings need each copy to be followed, and so have groups of their own. */
+  static final List<LateUmis> LATE = List.of(LateUmis.NONE, LateUmis.RELABELLED, LateUmis.EXTRA);
+
   private Grid() {}
 
   static <T> T any(List<T> choices, SplittableRandom random) {
@@ -37,7 +40,7 @@ public final class Grid {
     return new Experiment(any(CYCLES, random), any(TRANSFERS, random), rates)
         .depth(any(DEPTHS, random))
         .clusters(3_000 * Math.pow(100_000 / 3_000.0, random.nextDouble()))
-        .late(any(List.of(LateUmis.values()), random))
+        .late(any(LATE, random))
         .spread(any(SPREADS, random))
         .transferOffBy(random.nextDouble(0.85, 1.15));
   }
@@ -51,7 +54,7 @@ public final class Grid {
     return new Experiment(3, 1.0 / 3, anyRates(random))
         .copies(Math.round(303 * nanograms))
         .depth(any(List.of(25.0, 60.0), random))
-        .late(any(List.of(LateUmis.values()), random))
+        .late(any(LATE, random))
         .spread(any(SPREADS, random))
         .transferOffBy(random.nextDouble(0.85, 1.15))
         .umis(12);

@@ -5,8 +5,7 @@ import org.umibranch.estimate.priors.Priors;
 import org.umibranch.family.Library;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.LibraryAssessment;
-import org.umibranch.step.Analysis;
-import org.umibranch.verdict.LibraryVerdict;
+import org.umibranch.verdict.Assessments;
 import org.umibranch.verdict.Thresholds;
 
 /** Judges a library as {@code qc} does, or with other priors. */
@@ -14,8 +13,6 @@ public final class Judged {
   private Judged() {}
 
   public static LibraryAssessment of(Library library, FitSettings settings, Priors priors) {
-    return priors.equals(Priors.STANDARD)
-        ? Analysis.of(library, settings, 1)
-        : LibraryVerdict.of(Estimator.estimate(library, settings, priors, 1), Thresholds.STANDARD);
+    return Assessments.of(Estimator.estimate(library, settings, priors, 1), Thresholds.STANDARD, 1);
   }
 }

@@ -21,8 +21,8 @@ import org.umibranch.fit.FitFigures;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Molecules;
 import org.umibranch.model.Rates;
-import org.umibranch.model.Template;
 import org.umibranch.model.Umis;
+import org.umibranch.simulate.LateUmis;
 import org.umibranch.step.Analysis;
 import org.umibranch.text.Figures;
 import org.umibranch.validation.MoleculeTrial.Setup;
@@ -52,29 +52,29 @@ final class MoleculeStudy {
   }
 
   private void simulated() throws IOException {
-    List<MoleculeTrial> all = MoleculeTrial.sample(sampler.scaled(1500), seed, Setup::any);
-    List<MoleculeTrial> simsen = MoleculeTrial.sample(sampler.scaled(400), seed + 1, Setup::simsen);
+    List<MoleculeTrial> all = MoleculeTrial.sample(sampler.scaled(2000), seed, Setup::any);
+    List<MoleculeTrial> simsen = MoleculeTrial.sample(sampler.scaled(600), seed + 1, Setup::simsen);
     Table table =
         new Table(
             "Libraries",
             "Number",
             "Counted",
             "Interval holds the truth",
-            "Median width",
-            "With the input stated");
-    row(table, "**all chemistries**", all);
+            "Low end too high",
+            "Width",
+            "Width with the input");
+    row(table, "**all**", all);
+    Study.LATE.forEach(
+        (late, label) -> row(table, label, only(all, setup -> setup.library().late == late)));
     for (Umis umis : Umis.values()) {
       row(table, "`--umis " + umis + "`", only(all, setup -> setup.umis() == umis));
     }
-    row(table, "single-stranded template", only(all, setup -> setup.template() != Template.DOUBLE));
     for (int cycles : Grid.CYCLES) {
       row(
           table,
           cycles + " cycles",
           only(all, setup -> setup.umis() != Umis.ATTACHED && setup.library().cycles == cycles));
     }
-    row(table, "10 reads per strand", only(all, setup -> setup.library().depth == 10));
-    row(table, "input stated", only(all, Setup::inputStated));
     row(table, "**SiMSen-seq**", simsen);
     row(
         table,
@@ -82,9 +82,9 @@ final class MoleculeStudy {
         only(simsen, setup -> setup.library().rates.equals(Rates.PERFECT)));
     row(
         table,
-        "SiMSen-seq, cutoff 10",
+        "SiMSen-seq, cutoff 20",
         MoleculeTrial.sample(
-            sampler.scaled(200), seed + 2, random -> Setup.simsen(random).withCutoff(10)));
+            sampler.scaled(200), seed + 2, random -> Setup.simsen(random).withCutoff(20)));
     row(
         table,
         "SiMSen-seq, 150 to 400 clusters",
@@ -92,16 +92,36 @@ final class MoleculeStudy {
             sampler.scaled(200),
             seed + 3,
             random -> Setup.simsen(random).withClusters(random.nextDouble(400, 1000))));
+    row(
+        table,
+        "one strand per UMI, 2 to 6 reads per strand",
+        MoleculeTrial.sample(sampler.scaled(300), seed + 4, Setup::shallow));
     page.publish("molecules", table);
+    Table close =
+        new Table("With first taggings and the input stated", "Counted", "Estimate within 15%");
+    Predicate<Setup> stated =
+        setup -> setup.inputStated() && setup.library().late == LateUmis.FIRST_TAGGINGS;
+    for (List<MoleculeTrial> group : List.of(all, simsen)) {
+      List<MoleculeTrial> counted =
+          only(group, stated).stream().filter(MoleculeTrial::counted).toList();
+      close.row(
+          List.of(
+              group == all ? "all chemistries" : "SiMSen-seq",
+              counted.size(),
+              percent(counted, trial -> trial.within(0.15))));
+    }
+    page.publish("estimates", close);
   }
 
   private static void row(Table table, String label, List<MoleculeTrial> trials) {
+    List<MoleculeTrial> counted = trials.stream().filter(MoleculeTrial::counted).toList();
     table.row(
         List.of(
             label,
             Figures.count(trials.size()),
             percent(trials, MoleculeTrial::counted),
-            percent(trials.stream().filter(MoleculeTrial::counted).toList(), MoleculeTrial::covers),
+            percent(counted, MoleculeTrial::covers),
+            percent(counted, MoleculeTrial::lowEndTooHigh),
             fixed(medianWidth(trials, false), 2),
             fixed(medianWidth(trials, true), 2)));
   }
@@ -128,6 +148,10 @@ final class MoleculeStudy {
         pair -> 3.0 * pair.third().consensusFamilies());
     forecastRow(table, "a straight line at the present slope", pairs, Pair::tangent);
     page.publish("saturation", table);
+    Marks marks = new Marks(data);
+    page.publish("marked-sets", marks.setsTable());
+    page.publish("marks-kept", marks.keptTable());
+    page.publish("marks-joint", marks.jointTable());
     page.publish("five-ng", fiveNanograms(data));
     new Page(page.file().resolveSibling("plan.md")).publish("typical", typical(corpus));
   }
@@ -152,14 +176,13 @@ final class MoleculeStudy {
   }
 
   static List<Pair> thirds(Corpus corpus) {
-    Map<String, Library> wholes = corpus.libraries("simsen");
-    int cutoff = Corpus.SIMSEN.consensusCutoff();
+    Map<String, Assessment> wholes = corpus.judged("simsen", Corpus.SIMSEN);
     return corpus.thinned(1.0 / 3).entrySet().stream()
         .map(
             third ->
                 new Pair(
                     third.getValue().molecules(),
-                    wholes.get(third.getKey()).pooledSizes().atLeast(cutoff).families()))
+                    wholes.get(third.getKey()).molecules().consensusFamilies()))
         .toList();
   }
 
@@ -184,11 +207,9 @@ final class MoleculeStudy {
         new Table(
             "Library",
             "Amplicon",
-            "Families",
             "Consensus families",
             "Clusters",
             "Molecules",
-            "Interval",
             "With `--input-ng 5`",
             "Its interval");
     FitSettings stated = FitSettings.builder(3).transfer(1.0 / 3).inputCopies(5 * 303).build();
@@ -203,12 +224,10 @@ final class MoleculeStudy {
             List.of(
                 i == 0 ? name : "",
                 target.target(),
-                Figures.count(target.sizes().families()),
                 Figures.count(target.molecules().consensusFamilies()),
                 Figures.roughly(target.figures().clusters()),
-                Figures.molecules(target.molecules()),
                 interval(target.molecules()),
-                Figures.molecules(narrowed.get(i).molecules()),
+                Figures.roughly(narrowed.get(i).molecules().count().estimate()),
                 interval(narrowed.get(i).molecules())));
       }
     }

@@ -18,14 +18,19 @@ class MoleculeStudySliceTest {
     List<MoleculeTrial> counted =
         MoleculeTrial.sample(100, 11, Setup::any).stream().filter(MoleculeTrial::counted).toList();
     assertTrue(counted.size() >= 80, counted.size() + " counted");
-    assertTrue(Table.share(counted, MoleculeTrial::covers) >= 0.9);
+    assertTrue(Table.share(counted, MoleculeTrial::covers) >= 0.93);
+    assertTrue(Table.share(counted, MoleculeTrial::lowEndTooHigh) <= 0.03);
   }
 
   @Test
-  void statingTheInputNarrowsTheIntervalOfSimsenSeq() {
-    List<MoleculeTrial> trials = MoleculeTrial.sample(60, 12, Setup::simsen);
-    assertTrue(MoleculeStudy.medianWidth(trials, false) <= 2.35);
-    assertTrue(MoleculeStudy.medianWidth(trials, true) <= 1.35);
+  void withFirstTaggingsAndTheInputStatedTheEstimateIsClose() {
+    List<MoleculeTrial> counted =
+        MoleculeTrial.sample(60, 12, random -> Setup.any(random).withFirstTaggingsAndInput())
+            .stream()
+            .filter(MoleculeTrial::counted)
+            .toList();
+    assertTrue(counted.size() >= 50, counted.size() + " counted");
+    assertTrue(Table.share(counted, trial -> trial.within(0.15)) >= 0.9);
   }
 
   @Test

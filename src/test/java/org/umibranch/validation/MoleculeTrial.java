@@ -10,6 +10,7 @@ import org.umibranch.fit.Molecules;
 import org.umibranch.model.Barcoding;
 import org.umibranch.model.Template;
 import org.umibranch.model.Umis;
+import org.umibranch.simulate.LateUmis;
 import org.umibranch.simulate.Origins;
 import org.umibranch.simulate.Scenario;
 import org.umibranch.simulate.SimulatedTarget;
@@ -23,7 +24,7 @@ record MoleculeTrial(Setup setup, Origins truth, Molecules found) {
     /** Any chemistry, with the input stated in half of the cases. */
     static Setup any(SplittableRandom random) {
       return new Setup(
-          Grid.healthy(random),
+          Grid.healthy(random).late(Grid.any(List.of(LateUmis.values()), random)),
           Grid.any(List.of(Umis.values()), random),
           Grid.any(List.of(Template.values()), random),
           random.nextBoolean(),
@@ -32,7 +33,7 @@ record MoleculeTrial(Setup setup, Origins truth, Molecules found) {
 
     /** The grid's libraries of 3 cycles and a transfer of a third. */
     static Setup simsen(SplittableRandom random) {
-      Experiment library = Grid.healthy(random);
+      Experiment library = Grid.healthy(random).late(Grid.any(List.of(LateUmis.values()), random));
       return library.cycles == 3 && library.transfer < 1
           ? new Setup(
               library,
@@ -41,6 +42,17 @@ record MoleculeTrial(Setup setup, Origins truth, Molecules found) {
               random.nextBoolean(),
               FitSettings.DEFAULT_CONSENSUS_CUTOFF)
           : simsen(random);
+    }
+
+    /** A chemistry with one strand per UMI, read too thinly to show a peak. */
+    static Setup shallow(SplittableRandom random) {
+      Setup setup = any(random);
+      setup.library().depth(random.nextDouble(2, 6));
+      return setup.umis() == Umis.ONE_PRIMER ? shallow(random) : setup;
+    }
+
+    Setup withFirstTaggingsAndInput() {
+      return new Setup(library.late(LateUmis.FIRST_TAGGINGS), umis, template, true, cutoff);
     }
 
     Setup withCutoff(int reads) {
@@ -100,6 +112,15 @@ record MoleculeTrial(Setup setup, Origins truth, Molecules found) {
     Interval count = found.count();
     double molecules = (double) truth.molecules(setup.cutoff());
     return count.low() <= molecules && molecules <= count.high();
+  }
+
+  boolean lowEndTooHigh() {
+    return found.count().low() > (double) truth.molecules(setup.cutoff());
+  }
+
+  boolean within(double error) {
+    return Math.abs(found.count().estimate() / (double) truth.molecules(setup.cutoff()) - 1)
+        <= error;
   }
 
   double width() {

@@ -58,6 +58,8 @@ final class PriorStudy {
           switch (prior) {
             // A mean goes with its standard deviation.
             case FIRST_EFFICIENCY, EFFICIENCY, USUAL_LATE -> Double.NaN;
+            // These shape the molecules, which have a study of their own.
+            case INPUT_ERROR, RATE_REACH, MOST_TAGGING_GROWTH, LOW_TAIL, HIGH_TAIL -> Double.NaN;
             case BIN_ERROR,
                 SHARE_ERROR,
                 CLUSTERS_ERROR,

@@ -5,6 +5,7 @@ import static org.umibranch.validation.Tables.only;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,10 +25,12 @@ public final class Study {
   private static final long REPORTING_SEED = 20_261_221;
 
   static final Map<LateUmis, String> LATE =
-      Map.of(
-          LateUmis.NONE, "no late UMIs",
-          LateUmis.RELABELLED, "relabelled late UMIs",
-          LateUmis.EXTRA, "extra late UMIs");
+      new EnumMap<>(
+          Map.of(
+              LateUmis.NONE, "no late UMIs",
+              LateUmis.RELABELLED, "relabelled late UMIs",
+              LateUmis.EXTRA, "extra late UMIs",
+              LateUmis.FIRST_TAGGINGS, "first taggings"));
 
   private final Page page;
   private final Sampler sampler;
@@ -92,6 +95,9 @@ public final class Study {
     }
     byDepth.putAll(bySpread);
     byDepth.putAll(byInput);
+    byDepth.put(
+        "first taggings, 25 or 60 reads per strand",
+        sampler.sample(300, random -> deep(random).late(LateUmis.FIRST_TAGGINGS)));
     byDepth.put("other adapter PCR", otherPcr);
     byDepth.put("direct observation", direct);
     page.publish("healthy", Tables.verdicts(byDepth));
@@ -205,7 +211,7 @@ public final class Study {
 
   private static Map<String, List<Trial>> byLate(List<Trial> trials) {
     Map<String, List<Trial>> groups = new LinkedHashMap<>();
-    for (LateUmis late : LateUmis.values()) {
+    for (LateUmis late : Grid.LATE) {
       groups.put(LATE.get(late), only(trials, trial -> trial.experiment().late == late));
     }
     return groups;

@@ -21,6 +21,7 @@ import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.Outcome.Recovered;
 import org.umibranch.estimate.histogram.Jackpots;
 import org.umibranch.estimate.histogram.ReadFigures;
+import org.umibranch.estimate.priors.Priors;
 import org.umibranch.estimate.protocols.ShareComparison;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.family.Target;
@@ -77,11 +78,12 @@ class ThresholdsTest {
               100_000, count, Interval.UNKNOWN, Interval.UNKNOWN, 0.9, 0.1, clusterReads, clashes);
       Interval copies = new Interval(Double.NaN, mostCopies / 12, mostCopies);
       Recovered found =
-          new Recovered(
-              figures, shares, new Jackpots(jackpots, 1), RateEstimate.unknown(), copies, copies);
+          new Recovered(figures, shares, new Jackpots(jackpots, 1), RateEstimate.unknown(), copies);
       Target target = new Target("a", true, FamilySizes.builder().add(50, 2000).build(), 0);
-      return new TargetVerdict(settings.build(), thresholds, 1, thresholds.tests(targets))
-          .findings(new Estimate(target, found, FittedCurve.NONE, 1, List.of(), Optional.empty()));
+      return new TargetVerdict(
+              settings.build(), Priors.STANDARD, thresholds, 1, thresholds.tests(targets))
+          .ofTarget(
+              new Estimate(target, found, FittedCurve.NONE, 1, List.of(), Optional.empty()), false);
     }
 
     String verdict(Thresholds thresholds) {
@@ -94,13 +96,16 @@ class ThresholdsTest {
 
   /** Each threshold decides some library: switched off, it gives that one another verdict. */
   @ParameterizedTest
-  @EnumSource
+  // These two choose the words of a finding that is already there.
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"ONE_STRAND", "ADVISED_DEPTH"})
   void everyThresholdIsNeeded(Threshold threshold) {
     Case library = new Case();
     String right = spoil(library, threshold);
     double off =
         switch (threshold) {
-          case WARN_P, FAIL_P, MOST_CLASHES, FAIL_FACTOR, COPIES_LEEWAY, TESTS_PER_TARGET -> 1;
+          case WARN_P, FAIL_P, MOST_CLASHES, FAIL_FACTOR, TESTS_PER_TARGET -> 1;
           default -> 0;
         };
 
@@ -131,7 +136,7 @@ class ThresholdsTest {
       case MOST_CLASHES -> then(() -> library.clashes = 0.2, "WARN umi_space_filling");
       case LEAST_CLUSTER_READS ->
           then(() -> library.clusterReads = 0.2, "WARN few_reads_in_clusters");
-      case COPIES_LEEWAY -> then(() -> library.settings.inputCopies(13_000), "PASS");
+      case ONE_STRAND, ADVISED_DEPTH -> throw new AssertionError();
       case LEAST_COPIES -> then(() -> library.mostCopies = 1e-4, "WARN yield_too_low");
     };
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.umibranch.estimate.solve.Descent;
 import org.umibranch.estimate.solve.Objective;
+import org.umibranch.estimate.solve.Objective.Local;
 import org.umibranch.estimate.solve.Polytope;
 import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.model.Rates;
@@ -52,11 +53,6 @@ record RateLikelihood(Evidence evidence, ClusterClasses classes, OptionalDouble 
   double[] counts(Rates rates) {
     double[] perCopy = classes.transferred(rates);
     return Vectors.scaled(scale(perCopy), perCopy);
-  }
-
-  /** The copies per target that fit best at these rates. */
-  double copiesAt(Rates rates) {
-    return scale(classes.transferred(rates)) * evidence.clusters() / evidence.targets();
   }
 
   private double scale(double[] perCopy) {

@@ -24,6 +24,9 @@ public enum Limit {
       0.001,
       "Families are outsize from the size that this share of the clusters, or one cluster, should"
           + " reach."),
+  WEAK_TARGET(0.1, "A target with less than this part of the typical target's families is weak."),
+  MOST_UNCOUNTED(
+      0.1, "A library has molecules if at most this share of its families is at targets without."),
   TARGET_SCATTER(
       0.012,
       "The standard deviation by which the multi-strand shares of healthy targets may differ."),

@@ -28,7 +28,19 @@ public enum Prior {
       "The part of a target's error in clusters, depth and *e*₁ that a panel's other targets have"
           + " too."),
   SHARED_SHARE_ERROR(0.35, "The same for the multi-strand share."),
-  PANEL_HANDICAP(0.2, "The part of the protocol prior that each further target of a panel adds.");
+  PANEL_HANDICAP(0.2, "The part of the protocol prior that each further target of a panel adds."),
+  INPUT_ERROR(
+      0.1, "Relative error of a stated input. It is taken to be off by at most twice this."),
+  RATE_REACH(
+      0.65,
+      "Molecules and copies are weighed down to this part of the lowest healthy r1 to r4, since"
+          + " good libraries lie at that floor."),
+  MOST_TAGGING_GROWTH(
+      1.4,
+      "Late UMIs that grow by up to this much a cycle are all first taggings; none are at 1 +"
+          + " *e*."),
+  LOW_TAIL(0.005, "The weight under `molecules_low`. It is small because the limit rests on it."),
+  HIGH_TAIL(0.025, "The weight over `molecules_high`.");
 
   private final double value;
   private final String meaning;

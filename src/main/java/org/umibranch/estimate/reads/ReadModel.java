@@ -2,6 +2,7 @@ package org.umibranch.estimate.reads;
 
 import java.util.Optional;
 import org.umibranch.fit.FittedCurve;
+import org.umibranch.fit.FittedCurve.Point;
 
 /**
  * One target's families as amplified and sampled clusters, late UMIs and error UMIs. It is
@@ -57,10 +58,6 @@ public final class ReadModel implements FittedCurve {
     return late;
   }
 
-  public ErrorFamilies errors() {
-    return errors;
-  }
-
   /** The same library with this many times the reads. */
   public ReadModel withReadsTimes(double factor) {
     Amplification deeper =
@@ -89,13 +86,6 @@ public final class ReadModel implements FittedCurve {
     }
     return new Point(
         Sequencing.atLeast(clusterAmounts, size), Sequencing.atLeast(lateAmounts, size), misread);
-  }
-
-  /** The chance that a cluster of so many strands has this many reads or more. */
-  public double chanceOfAtLeast(int strands, long size) {
-    double[] one = new double[Math.min(strands, MoleculeLaws.MOST_STRANDS)];
-    one[one.length - 1] = 1;
-    return Math.min(1, Sequencing.atLeast(inReads(new Amounts(amplification), one), size));
   }
 
   /** The reads of all families together. */

@@ -14,7 +14,8 @@ public final class MoleculeCharts {
   private static final Chart.Key FAMILIES = new Chart.Key("late", "Other consensus families");
   private static final Chart.Key CLUSTERS = new Chart.Key("clusters", "Clusters");
   private static final Chart.Key UNSPLIT = new Chart.Key("model", "Consensus families");
-  private static final Chart.Key MOLECULES = new Chart.Key("molecules", "Molecules");
+  private static final Chart.Key MOLECULES =
+      new Chart.Key("molecules", "Molecules: at least, and up to");
   private static final Chart.Key NOW = new Chart.Key("now", "Reads now");
 
   private MoleculeCharts() {}
@@ -31,7 +32,8 @@ public final class MoleculeCharts {
     plot.area((split ? FAMILIES : UNSPLIT).style(), reads, families, 0);
     if (split) {
       plot.area(CLUSTERS.style(), reads, Plot.fromZero(rows, AtReads::consensusClusters), 0);
-      plot.line(MOLECULES.style(), reads, Plot.fromZero(rows, AtReads::molecules));
+      plot.line(MOLECULES.style(), reads, Plot.fromZero(rows, AtReads::moleculesLow));
+      plot.line(MOLECULES.style(), reads, Plot.fromZero(rows, AtReads::moleculesHigh));
     }
     plot.line(NOW.style(), new double[] {now.reads(), now.reads()}, new double[] {0, top});
     return new Chart(
@@ -59,7 +61,10 @@ public final class MoleculeCharts {
     if (!split) {
       return new Chart(plot.finish(), List.of(UNSPLIT));
     }
-    plot.line(MOLECULES.style(), places, rows.stream().mapToDouble(AtCutoff::molecules).toArray());
+    plot.line(
+        MOLECULES.style(), places, rows.stream().mapToDouble(AtCutoff::moleculesLow).toArray());
+    plot.line(
+        MOLECULES.style(), places, rows.stream().mapToDouble(AtCutoff::moleculesHigh).toArray());
     return new Chart(plot.finish(), List.of(MOLECULES, CLUSTERS, FAMILIES));
   }
 }

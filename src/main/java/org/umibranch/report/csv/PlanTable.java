@@ -30,8 +30,11 @@ public final class PlanTable {
               amount(
                   "molecules_low",
                   row -> row.molecules().low(),
-                  "The fewest over the range of rates."),
-              amount("molecules_high", row -> row.molecules().high(), "The most over that range."),
+                  "The fewest over the range of rates, if late UMIs add nothing."),
+              amount(
+                  "molecules_high",
+                  row -> row.molecules().high(),
+                  "The most over that range, if they are first taggings."),
               number(
                   "detection_limit",
                   Forecast::detectionLimit,
@@ -44,8 +47,8 @@ public final class PlanTable {
               flag(
                   "judgeable",
                   Forecast::judgeable,
-                  "`true` if `qc` would have the depth and the clusters that a verdict needs, and"
-                      + " few enough clashes.")));
+                  "`true` if `qc` would have the depth, families and clusters that a verdict needs,"
+                      + " and few enough clashes.")));
 
   private PlanTable() {}
 }

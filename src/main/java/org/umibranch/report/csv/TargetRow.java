@@ -18,7 +18,8 @@ public record TargetRow(
     String message,
     FamilySizes sizes,
     FitFigures figures,
-    Molecules molecules) {
+    Molecules molecules,
+    boolean weak) {
   public static final String OFF_TARGET = "OFF_TARGET";
 
   /** The whole library, then its named targets. */
@@ -37,7 +38,7 @@ public record TargetRow(
   static Stream<TargetRow> all(LibraryAssessment result) {
     String sample = result.library().sample();
     return Stream.concat(
-        judged(result).map(assessment -> of(sample, assessment)),
+        judged(result).map(assessment -> of(result, assessment)),
         result.library().targets().stream()
             .filter(region -> !region.onTarget())
             .map(region -> offTarget(sample, region)));
@@ -52,18 +53,20 @@ public record TargetRow(
         "",
         region.sizes(),
         FitFigures.UNKNOWN,
-        Molecules.UNKNOWN);
+        Molecules.UNKNOWN,
+        false);
   }
 
-  public static TargetRow of(String sample, Assessment assessment) {
+  public static TargetRow of(LibraryAssessment result, Assessment assessment) {
     return new TargetRow(
-        sample,
+        result.library().sample(),
         assessment.target(),
         assessment.verdict().name(),
         reasons(assessment),
         assessment.message(),
         assessment.sizes(),
         assessment.figures(),
-        assessment.molecules());
+        assessment.molecules(),
+        result.weakTargets().contains(assessment.target()));
   }
 }

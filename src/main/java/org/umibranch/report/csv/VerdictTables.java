@@ -7,6 +7,7 @@ import static org.umibranch.report.csv.Column.text;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.umibranch.files.Prefix;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Observation;
@@ -45,7 +46,7 @@ public final class VerdictTables {
 
   public static final Table<Summary, Summary> SUMMARY =
       new Table<Summary, Summary>(
-              ".summary.csv",
+              Prefix.SUMMARY,
               Stream::of,
               List.of(
                   text("sample", row -> row.result().library().sample(), SAMPLE),
@@ -117,7 +118,7 @@ public final class VerdictTables {
 
   public static final Table<LibraryAssessment, TargetRow> TARGETS =
       new Table<LibraryAssessment, TargetRow>(
-              ".targets.csv",
+              Prefix.TARGETS,
               TargetRow::all,
               List.of(
                   text("sample", TargetRow::sample, SAMPLE),
@@ -152,7 +153,7 @@ public final class VerdictTables {
                       "input_copies",
                       row -> row.figures().inputCopies().estimate(),
                       "Copies of the target put in, estimated unless `--input-copies`"
-                          + " gave them; for `all`, the mean per target."),
+                          + " gave them; for `all`, the median target's."),
                   amount("input_copies_low", row -> row.figures().inputCopies().low(), LOW),
                   amount("input_copies_high", row -> row.figures().inputCopies().high(), HIGH),
                   text("message", TargetRow::message, MESSAGE),
@@ -195,7 +196,15 @@ public final class VerdictTables {
                       row -> row.figures().spread(),
                       "How unequally families amplify, as a scale in natural logs; 0.03 is the"
                           + " least that a fit can show.")))
-          .plus(MoleculeTables.figures(TargetRow::molecules));
+          .plus(MoleculeTables.figures(TargetRow::molecules))
+          .plus(MoleculeTables.basis(row -> row.molecules().basis()))
+          .plus(
+              List.of(
+                  Column.flag(
+                      "weak",
+                      TargetRow::weak,
+                      "`true` for a [weak target](verdicts.md#panels), which is in no estimate of"
+                          + " `all`.")));
 
   private VerdictTables() {}
 }

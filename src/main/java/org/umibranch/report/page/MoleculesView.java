@@ -35,7 +35,7 @@ record MoleculesView(
         sentences.twiceTheReads(),
         counted,
         attached,
-        !attached && result.settings().inputCopies().isEmpty(),
+        sentences.narrowable(),
         molecules.consensusFamilies() > 0 ? panels(molecules, cutoff) : List.of(),
         Grid.of(molecules.cutoffs())
             .number(
@@ -43,7 +43,8 @@ record MoleculesView(
             .number("Families", row -> Figures.count(row.families()))
             .number("Of which clusters", row -> Figures.percent(row.clusterShare()))
             .number("Clusters kept", row -> Figures.percent(row.clustersKept()))
-            .number("Molecules", row -> counted ? Figures.roughly(row.molecules()) : "")
+            .number("Molecules", row -> counted ? Figures.range(row.count(), Figures::roughly) : "")
+            .number("Detection limit", row -> Figures.smallPercent(row.detectionLimit()))
             .build());
   }
 
@@ -63,7 +64,7 @@ record MoleculesView(
                 + (known.size() == molecules.saturation().size()
                     ? ". Right of the dashed line is a forecast."
                         + (molecules.count().estimate() > 0
-                            ? " Once the molecules level off, more reads only add other families."
+                            ? " The detection limit follows the lower edge of the molecules."
                             : "")
                     : ", up to the present reads. No forecast can be made beyond them.")),
         new TitledChart(

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.umibranch.family.Library.Setting;
 import org.umibranch.model.Barcoding;
+import org.umibranch.model.Rates;
 import org.umibranch.plan.AdapterStage;
 import org.umibranch.plan.Assumptions;
 import org.umibranch.plan.Forecast;
 import org.umibranch.plan.Plan;
-import org.umibranch.plan.RateRange;
 import org.umibranch.report.chart.PlanChart;
 import org.umibranch.text.Figures;
 
@@ -110,7 +110,7 @@ public final class PlanPage {
   private List<Setting> settings() {
     Assumptions assumed = plan.request().assumptions();
     Barcoding barcoding = plan.request().barcodings().get(0);
-    List<RateRange.Step> steps = assumed.rates().steps();
+    List<Rates> extremes = assumed.panel().extremeRates();
     AdapterStage adapter = assumed.adapterStage();
     return List.of(
         new Setting("UMIs", barcoding.umis() + ", " + assumed.umiLength() + " random bases"),
@@ -118,9 +118,8 @@ public final class PlanPage {
             "Template",
             barcoding.template() + ", " + Figures.brief(copiesPerNg) + " copies per ng"),
         new Setting("Consensus cutoff", Figures.count(assumed.consensusCutoff(), "read", "reads")),
-        new Setting("Lowest barcoding rates", LibraryPage.list(steps.get(0).rates())),
-        new Setting(
-            "Highest barcoding rates", LibraryPage.list(steps.get(steps.size() - 1).rates())),
+        new Setting("Lowest barcoding rates", LibraryPage.list(extremes.get(0))),
+        new Setting("Highest barcoding rates", LibraryPage.list(extremes.get(1))),
         new Setting(
             "Adapter PCR efficiency",
             Figures.fixed(adapter.firstEfficiency(), 2)

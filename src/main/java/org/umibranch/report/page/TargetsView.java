@@ -56,7 +56,7 @@ record TargetsView(
     List<TargetRow> rows = new ArrayList<>();
     worstFirst.stream()
         .limit(MOST_TARGETS)
-        .forEach(target -> rows.add(TargetRow.of(sample, target)));
+        .forEach(target -> rows.add(TargetRow.of(result, target)));
     List<Target> offTarget =
         result.library().targets().stream().filter(region -> !region.onTarget()).toList();
     offTarget.stream()
@@ -85,7 +85,7 @@ record TargetsView(
             "Molecules",
             row -> Figures.molecules(row.molecules()),
             row ->
-                row.molecules().count().estimate() > 0
+                row.molecules().count().estimate() > 0 && !Figures.isWide(row.molecules().count())
                     ? Figures.range(row.molecules().count(), Figures::roughly)
                     : "")
         .number("Detection limit", row -> Figures.smallPercent(row.molecules().detectionLimit()))

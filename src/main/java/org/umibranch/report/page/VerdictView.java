@@ -5,6 +5,7 @@ import java.util.List;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitFigures;
+import org.umibranch.fit.Interval;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Molecules;
 import org.umibranch.fit.Observation;
@@ -18,7 +19,7 @@ record VerdictView(
     String headline,
     String message,
     List<Finding> findings,
-    List<String> thinTargets,
+    List<String> weakTargets,
     List<Tile> tiles) {
   private static final int MOST_NAMED = 30;
 
@@ -31,7 +32,7 @@ record VerdictView(
         headline(whole.verdict()),
         whole.message(),
         whole.findings(),
-        new MoleculeSentences(result).thinTargets(MOST_NAMED),
+        new MoleculeSentences(result).weakTargets(MOST_NAMED),
         tiles(result));
   }
 
@@ -44,28 +45,39 @@ record VerdictView(
     };
   }
 
-  private static List<Tile> moleculeTiles(Molecules molecules, int targets) {
-    boolean counted = Double.isFinite(molecules.count().estimate());
+  private static List<Tile> moleculeTiles(Molecules molecules, boolean panel) {
+    Interval count = molecules.count();
+    String label = panel ? "Molecules, all targets" : "Molecules";
+    Tile tile = new Tile(Figures.molecules(molecules), label, "could not be counted");
+    if (Double.isFinite(count.estimate())) {
+      tile =
+          Figures.isWide(count)
+              ? new Tile(
+                  "at least " + Figures.roughly(count.low()),
+                  label,
+                  "and up to " + Figures.roughly(count.high()))
+              : new Tile(
+                  "≈ " + Figures.roughly(count.estimate()),
+                  label,
+                  Figures.range(count, Figures::roughly));
+    }
     return List.of(
-        new Tile(
-            (counted ? "≈ " : "") + Figures.molecules(molecules),
-            targets > 1 ? "Molecules, all targets" : "Molecules",
-            counted ? Figures.range(molecules.count(), Figures::roughly) : "could not be counted"),
+        tile,
         new Tile(
             Figures.smallPercent(molecules.detectionLimit()),
             "Detection limit",
-            targets > 1 ? "allele fraction, median target" : "allele fraction"));
+            panel ? "allele fraction, median target" : "allele fraction"));
   }
 
   private static List<Tile> tiles(LibraryAssessment result) {
     Assessment whole = result.whole();
     FitFigures figures = whole.figures();
     int targets = result.library().onTargets().size();
-    String perTarget = targets > 1 ? " per target" : "";
+    boolean panel = new MoleculeSentences(result).ofPanel();
     String clusterReads = Figures.percent(figures.clusterReadShare());
     List<Tile> tiles = new ArrayList<>();
     if (whole.sizes().reads() > 0) {
-      tiles.addAll(moleculeTiles(whole.molecules(), targets));
+      tiles.addAll(moleculeTiles(whole.molecules(), panel));
     }
     tiles.add(
         new Tile(
@@ -88,7 +100,8 @@ record VerdictView(
     if (result.settings().inputCopies().isEmpty()) {
       String range = Figures.range(figures.inputCopies(), Figures::roughly);
       // The interval can span a severalfold range, which a lone estimate in large type would hide.
-      tiles.add(new Tile(range, "Copies put in" + perTarget, "95% interval, if PCR was healthy"));
+      tiles.add(
+          new Tile(range, "Copies put in", panel ? "95% interval, median target" : "95% interval"));
     }
     tiles.removeIf(tile -> tile.value().isEmpty());
     return tiles;

@@ -2,97 +2,157 @@ package org.umibranch.report.text;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
+import java.util.stream.DoubleStream;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Molecules;
 import org.umibranch.fit.Molecules.AtReads;
+import org.umibranch.model.Umis;
 import org.umibranch.text.Figures;
 
 /** What the terminal and the page say of molecules. A sentence that does not apply is empty. */
 public final class MoleculeSentences {
-  /** A target is named if it has less than this share of the median target's molecules. */
-  private static final double THIN = 0.1;
-
-  /** Twice the reads are not worth their cost if they add less than this share of molecules. */
+  /** Twice the reads are not worth their cost if they lower the detection limit by less. */
   private static final double WORTHWHILE_GAIN = 0.05;
+
+  /** A target whose limit is this many times the library's is named beside it. */
+  private static final double NOTABLY_WORSE = 2;
 
   private final LibraryAssessment result;
   private final Molecules molecules;
-  private final int targets;
+  private final List<Assessment> members;
 
   public MoleculeSentences(LibraryAssessment result) {
     this.result = result;
     molecules = result.whole().molecules();
-    targets = result.library().onTargets().size();
+    members = result.targets().stream().filter(target -> !isWeak(target)).toList();
+  }
+
+  /** Whether the library's figures are those of several targets. */
+  public boolean ofPanel() {
+    return members.size() > 1;
   }
 
   public String count() {
     Interval count = molecules.count();
-    String families =
-        Figures.count(molecules.consensusFamilies(), "family", "families")
-            + " of at least "
-            + Figures.count(result.settings().consensusCutoff(), "read", "reads");
-    if (!(count.high() > 0)) {
+    String least =
+        "at least " + Figures.count(result.settings().consensusCutoff(), "read", "reads");
+    if (molecules.consensusFamilies() == 0) {
       return result.whole().sizes().reads() > 0 && count.high() == 0
-          ? "No molecules count, since there are " + families + "."
+          ? "No family has " + least + ", so no molecule counts."
           : "";
     }
+    if (!(count.high() > 0)) {
+      return "";
+    }
+    if (molecules.consensusFamilies() == 1) {
+      return "Only one family has " + least + ", and so one molecule.";
+    }
+    String families =
+        "the "
+            + Figures.count(molecules.consensusFamilies())
+            + " families of "
+            + least
+            + (ofPanel() ? " at all targets" : "");
+    String low = Figures.roughly(count.low());
+    String high = Figures.roughly(count.high());
     if (Double.isNaN(count.estimate())) {
-      return (count.low() > 0
-              ? "The molecules cannot be counted at every target. They are at least "
-                  + Figures.roughly(count.low())
-                  + ", and"
-              : "The molecules cannot be counted, but are")
-          + " no more than the "
+      return "The molecules behind "
           + families
-          + ".";
+          + " cannot be counted"
+          + (count.low() > 0 ? " everywhere. They are at least " + low + ", and" : ", but are")
+          + (count.high() < (double) molecules.consensusFamilies()
+              ? " at most " + high + "."
+              : " no more than those.");
+    }
+    if (Figures.isWide(count)) {
+      return "At least "
+          + low
+          + ", and up to "
+          + high
+          + ", input molecules stand behind "
+          + families
+          + "."
+          + (narrowable()
+              ? " State the input with --input-ng or --input-copies to narrow that."
+              : "");
     }
     return "About "
         + Figures.roughly(count.estimate())
-        + " input molecules ("
-        + Figures.range(count, Figures::roughly)
-        + ") stand behind the "
+        + (high.equals("1") ? " input molecule " : " input molecules ")
+        + (low.equals(high) ? "" : "(" + low + " to " + high + ") ")
+        + (high.equals("1") ? "stands" : "stand")
+        + " behind "
         + families
-        + (targets > 1 && medianOf(Molecules::estimateOrMost) > 0
-            ? "; the median target has " + Figures.roughly(medianOf(Molecules::estimateOrMost))
-            : "")
         + ".";
   }
 
+  /** Whether stating the input would narrow the interval. */
+  public boolean narrowable() {
+    return result.settings().inputCopies().isEmpty()
+        && result.settings().barcoding().umis() != Umis.ATTACHED;
+  }
+
   public String detectionLimit() {
-    return Double.isNaN(molecules.detectionLimit())
-        ? ""
-        : "Detection limit"
-            + (targets > 1 ? " of the median target: " : ": ")
-            + Figures.smallPercent(molecules.detectionLimit())
-            + ". A rarer variant may be in none of the molecules.";
+    double limit = molecules.detectionLimit();
+    if (Double.isNaN(limit)) {
+      return "";
+    }
+    String worst =
+        members.stream()
+            .filter(target -> target.molecules().detectionLimit() > NOTABLY_WORSE * limit)
+            .max(Comparator.comparingDouble(target -> target.molecules().detectionLimit()))
+            .map(
+                target ->
+                    " ("
+                        + Figures.smallPercent(target.molecules().detectionLimit())
+                        + " at the worst, "
+                        + target.target()
+                        + ")")
+            .orElse("");
+    return "Detection limit"
+        + (ofPanel() ? " of the median target: " : ": ")
+        + Figures.smallPercent(limit)
+        + worst
+        + ". A rarer variant may be in none of the molecules.";
   }
 
   public String twiceTheReads() {
-    double gain = gain(AtReads::molecules);
-    if (!Double.isFinite(gain)) {
-      double families = gain(AtReads::consensusFamilies);
-      return Double.isFinite(families)
-          ? "Twice the reads would add "
-              + wholePercent(families)
-              + " to those families; what that adds in molecules cannot be told."
-          : "";
+    Optional<AtReads> twice = molecules.atReadsTimes(2);
+    if (twice.isEmpty()
+        || molecules.consensusFamilies() == 0
+        || Double.isNaN(twice.get().consensusFamilies())) {
+      return "";
     }
+    AtReads now = molecules.atReadsTimes(1).orElseThrow();
+    AtReads then = twice.get();
+    if (Double.isNaN(now.molecules() + then.molecules() + now.detectionLimit())) {
+      double families = then.consensusFamilies() / now.consensusFamilies();
+      return "Twice the reads would "
+          + growth(families, families, "those families")
+          + "; what that adds in molecules cannot be told.";
+    }
+    DoubleSummaryStatistics gains =
+        DoubleStream.of(
+                then.moleculesLow() / now.moleculesLow(),
+                then.molecules() / now.molecules(),
+                then.moleculesHigh() / now.moleculesHigh())
+            .summaryStatistics();
     long uncounted =
-        result.targets().stream()
+        members.stream()
             .filter(target -> Double.isNaN(target.molecules().count().estimate()))
             .count();
-    return "Twice the reads would add "
-        + wholePercent(gain)
-        + " to the molecules"
-        + (gain >= WORTHWHILE_GAIN
-            ? ", so sequencing this library again would help."
-            : ", so only more input would find many more.")
+    return "Twice the reads would "
+        + growth(gains.getMin(), gains.getMax(), "the molecules")
+        + (then.detectionLimit() <= (1 - WORTHWHILE_GAIN) * now.detectionLimit()
+            ? " and lower the detection limit to "
+                + Figures.smallPercent(then.detectionLimit())
+                + ", so sequencing this library again would help."
+            : ". The detection limit would hardly move; lowering it takes more input.")
         + (uncounted == 0
             ? ""
             : " These figures leave out "
@@ -100,57 +160,53 @@ public final class MoleculeSentences {
                 + " without a count, where more reads may do more.");
   }
 
-  /** The targets with no reads, then those with few molecules; each sentence names some. */
-  public List<String> thinTargets(int mostNamed) {
-    List<String> sentences = new ArrayList<>();
-    List<Assessment> empty =
-        result.targets().stream().filter(target -> target.sizes().reads() == 0).toList();
-    if (!empty.isEmpty() && result.whole().sizes().reads() > 0) {
-      sentences.add(
-          "No reads at "
-              + Figures.names(empty.stream().map(Assessment::target).toList(), mostNamed)
-              + ".");
+  /** As in "add 2% to 19% to the molecules"; takes the factors by which they grow. */
+  private static String growth(double least, double most, String what) {
+    if (most > 2) {
+      return "multiply "
+          + what
+          + " by "
+          + Figures.range(new Interval(Double.NaN, least, most), Figures::twoDigits);
     }
-    // A bound is several times an estimate, so it cannot stand in for the median's molecules.
-    boolean counted = Double.isFinite(molecules.count().estimate());
-    ToDoubleFunction<Molecules> amount =
-        counted ? Molecules::estimateOrMost : each -> (double) each.consensusFamilies();
-    double least = THIN * medianOf(amount);
-    List<String> thin =
+    String from = Math.round(100 * (least - 1)) + "%";
+    String to = Math.round(100 * (most - 1)) + "%";
+    String range =
+        from.equals(to) ? "about " + to : least < 1.005 ? "up to " + to : from + " to " + to;
+    return "add " + (most < 1.01 ? "under 1%" : range) + " to " + what;
+  }
+
+  /** The targets with no reads, then the other weak ones; each sentence names some. */
+  public List<String> weakTargets(int mostNamed) {
+    List<Assessment> weak =
         result.targets().stream()
-            .filter(target -> target.sizes().reads() > 0)
-            .filter(target -> amount.applyAsDouble(target.molecules()) < least)
-            .sorted(Comparator.comparingDouble(target -> amount.applyAsDouble(target.molecules())))
-            .map(target -> target.target() + " (" + Figures.molecules(target.molecules()) + ")")
+            .filter(this::isWeak)
+            .sorted(Comparator.comparingLong(target -> target.sizes().families()))
             .toList();
+    List<String> empty =
+        weak.stream()
+            .filter(target -> target.sizes().reads() == 0)
+            .map(Assessment::target)
+            .toList();
+    List<String> thin =
+        weak.stream()
+            .filter(target -> target.sizes().reads() > 0)
+            .map(target -> target.target() + " (" + Figures.count(target.sizes().families()) + ")")
+            .toList();
+    List<String> sentences = new ArrayList<>();
+    if (!empty.isEmpty()) {
+      sentences.add("No reads at " + Figures.names(empty, mostNamed) + ".");
+    }
     if (!thin.isEmpty()) {
       sentences.add(
-          "Under a tenth of the median target's "
-              + (counted ? "molecules" : "consensus families")
-              + " at "
+          "Left out of the library's figures, for having under a tenth of the typical target's"
+              + " families: "
               + Figures.names(thin, mostNamed)
               + ".");
     }
     return sentences;
   }
 
-  private double gain(ToDoubleFunction<AtReads> figure) {
-    Optional<AtReads> now = molecules.atReadsTimes(1);
-    Optional<AtReads> twice = molecules.atReadsTimes(2);
-    return now.isEmpty() || twice.isEmpty()
-        ? Double.NaN
-        : figure.applyAsDouble(twice.get()) / figure.applyAsDouble(now.get()) - 1;
-  }
-
-  private static String wholePercent(double share) {
-    return share < 0.01
-        ? "under 1%"
-        : "about " + Figures.twoDigits((double) Math.round(100 * share)) + "%";
-  }
-
-  private double medianOf(ToDoubleFunction<Molecules> figure) {
-    return new Median()
-        .evaluate(
-            result.targets().stream().map(Assessment::molecules).mapToDouble(figure).toArray());
+  private boolean isWeak(Assessment target) {
+    return result.weakTargets().contains(target.target());
   }
 }

@@ -22,7 +22,7 @@ import org.umibranch.fit.Interval;
 import org.umibranch.fit.Verdict;
 
 /** A cursor over a CSV file that umibranch wrote. Cells are found by their column's name. */
-final class SavedCsv implements AutoCloseable {
+public final class SavedCsv implements AutoCloseable {
 
   private static final String SPREADSHEET = ", as if saved by a spreadsheet";
   private static final char BYTE_ORDER_MARK = '\uFEFF';
@@ -39,7 +39,7 @@ final class SavedCsv implements AutoCloseable {
   private long rowNumber;
 
   /** Takes the command that wrote the file. */
-  SavedCsv(Path file, String command) throws FileException {
+  public SavedCsv(Path file, String command) throws FileException {
     this.command = command;
     this.file = file;
     try {
@@ -55,7 +55,7 @@ final class SavedCsv implements AutoCloseable {
   }
 
   /** Moves to the next row under the header; false at the end of the file. */
-  boolean next() throws FileException {
+  public boolean next() throws FileException {
     if (header.isEmpty() && advance()) {
       header =
           row.stream()
@@ -77,7 +77,7 @@ final class SavedCsv implements AutoCloseable {
     return true;
   }
 
-  String text(String column) throws FileException {
+  public String text(String column) throws FileException {
     int index = header.indexOf(column);
     if (index < 0) {
       throw refusal(
@@ -86,7 +86,7 @@ final class SavedCsv implements AutoCloseable {
     return TextCells.unguard(row.get(index));
   }
 
-  long count(String column) throws FileException {
+  public long count(String column) throws FileException {
     if (!COUNT.matcher(text(column)).matches()) {
       throw badCell(column, "a whole number");
     }
@@ -94,7 +94,7 @@ final class SavedCsv implements AutoCloseable {
   }
 
   /** NaN for an empty cell. */
-  double number(String column) throws FileException {
+  public double number(String column) throws FileException {
     String cell = text(column);
     if (cell.isEmpty()) {
       return Double.NaN;
@@ -106,15 +106,15 @@ final class SavedCsv implements AutoCloseable {
   }
 
   /** Earlier releases wrote fewer columns. */
-  boolean has(String column) {
+  public boolean has(String column) {
     return header.contains(column);
   }
 
-  double numberIfPresent(String column) throws FileException {
+  public double numberIfPresent(String column) throws FileException {
     return has(column) ? number(column) : Double.NaN;
   }
 
-  Interval intervalIfPresent(String column) throws FileException {
+  public Interval intervalIfPresent(String column) throws FileException {
     return new Interval(
         numberIfPresent(column),
         numberIfPresent(column + "_low"),
@@ -135,7 +135,7 @@ final class SavedCsv implements AutoCloseable {
   }
 
   /** In either case, since a spreadsheet writes TRUE. */
-  boolean flagIfPresent(String column) throws FileException {
+  public boolean flagIfPresent(String column) throws FileException {
     if (!has(column) || text(column).equalsIgnoreCase("false")) {
       return false;
     }

@@ -1,0 +1,247 @@
+package org.umibranch.molecules;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
+import org.umibranch.estimate.StatedInput;
+import org.umibranch.estimate.priors.Prior;
+import org.umibranch.estimate.priors.Priors;
+import org.umibranch.estimate.solve.ChiSquare;
+import org.umibranch.estimate.solve.Vectors;
+import org.umibranch.fit.Interval;
+import org.umibranch.model.Barcoding;
+import org.umibranch.model.Rates;
+import org.umibranch.model.Umis;
+
+/**
+ * The one answer to which rates explain a target's clusters. It is a fixed set of equally likely
+ * draws, and copies and molecules at any depth and cutoff are quantiles over the same draws.
+ *
+ * <p>A point θ of the grid, at which a copy leaves c clusters with the multi-strand share x, has
+ * the weight prior(θ) · φ((x − x̂) / σx) · φ(ln(N / (c·n₀)) / σ). The last factor applies if n₀
+ * copies were stated and fit; σ joins the errors of the clusters N and of the input. Each draw then
+ * takes its copies n from the normal law of ln n given θ. See docs/molecules.md.
+ *
+ * @param draws by rising yield
+ * @param input the copies put in, as far as they are known
+ * @param mostCopies what that input allows
+ * @param weakBarcoding whether each consensus family may be a molecule of its own
+ */
+public record RateWeighing(
+    List<Draw> draws, double input, double mostCopies, boolean weakBarcoding, Priors priors) {
+  private static final int DRAWS = 401;
+  private static final double Z = Math.sqrt(ChiSquare.CUTOFF);
+
+  /** A standard normal value for each draw, in an order that has nothing to do with its yield. */
+  private static final double[] NORMAL = normalScores();
+
+  /**
+   * One way in which the target may have been made.
+   *
+   * @param counted its transferred clusters as a fit would count them
+   */
+  public record Draw(CopyYield copy, double copies, double counted) {}
+
+  public RateWeighing {
+    draws = List.copyOf(draws);
+  }
+
+  /** One copy that is yet to be barcoded, at each of some rates. */
+  public static RateWeighing ofOneCopy(Barcoding barcoding, double transfer, List<Rates> rising) {
+    List<Draw> draws =
+        rising.stream()
+            .map(rates -> new CopyYield(barcoding, rates, transfer))
+            .map(copy -> new Draw(copy, 1, copy.clusters()))
+            .toList();
+    return new RateWeighing(draws, 1, 1, false, Priors.STANDARD);
+  }
+
+  /** Holds every point of the grid against a target. */
+  public static RateWeighing of(
+      RateGrid grid, CountedClusters counted, OptionalDouble stated, Premises premises) {
+    Priors priors = grid.priors();
+    double input = premises.mostInput(stated).orElse(Double.POSITIVE_INFINITY);
+    // With attached UMIs the clusters are only the strands that started early, so no measure of
+    // yield.
+    boolean weighed =
+        Double.isFinite(input)
+            && !premises.weakBarcoding()
+            && grid.points().get(0).copy().barcoding().umis() != Umis.ATTACHED;
+    Copies copies =
+        new Copies(counted.transferred(), input, !weighed, priors.of(Prior.INPUT_ERROR));
+    Interval share = withinReach(counted.multiStrandShare(), grid);
+    double[] logWeights =
+        grid.points().stream()
+            .mapToDouble(
+                point ->
+                    point.logPrior()
+                        - (deviance(share, point.copy().multiStrandShare())
+                                + copies.deviance(point.copy()))
+                            / 2)
+            .toArray();
+    double mostCopies = input * StatedInput.slack(priors);
+    List<Draw> draws = new ArrayList<>();
+    for (int point : resample(logWeights)) {
+      CopyYield copy = grid.points().get(point).copy();
+      double drawn = Math.min(mostCopies, copies.draw(copy, NORMAL[draws.size()]));
+      draws.add(new Draw(copy, drawn, counted.transferred().estimate()));
+    }
+    return new RateWeighing(draws, input, mostCopies, premises.weakBarcoding(), priors);
+  }
+
+  /**
+   * What the clusters and the input say of the copies at given rates.
+   *
+   * @param atMost whether the input is only an upper bound; an unknown one is infinite
+   */
+  private record Copies(Interval clusters, double input, boolean atMost, double inputSd) {
+    double deviance(CopyYield copy) {
+      double gap = atMost ? Math.max(0, gap(copy)) : gap(copy);
+      return gap * gap / (countVariance(-gap) + inputSd * inputSd);
+    }
+
+    double draw(CopyYield copy, double z) {
+      double needed = clusters.estimate() / copy.clusters();
+      double chance = copy.relativeVariance() / Math.max(1, needed);
+      if (atMost) {
+        return needed * Math.exp(z * Math.sqrt(countVariance(z) + chance));
+      }
+      double gap = gap(copy);
+      double variance = countVariance(-gap) + chance;
+      double blamedOnInput = inputSd * inputSd / (variance + inputSd * inputSd);
+      return input * Math.exp(blamedOnInput * gap + z * Math.sqrt(blamedOnInput * variance));
+    }
+
+    private double gap(CopyYield copy) {
+      return Math.log(clusters.estimate() / (input * copy.clusters()));
+    }
+
+    /** Of ln N, to one side: the interval leans where it spans two readings of the peaks. */
+    private double countVariance(double side) {
+      double sd = Math.log((side < 0 ? clusters.low() : clusters.high()) / clusters.estimate()) / Z;
+      return Double.isFinite(sd) ? sd * sd : 0;
+    }
+  }
+
+  /**
+   * Good real libraries can show a share that no rates give. Moved to the nearest that they do
+   * give, it cannot pin the rates to the very edge of their range.
+   */
+  private static Interval withinReach(Interval share, RateGrid grid) {
+    double nearest = Math.max(grid.leastShare(), Math.min(grid.mostShare(), share.estimate()));
+    double half = Math.max(share.high() - share.estimate(), share.estimate() - share.low());
+    return new Interval(nearest, nearest - half, nearest + half);
+  }
+
+  private static double deviance(Interval share, double expected) {
+    double z = Z * (expected - share.estimate()) / (share.high() - share.estimate());
+    return Double.isFinite(z) ? z * z : 0;
+  }
+
+  /** Systematic resampling: the points at even steps of the summed weight. */
+  private static int[] resample(double[] logWeights) {
+    double best = Arrays.stream(logWeights).max().orElseThrow();
+    double[] weights =
+        Vectors.shares(Arrays.stream(logWeights).map(log -> Math.exp(log - best)).toArray());
+    int[] points = new int[DRAWS];
+    int point = 0;
+    double sum = weights[0];
+    for (int i = 0; i < DRAWS; i++) {
+      while (sum < (i + 0.5) / DRAWS && point < weights.length - 1) {
+        sum += weights[++point];
+      }
+      points[i] = point;
+    }
+    return points;
+  }
+
+  /** A stride near the golden section of the draws spreads any run of them over the whole law. */
+  private static double[] normalScores() {
+    int stride = (int) (DRAWS * (Math.sqrt(5) - 1) / 2);
+    return IntStream.range(0, DRAWS)
+        .mapToDouble(i -> ((i * stride + DRAWS / 2) % DRAWS + 0.5) / DRAWS)
+        .map(share -> Math.sqrt(2) * Erf.erfInv(2 * share - 1))
+        .toArray();
+  }
+
+  /** The same rates and slips of the transfer, for other copies and another protocol. */
+  public RateWeighing carriedTo(double copiesFactor, Barcoding barcoding, double transferFactor) {
+    List<Draw> carried = new ArrayList<>();
+    for (Draw draw : draws) {
+      CopyYield old = draw.copy();
+      CopyYield copy =
+          new CopyYield(barcoding, old.rates(), Math.min(1, old.transfer() * transferFactor));
+      carried.add(
+          new Draw(
+              copy,
+              copiesFactor * draw.copies(),
+              copiesFactor * draw.counted() * copy.clusters() / old.clusters()));
+    }
+    return new RateWeighing(
+        carried, copiesFactor * input, copiesFactor * mostCopies, weakBarcoding, priors);
+  }
+
+  /**
+   * The copies that were put in.
+   *
+   * @param lateStarters the attached UMIs that are no clusters, each of which may be another strand
+   */
+  Interval copies(double lateStarters) {
+    return interval(Draw::copies, draw -> draw.copies() + lateStarters / draw.copy().clusters());
+  }
+
+  /**
+   * The low end takes late UMIs for copies of clusters, which add nothing. The estimate and the
+   * high end take the first taggings among them for what they are.
+   */
+  public Interval molecules(Function<Draw, Consensus> consensus) {
+    Interval found =
+        interval(
+            draw -> molecules(draw, consensus.apply(draw), false),
+            draw -> molecules(draw, consensus.apply(draw), true));
+    double high =
+        weakBarcoding ? consensus.apply(draws.get(draws.size() / 2)).families() : found.high();
+    int perCopy = mostPerCopy(draws.get(0).copy().barcoding());
+    double estimate = Math.min(perCopy * input, found.estimate());
+    return new Interval(
+        estimate,
+        Math.min(estimate, found.low()),
+        Math.max(estimate, Math.min(perCopy * mostCopies, high)));
+  }
+
+  private static double molecules(Draw draw, Consensus consensus, boolean withLate) {
+    return Math.min(
+        consensus.families(),
+        draw.copy()
+            .molecules(
+                draw.copies(), consensus.clustersKept(), withLate ? consensus.firstTaggings() : 0));
+  }
+
+  /** With attached UMIs each strand of a copy is a molecule. */
+  static int mostPerCopy(Barcoding barcoding) {
+    return barcoding.umis() == Umis.ATTACHED ? barcoding.template().strands() : 1;
+  }
+
+  private Interval interval(ToDoubleFunction<Draw> withoutLate, ToDoubleFunction<Draw> withLate) {
+    double[] lows = sorted(withoutLate);
+    double[] values = sorted(withLate);
+    return new Interval(
+        values[values.length / 2],
+        lows[(int) (priors.of(Prior.LOW_TAIL) * lows.length)],
+        values[values.length - 1 - (int) (priors.of(Prior.HIGH_TAIL) * values.length)]);
+  }
+
+  private double[] sorted(ToDoubleFunction<Draw> figure) {
+    double[] values = new double[draws.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = figure.applyAsDouble(draws.get(i));
+    }
+    Arrays.sort(values);
+    return values;
+  }
+}

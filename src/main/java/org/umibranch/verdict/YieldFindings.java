@@ -1,0 +1,64 @@
+package org.umibranch.verdict;
+
+import java.util.Optional;
+import org.umibranch.estimate.StatedInput;
+import org.umibranch.estimate.priors.Priors;
+import org.umibranch.fit.Finding;
+import org.umibranch.fit.FitSettings;
+import org.umibranch.fit.Interval;
+import org.umibranch.fit.Reason;
+import org.umibranch.fit.Verdict;
+import org.umibranch.text.Figures;
+
+/** Holds the number of a target's clusters against the input. */
+record YieldFindings(FitSettings settings, Priors priors, Thresholds thresholds) {
+  /** Takes the copies that the clusters need. */
+  Optional<Finding> of(Interval needed) {
+    if (settings.inputCopies().isEmpty()) {
+      // Shares stop changing after about ten cycles, but a grossly overstated t shows in the count.
+      return needed.high() < thresholds.of(Threshold.LEAST_COPIES)
+          ? warn(
+              Reason.YIELD_TOO_LOW,
+              "A single input copy would give far more clusters than this in the stated cycles.")
+          : Optional.empty();
+    }
+    String misfit =
+        "At healthy rates these UMIs come from "
+            + Figures.range(needed, Figures::twoDigits)
+            + " copies, not the "
+            + stated()
+            + " stated.";
+    return switch (StatedInput.of(settings.inputCopies().getAsDouble(), needed, priors)) {
+      case FITS -> Optional.empty();
+      case YIELD_TOO_LOW ->
+          warn(
+              Reason.YIELD_TOO_LOW,
+              misfit + " That input serves only as an upper bound on the molecules.");
+      case YIELD_TOO_HIGH ->
+          warn(Reason.YIELD_TOO_HIGH, misfit + " The molecules are counted without that input.");
+    };
+  }
+
+  /** A weak target that could not be fitted has at most as many clusters as families. */
+  Optional<Finding> ofDropout(long families) {
+    Interval needed = StatedInput.copiesNeeded(0, (double) families, settings, priors);
+    return settings.inputCopies().stream()
+            .anyMatch(copies -> StatedInput.of(copies, needed, priors) == StatedInput.YIELD_TOO_LOW)
+        ? warn(
+            Reason.YIELD_TOO_LOW,
+            "The "
+                + stated()
+                + " copies stated gave "
+                + Figures.count(families, "family", "families")
+                + " here, far fewer than at the other targets.")
+        : Optional.empty();
+  }
+
+  private String stated() {
+    return Figures.count(Math.round(settings.inputCopies().getAsDouble()));
+  }
+
+  private static Optional<Finding> warn(Reason reason, String sentence) {
+    return Optional.of(new Finding(Verdict.WARN, reason, sentence));
+  }
+}
