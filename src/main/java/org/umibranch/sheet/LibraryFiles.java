@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,7 +28,7 @@ public final class LibraryFiles {
 
   /** A file of several samples goes to each of them. */
   public static List<PlateLibrary> sort(List<Path> files) throws FileException {
-    SortedMap<String, List<Path>> bySample = new TreeMap<>();
+    Map<String, List<Path>> bySample = new TreeMap<>();
     for (Path file : files) {
       for (String sample : SampleNames.of(file)) {
         bySample.computeIfAbsent(sample, name -> new ArrayList<>()).add(file);
@@ -56,7 +55,7 @@ public final class LibraryFiles {
     return libraries;
   }
 
-  private static void joinMates(SortedMap<String, List<Path>> bySample) {
+  private static void joinMates(Map<String, List<Path>> bySample) {
     Map<String, List<String>> byStem = new TreeMap<>();
     for (String sample : bySample.keySet()) {
       Matcher numbered = NUMBERED.matcher(sample);
