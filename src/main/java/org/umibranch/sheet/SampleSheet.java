@@ -68,7 +68,7 @@ public final class SampleSheet {
   /** Whether a file's header has the column of reads, which no input of {@code qc} has. */
   public static boolean hasHeader(Path file) {
     try {
-      return SheetText.read(file).has(SheetColumn.READS_1);
+      return SheetText.mayBeOne(file) && SheetText.read(file).has(SheetColumn.READS_1);
     } catch (IOException noText) {
       return false;
     }

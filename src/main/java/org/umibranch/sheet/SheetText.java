@@ -53,6 +53,13 @@ record SheetText(List<String> lines, int header, char separator) {
     return best;
   }
 
+  /** Rules out compressed files and FASTQ by their first byte, without reading them. */
+  static boolean mayBeOne(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return "\u001f@".indexOf(in.read()) < 0 && Files.size(file) < MOST_MEGABYTES << 20;
+    }
+  }
+
   List<String> headings() {
     return header < lines.size() ? cells(header).orElse(List.of()) : List.of();
   }
