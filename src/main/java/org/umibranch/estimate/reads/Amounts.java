@@ -17,12 +17,15 @@ final class Amounts {
   private final double logUnit;
   private final GridLaw spread;
   private final GridLaw spreadSlope;
+  private final MoleculeLaws laws;
+  private Sloped laterUmi;
 
   /** A law, with its derivatives by the later cycles' efficiency and by the spread. */
   record Sloped(GridLaw value, GridLaw byEfficiency, GridLaw bySpread) {}
 
   Amounts(Amplification amplification) {
     this.amplification = amplification;
+    laws = new MoleculeLaws(amplification.efficiency());
     logUnit = Math.log(amplification.unit());
     double s = amplification.spread();
     int reach = (int) Math.round(Math.min(MOST_LOG_FACTOR, MOST_T * s) / GridLaw.STEP);
@@ -48,33 +51,33 @@ final class Amounts {
 
   /** Families that start from k molecules after the first cycle, with the weight at index k − 1. */
   GridLaw of(double[] byMolecules) {
-    double e = amplification.efficiency();
-    return lagging(lagged -> MoleculeLaws.mixture(e, lagged, byMolecules)).times(spread);
+    return lagging(lagged -> laws.mixture(lagged, byMolecules)).times(spread);
   }
 
   Sloped withSlopes(double[] byMolecules) {
-    double e = amplification.efficiency();
     return sloped(
-        lagging(lagged -> MoleculeLaws.mixture(e, lagged, byMolecules)),
-        lagging(lagged -> MoleculeLaws.mixtureSlope(e, lagged, byMolecules)));
+        lagging(lagged -> laws.mixture(lagged, byMolecules)),
+        lagging(lagged -> laws.mixtureSlope(lagged, byMolecules)));
   }
 
   /** The derivative of {@link #of} by the lag. */
   GridLaw byLag(double[] byMolecules) {
-    double e = amplification.efficiency();
-    return GridLaw.sum(
-            -1,
-            MoleculeLaws.mixture(e, false, byMolecules),
-            1,
-            MoleculeLaws.mixture(e, true, byMolecules))
+    return GridLaw.sum(-1, laws.mixture(false, byMolecules), 1, laws.mixture(true, byMolecules))
         .times(spread);
   }
 
   /** One late UMI that is born after the first cycle, when little of the lag is left. */
   Sloped ofLaterUmi() {
-    double e = amplification.efficiency();
-    double[] one = {1};
-    return sloped(MoleculeLaws.mixture(e, false, one), MoleculeLaws.mixtureSlope(e, false, one));
+    if (laterUmi == null) {
+      double[] one = {1};
+      laterUmi = sloped(laws.mixture(false, one), laws.mixtureSlope(false, one));
+    }
+    return laterUmi;
+  }
+
+  /** A family that is one molecule after the first cycle. */
+  GridLaw ofOneMolecule() {
+    return amplification.lag() == 0 ? ofLaterUmi().value() : of(new double[] {1});
   }
 
   private Sloped sloped(GridLaw plain, GridLaw byEfficiency) {

@@ -1,5 +1,6 @@
 package org.umibranch.estimate.reads;
 
+import java.util.List;
 import org.umibranch.estimate.reads.Amounts.Sloped;
 import org.umibranch.estimate.solve.Vectors;
 
@@ -41,6 +42,12 @@ public final class BinnedReads {
     private final GridLaw byLogGrowth = sequencing.blank();
     private final GridLaw byLag = sequencing.blank();
 
+    private final List<GridLaw> slopes =
+        List.of(byLogUnit, byEfficiency, bySpread, byFirstEfficiency, byLogGrowth, byLag);
+
+    /** Null until a derivative is asked for, and again after a part is added. */
+    private double[][] slopesByBin;
+
     private Amplified(Amounts amounts, double efficiency) {
       this.amounts = amounts;
       this.efficiency = efficiency;
@@ -75,6 +82,7 @@ public final class BinnedReads {
     }
 
     private void addSlopes(Sloped law, int cycle, double shift, double count) {
+      slopesByBin = null;
       if (count > 0) {
         byLogUnit.addShifted(law.value(), shift, 0, count);
         byEfficiency.addShifted(law.byEfficiency(), shift, count, 0);
@@ -96,33 +104,40 @@ public final class BinnedReads {
 
     /** The families of one late UMI born in cycle 0. */
     public double[] firstLate() {
-      return inBins(amounts.of(new double[] {1}), amounts.logReadsAfter(0));
+      return inBins(amounts.ofOneMolecule(), amounts.logReadsAfter(0));
+    }
+
+    private double[] binned(GridLaw slope) {
+      if (slopesByBin == null) {
+        slopesByBin = sequencing.byBin(slopes.toArray(new GridLaw[0]));
+      }
+      return slopesByBin[slopes.indexOf(slope)].clone();
     }
 
     /** With the unit, rather than the depth, held fixed. */
     public double[] byLag() {
-      return sequencing.byBin(byLag);
+      return binned(byLag);
     }
 
     public double[] byLogUnit() {
-      return sequencing.byBin(byLogUnit);
+      return binned(byLogUnit);
     }
 
     /** The same. */
     public double[] byFirstEfficiency() {
-      return sequencing.byBin(byFirstEfficiency);
+      return binned(byFirstEfficiency);
     }
 
     public double[] byEfficiency() {
-      return sequencing.byBin(byEfficiency);
+      return binned(byEfficiency);
     }
 
     public double[] bySpread() {
-      return sequencing.byBin(bySpread);
+      return binned(bySpread);
     }
 
     public double[] byLogGrowth() {
-      return sequencing.byBin(byLogGrowth);
+      return binned(byLogGrowth);
     }
   }
 }

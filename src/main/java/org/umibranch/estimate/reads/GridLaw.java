@@ -26,9 +26,21 @@ final class GridLaw {
 
   /** a·one + b·other */
   static GridLaw sum(double a, GridLaw one, double b, GridLaw other) {
-    GridLaw sum = new GridLaw(Math.min(one.first, other.first), Math.max(one.end(), other.end()));
-    sum.add(a, one);
-    sum.add(b, other);
+    return sum(new double[] {a, b}, new GridLaw[] {one, other});
+  }
+
+  /** The sum of the laws, each times its factor. */
+  static GridLaw sum(double[] factors, GridLaw[] laws) {
+    int first = Integer.MAX_VALUE;
+    int end = Integer.MIN_VALUE;
+    for (GridLaw law : laws) {
+      first = Math.min(first, law.first);
+      end = Math.max(end, law.end());
+    }
+    GridLaw sum = new GridLaw(first, end);
+    for (int i = 0; i < laws.length; i++) {
+      sum.add(factors[i], laws[i]);
+    }
     return sum;
   }
 
@@ -85,27 +97,75 @@ final class GridLaw {
   /** The law of the product of two independent amounts. */
   GridLaw times(GridLaw other) {
     int length = weights.length + other.weights.length - 1;
-    double[] product = new double[length + 6];
-    double[] padded = Arrays.copyOf(weights, weights.length + 3);
-    double[] factors = Arrays.copyOf(other.weights, other.weights.length + 3);
-    // Four factors a pass: this loop is much of a fit's time, and is bound by its loads and stores.
-    for (int j = 0; j < other.weights.length; j += 4) {
+    double[] product = new double[length + 14];
+    double[] padded = Arrays.copyOf(other.weights, other.weights.length + 7);
+    double[] factors = Arrays.copyOf(weights, weights.length + 7);
+    // Eight factors a pass: this loop is much of a fit's time, and is bound by its loads and
+    // stores.
+    for (int j = 0; j < weights.length; j += 8) {
       double f0 = factors[j];
       double f1 = factors[j + 1];
       double f2 = factors[j + 2];
       double f3 = factors[j + 3];
-      double w1 = 0;
-      double w2 = 0;
-      double w3 = 0;
+      double f4 = factors[j + 4];
+      double f5 = factors[j + 5];
+      double f6 = factors[j + 6];
+      double f7 = factors[j + 7];
+      // Each sum gains a term at every step, and is whole after eight.
+      double s1 = 0;
+      double s2 = 0;
+      double s3 = 0;
+      double s4 = 0;
+      double s5 = 0;
+      double s6 = 0;
+      double s7 = 0;
       for (int i = 0; i < padded.length; i++) {
-        double w0 = padded[i];
-        product[i + j] += (f0 * w0 + f1 * w1) + (f2 * w2 + f3 * w3);
-        w3 = w2;
-        w2 = w1;
-        w1 = w0;
+        double w = padded[i];
+        product[i + j] += s1 + f0 * w;
+        s1 = s2 + f1 * w;
+        s2 = s3 + f2 * w;
+        s3 = s4 + f3 * w;
+        s4 = s5 + f4 * w;
+        s5 = s6 + f5 * w;
+        s6 = s7 + f6 * w;
+        s7 = f7 * w;
       }
     }
     return new GridLaw(first + other.first, Arrays.copyOf(product, length));
+  }
+
+  /** The dot products with six laws of one stretch, in one pass, written to a column. */
+  void dotSix(GridLaw[] laws, double[][] into, int column) {
+    int from = Math.max(first, laws[0].first) - laws[0].first;
+    int to = Math.min(end(), laws[0].end()) - laws[0].first;
+    int offset = laws[0].first - first;
+    double[] a = laws[0].weights;
+    double[] b = laws[1].weights;
+    double[] c = laws[2].weights;
+    double[] d = laws[3].weights;
+    double[] e = laws[4].weights;
+    double[] f = laws[5].weights;
+    double sa = 0;
+    double sb = 0;
+    double sc = 0;
+    double sd = 0;
+    double se = 0;
+    double sf = 0;
+    for (int i = from; i < to; i++) {
+      double w = weights[i + offset];
+      sa += w * a[i];
+      sb += w * b[i];
+      sc += w * c[i];
+      sd += w * d[i];
+      se += w * e[i];
+      sf += w * f[i];
+    }
+    into[0][column] = sa;
+    into[1][column] = sb;
+    into[2][column] = sc;
+    into[3][column] = sd;
+    into[4][column] = se;
+    into[5][column] = sf;
   }
 
   double dot(GridLaw other) {

@@ -33,42 +33,50 @@ final class MoleculeLaws {
   private static final AtomicReferenceArray<GridLaw> TABLE =
       new AtomicReferenceArray<>(2 * NODES * 2 * MOST_STRANDS);
 
-  private MoleculeLaws() {}
+  private final Spline spline;
+
+  /** The laws between the table's efficiencies, and their slopes; a fit's step needs each often. */
+  private final GridLaw[] interpolated = new GridLaw[2 * 2 * 2 * MOST_STRANDS];
+
+  /** For use by one thread. */
+  MoleculeLaws(double efficiency) {
+    spline = Spline.at((efficiency - FIRST_NODE) / NODE_STEP);
+  }
 
   /**
    * The mixture in which k molecules have the weight at index k − 1.
    *
    * @param lagged whether the early cycles are as weak as {@link Amplification#lag} 1 makes them
    */
-  static GridLaw mixture(double efficiency, boolean lagged, double[] byMolecules) {
-    return combine(efficiency, lagged, byMolecules, false);
+  GridLaw mixture(boolean lagged, double[] byMolecules) {
+    return combine(lagged, byMolecules, false);
   }
 
   /** The derivative of that mixture by the efficiency. */
-  static GridLaw mixtureSlope(double efficiency, boolean lagged, double[] byMolecules) {
-    return combine(efficiency, lagged, byMolecules, true);
+  GridLaw mixtureSlope(boolean lagged, double[] byMolecules) {
+    return combine(lagged, byMolecules, true);
   }
 
-  private static GridLaw combine(
-      double efficiency, boolean lagged, double[] byMolecules, boolean slope) {
-    Spline spline = Spline.at((efficiency - FIRST_NODE) / NODE_STEP);
-    int first = Integer.MAX_VALUE;
-    int end = Integer.MIN_VALUE;
-    for (int side = -1; side <= 1; side++) {
-      for (int k = 1; k <= byMolecules.length; k++) {
-        GridLaw law = tabulated(spline.node() + side, lagged, k);
-        first = Math.min(first, law.first());
-        end = Math.max(end, law.end());
+  private GridLaw combine(boolean lagged, double[] byMolecules, boolean slope) {
+    GridLaw[] laws = new GridLaw[byMolecules.length];
+    for (int k = 1; k <= laws.length; k++) {
+      int index = 4 * (k - 1) + (lagged ? 2 : 0) + (slope ? 1 : 0);
+      if (interpolated[index] == null) {
+        interpolated[index] = interpolate(lagged, k, slope);
       }
+      laws[k - 1] = interpolated[index];
     }
-    GridLaw sum = new GridLaw(first, end);
+    return GridLaw.sum(byMolecules, laws);
+  }
+
+  private GridLaw interpolate(boolean lagged, int molecules, boolean slope) {
+    double[] factors = new double[3];
+    GridLaw[] laws = new GridLaw[3];
     for (int side = -1; side <= 1; side++) {
-      double factor = slope ? spline.slope(side) / NODE_STEP : spline.weight(side);
-      for (int k = 1; k <= byMolecules.length; k++) {
-        sum.add(factor * byMolecules[k - 1], tabulated(spline.node() + side, lagged, k));
-      }
+      factors[side + 1] = slope ? spline.slope(side) / NODE_STEP : spline.weight(side);
+      laws[side + 1] = tabulated(spline.node() + side, lagged, molecules);
     }
-    return sum;
+    return GridLaw.sum(factors, laws);
   }
 
   private static GridLaw tabulated(int node, boolean lagged, int molecules) {

@@ -1,5 +1,6 @@
 package org.umibranch.estimate.reads;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.special.Gamma;
@@ -47,6 +48,16 @@ final class Sequencing {
     double[] families = new double[rows.length];
     for (int bin = 0; bin < rows.length; bin++) {
       families[bin] = rows[bin].dot(amounts);
+    }
+    return families;
+  }
+
+  /** The same for six laws that began as {@link #blank}, which is faster than one by one. */
+  double[][] byBin(GridLaw[] six) {
+    double[][] families = new double[six.length][];
+    Arrays.setAll(families, law -> new double[rows.length]);
+    for (int bin = 0; bin < rows.length; bin++) {
+      rows[bin].dotSix(six, families, bin);
     }
     return families;
   }
