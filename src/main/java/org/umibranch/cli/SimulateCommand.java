@@ -3,13 +3,18 @@ package org.umibranch.cli;
 import htsjdk.samtools.util.Log;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.umibranch.simulate.Panel;
+import org.umibranch.simulate.Plate;
+import org.umibranch.simulate.Scenario;
 import org.umibranch.simulate.UmiPattern;
+import org.umibranch.simulate.Well;
 import org.umibranch.simulate.output.Format;
 import org.umibranch.simulate.output.LibraryFiles;
+import org.umibranch.simulate.output.PlateFiles;
 import org.umibranch.simulate.output.ReadLayout;
 import org.umibranch.simulate.output.ReadLayout.UmiPlace;
 import org.umibranch.step.Protocol;
@@ -22,7 +27,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "simulate",
-    description = "Writes a library with known truth, as BAM, FASTQ or a family-size histogram.",
+    description =
+        "Writes a library or a plate with known truth, as BAM, FASTQ or a family-size histogram.",
     footer = {
       "",
       "Example:",
@@ -125,6 +131,7 @@ final class SimulateCommand implements Callable<Integer> {
   private Path truth;
 
   @Mixin private ConsensusCutoff cutoff;
+  @Mixin private SimulatedPlateOptions plate;
 
   @Option(
       names = "--seed",
@@ -137,7 +144,7 @@ final class SimulateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     LibraryFiles files;
-    Panel panel;
+    List<Well> wells;
     try {
       files =
           new LibraryFiles(
@@ -147,33 +154,47 @@ final class SimulateCommand implements Callable<Integer> {
               Optional.ofNullable(truth),
               bgzf,
               layout());
-      panel =
-          new Panel(
-              bench.scenario(),
-              new Panel.Design(targets, depthSpread, umi(), umiErrors),
-              seed,
-              truth == null ? OptionalInt.empty() : OptionalInt.of(cutoff.reads()));
-      files.checkFits(panel);
+      wells = wells();
+      for (Well well : wells) {
+        files.checkFits(well.panel());
+      }
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command.commandLine(), e.getMessage(), e);
     }
     // htsjdk would announce which compressor it found.
     Log.setGlobalLogLevel(Log.LogLevel.ERROR);
-    files.write(panel, run.threads());
-    if (!run.quiet()) {
-      command
-          .commandLine()
-          .getErr()
-          .println(
-              "Wrote "
-                  + output
-                  + ". The library has "
-                  + panel.reads()
-                  + " reads in "
-                  + panel.families()
-                  + " families.");
+    Panel first = wells.get(0).panel();
+    if (wells.size() == 1) {
+      files.write(first, run.threads());
+      say(
+          "Wrote "
+              + output
+              + ". The library has "
+              + first.reads()
+              + " reads in "
+              + first.families()
+              + " families.");
+    } else {
+      new PlateFiles(files, plate.foreign()).write(wells, run.threads());
+      say("Wrote " + wells.size() + " libraries: " + output + ", with a number before its name.");
     }
     return 0;
+  }
+
+  private List<Well> wells() {
+    Scenario scenario = bench.scenario();
+    Panel.Design design = new Panel.Design(targets, depthSpread, umi(), umiErrors);
+    OptionalInt counted = truth == null ? OptionalInt.empty() : OptionalInt.of(cutoff.reads());
+    return plate
+        .layout()
+        .map(layout -> Plate.of(scenario, design, layout, seed, counted))
+        .orElseGet(() -> List.of(Well.alone(new Panel(scenario, design, seed, counted))));
+  }
+
+  private void say(String line) {
+    if (!run.quiet()) {
+      command.commandLine().getErr().println(line);
+    }
   }
 
   private UmiPattern umi() {

@@ -12,17 +12,20 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.umibranch.simulate.Amplicon;
 import org.umibranch.simulate.Panel;
+import org.umibranch.simulate.Well;
 import org.umibranch.simulate.output.ReadUrn.Read;
 
 /** Writes aligned reads in coordinate order, one target at a time, so nothing needs sorting. */
 final class BamOutput {
 
+  private final Well well;
   private final Panel panel;
   private final ReadLayout layout;
   private final SAMFileHeader header = new SAMFileHeader();
 
-  BamOutput(Panel panel, ReadLayout layout) {
-    this.panel = panel;
+  BamOutput(Well well, ReadLayout layout) {
+    this.well = well;
+    panel = well.panel();
     this.layout = layout;
     header.setSortOrder(SAMFileHeader.SortOrder.coordinate);
     panel.targets().stream()
@@ -42,6 +45,7 @@ final class BamOutput {
       writer.add(this::headerBytes);
       long firstSerial = 0;
       for (Panel.Target target : panel.targets()) {
+        long reads = 0;
         for (boolean second : readsFromLeft(target.amplicon())) {
           BamRecords records =
               new BamRecords(
@@ -49,14 +53,15 @@ final class BamOutput {
                   target.amplicon(),
                   header.getSequenceIndex(target.amplicon().contig()),
                   second);
-          ReadUrn urn = new ReadUrn(panel, List.of(target), firstSerial);
+          ReadUrn urn = new ReadUrn(well, List.of(target), firstSerial);
+          reads = urn.readsLeft();
           while (!urn.isEmpty()) {
             List<Read> batch = urn.nextBatch(layout.lane());
             Sequencer sequencer = new Sequencer(layout, panel.umi(), noise.split());
             writer.add(() -> records.encode(batch, sequencer));
           }
         }
-        firstSerial += target.truth().sizes().reads();
+        firstSerial += reads;
       }
       writer.finish();
     }

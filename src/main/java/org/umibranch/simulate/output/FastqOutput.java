@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.umibranch.simulate.Panel;
+import org.umibranch.simulate.Well;
 import org.umibranch.simulate.output.ReadLayout.UmiPlace;
 import org.umibranch.simulate.output.ReadUrn.Read;
 
@@ -15,18 +16,20 @@ import org.umibranch.simulate.output.ReadUrn.Read;
 final class FastqOutput {
   private static final int QUALITY_OFFSET = 33;
 
+  private final Well well;
   private final Panel panel;
   private final ReadLayout layout;
   private final boolean second;
 
-  FastqOutput(Panel panel, ReadLayout layout, boolean second) {
-    this.panel = panel;
+  FastqOutput(Well well, ReadLayout layout, boolean second) {
+    this.well = well;
+    panel = well.panel();
     this.layout = layout;
     this.second = second;
   }
 
   void write(OutputStream out, Compression compression, int threads) throws IOException {
-    ReadUrn urn = new ReadUrn(panel, panel.targets(), 0);
+    ReadUrn urn = new ReadUrn(well, panel.targets(), 0);
     SplittableRandom noise = new SplittableRandom(panel.readSeed() + (second ? 1 : 0)).split();
     try (ChunkWriter writer = new ChunkWriter(out, compression, threads)) {
       while (!urn.isEmpty()) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.umibranch.files.FileException;
 import org.umibranch.files.StagedFiles;
 import org.umibranch.simulate.Panel;
+import org.umibranch.simulate.Well;
 import org.umibranch.simulate.output.ReadLayout.UmiPlace;
 
 /**
@@ -64,29 +65,33 @@ public record LibraryFiles(
 
   public void write(Panel panel, int threads) throws FileException {
     try (StagedFiles files = new StagedFiles()) {
-      // The quick ones go first, so that a bad path is found before the long write.
-      if (bed.isPresent()) {
-        files.write(bed.get(), out -> Tables.writeBed(panel, out));
-      }
-      if (truth.isPresent()) {
-        files.write(truth.get(), out -> Tables.writeTruth(panel, out));
-      }
-      if (mates.isPresent()) {
-        StagedFiles.checkWritable(library);
-        files.write(mates.get(), content(mates.get(), panel, true, threads));
-      }
-      files.write(library, content(library, panel, false, threads));
+      stage(Well.alone(panel), threads, files);
       files.commit();
     }
   }
 
-  private StagedFiles.Content content(Path file, Panel panel, boolean second, int threads) {
-    FastqOutput fastq = new FastqOutput(panel, layout, second);
+  void stage(Well well, int threads, StagedFiles files) throws FileException {
+    // The quick ones go first, so that a bad path is found before the long write.
+    if (bed.isPresent()) {
+      files.write(bed.get(), out -> Tables.writeBed(well.panel(), out));
+    }
+    if (truth.isPresent()) {
+      files.write(truth.get(), out -> Tables.writeTruth(well.panel(), out));
+    }
+    if (mates.isPresent()) {
+      StagedFiles.checkWritable(library);
+      files.write(mates.get(), content(mates.get(), well, true, threads));
+    }
+    files.write(library, content(library, well, false, threads));
+  }
+
+  private StagedFiles.Content content(Path file, Well well, boolean second, int threads) {
+    FastqOutput fastq = new FastqOutput(well, layout, second);
     return switch (Format.of(file)) {
-      case BAM -> out -> new BamOutput(panel, layout).write(out, threads);
+      case BAM -> out -> new BamOutput(well, layout).write(out, threads);
       case FASTQ -> out -> fastq.write(out, Compression.NONE, threads);
       case FASTQ_GZ -> out -> fastq.write(out, bgzf ? Compression.BGZF : Compression.GZIP, threads);
-      case HISTOGRAM -> out -> Tables.writeHistogram(panel, out);
+      case HISTOGRAM -> out -> Tables.writeHistogram(well, out);
     };
   }
 

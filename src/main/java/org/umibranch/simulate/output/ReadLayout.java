@@ -59,4 +59,8 @@ public record ReadLayout(
     Ranges.check("the read length", readLength, 1, Amplicon.LENGTH);
     Ranges.check("the error rate in bases", baseErrors, 0, 0.5);
   }
+
+  ReadLayout withSample(String name) {
+    return new ReadLayout(name, umiPlace, spacerLength, readLength, baseErrors, paired, lane);
+  }
 }

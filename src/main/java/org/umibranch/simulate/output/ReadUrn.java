@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.umibranch.simulate.Amplicon;
 import org.umibranch.simulate.Panel;
+import org.umibranch.simulate.Well;
 
 /**
  * Hands out reads in random order, as a flow cell does. It holds a count for each UMI in a Fenwick
@@ -27,10 +28,10 @@ final class ReadUrn {
   private long serial;
 
   /** The same arguments give the same reads in the same order. */
-  ReadUrn(Panel panel, List<Panel.Target> targets, long firstSerial) {
+  ReadUrn(Well well, List<Panel.Target> targets, long firstSerial) {
     IntArrayList counts = IntArrayList.of(0);
     for (Panel.Target target : targets) {
-      for (Long2LongMap.Entry umi : panel.readsByUmi(target).long2LongEntrySet()) {
+      for (Long2LongMap.Entry umi : well.readsByUmi(target).long2LongEntrySet()) {
         amplicons.add(target.amplicon());
         umis.add(umi.getLongKey());
         counts.add(Math.toIntExact(umi.getLongValue()));
@@ -45,7 +46,11 @@ final class ReadUrn {
       }
     }
     serial = firstSerial;
-    random = new SplittableRandom(panel.readSeed() + firstSerial);
+    random = new SplittableRandom(well.panel().readSeed() + firstSerial);
+  }
+
+  int readsLeft() {
+    return readsLeft;
   }
 
   boolean isEmpty() {

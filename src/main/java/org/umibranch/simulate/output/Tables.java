@@ -1,26 +1,33 @@
 package org.umibranch.simulate.output;
 
+import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
 import org.umibranch.family.FamilySizes;
+import org.umibranch.files.TextCells;
 import org.umibranch.simulate.Amplicon;
+import org.umibranch.simulate.Inflow;
 import org.umibranch.simulate.Panel;
+import org.umibranch.simulate.Plate;
+import org.umibranch.simulate.Well;
 
-/** The tables of a simulated library. No cell holds a user's text, so none needs quoting. */
+/** The tables of a simulated library. */
 final class Tables {
   private Tables() {}
 
   /** Reads per UMI as sequenced: what the BAM or FASTQ gives with no UMI correction. */
-  static void writeHistogram(Panel panel, OutputStream out) throws IOException {
+  static void writeHistogram(Well well, OutputStream out) throws IOException {
     row(out, ",", "target", "family_size", "count");
-    for (Panel.Target target : panel.targets()) {
+    for (Panel.Target target : well.panel().targets()) {
       FamilySizes.Builder builder = FamilySizes.builder();
-      panel.readsByUmi(target).values().forEach((long reads) -> builder.add(reads, 1));
+      well.readsByUmi(target).values().forEach((long reads) -> builder.add(reads, 1));
       FamilySizes sizes = builder.build();
       for (int i = 0; i < sizes.rows(); i++) {
         row(out, ",", target.amplicon().name(), sizes.sizeAt(i), sizes.countAt(i));
@@ -46,6 +53,33 @@ final class Tables {
             clusters[m - 1],
             transferred[m - 1],
             molecules);
+      }
+    }
+  }
+
+  /** Takes the samples' names, the only cells of any table here that hold a user's text. */
+  static void writeForeign(List<Well> wells, List<String> samples, OutputStream out)
+      throws IOException {
+    List<String> cells =
+        samples.stream().map(name -> CSVFormat.DEFAULT.format(TextCells.guard(name))).toList();
+    row(out, ",", "library", "target", "umi", "reads", "source", "kind");
+    for (Well well : wells) {
+      List<Panel.Target> targets = well.panel().targets();
+      for (Inflow inflow : well.inflows()) {
+        Plate.Leak leak = inflow.leak();
+        for (int target = 0; target < targets.size(); target++) {
+          for (Long2LongMap.Entry family : inflow.readsByUmi(target).long2LongEntrySet()) {
+            row(
+                out,
+                ",",
+                cells.get(leak.library()),
+                targets.get(target).amplicon().name(),
+                well.panel().umi().spell(family.getLongKey()),
+                family.getLongValue(),
+                cells.get(leak.source()),
+                leak.carryOver() ? "carry_over" : "index");
+          }
+        }
       }
     }
   }
