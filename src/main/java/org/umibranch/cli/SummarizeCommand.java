@@ -20,8 +20,9 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "summarize",
     description = {
-      "Sets many libraries side by side, and marks those that are unlike the others.",
-      "Reads each library's .summary.csv and .targets.csv, and writes PREFIX.csv and PREFIX.html."
+      "Sets many libraries side by side, marks those unlike the others, and finds cross-talk.",
+      "Reads each library's .summary.csv, .targets.csv and .umis.tsv.gz.",
+      "Writes PREFIX.html, PREFIX.csv, PREFIX.crosstalk.csv and PREFIX.foreign.csv."
     })
 final class SummarizeCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
@@ -36,7 +37,7 @@ final class SummarizeCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "PREFIX",
-      description = "Start of the two files' names; not that of a library's report.")
+      description = "Start of the files' names; not that of a library's report.")
   private Path prefix;
 
   @Mixin private SummaryOptions summary;

@@ -8,10 +8,15 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.umibranch.fit.Verdict;
 import org.umibranch.step.Summarize;
+import org.umibranch.text.Figures;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The options and the closing words that every command which sums up a run shares. */
 final class SummaryOptions {
+  private static final int MOST_NAMED = 6;
+
   @Option(
       names = "--baseline",
       paramLabel = "CSV",
@@ -19,6 +24,15 @@ final class SummaryOptions {
           "The .csv that summarize wrote for an earlier run. Its PASS libraries join the comparison"
               + " that finds libraries unlike the others. May be repeated.")
   private List<Path> baselines = new ArrayList<>();
+
+  @Option(
+      names = "--max-foreign-share",
+      paramLabel = "SHARE",
+      converter = Share.class,
+      description =
+          "Exit 3 if over this share of a library's consensus families came from other libraries,"
+              + " such as 0.001. Controls do not count. Default: never.")
+  private double maxForeignShare = Double.POSITIVE_INFINITY;
 
   List<Path> baselines() {
     return baselines;
@@ -37,9 +51,35 @@ final class SummaryOptions {
     }
     err.println(tally + ". See " + prefix + ".html");
     err.println(result.comparison());
+    err.println(result.crossTalk());
+    List<String> over = overTheLimit(result);
+    if (!over.isEmpty()) {
+      err.println("Over --max-foreign-share: " + Figures.names(over, MOST_NAMED) + ".");
+    }
   }
 
   int exitCode(Summarize.Result result, VerdictGate gate) {
+    if (!overTheLimit(result).isEmpty()) {
+      return VerdictGate.FLAGGED;
+    }
     return result.libraries().isEmpty() ? 0 : gate.exitCode(result.libraries().get(0).verdict());
+  }
+
+  private List<String> overTheLimit(Summarize.Result result) {
+    return result.foreignShares().stream()
+        .filter(library -> library.share() > maxForeignShare)
+        .map(library -> library.sample() + " (" + Figures.smallPercent(library.share()) + ")")
+        .toList();
+  }
+
+  static final class Share implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      double share = new Converters.Fraction().convert(text);
+      if (!(share >= 0 && share <= 1)) {
+        throw new TypeConversionException("give a share from 0 to 1, such as 0.001 for 0.1%");
+      }
+      return share;
+    }
   }
 }

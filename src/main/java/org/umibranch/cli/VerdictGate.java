@@ -8,7 +8,7 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The option that turns a verdict into an exit code. */
 final class VerdictGate {
-  private static final int FLAGGED = 3;
+  static final int FLAGGED = 3;
 
   @Option(
       names = "--fail-on",

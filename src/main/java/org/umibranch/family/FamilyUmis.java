@@ -38,8 +38,51 @@ public final class FamilyUmis {
     return into;
   }
 
-  private long highAt(int family) {
+  /** The upper half of the packed {@link Umi}. Families are in the order of the two, unsigned. */
+  public long highAt(int family) {
     return highs.length == 0 ? 0 : highs[family];
+  }
+
+  public long lowAt(int family) {
+    return lows[family];
+  }
+
+  /** The same with only the largest family of each UMI. */
+  public FamilyUmis distinct() {
+    int repeat = 1;
+    while (repeat < size() && !repeats(repeat)) {
+      repeat++;
+    }
+    if (repeat >= size()) {
+      return this;
+    }
+    Builder kept = new Builder();
+    for (int family = 0, most = 0; family < size(); family++) {
+      most = Math.max(most, reads[family]);
+      if (family + 1 == size() || !repeats(family + 1)) {
+        kept.add(highAt(family), lows[family], most);
+        most = 0;
+      }
+    }
+    return kept.build();
+  }
+
+  private boolean repeats(int family) {
+    return lows[family] == lows[family - 1] && highAt(family) == highAt(family - 1);
+  }
+
+  public int lengthAt(int family) {
+    long high = highAt(family);
+    return (high == 0
+            ? 63 - Long.numberOfLeadingZeros(lows[family])
+            : 127 - Long.numberOfLeadingZeros(high))
+        / 2;
+  }
+
+  /** The code of the base this many places before the last. */
+  public int baseAt(int family, int place) {
+    return (int) (place < 32 ? lows[family] >>> (2 * place) : highs[family] >>> (2 * place - 64))
+        & 3;
   }
 
   private FamilyUmis sorted() {

@@ -48,8 +48,7 @@ public final class Reports {
       throws FileException {
     Prefix names = Prefix.of(prefix);
     // A panel's UMIs take as long to pack as the other files take to write.
-    CompletableFuture<byte[]> umis =
-        CompletableFuture.supplyAsync(() -> UmiFile.pack(result.library()));
+    CompletableFuture<byte[]> umis = CompletableFuture.supplyAsync(() -> UmiFile.pack(result));
     try (StagedFiles staged = new StagedFiles()) {
       staged.write(names.file(Prefix.PAGE), out -> LibraryPage.write(result, version, out));
       for (MultiQc content : MultiQc.values()) {

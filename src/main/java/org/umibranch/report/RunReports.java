@@ -4,23 +4,32 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.umibranch.files.FileException;
 import org.umibranch.files.Prefix;
 import org.umibranch.files.StagedFiles;
+import org.umibranch.report.csv.CrossTalkTables;
 import org.umibranch.report.csv.RunTable;
+import org.umibranch.report.csv.Table;
 import org.umibranch.report.page.RunPage;
 import org.umibranch.run.RunSummary;
 import org.umibranch.run.saved.SavedLibrary;
 
 /** Writes all files of {@code summarize}, or none. */
 public final class RunReports {
+  /** The run's own table is last, so that whoever finds it finds the others too. */
+  static final List<Table<RunSummary, ?>> TABLES =
+      List.of(CrossTalkTables.PAIRS, CrossTalkTables.FOREIGN, RunTable.LIBRARIES);
+
   private RunReports() {}
 
   /** Fails if a file could not be written, or would replace a baseline or a library's report. */
   public static void checkWritable(Path prefix, List<Path> baselines) throws FileException {
-    for (String suffix : List.of(Prefix.PAGE, RunTable.LIBRARIES.suffix())) {
+    List<String> suffixes = new ArrayList<>(List.of(Prefix.PAGE));
+    TABLES.forEach(table -> suffixes.add(table.suffix()));
+    for (String suffix : suffixes) {
       Path file = Prefix.of(prefix).file(suffix);
       refuseToReplaceReport(file);
       StagedFiles.checkIsNoInput(file, baselines);
@@ -33,8 +42,9 @@ public final class RunReports {
     Path page = names.file(Prefix.PAGE);
     try (StagedFiles staged = new StagedFiles()) {
       staged.write(page, out -> RunPage.write(run, library -> link(page, library), version, out));
-      staged.write(
-          names.file(RunTable.LIBRARIES.suffix()), out -> RunTable.LIBRARIES.write(run, out));
+      for (Table<RunSummary, ?> table : TABLES) {
+        staged.write(names.file(table.suffix()), out -> table.write(run, out));
+      }
       staged.commit();
     }
   }

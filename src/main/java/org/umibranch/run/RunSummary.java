@@ -1,20 +1,78 @@
 package org.umibranch.run;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.umibranch.files.FileException;
 import org.umibranch.run.compare.Comparison;
 import org.umibranch.run.compare.OutlierResult;
+import org.umibranch.run.crosstalk.CrossTalk;
+import org.umibranch.run.crosstalk.CrossTalkSearch;
 import org.umibranch.run.saved.SavedLibrary;
+import org.umibranch.text.NaturalOrder;
 
-/** All that is known of a run. Its rows have the worst verdict first. */
+/**
+ * All that is known of a run.
+ *
+ * @param rows worst verdict first; a library's place is its index here
+ */
 public record RunSummary(List<RunRow> rows, List<UnreadLibrary> unread) {
   public static RunSummary of(
-      List<SavedLibrary> worstFirst, List<SavedLibrary> baseline, List<UnreadLibrary> unread) {
+      List<SavedLibrary> worstFirst,
+      List<SavedLibrary> baseline,
+      List<UnreadLibrary> unread,
+      int threads)
+      throws FileException {
     List<OutlierResult> comparisons = Comparison.of(worstFirst, baseline);
+    List<CrossTalk> crossTalk = CrossTalkSearch.ofReports(worstFirst, threads);
+    List<String> names = names(worstFirst);
+    List<Integer> byName = orderOf(names);
     return new RunSummary(
         IntStream.range(0, worstFirst.size())
-            .mapToObj(i -> new RunRow(worstFirst.get(i), comparisons.get(i)))
+            .mapToObj(
+                place ->
+                    new RunRow(
+                        names.get(place),
+                        byName.indexOf(place) + 1,
+                        worstFirst.get(place),
+                        comparisons.get(place),
+                        crossTalk.get(place)))
             .toList(),
         List.copyOf(unread));
+  }
+
+  private static List<String> names(List<SavedLibrary> libraries) {
+    Map<String, Long> uses =
+        libraries.stream()
+            .collect(Collectors.groupingBy(SavedLibrary::sample, Collectors.counting()));
+    return libraries.stream()
+        .map(one -> one.sample() + (uses.get(one.sample()) > 1 ? " (" + one.name() + ")" : ""))
+        .toList();
+  }
+
+  private static List<Integer> orderOf(List<String> names) {
+    return IntStream.range(0, names.size())
+        .boxed()
+        .sorted(Comparator.comparing(names::get, NaturalOrder::compare))
+        .toList();
+  }
+
+  /** The order of names mostly follows the plate. */
+  public List<RunRow> byName() {
+    return rows.stream().sorted(Comparator.comparingInt(RunRow::number)).toList();
+  }
+
+  /** The libraries with foreign families, but for controls; the largest share first. */
+  public List<RunRow> byForeignShare() {
+    return byName().stream()
+        .filter(row -> !row.library().control() && row.foreignShare() > 0)
+        .sorted(Comparator.comparingDouble(RunRow::foreignShare).reversed())
+        .toList();
+  }
+
+  public RunRow at(int place) {
+    return rows.get(place);
   }
 }

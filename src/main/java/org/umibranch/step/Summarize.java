@@ -5,6 +5,7 @@ import java.util.List;
 import org.umibranch.files.FileException;
 import org.umibranch.fit.Verdict;
 import org.umibranch.report.RunReports;
+import org.umibranch.report.text.CrossTalkSentences;
 import org.umibranch.report.text.RunSentences;
 import org.umibranch.run.RunSummary;
 import org.umibranch.run.UnreadLibrary;
@@ -12,23 +13,38 @@ import org.umibranch.run.saved.Baseline;
 import org.umibranch.run.saved.ReportReader;
 import org.umibranch.run.saved.SavedLibrary;
 
-/** Sets the reports of many libraries side by side, in one CSV file and one page. */
+/** Sets the reports of many libraries side by side, and finds the cross-talk between them. */
 public final class Summarize {
   /** One library's verdict. */
   public record Outcome(String sample, Verdict verdict) {}
+
+  /** The share of a library's consensus families that came from other libraries. */
+  public record ForeignShare(String sample, double share) {}
 
   /**
    * A whole run.
    *
    * @param libraries worst first
    * @param comparison says how many stand apart from the others, or that there are too few to tell
+   * @param crossTalk says how many hold reads of others, or that it cannot be told
+   * @param foreignShares those above 0, but for controls; the largest first
    */
-  public record Result(List<Outcome> libraries, String comparison) {}
+  public record Result(
+      List<Outcome> libraries,
+      String comparison,
+      String crossTalk,
+      List<ForeignShare> foreignShares) {
+    /** A run that was not searched for cross-talk. */
+    public Result(List<Outcome> libraries, String comparison) {
+      this(libraries, comparison, "", List.of());
+    }
+  }
 
   private Summarize() {}
 
   /**
-   * Writes {@code PREFIX.csv} and {@code PREFIX.html}, both or neither.
+   * Writes {@code PREFIX.html}, {@code .csv}, {@code .crosstalk.csv} and {@code .foreign.csv}, or
+   * none.
    *
    * @param reports one or more prefixes that {@code qc} wrote to, or their summary files
    * @return the libraries, worst first
@@ -66,13 +82,17 @@ public final class Summarize {
     List<SavedLibrary> earlier = Baseline.readAll(baselines);
     List<SavedLibrary> worstFirst = ReportReader.readAll(reports);
     RunReports.checkWritable(prefix, baselines);
-    RunSummary run = RunSummary.of(worstFirst, earlier, unread);
+    RunSummary run = RunSummary.of(worstFirst, earlier, unread, threads);
     RunReports.write(run, Version.current(), prefix);
     return new Result(
         run.rows().stream()
             .map(row -> new Outcome(row.library().sample(), row.library().verdict()))
             .toList(),
-        RunSentences.comparison(run));
+        RunSentences.comparison(run),
+        CrossTalkSentences.summary(run),
+        run.byForeignShare().stream()
+            .map(row -> new ForeignShare(row.name(), row.foreignShare()))
+            .toList());
   }
 
   /** Fails now, before any library is read, on a bad baseline or a place that cannot be written. */

@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.umibranch.report.csv.Column;
 import org.umibranch.report.csv.DetailTables;
 import org.umibranch.report.csv.PlanTable;
-import org.umibranch.report.csv.RunTable;
 import org.umibranch.report.csv.Table;
 import org.umibranch.report.csv.VerdictTables;
 
@@ -24,7 +23,8 @@ class OutputsManualTest {
   @Test
   void theColumnTablesAreThoseOfTheDefinitions() throws IOException {
     List<Table<?, ?>> tables =
-        new ArrayList<>(List.of(VerdictTables.SUMMARY, VerdictTables.TARGETS, RunTable.LIBRARIES));
+        new ArrayList<>(List.of(VerdictTables.SUMMARY, VerdictTables.TARGETS));
+    tables.addAll(RunReports.TABLES);
     tables.addAll(DetailTables.ALL);
     assertCurrent(MANUAL, tables);
     assertCurrent(Path.of("docs", "plan.md"), List.of(PlanTable.FORECASTS));

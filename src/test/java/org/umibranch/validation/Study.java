@@ -19,7 +19,16 @@ import org.umibranch.text.Figures;
 public final class Study {
   private static final List<String> PARTS =
       List.of(
-          "healthy", "large", "faults", "shallow", "rates", "real", "priors", "molecules", "runs");
+          "healthy",
+          "large",
+          "faults",
+          "shallow",
+          "rates",
+          "real",
+          "priors",
+          "molecules",
+          "runs",
+          "crosstalk");
 
   /** The thresholds were set on seeds below 1,000; the published tables use only this one. */
   private static final long REPORTING_SEED = 20_261_221;
@@ -60,6 +69,8 @@ public final class Study {
         case "runs" ->
             new Page(page.file().resolveSibling("run.md"))
                 .publish("runs", new RunStudy(seed).table(480, 60));
+        case "crosstalk" ->
+            new CrossTalkStudy(seed).run(new Page(page.file().resolveSibling("crosstalk.md")));
         default -> throw new IllegalArgumentException("the parts are " + PARTS);
       }
     }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.umibranch.estimate.priors.Limit;
 import org.umibranch.estimate.priors.Prior;
+import org.umibranch.run.crosstalk.CrossTalkLimit;
 
 /** The manual's tables of priors, limits and thresholds are made from the code's. */
 class ConstantsManualTest {
@@ -38,6 +39,14 @@ class ConstantsManualTest {
         "verdicts.md",
         "thresholds",
         Stream.of(Threshold.values()).map(t -> row(t, t.value(), t.meaning())));
+  }
+
+  @Test
+  void crossTalk() throws IOException {
+    check(
+        "crosstalk.md",
+        "limits of cross-talk",
+        Stream.of(CrossTalkLimit.values()).map(l -> row(l, l.value(), l.meaning())));
   }
 
   private static String row(Enum<?> constant, double value, String meaning) {

@@ -1,6 +1,7 @@
 package org.umibranch.report.csv;
 
 import static org.umibranch.report.csv.Column.amount;
+import static org.umibranch.report.csv.Column.flag;
 import static org.umibranch.report.csv.Column.integer;
 import static org.umibranch.report.csv.Column.number;
 import static org.umibranch.report.csv.Column.text;
@@ -106,14 +107,49 @@ public final class RunTable {
               row -> Baseline.FORMAT_VERSION,
               "The [format version](#format-versions) of this file."));
 
-  public static final Table<RunSummary, RunRow> LIBRARIES =
+  /** A row, with the name of the library that most of its foreign families came from. */
+  public record Row(RunRow row, String foreignSource) {}
+
+  private static final List<Column<Row>> OF_CROSS_TALK =
+      List.of(
+          amount(
+              "foreign_families",
+              line -> line.row().crossTalk().foreignFamilies(),
+              "Consensus families that [came from other libraries](crosstalk.md); empty where that"
+                  + " cannot be told."),
+          number(
+              "foreign_share",
+              line -> line.row().foreignShare(),
+              "Their share of the consensus families."),
+          text("foreign_source", Row::foreignSource, "The sample that most of them came from."),
+          flag("control", line -> line.row().library().control(), SUMMARY),
+          number(
+              "least_read_rate",
+              line -> line.row().crossTalk().leastRate(),
+              "The least index cross-talk from the median source, as a `read_rate`, that would be"
+                  + " found nine times in ten."));
+
+  public static final Table<RunSummary, Row> LIBRARIES =
       new Table<>(
-          ".csv",
-          run -> run.rows().stream(),
-          Stream.concat(
-                  OF_REPORTS.stream().map(column -> column.from(RunRow::library)),
-                  OF_THE_RUN.stream())
-              .toList());
+              ".csv",
+              RunTable::rows,
+              OF_REPORTS.stream()
+                  .map(column -> column.from(RunRow::library).from(Row::row))
+                  .toList())
+          .plus(OF_THE_RUN.stream().map(column -> column.from(Row::row)).toList())
+          .plus(OF_CROSS_TALK);
 
   private RunTable() {}
+
+  private static Stream<Row> rows(RunSummary run) {
+    return run.rows().stream()
+        .map(
+            row ->
+                new Row(
+                    row,
+                    row.crossTalk()
+                        .largestLeak()
+                        .map(leak -> run.at(leak.source()).name())
+                        .orElse("")));
+  }
 }

@@ -62,7 +62,7 @@ final class RunFiguresView {
   private void count(String title, String axis, Function<RunRow, Interval> figure, String note) {
     List<Mark> marks = new ArrayList<>();
     for (RunRow row : rows) {
-      Interval value = figure.apply(row);
+      Interval value = row.library().control() ? Interval.UNKNOWN : figure.apply(row);
       marks.add(new Mark(value, Double.NaN, false, tip(marks.size(), value, Figures::roughly)));
     }
     add(title, axis, marks, false, note);
@@ -71,7 +71,7 @@ final class RunFiguresView {
   private void metric(String title, String axis, Metric metric, String note) {
     List<Mark> marks = new ArrayList<>();
     for (RunRow row : rows) {
-      Interval value = metric.of(row.library());
+      Interval value = row.library().control() ? Interval.UNKNOWN : metric.of(row.library());
       marks.add(
           new Mark(
               value,

@@ -2,13 +2,8 @@ package org.umibranch.report.page;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.umibranch.fit.Verdict;
 import org.umibranch.report.text.RunSentences;
 import org.umibranch.run.RunRow;
@@ -16,7 +11,6 @@ import org.umibranch.run.RunSummary;
 import org.umibranch.run.UnreadLibrary;
 import org.umibranch.run.saved.SavedLibrary;
 import org.umibranch.text.Figures;
-import org.umibranch.text.NaturalOrder;
 
 /** The page that sets a run's libraries side by side. */
 public final class RunPage {
@@ -31,6 +25,7 @@ public final class RunPage {
       List<UnreadLibrary> unread,
       String comparison,
       OutliersView outliers,
+      CrossTalkView crossTalk,
       List<HeatMapView> heatMap,
       List<TitledChart> charts,
       Grid table,
@@ -53,24 +48,18 @@ public final class RunPage {
     List<RunRow> worstFirst = run.rows();
     Function<RunRow, String> link = page.compose(RunRow::library);
     int libraries = worstFirst.size() + run.unread().size();
-    Function<RunRow, String> label = labels(worstFirst);
-    // The pictures go by name, which follows the plate, and number the libraries in that order.
-    List<RunRow> byName =
-        worstFirst.stream().sorted(Comparator.comparing(label, NaturalOrder::compare)).toList();
-    Map<Path, Integer> numbers = new HashMap<>();
-    byName.forEach(row -> numbers.put(row.library().prefix(), numbers.size() + 1));
-    Function<RunRow, String> number = row -> numbers.get(row.library().prefix()).toString();
-    Function<RunRow, String> numbered = row -> label.apply(row) + " [" + number.apply(row) + "]";
-    List<String> names = byName.stream().map(numbered).toList();
+    List<RunRow> byName = run.byName();
+    List<RunRow> samples = byName.stream().filter(row -> !row.library().control()).toList();
     MoleculeGrid grid =
-        new MoleculeGrid(byName.stream().map(row -> row.library().targetMolecules()).toList());
+        new MoleculeGrid(samples.stream().map(row -> row.library().targetMolecules()).toList());
+    CrossTalkView crossTalk = CrossTalkView.of(run, link);
     List<Flagged> flagged =
         worstFirst.stream()
             .filter(row -> row.library().verdict() != Verdict.PASS)
             .map(
                 row ->
                     new Flagged(
-                        label.apply(row),
+                        row.name(),
                         link.apply(row),
                         row.library().verdict(),
                         row.library().message()))
@@ -81,48 +70,48 @@ public final class RunPage {
                 + (isOneProtocol(worstFirst) ? " · " + protocol(worstFirst.get(0).library()) : ""),
             version,
             run.unread().isEmpty() ? worstFirst.get(0).library().verdict() : Verdict.FAIL,
-            headline(flagged.size(), run.unread().size(), libraries),
+            headline(flagged.size(), run.unread().size(), libraries, crossTalk.anyAtRisk()),
             VerdictCount.of(worstFirst.stream().map(row -> row.library().verdict()).toList()),
             run.unread(),
             RunSentences.comparison(run),
-            OutliersView.of(byName, numbered, link),
-            grid.median() > 0 ? List.of(HeatMapView.of(grid, names)) : List.of(),
-            RunFiguresView.of(byName, names),
-            table(worstFirst, number, label, link),
+            OutliersView.of(byName, RunPage::numbered, link),
+            crossTalk,
+            grid.median() > 0 ? List.of(HeatMapView.of(grid, numbered(samples))) : List.of(),
+            RunFiguresView.of(byName, numbered(byName)),
+            table(worstFirst, link),
             flagged);
     Templates.render("run.html", view, out);
   }
 
-  private static String headline(int flagged, int unread, int libraries) {
+  private static String headline(int flagged, int unread, int libraries, boolean crossTalk) {
     String ofAll = " of " + Figures.count(libraries, "library", "libraries");
+    String also = crossTalk ? "; cross-talk needs a look" : "";
     if (unread > 0) {
       return Figures.count(unread)
           + ofAll
           + " could not be read"
-          + (flagged == 0 ? "" : ", and " + Figures.count(flagged) + " more did not pass");
+          + (flagged == 0 ? "" : ", and " + Figures.count(flagged) + " more did not pass")
+          + also;
     }
-    return flagged == 0 ? "Every library passed" : Figures.count(flagged) + ofAll + " did not pass";
+    return flagged == 0
+        ? "Every library passed" + also.replace(";", ", but")
+        : Figures.count(flagged) + ofAll + " did not pass" + also;
   }
 
-  // Two reports of one sample would look alike without their prefixes.
-  private static Function<RunRow, String> labels(List<RunRow> rows) {
-    Map<String, Long> uses =
-        rows.stream()
-            .collect(Collectors.groupingBy(row -> row.library().sample(), Collectors.counting()));
-    return row ->
-        row.library().sample()
-            + (uses.get(row.library().sample()) > 1 ? " (" + row.library().name() + ")" : "");
+  private static String numbered(RunRow row) {
+    return row.name() + " [" + row.number() + "]";
   }
 
-  private static Grid table(
-      List<RunRow> rows,
-      Function<RunRow, String> number,
-      Function<RunRow, String> label,
-      Function<RunRow, String> link) {
+  private static List<String> numbered(List<RunRow> rows) {
+    return rows.stream().map(RunPage::numbered).toList();
+  }
+
+  private static Grid table(List<RunRow> rows, Function<RunRow, String> link) {
+    boolean anyTested = rows.stream().anyMatch(row -> Double.isFinite(row.foreignShare()));
     boolean oneProtocol = isOneProtocol(rows);
     return Grid.of(rows)
-        .number("No.", number)
-        .name("Sample", label, link)
+        .number("No.", row -> Integer.toString(row.number()))
+        .name("Sample", row -> row.name() + (row.library().control() ? " (control)" : ""), link)
         .verdict(row -> row.library().verdict().name(), row -> row.library().reasons())
         .text("Unlike others in", row -> Grid.inWords(row.comparison().codes()))
         .estimate(
@@ -130,6 +119,7 @@ public final class RunPage {
             row -> Figures.roughly(row.library().molecules().estimate()),
             row -> Figures.range(row.library().molecules(), Figures::roughly))
         .number("Detection limit", row -> Figures.smallPercent(row.library().detectionLimit()))
+        .number("Foreign share", row -> anyTested ? foreignShare(row) : "")
         .text("Protocol", row -> oneProtocol ? "" : protocol(row.library()))
         .number("Reads", row -> Figures.count(row.library().reads()))
         .number("Clusters", row -> Figures.roughly(row.library().figures().clusters()))
@@ -145,6 +135,10 @@ public final class RunPage {
                     + " of "
                     + Figures.count(row.library().targets()))
         .build();
+  }
+
+  private static String foreignShare(RunRow row) {
+    return row.crossTalk().tested() ? Figures.smallPercent(row.foreignShare()) : "cannot tell";
   }
 
   private static boolean isOneProtocol(List<RunRow> rows) {

@@ -145,7 +145,7 @@ public final class SavedCsv implements AutoCloseable {
     return true;
   }
 
-  Verdict verdict() throws FileException {
+  public Verdict verdict() throws FileException {
     for (Verdict verdict : Verdict.values()) {
       if (verdict.name().equals(text("verdict"))) {
         return verdict;
@@ -158,27 +158,31 @@ public final class SavedCsv implements AutoCloseable {
   void checkFormat(int newest) throws FileException {
     long format = count("format_version");
     if (format > newest) {
-      throw new FileException(
-          file.toString(),
-          "has format version "
-              + format
-              + ", and this release reads up to "
-              + newest
-              + ". Use a newer umibranch.");
+      throw tooNew(file, format, newest);
     }
     if (format < 1) {
       throw badCell("format_version", "1 or more");
     }
   }
 
-  FileException badCell(String column, String expected) throws FileException {
+  static FileException tooNew(Path file, long format, int newest) {
+    return new FileException(
+        file.toString(),
+        "has format version "
+            + format
+            + ", and this release reads up to "
+            + newest
+            + ". Use a newer umibranch.");
+  }
+
+  public FileException badCell(String column, String expected) throws FileException {
     String cell = text(column);
     String shown = cell.length() > LONGEST_QUOTE ? cell.substring(0, LONGEST_QUOTE) + "..." : cell;
     return refusal(
         "row " + rowNumber + " has '" + shown + "' under " + column + ", not " + expected);
   }
 
-  FileException refusal(String problem) {
+  public FileException refusal(String problem) {
     return new FileException(
         file.toString(),
         problem + ". Use the file as " + command + " wrote it, or run " + command + " again.");

@@ -8,18 +8,20 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.umibranch.family.FamilySizes;
 import org.umibranch.family.FamilyUmis;
 import org.umibranch.family.Library;
 import org.umibranch.family.Target;
 import org.umibranch.family.Umi;
 import org.umibranch.files.TextCells;
+import org.umibranch.fit.LibraryAssessment;
 
 /** Writes the UMI and reads of each on-target family, in the format of docs/outputs.md. */
 public final class UmiFile {
   public static final String SUFFIX = ".umis.tsv.gz";
-  public static final String MARK = "#umibranch-umis";
-  public static final int FORMAT_VERSION = 1;
-  public static final String COLUMNS = "target\tumi\treads";
+  static final String MARK = "#umibranch-umis";
+  static final int FORMAT_VERSION = 1;
+  static final String COLUMNS = "target\tumi\treads";
 
   /** Random UMIs hardly shrink at the slower levels. */
   private static final int COMPRESSION_LEVEL = 1;
@@ -29,16 +31,15 @@ public final class UmiFile {
 
   private UmiFile() {}
 
-  /** A target's name as the file has it. */
-  public static String cell(String target) {
+  private static String cell(String target) {
     return TextCells.guard(target.replace('\t', ' ').replace('\n', ' ').replace('\r', ' '));
   }
 
-  public static byte[] pack(Library library) {
+  public static byte[] pack(LibraryAssessment result) {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (OutputStream out = new BlockCompressedOutputStream(file, (Path) null, COMPRESSION_LEVEL)) {
-      out.write(header(library).getBytes(StandardCharsets.UTF_8));
-      for (Target target : library.onTargets()) {
+      out.write(header(result.library(), result.whole().sizes()).getBytes(StandardCharsets.UTF_8));
+      for (Target target : result.library().onTargets()) {
         writeRows(cell(target.name()).getBytes(StandardCharsets.UTF_8), target.umis(), out);
       }
     } catch (IOException e) {
@@ -47,13 +48,11 @@ public final class UmiFile {
     return file.toByteArray();
   }
 
-  private static String header(Library library) {
+  private static String header(Library library, FamilySizes summed) {
     long families = 0;
-    long reads = 0;
     long rows = 0;
     for (Target target : library.onTargets()) {
       families += target.sizes().families();
-      reads += target.sizes().reads();
       rows += target.umis().size();
     }
     // UMIErrorCorrect counts its one-read families, but does not give their UMIs.
@@ -62,8 +61,8 @@ public final class UmiFile {
         List.of(
             MARK,
             "format_version=" + FORMAT_VERSION,
-            "families=" + families,
-            "reads=" + reads,
+            "families=" + summed.families(),
+            "reads=" + summed.reads(),
             "rows=" + rows,
             "smallest_size=" + smallest);
     return String.join(" ", fields) + "\n" + COLUMNS + "\n";

@@ -1,0 +1,224 @@
+package org.umibranch.run.crosstalk;
+
+import static org.umibranch.run.crosstalk.CrossTalkLimit.MOST_LIBRARIES;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.umibranch.files.FileException;
+import org.umibranch.run.crosstalk.CrossTalk.Status;
+import org.umibranch.run.crosstalk.LeakMixture.Source;
+import org.umibranch.run.saved.SavedLibrary;
+import org.umibranch.run.saved.SavedUmis;
+
+/**
+ * Searches a run for cross-talk, by the method of docs/crosstalk.md. One pass over the UMIs finds
+ * the pairs beyond chance, and a second gathers their matches.
+ */
+public final class CrossTalkSearch {
+  /** A family takes 12 bytes, and the families may take a third of the heap. */
+  private static final int HEAP_PER_FAMILY = 36;
+
+  private static final LibraryUmis UNKNOWN = new LibraryUmis(0, 1, 1, false, wanted -> Map.of());
+
+  private final List<LibraryUmis> libraries;
+  private final PairCounts counts;
+
+  private CrossTalkSearch(List<LibraryUmis> libraries) {
+    this.libraries = libraries;
+    counts = new PairCounts(libraries.size());
+  }
+
+  /** What each library took in, from the files of UMIs beside their reports. */
+  public static List<CrossTalk> ofReports(List<SavedLibrary> run, int threads)
+      throws FileException {
+    if (run.size() > MOST_LIBRARIES.value()) {
+      return Collections.nCopies(run.size(), CrossTalk.without(Status.TOO_MANY_LIBRARIES));
+    }
+    List<Optional<SavedUmis>> files = new ArrayList<>();
+    List<LibraryUmis> libraries = new ArrayList<>();
+    for (SavedLibrary library : run) {
+      Optional<SavedUmis> file = SavedUmis.beside(library);
+      files.add(file);
+      libraries.add(file.map(umis -> umisOf(library, umis)).orElse(UNKNOWN));
+    }
+    List<CrossTalk> found =
+        new ArrayList<>(of(libraries, Runtime.getRuntime().maxMemory() / HEAP_PER_FAMILY, threads));
+    for (int place = 0; place < run.size(); place++) {
+      if (files.get(place).isEmpty()) {
+        found.set(place, CrossTalk.without(Status.NO_FILE));
+      } else if (libraries.get(place).families() == 0) {
+        // An empty library has no foreign family either.
+        boolean empty = run.get(place).families() == 0;
+        found.set(place, CrossTalk.without(empty ? Status.TESTED : Status.NO_UMIS));
+      }
+    }
+    return found;
+  }
+
+  private static LibraryUmis umisOf(SavedLibrary library, SavedUmis file) {
+    return new LibraryUmis(
+        file.rows(), file.smallestSize(), library.consensusCutoff(), library.control(), file::load);
+  }
+
+  /**
+   * What each library took in. The result does not depend on the other arguments.
+   *
+   * @param room the most families to hold in memory at once
+   */
+  public static List<CrossTalk> of(List<LibraryUmis> libraries, long room, int threads)
+      throws FileException {
+    try (ParallelJobs jobs = new ParallelJobs(threads)) {
+      return new CrossTalkSearch(libraries).search(new RunTargets(libraries, room, jobs), jobs);
+    }
+  }
+
+  private List<CrossTalk> search(RunTargets targets, ParallelJobs jobs) throws FileException {
+    targets.forEach(counts::addTarget);
+    counts.calibrate();
+    List<BitSet> suspects = places().mapToObj(this::suspectsOf).toList();
+    List<Matches> matches = gather(targets, suspects);
+    List<LeakMixture> mixtures =
+        jobs.map(libraries.size(), place -> fit(place, suspects.get(place), matches.get(place)));
+    List<List<Source>> echoes = places().mapToObj(place -> echoesIn(place, mixtures)).toList();
+    return jobs.map(
+        libraries.size(),
+        place -> {
+          mixtures.get(place).dismiss(echoes.get(place));
+          return result(place, mixtures.get(place));
+        });
+  }
+
+  private IntStream places() {
+    return IntStream.range(0, libraries.size());
+  }
+
+  private BitSet suspectsOf(int library) {
+    BitSet suspects = new BitSet();
+    places()
+        .filter(source -> counts.of(source, library).beyondChance())
+        .filter(source -> !areTwins(source, library))
+        .forEach(suspects::set);
+    return suspects;
+  }
+
+  /** The same library twice, or two that have used up one list of UMIs. */
+  private boolean areTwins(int first, int second) {
+    return counts.shareMost(first, second)
+        && libraries.get(first).control() == libraries.get(second).control();
+  }
+
+  private List<Matches> gather(RunTargets targets, List<BitSet> suspects) throws FileException {
+    List<Matches> matches =
+        libraries.stream().map(library -> new Matches(library.consensusCutoff())).toList();
+    SharedUmis.Visitor keepSuspects =
+        (source, reads, library, family) -> {
+          if (suspects.get(library.library).get(source.library)) {
+            matches.get(library.library).add(source.library, reads, library, family);
+          }
+        };
+    if (!suspects.stream().allMatch(BitSet::isEmpty)) {
+      targets.forEach(atTarget -> SharedUmis.visit(atTarget, keepSuspects));
+    }
+    return matches;
+  }
+
+  private LeakMixture fit(int library, BitSet suspects, Matches matches) {
+    List<Source> sources =
+        suspects.stream()
+            .mapToObj(
+                source ->
+                    new Source(
+                        source, counts.of(source, library), counts.overdispersion(source, library)))
+            .toList();
+    return new LeakMixture(
+        matches, sources, libraries.size(), libraries.get(library).smallestSize());
+  }
+
+  /**
+   * Families that are large in two libraries make each look like the other's source. Both ways
+   * stand, unless the supposed source has plainly taken those families in.
+   */
+  private List<Source> echoesIn(int library, List<LeakMixture> mixtures) {
+    return mixtures.get(library).sources().stream()
+        .filter(source -> isEcho(source, library, mixtures.get(source.place)))
+        .toList();
+  }
+
+  private boolean isEcho(Source source, int library, LeakMixture ofSource) {
+    if (libraries.get(source.place).control() && !libraries.get(library).control()) {
+      return true;
+    }
+    return source.pair.largeBeyondChance()
+        && ofSource
+            .source(library)
+            .filter(
+                back ->
+                    counts.isMostlyIn(source.place, library)
+                        || (back.kind() == Leak.Kind.INDEX
+                            && source.kind() == Leak.Kind.CARRY_OVER))
+            .isPresent();
+  }
+
+  private CrossTalk result(int library, LeakMixture mixture) {
+    List<ForeignFamily> foreign = mixture.foreignFamilies();
+    List<Leak> leaks =
+        mixture.sources().stream()
+            .map(
+                source ->
+                    new Leak(
+                        source.place,
+                        library,
+                        source.kind(),
+                        Math.round(source.pair.shared()),
+                        source.pair.expected(),
+                        source.readRate(),
+                        source.foreignFamilies()))
+            .toList();
+    List<Integer> twins = places().filter(other -> areTwins(other, library)).boxed().toList();
+    Optional<PairCount> median = medianSource(library);
+    boolean testable = median.filter(PairCount::testable).isPresent();
+    Status status = Status.TESTED;
+    if (foreign.isEmpty() && !twins.isEmpty()) {
+      status = Status.TWIN;
+    } else if (leaks.isEmpty() && !testable) {
+      status = counts.sharesTarget(library) ? Status.TOO_FEW_UMIS : Status.NO_SHARED_TARGET;
+    }
+    return new CrossTalk(
+        status,
+        leaks,
+        foreign,
+        twins,
+        testable ? leastRate(median.get(), libraries.get(library).smallestSize()) : Double.NaN,
+        testable ? median.get().leastCarriedShare() : Double.NaN);
+  }
+
+  private Optional<PairCount> medianSource(int library) {
+    List<PairCount> pairs =
+        places()
+            .filter(source -> !libraries.get(source).control())
+            .mapToObj(source -> counts.of(source, library))
+            .filter(pair -> pair.sources() > 0)
+            .sorted(
+                Comparator.comparingDouble(
+                    pair ->
+                        pair.testable()
+                            ? pair.leastLeakingShare() * pair.sources() / pair.sourceReads()
+                            : Double.POSITIVE_INFINITY))
+            .toList();
+    return pairs.stream().skip(pairs.size() / 2).findFirst();
+  }
+
+  /**
+   * The rate at which enough of the sources, if all were of their mean size, leak a listed family.
+   */
+  private static double leastRate(PairCount pair, int smallestSize) {
+    double mean = LeakedReads.meanFor(pair.leastLeakingShare(), smallestSize);
+    return mean * pair.sources() / pair.sourceReads();
+  }
+}

@@ -1,0 +1,74 @@
+package org.umibranch.run.crosstalk;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.umibranch.family.FamilyUmis;
+import org.umibranch.files.FileException;
+
+/**
+ * Hands out a run's families one target at a time. If all fit in memory they are loaded once, and
+ * otherwise in batches of targets, anew for each visit.
+ */
+final class RunTargets {
+  private final List<LibraryUmis> libraries;
+  private final ParallelJobs jobs;
+  private final List<List<SortedMap<Integer, String>>> batches = new ArrayList<>();
+  private final List<List<TargetUmis>> kept;
+
+  /** Takes the most families to hold at once. */
+  RunTargets(List<LibraryUmis> libraries, long room, ParallelJobs jobs) throws FileException {
+    this.libraries = libraries;
+    this.jobs = jobs;
+    long families = libraries.stream().mapToLong(LibraryUmis::families).sum();
+    boolean allFit = families <= room;
+    List<Map<String, FamilyUmis>> loaded =
+        jobs.map(libraries.size(), place -> libraries.get(place).loader().load(name -> allFit));
+    List<SortedMap<Integer, String>> amplicons =
+        TargetNames.match(loaded.stream().map(Map::keySet).toList());
+    kept = allFit ? prepare(amplicons, loaded) : List.of();
+    // Amplicons are of much the same size, so a batch takes its share of them.
+    int size = (int) Math.max(1, (double) amplicons.size() * room / Math.max(1, families));
+    for (int from = 0; !allFit && from < amplicons.size(); from += size) {
+      batches.add(amplicons.subList(from, Math.min(amplicons.size(), from + size)));
+    }
+  }
+
+  void forEach(Consumer<List<TargetUmis>> visitor) throws FileException {
+    kept.forEach(visitor);
+    for (List<SortedMap<Integer, String>> batch : batches) {
+      prepare(batch, jobs.map(libraries.size(), place -> load(place, batch))).forEach(visitor);
+    }
+  }
+
+  private Map<String, FamilyUmis> load(int place, List<SortedMap<Integer, String>> batch)
+      throws FileException {
+    Set<String> wanted =
+        batch.stream()
+            .filter(names -> names.containsKey(place))
+            .map(names -> names.get(place))
+            .collect(Collectors.toSet());
+    return wanted.isEmpty() ? Map.of() : libraries.get(place).loader().load(wanted::contains);
+  }
+
+  private List<List<TargetUmis>> prepare(
+      List<SortedMap<Integer, String>> amplicons, List<Map<String, FamilyUmis>> loaded)
+      throws FileException {
+    return jobs.map(
+        amplicons.size(),
+        amplicon -> {
+          List<TargetUmis> atTarget = new ArrayList<>();
+          amplicons
+              .get(amplicon)
+              .forEach(
+                  (place, name) ->
+                      atTarget.add(new TargetUmis(place, name, loaded.get(place).get(name))));
+          TargetUmis.poolChains(atTarget);
+          return atTarget;
+        });
+  }
+}

@@ -1,0 +1,121 @@
+package org.umibranch.run.crosstalk;
+
+import static org.umibranch.run.crosstalk.CrossTalkLimit.LARGE_FAMILY;
+import static org.umibranch.run.crosstalk.CrossTalkLimit.LEAST_LARGE;
+import static org.umibranch.run.crosstalk.CrossTalkLimit.ODD_SIZES;
+
+import java.util.Arrays;
+import java.util.List;
+import org.umibranch.family.FamilyUmis;
+
+/** One library's families at one target, and the laws of their UMIs and sizes. */
+final class TargetUmis {
+  /** Sizes are counted in bins, of which this many make a doubling. */
+  private static final int BINS_PER_OCTAVE = 4;
+
+  private static final int BINS = BINS_PER_OCTAVE * Integer.SIZE;
+
+  /** The library's place in the run. */
+  final int library;
+
+  final String target;
+  final FamilyUmis umis;
+
+  private final int[] familiesByBin = new int[BINS];
+  private final long reads;
+  private final int largest;
+  private final int leastLarge;
+  private int large;
+  private long largeReads;
+
+  // Where UMIs are crowded, error correction leaves large and small families with different ones.
+  private UmiChain largeChain;
+  private UmiChain smallChain;
+
+  /** Takes at least one family. */
+  TargetUmis(int library, String target, FamilyUmis families) {
+    this.library = library;
+    this.target = target;
+    umis = families.distinct();
+    int[] sizes = new int[umis.size()];
+    Arrays.setAll(sizes, umis::readsAt);
+    Arrays.sort(sizes);
+    reads = Arrays.stream(sizes).asLongStream().sum();
+    largest = sizes[sizes.length - 1];
+    int median = sizes.length;
+    for (long rest = reads / 2; rest >= 0; ) {
+      rest -= sizes[--median];
+    }
+    leastLarge =
+        (int) Math.max(LEAST_LARGE.value(), Math.ceil(LARGE_FAMILY.value() * sizes[median]));
+    for (int size : sizes) {
+      familiesByBin[bin(size)]++;
+      if (isLarge(size)) {
+        large++;
+        largeReads += size;
+      }
+    }
+    largeChain = UmiChain.of(umis, this::isLarge);
+    smallChain = UmiChain.of(umis, size -> !isLarge(size));
+  }
+
+  /** Gives those with too few families for a chain of their own the chain of all together. */
+  static void poolChains(List<TargetUmis> libraries) {
+    UmiChain large = UmiChain.pooled(libraries.stream().map(TargetUmis::largeChain).toList());
+    UmiChain small = UmiChain.pooled(libraries.stream().map(TargetUmis::smallChain).toList());
+    for (TargetUmis library : libraries) {
+      library.largeChain = library.largeChain.orIfFew(large);
+      library.smallChain = library.smallChain.orIfFew(small);
+    }
+  }
+
+  UmiChain largeChain() {
+    return largeChain;
+  }
+
+  UmiChain smallChain() {
+    return smallChain;
+  }
+
+  boolean isLarge(int size) {
+    return size >= leastLarge;
+  }
+
+  int large() {
+    return large;
+  }
+
+  long largeReads() {
+    return largeReads;
+  }
+
+  /** The chance that the library has a family of its own with this one's UMI and size. */
+  double chanceOf(int family) {
+    int size = umis.readsAt(family);
+    return (isLarge(size) ? largeChain : smallChain).probability(umis, family) * familiesOf(size);
+  }
+
+  /**
+   * The chance that a carried family has this size. It was amplified with the library's own, so it
+   * is mostly like the family of a read picked at random.
+   */
+  double carriedSizeChance(int size) {
+    double odd = ODD_SIZES.value();
+    return (1 - odd) * familiesOf(size) * size / (double) reads
+        + odd / (size * (1 + Math.log(largest)));
+  }
+
+  /** The families of this size, evened out over its bin. */
+  private double familiesOf(int size) {
+    return familiesByBin[bin(size)] / (double) (1 << droppedBits(size));
+  }
+
+  private static int bin(int size) {
+    return BINS_PER_OCTAVE * droppedBits(size) + (size >> droppedBits(size));
+  }
+
+  /** A bin keeps a size's three leading bits. */
+  private static int droppedBits(int size) {
+    return Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(size) - 3);
+  }
+}

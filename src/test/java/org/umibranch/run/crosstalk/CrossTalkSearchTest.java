@@ -1,0 +1,260 @@
+package org.umibranch.run.crosstalk;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.umibranch.family.FamilyUmis;
+import org.umibranch.family.Umi;
+import org.umibranch.files.FileException;
+import org.umibranch.model.Binomials;
+import org.umibranch.run.crosstalk.CrossTalk.Status;
+
+class CrossTalkSearchTest {
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  private Map<String, Integer> families(int count, int length) {
+    Map<String, Integer> reads = new TreeMap<>();
+    for (int family = 0; family < count; family++) {
+      StringBuilder umi = new StringBuilder();
+      random.ints(length, 0, 5).forEach(base -> umi.append("ACGGT".charAt(base)));
+      reads.put(umi.toString(), family % 2 == 0 ? random.nextInt(100, 200) : random.nextInt(1, 4));
+    }
+    return reads;
+  }
+
+  private static Map<String, Integer> leak(
+      Map<String, Integer> from, Map<String, Integer> into, IntUnaryOperator reads) {
+    from.forEach((umi, size) -> into.merge(umi, reads.applyAsInt(size), Integer::sum));
+    into.values().removeIf(size -> size == 0);
+    return into;
+  }
+
+  private IntUnaryOperator thinned(double rate) {
+    return size -> (int) Binomials.sample(random, size, rate);
+  }
+
+  private static FamilyUmis packed(Map<String, Integer> reads) {
+    FamilyUmis.Builder families = new FamilyUmis.Builder();
+    Umi umi = new Umi();
+    reads.forEach(
+        (letters, size) -> {
+          umi.clear();
+          umi.append(letters.getBytes(StandardCharsets.US_ASCII), 0, letters.length());
+          families.add(umi, size);
+        });
+    return families.build();
+  }
+
+  private static LibraryUmis panel(Map<String, Map<String, Integer>> targets, int smallest) {
+    return new LibraryUmis(
+        targets.values().stream().mapToLong(Map::size).sum(),
+        smallest,
+        3,
+        false,
+        wanted -> {
+          Map<String, FamilyUmis> loaded = new HashMap<>();
+          targets.forEach(
+              (name, reads) -> loaded.put(name, packed(wanted.test(name) ? reads : Map.of())));
+          return loaded;
+        });
+  }
+
+  private static List<CrossTalk> search(List<Map<String, Integer>> libraries) throws FileException {
+    return CrossTalkSearch.of(
+        libraries.stream().map(reads -> panel(Map.of("t", reads), 1)).toList(), Long.MAX_VALUE, 1);
+  }
+
+  private static List<String> pairs(List<CrossTalk> run) {
+    return run.stream()
+        .flatMap(one -> one.leaks().stream())
+        .map(leak -> leak.source() + ">" + leak.library() + " " + leak.kind().code())
+        .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {9, 12, 31, 32, 36, 63})
+  void theSharedUmisAreThoseOfAPlainComparison(int length) throws FileException {
+    Map<String, Integer> source = families(2000, length);
+    Map<String, Integer> library = leak(source, families(2000, length), thinned(0.005));
+
+    List<CrossTalk> found = search(List.of(families(500, 10), source, library));
+
+    assertEquals(List.of("1>2 index"), pairs(found));
+    Leak leak = found.get(2).leaks().get(0);
+    assertEquals(
+        library.keySet().stream().filter(umi -> source.getOrDefault(umi, 0) >= 100).count(),
+        leak.sharedUmis());
+    assertEquals(0.005, leak.readRate(), 0.0006);
+    assertTrue(found.get(2).foreign().size() > 10);
+    for (ForeignFamily family : found.get(2).foreign()) {
+      assertEquals(
+          List.of(library.get(family.umi()), source.get(family.umi())),
+          List.of(family.reads(), family.sourceReads()));
+    }
+  }
+
+  @Test
+  void theChanceOfAMatchIsTheSumOverEveryUmi() {
+    UmiChain first = UmiChain.of(packed(families(150, 5)), size -> true);
+    UmiChain second = UmiChain.of(packed(families(40, 5)), size -> true);
+    FamilyUmis every = packed(families(200_000, 5));
+
+    assertEquals(1024, every.size());
+    assertEquals(
+        1, IntStream.range(0, 1024).mapToDouble(umi -> first.probability(every, umi)).sum(), 1e-12);
+    assertEquals(
+        IntStream.range(0, 1024)
+            .mapToDouble(umi -> first.probability(every, umi) * second.probability(every, umi))
+            .sum(),
+        first.matchChance(second),
+        1e-15);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.01, 1, 30})
+  void leakedReadsHaveTheStatedMeanAndVariance(double mean) {
+    double[] moments = new double[3];
+    for (int reads = 0; reads < 500; reads++) {
+      for (int power = 0; power < 3; power++) {
+        moments[power] += Math.pow(reads, power) * LeakedReads.chance(reads, mean);
+      }
+    }
+    assertEquals(1, moments[0], 1e-9);
+    assertEquals(mean, moments[1], 1e-8);
+    assertEquals(mean * (1.2 + 0.1 * mean), moments[2] - mean * mean, 1e-6);
+  }
+
+  @Test
+  void twoLibrariesThatTookFromAThirdAreNoPair() throws FileException {
+    Map<String, Integer> source = families(2000, 12);
+    Map<String, Integer> carried =
+        leak(source, families(2000, 12), size -> size >= 100 && random.nextInt(5) == 0 ? 150 : 0);
+    Map<String, Integer> leaked = leak(source, families(2000, 12), thinned(0.01));
+
+    assertEquals(
+        List.of("1>0 carry_over", "0>1 carry_over", "0>2 index"),
+        pairs(search(List.of(source, carried, leaked))));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0.003", "0, 0.01", "0, 0.03", "2000, 0.1", "2000, 0.3"})
+  void aHeavyLeakOrOneIntoAnEmptyWellHasOneDirection(int own, double rate) throws FileException {
+    Map<String, Integer> source = families(1000, 12);
+    assertEquals(
+        List.of("0>1 index"),
+        pairs(search(List.of(source, leak(source, families(own, 12), thinned(rate))))));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.001, carry_over", "0.04, index"})
+  void aPairWithBothKindsHasTheLargerAndListsBoth(double rate, String kind) throws FileException {
+    Map<String, Integer> source = families(4000, 12);
+    Map<String, Integer> carried =
+        leak(source, new TreeMap<>(), size -> size >= 100 && random.nextInt(50) == 0 ? 150 : 0);
+    Map<String, Integer> library =
+        leak(carried, leak(source, families(4000, 12), thinned(rate)), size -> size);
+
+    CrossTalk found = search(List.of(source, library)).get(1);
+
+    assertEquals(kind, found.leaks().get(0).kind().code());
+    assertTrue(
+        found.foreign().stream().map(ForeignFamily::umi).toList().containsAll(carried.keySet()));
+  }
+
+  @Test
+  void readsThatLeakBetweenAllLibrariesAreNotTakenForChance() throws FileException {
+    List<Map<String, Integer>> own =
+        IntStream.range(0, 8).mapToObj(i -> families(2000, 12)).toList();
+    List<Map<String, Integer>> read = new ArrayList<>();
+    for (int library = 0; library < own.size(); library++) {
+      read.add(new TreeMap<>(own.get(library)));
+      for (int other = 1; other < own.size(); other++) {
+        leak(own.get((library + other) % own.size()), read.get(library), thinned(0.005));
+      }
+    }
+    List<String> pairs = pairs(search(read));
+    assertEquals(
+        56, pairs.stream().filter(pair -> pair.endsWith("index")).count(), pairs.toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 4", "2, 5", "12, 4", "12, 5"})
+  void shortUmisCannotTell(int libraries, int length) throws FileException {
+    for (CrossTalk library :
+        search(IntStream.range(0, libraries).mapToObj(i -> families(1000, length)).toList())) {
+      assertEquals(CrossTalk.without(Status.TOO_FEW_UMIS), library);
+    }
+  }
+
+  @Test
+  void withoutOneReadFamiliesTheRateIsStillRight() throws FileException {
+    Map<String, Integer> source = families(8000, 12);
+    Map<String, Integer> library = leak(source, families(2000, 12), thinned(0.01));
+    library.values().removeIf(size -> size == 1);
+
+    List<CrossTalk> found =
+        CrossTalkSearch.of(
+            List.of(panel(Map.of("t", source), 2), panel(Map.of("t", library), 2)),
+            Long.MAX_VALUE,
+            1);
+
+    assertEquals(0.01, found.get(1).leaks().get(0).readRate(), 0.001);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "chr1:100:+, chr1:103:+, true",
+    "chr1:100:+, chr1:100:-, false",
+    "chr1:100:+, chr1:300:+, false",
+    "chr1:100:+, chr2:100:+, false",
+    "ACGTTGCAAGGCTTAACCGT, GTTGCAAGGCTTAACCGTAA, true",
+    "ACGTTGCAAGGCTTAACCGT, TTTTGGCCAATTGGCCAATG, false",
+    "TP53_1, TP53_2, false"
+  })
+  void targetsWhoseStartsDifferALittleAreOne(String name, String other, boolean same)
+      throws FileException {
+    Map<String, Integer> source = families(500, 12);
+    Map<String, Integer> library = leak(source, families(500, 12), thinned(0.02));
+
+    CrossTalk found =
+        CrossTalkSearch.of(
+                List.of(panel(Map.of(name, source), 1), panel(Map.of(other, library), 1)), 1000, 1)
+            .get(1);
+
+    assertEquals(same ? Status.TESTED : Status.NO_SHARED_TARGET, found.status());
+    assertEquals(
+        same ? List.of(other) : List.of(),
+        found.foreign().stream().map(ForeignFamily::target).distinct().toList());
+  }
+
+  @Test
+  void aRunThatDoesNotFitInMemoryGivesTheSameResult() throws FileException {
+    Map<String, Map<String, Integer>> source = new HashMap<>();
+    Map<String, Map<String, Integer>> library = new HashMap<>();
+    for (int start = 100; start < 135; start += 5) {
+      source.put("chr1:" + start, families(300, 12));
+      library.put(
+          "chr1:" + start, leak(source.get("chr1:" + start), families(300, 12), thinned(0.01)));
+    }
+    List<LibraryUmis> run = List.of(panel(source, 1), panel(library, 1));
+
+    List<CrossTalk> whole = CrossTalkSearch.of(run, Long.MAX_VALUE, 1);
+
+    assertEquals(7, whole.get(1).foreign().stream().map(ForeignFamily::target).distinct().count());
+    assertEquals(whole, CrossTalkSearch.of(run, 2000, 2));
+    assertEquals(whole, CrossTalkSearch.of(run, 1, 2));
+  }
+}
