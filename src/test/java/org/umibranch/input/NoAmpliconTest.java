@@ -54,8 +54,7 @@ class NoAmpliconTest extends OneAmplicon {
     String tail = adapter + "A".repeat(10) + "G".repeat(40);
     // Without the A of the ligation, without any insert, and with a few bases of one.
     for (String dimer : List.of(tail.substring(1), tail, "TCATC" + tail)) {
-      Path reads =
-          run.file("x.fq", amplicon + reads(umis.size() / 2, read -> run.withErrors(dimer)));
+      Path reads = run.file("x.fq", amplicon + reads(umis.size() / 2, read -> withErrors(dimer)));
       assertOnlyTheAmplicon(reads);
       Assessment result = run.qc(structures("12M16S+T"), reads);
       assertTrue(result.message().contains("'adapter dimers'"), result.message());
@@ -67,7 +66,7 @@ class NoAmpliconTest extends OneAmplicon {
   void soAreThoseOfAnUnknownAdapter() throws IOException {
     String dimer = bases(90, run.random);
     assertOnlyTheAmplicon(
-        run.file("x.fq", amplicon() + reads(umis.size() / 4, read -> run.withErrors(dimer))));
+        run.file("x.fq", amplicon() + reads(umis.size() / 4, read -> withErrors(dimer))));
   }
 
   @ParameterizedTest
@@ -104,7 +103,7 @@ class NoAmpliconTest extends OneAmplicon {
                     read -> {
                       int from = run.random.nextInt(length - 90);
                       return (ownUmis ? bases(12, run.random) : "")
-                          + run.withErrors(genome.substring(from, from + 90));
+                          + withErrors(genome.substring(from, from + 90));
                     }));
     assertOnlyTheAmplicon(reads);
     assertEquals(count, read(structures("12M16S+T"), reads).fates().of(Fate.OFF_TARGET));
@@ -225,5 +224,14 @@ class NoAmpliconTest extends OneAmplicon {
     return IntStream.range(0, count)
         .mapToObj(read -> fastq("o" + read, shape.apply(read)))
         .collect(Collectors.joining());
+  }
+
+  private String withErrors(String bases) {
+    char[] letters = bases.toCharArray();
+    for (int at = 0; at < letters.length; at++) {
+      letters[at] =
+          run.random.nextInt(200) == 0 ? "ACGT".charAt(run.random.nextInt(4)) : letters[at];
+    }
+    return new String(letters);
   }
 }

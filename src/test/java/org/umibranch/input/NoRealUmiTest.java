@@ -31,8 +31,7 @@ class NoRealUmiTest extends OneAmplicon {
     String template = bases(90, run.random);
     Path reads =
         run.file(
-            "x.fq",
-            each(umis, (read, umi) -> fastq("r" + read + "_" + umi, run.withErrors(template))));
+            "x.fq", each(umis, (read, umi) -> fastq("r" + read + "_" + umi, withErrors(template))));
     run.assertMisread(
         Reason.CONSTANT_UMI,
         template.substring(0, 12)
@@ -188,5 +187,11 @@ class NoRealUmiTest extends OneAmplicon {
         Reason.UMI_SPACE_FILLING, "5 random bases (GATTACANNNNN)", structures("12M23S+T"), reads);
     run.assertMisread(
         Reason.UMI_SPACE_FILLING, "6 random bases, too few", structures("7S6M22S+T"), reads);
+  }
+
+  private String withErrors(String template) {
+    StringBuilder read = new StringBuilder(template);
+    int place = run.random.nextInt(read.length());
+    return read.replace(place, place + 1, bases(1, run.random)).toString();
   }
 }

@@ -109,12 +109,4 @@ final class Sequencing {
     assertTrue(
         result.findings().stream().noneMatch(found -> found.reason() == reason), result.message());
   }
-
-  String withErrors(String bases) {
-    char[] letters = bases.toCharArray();
-    for (int at = 0; at < letters.length; at++) {
-      letters[at] = random.nextInt(200) == 0 ? "ACGT".charAt(random.nextInt(4)) : letters[at];
-    }
-    return new String(letters);
-  }
 }
