@@ -18,7 +18,7 @@ import org.umibranch.family.UmiTable;
 import org.umibranch.files.FileException;
 import org.umibranch.input.counts.FateCounts;
 import org.umibranch.input.counts.StartKind;
-import org.umibranch.input.reads.ConsensusReads;
+import org.umibranch.input.sam.ConsensusReads;
 import org.umibranch.input.tables.BedFile;
 import org.umibranch.input.targets.Amplicons;
 import org.umibranch.input.targets.Grouping;

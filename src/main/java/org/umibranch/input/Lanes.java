@@ -10,16 +10,16 @@ import org.umibranch.input.counts.CountFileReader;
 import org.umibranch.input.counts.LibraryParts;
 import org.umibranch.input.counts.Provenance;
 import org.umibranch.input.counts.UmiCounts;
-import org.umibranch.input.reads.AlignmentFile;
-import org.umibranch.input.reads.ConsensusReads;
-import org.umibranch.input.reads.FastqLane;
-import org.umibranch.input.reads.FastqPairing;
-import org.umibranch.input.reads.UmiSearch;
+import org.umibranch.input.fastq.FastqLane;
+import org.umibranch.input.fastq.FastqPairing;
+import org.umibranch.input.sam.AlignmentFile;
+import org.umibranch.input.sam.ConsensusReads;
 import org.umibranch.input.stream.Input;
 import org.umibranch.input.stream.InputFormat;
 import org.umibranch.input.stream.Meter;
 import org.umibranch.input.stream.Workers;
 import org.umibranch.input.tables.TableFile;
+import org.umibranch.input.umi.UmiSearch;
 
 /** Reads the inputs of one library, each by its format, and adds them up. */
 final class Lanes {

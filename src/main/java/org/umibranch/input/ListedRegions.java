@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 import org.umibranch.family.Fate;
 import org.umibranch.files.FileException;
 import org.umibranch.input.counts.AlignedStart;
-import org.umibranch.input.reads.ConsensusReads;
-import org.umibranch.input.reads.ConsensusReads.RegionFamilies;
+import org.umibranch.input.sam.ConsensusReads;
+import org.umibranch.input.sam.ConsensusReads.RegionFamilies;
 import org.umibranch.input.tables.RegionList;
 
 /** Matches the regions of a consensus BAM with the rows of UMIErrorCorrect's list. */

@@ -7,8 +7,8 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.umibranch.family.UmiCorrection;
-import org.umibranch.input.reads.RecordOptions;
-import org.umibranch.input.reads.UmiOptions;
+import org.umibranch.input.tally.RecordOptions;
+import org.umibranch.input.umi.UmiOptions;
 
 /** How to read a library. The defaults are those of the command line. */
 public final class ReadSettings {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.umibranch.input.reads.MateLayout;
+import org.umibranch.input.umi.MateLayout;
 
 /** The layout of one read in fgbio's notation, such as {@code 12M16S+T}. */
 public final class ReadStructure {

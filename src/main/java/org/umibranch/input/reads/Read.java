@@ -12,50 +12,50 @@ import org.umibranch.input.stream.Damage;
  * The parts of one record that counting needs, as ranges of a reader's buffer. A reader fills the
  * same object again for each record.
  */
-final class Read {
-  static final int PAIRED = 0x1;
-  static final int UNMAPPED = 0x4;
-  static final int REVERSE = 0x10;
-  static final int FIRST_OF_PAIR = 0x40;
-  static final int LAST_OF_PAIR = 0x80;
-  static final int SECONDARY = 0x100;
-  static final int QC_FAIL = 0x200;
-  static final int SUPPLEMENTARY = 0x800;
+public final class Read {
+  public static final int PAIRED = 0x1;
+  public static final int UNMAPPED = 0x4;
+  public static final int REVERSE = 0x10;
+  public static final int FIRST_OF_PAIR = 0x40;
+  public static final int LAST_OF_PAIR = 0x80;
+  public static final int SECONDARY = 0x100;
+  public static final int QC_FAIL = 0x200;
+  public static final int SUPPLEMENTARY = 0x800;
 
   private static final int LONGEST_HEADER_SHOWN = 400;
 
   /** Holds the name and the tags. */
-  byte[] data;
+  public byte[] data;
 
-  int nameStart;
-  int nameEnd;
+  public int nameStart;
+  public int nameEnd;
 
   /** The end of a FASTQ record's comment, or else of the name. */
-  int headerEnd;
+  public int headerEnd;
 
-  int flags = UNMAPPED;
-  int mapq;
-  int contig;
+  public int flags = UNMAPPED;
+  public int mapq;
+  public int contig;
 
   /** The unclipped 5' end, counted from 1. */
-  int fivePrime;
+  public int fivePrime;
 
   /** The bases clipped at the 5' end. */
-  int clipped;
+  public int clipped;
 
   /** The first aligned position on the contig, counted from 1. */
-  int leftmost;
+  public int leftmost;
 
-  boolean polyG;
+  public boolean polyG;
 
   /** Letters in the order sequenced. Only reads that are not mapped have them. */
-  byte[] bases;
+  public byte[] bases;
 
-  int basesStart;
-  int basesEnd;
+  public int basesStart;
+  public int basesEnd;
 
   /** The FASTQ records of the template, this one first. */
-  Read[] mates = {this};
+  public Read[] mates = {this};
 
   private final WantedTags wanted;
   private final int[] tagStarts;
@@ -67,37 +67,37 @@ final class Read {
   /** Gathers every tag's name, up to the first call of {@link #describe}. */
   private List<String> tagNames = new ArrayList<>();
 
-  Read(WantedTags wanted) {
+  public Read(WantedTags wanted) {
     this.wanted = wanted;
     tagStarts = new int[wanted.names().size()];
     tagEnds = new int[tagStarts.length];
     tagNumbers = new long[tagStarts.length];
   }
 
-  boolean is(int flag) {
+  public boolean is(int flag) {
     return (flags & flag) != 0;
   }
 
   /** The read must be mapped. */
-  long alignedStart() {
+  public long alignedStart() {
     long start = AlignedStart.of(contig, is(REVERSE), fivePrime);
     return polyG ? AlignedStart.asPolyG(start) : start;
   }
 
-  int length() {
+  public int length() {
     return basesEnd - basesStart;
   }
 
-  String name() {
+  public String name() {
     return new String(data, nameStart, nameEnd - nameStart, StandardCharsets.ISO_8859_1);
   }
 
   /** The name and any comment. */
-  String header() {
+  public String header() {
     return new String(data, nameStart, headerEnd - nameStart, StandardCharsets.ISO_8859_1);
   }
 
-  void clearTags() {
+  public void clearTags() {
     tagsPresent = 0;
     numbersPresent = 0;
     if (tagNames != null) {
@@ -106,7 +106,7 @@ final class Read {
   }
 
   /** Notes a tag by the index of its name in the data, and the range of its value. */
-  void addTextTag(int name, int start, int end) {
+  public void addTextTag(int name, int start, int end) {
     int slot = wanted.slotOf(data[name], data[name + 1]);
     if (slot >= 0) {
       tagsPresent |= 1 << slot;
@@ -116,43 +116,43 @@ final class Read {
     addOtherTag(name);
   }
 
-  boolean wantsTag(int name) {
+  public boolean wantsTag(int name) {
     return wanted.slotOf(data[name], data[name + 1]) >= 0;
   }
 
   /** Adds the value of a wanted tag that holds a whole number. */
-  void setNumber(int name, long value) {
+  public void setNumber(int name, long value) {
     int slot = wanted.slotOf(data[name], data[name + 1]);
     numbersPresent |= 1 << slot;
     tagNumbers[slot] = value;
   }
 
-  OptionalLong number(int slot) {
+  public OptionalLong number(int slot) {
     return (numbersPresent & (1 << slot)) == 0
         ? OptionalLong.empty()
         : OptionalLong.of(tagNumbers[slot]);
   }
 
-  void addOtherTag(int name) {
+  public void addOtherTag(int name) {
     if (tagNames != null) {
       tagNames.add(new String(data, name, 2, StandardCharsets.ISO_8859_1));
     }
   }
 
-  boolean hasTag(int slot) {
+  public boolean hasTag(int slot) {
     return (tagsPresent & (1 << slot)) != 0;
   }
 
-  int tagStart(int slot) {
+  public int tagStart(int slot) {
     return tagStarts[slot];
   }
 
-  int tagEnd(int slot) {
+  public int tagEnd(int slot) {
     return tagEnds[slot];
   }
 
   /** The name and tags, for a message. Gives the tags only once. */
-  String describe() {
+  public String describe() {
     List<String> tags = tagNames == null ? List.of() : tagNames.stream().sorted().toList();
     tagNames = null;
     return "is named "
@@ -161,7 +161,7 @@ final class Read {
   }
 
   /** Copies a FASTQ record out of its reader's buffer, so that it outlives the next. */
-  void detach() {
+  public void detach() {
     int shift = nameStart;
     data = Arrays.copyOfRange(data, shift, basesEnd);
     bases = data;

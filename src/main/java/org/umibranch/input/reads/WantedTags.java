@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Gives each tag that counting looks at a slot in a {@link Read}. */
-final class WantedTags {
-  static final int READ_GROUP = 0;
+public final class WantedTags {
+  public static final int READ_GROUP = 0;
 
   private final List<String> names = new ArrayList<>();
   private final byte[] slotPlusOne = new byte[1 << 14];
 
-  WantedTags() {
+  public WantedTags() {
     want("RG");
   }
 
   /** Must be called before any {@link Read} is made. */
-  int want(String name) {
+  public int want(String name) {
     if (!names.contains(name)) {
       names.add(name);
       slotPlusOne[index((byte) name.charAt(0), (byte) name.charAt(1))] = (byte) names.size();
@@ -23,7 +23,7 @@ final class WantedTags {
     return names.indexOf(name);
   }
 
-  List<String> names() {
+  public List<String> names() {
     return names;
   }
 

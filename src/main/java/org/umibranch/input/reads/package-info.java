@@ -1,5 +1,5 @@
 /**
- * BAM, SAM, CRAM and FASTQ records: their filters, UMIs and starts. Internal: public only for the
- * other input packages.
+ * One record, as every format of reads gives it. Internal: public only for the other input
+ * packages.
  */
 package org.umibranch.input.reads;

@@ -23,11 +23,11 @@ import org.umibranch.input.counts.StartKind;
 import org.umibranch.input.counts.StartTables;
 import org.umibranch.input.counts.UmiCounts;
 import org.umibranch.input.counts.UmiOrigin;
-import org.umibranch.input.reads.UmiText;
 import org.umibranch.input.stream.Damage;
 import org.umibranch.input.stream.Input;
 import org.umibranch.input.stream.Limits;
 import org.umibranch.input.stream.Meter;
+import org.umibranch.input.umi.UmiText;
 
 /** Reads the tables that list UMIs with their places. Neither kind tells the strand. */
 final class UmiRows {

@@ -1,0 +1,70 @@
+package org.umibranch.input.fastq;
+
+import java.io.IOException;
+import org.umibranch.files.FileException;
+import org.umibranch.input.reads.Read;
+import org.umibranch.input.stream.ByteWindow;
+import org.umibranch.input.stream.Input;
+
+/** The records of one FASTQ file, numbered for messages. */
+abstract class FastqRecords {
+  private final Input input;
+  private long number;
+
+  FastqRecords(Input input) {
+    this.input = input;
+  }
+
+  static FastqRecords of(Input input, boolean byHtsjdk) {
+    return byHtsjdk ? new HtsjdkFastq(input) : new FastqScanner(input);
+  }
+
+  /** Fills in the next record; false at the end. */
+  final boolean next(Read read) throws FileException {
+    number++;
+    try {
+      return decode(read);
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Names this file and the record last asked for. */
+  final FileException failure(IOException cause) {
+    return input.failure("record " + number, cause);
+  }
+
+  final Input input() {
+    return input;
+  }
+
+  abstract boolean decode(Read read) throws IOException;
+
+  /** Takes the name and any SAM tags, as samtools fastq -T writes them, from a header without @. */
+  static void setHeader(Read read, byte[] bytes, int start, int end) {
+    int space = ByteWindow.indexOf(bytes, start, end, ' ');
+    int tab = ByteWindow.indexOf(bytes, start, space < 0 ? end : space, '\t');
+    read.data = bytes;
+    read.nameStart = start;
+    read.nameEnd = tab >= 0 ? tab : space >= 0 ? space : end;
+    read.headerEnd = end;
+    read.flags = Read.UNMAPPED;
+    read.clearTags();
+    int field = read.nameEnd + 1;
+    while (field < end) {
+      int fieldEnd = field;
+      while (fieldEnd < end && bytes[fieldEnd] != '\t' && bytes[fieldEnd] != ' ') {
+        fieldEnd++;
+      }
+      if (fieldEnd - field >= 5
+          && bytes[field + 2] == ':'
+          && bytes[field + 3] == 'Z'
+          && bytes[field + 4] == ':') {
+        read.addTextTag(field, field + 5, fieldEnd);
+      } else if (IlluminaIndexes.startsComment(bytes, field, fieldEnd, 'Y')) {
+        read.flags |= Read.QC_FAIL;
+      }
+      field = fieldEnd + 1;
+    }
+  }
+}
