@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.umibranch.sheet.SheetColumn.Kind;
 
@@ -44,6 +45,9 @@ public final class SampleSheet {
   private record LaneFile(String sample, Path file) {}
 
   private static final String OPEN_QUOTE = "has a quote that does not close at the end of its cell";
+
+  private static final Pattern OWN_HEADING =
+      Pattern.compile("(?i)#.*|(note|comment|remark|description|well)s?");
 
   private final Demands demands;
   private final List<Problem> problems = new ArrayList<>();
@@ -120,7 +124,7 @@ public final class SampleSheet {
     report(text.header() + 1, ofHeader);
     if (ofHeader.isEmpty()) {
       rows.forEach(
-          (row, cells) -> report(row, addRow(row, columns, cells, text.separator() != ',')));
+          (row, cells) -> report(row, addRow(row, headings, cells, text.separator() != ',')));
     }
   }
 
@@ -130,8 +134,13 @@ public final class SampleSheet {
     String all =
         Arrays.stream(SheetColumn.values()).map(String::valueOf).collect(Collectors.joining(", "));
     for (int at = 0; at < headings.size(); at++) {
-      if (columns.get(at).isEmpty() && !headings.get(at).isEmpty()) {
-        found.add("'" + headings.get(at) + "' is not a column; the columns are " + all);
+      if (columns.get(at).isEmpty() && !headings.get(at).isEmpty() && !isOwnColumn(headings, at)) {
+        found.add(
+            "'"
+                + headings.get(at)
+                + "' is not a column; the columns are "
+                + all
+                + ". Start the heading of a column of your own with #");
       }
     }
     for (SheetColumn column : SheetColumn.values()) {
@@ -145,16 +154,22 @@ public final class SampleSheet {
     return found;
   }
 
+  /** Only plainly marked columns are passed over, since any other may be a misspelt option. */
+  private static boolean isOwnColumn(List<String> headings, int at) {
+    return at < headings.size() && OWN_HEADING.matcher(headings.get(at)).matches();
+  }
+
   private List<String> addRow(
-      int row, List<Optional<SheetColumn>> columns, List<String> values, boolean decimalComma) {
+      int row, List<String> headings, List<String> values, boolean decimalComma) {
     Map<SheetColumn, String> cells = new EnumMap<>(SheetColumn.class);
     boolean stray = false;
     for (int at = 0; at < values.size(); at++) {
       String value = values.get(at);
-      if (at < columns.size() && columns.get(at).isPresent()) {
-        SheetColumn column = columns.get(at).get();
-        cells.put(column, column.plain(value, decimalComma));
-      } else {
+      Optional<SheetColumn> column =
+          SheetColumn.headed(at < headings.size() ? headings.get(at) : "");
+      if (column.isPresent()) {
+        cells.put(column.get(), column.get().plain(value, decimalComma));
+      } else if (!isOwnColumn(headings, at)) {
         // R and pandas number the rows in a first column that has no heading.
         stray |= !value.isEmpty() && at > 0;
       }

@@ -1,5 +1,6 @@
 package org.umibranch.sheet;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +13,10 @@ import java.util.regex.Pattern;
  * value in a shell command.
  */
 public enum SheetColumn {
-  SAMPLE(Kind.NAME, "\\P{Cc}{1,100}", "at most 100 characters on one line"),
+  SAMPLE(
+      Kind.NAME,
+      "\\P{Cc}{1,100}",
+      "at most 100 characters, with no tab or other control character"),
   READS_1(Kind.READS),
   READS_2(Kind.READS),
   READS_3(Kind.READS),
@@ -117,9 +121,12 @@ public enum SheetColumn {
     // 1,500 may be a thousand times 1.5, and so stays to be refused.
     String number =
         decimalComma && !cell.matches("[1-9][0-9]{0,2},[0-9]{3}") ? cell.replace(',', '.') : cell;
+    if (number.matches("[0-9](\\.[0-9]+)?[eE][+-]?[0-9]{1,2}")) {
+      number = new BigDecimal(number).stripTrailingZeros().toPlainString();
+    }
     return switch (this) {
       case CYCLES, INPUT_COPIES ->
-          number.matches("[0-9]+\\.00?") ? number.split("\\.", 2)[0] : cell;
+          number.matches("[0-9]+(\\.00?)?") ? number.split("\\.", 2)[0] : cell;
       case TRANSFER, INPUT_NG -> pattern.matcher(number).matches() ? number : cell;
       case CONTROL, POOLED ->
           cell.replaceAll("(?i)^(true|yes|1)$", "true").replaceAll("(?i)^(false|no|0)$", "false");

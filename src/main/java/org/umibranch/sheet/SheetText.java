@@ -24,7 +24,7 @@ import org.apache.commons.csv.CSVRecord;
 record SheetText(List<String> lines, int header, char separator) {
   private static final int MOST_MEGABYTES = 16;
   private static final int MOST_TITLE_LINES = 50;
-  private static final String SEPARATORS = ",;\t";
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t');
 
   /** Spreadsheets and web pages leave no-break and zero-width spaces around what is pasted. */
   private static final String BLANK = "[\\p{IsWhite_Space}\\x1a\\x1c-\\x1f\\u200b\\ufeff]";
@@ -38,7 +38,7 @@ record SheetText(List<String> lines, int header, char separator) {
     SheetText best = new SheetText(lines, 0, ',');
     long mostNamed = -1;
     for (int line = 0; line < Math.min(lines.size(), MOST_TITLE_LINES); line++) {
-      for (char separator : SEPARATORS.toCharArray()) {
+      for (char separator : SEPARATORS) {
         SheetText text = new SheetText(lines, line, separator);
         long named = text.headings().stream().flatMap(h -> SheetColumn.headed(h).stream()).count();
         if (named > mostNamed && !text.headings().stream().allMatch(String::isEmpty)) {
