@@ -75,6 +75,19 @@ final class FitOptions {
   private double maxOffTarget = FitSettings.DEFAULT_MAX_OFF_TARGET;
 
   @Option(
+      names = "--control",
+      description =
+          "The library had no template. It is PASS if it is empty, or holds only dimers and stray"
+              + " reads.")
+  private boolean control;
+
+  @Option(
+      names = "--max-control-families",
+      paramLabel = "N",
+      description = "Warn of a control with more consensus families at the targets. Default: 20.")
+  private long maxControlFamilies = FitSettings.DEFAULT_MAX_CONTROL_FAMILIES;
+
+  @Option(
       names = "--observation",
       paramLabel = "KIND",
       description =
@@ -110,6 +123,8 @@ final class FitOptions {
               .umisStated(chemistry.umisStated())
               .consensusCutoff(cutoff.reads())
               .maxOffTarget(maxOffTarget)
+              .control(control)
+              .maxControlFamilies(maxControlFamilies)
               .observation(observation)
               .seed(seed);
       protocol.ifPresent(known -> known.transfer().ifPresent(builder::transfer));

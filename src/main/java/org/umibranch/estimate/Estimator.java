@@ -65,7 +65,11 @@ public final class Estimator {
         new TargetEstimator(settings, classes, healthy, direct, smallest, priors);
     List<Optional<HistogramFit>> fits =
         forEachTarget(i -> fit(targets.get(i).sizes(), targets.get(i).clashes(), protocols));
-    List<Estimate> estimates = forEachTarget(i -> estimator.of(targets.get(i), fits.get(i)));
+    List<Estimate> estimates =
+        forEachTarget(
+            i ->
+                estimator.of(
+                    targets.get(i), fits.get(i), () -> unhidden(targets.get(i), protocols)));
     Observation observation = settings.observation();
     if (fits.stream().anyMatch(Optional::isPresent)) {
       observation = direct ? Observation.DIRECT : Observation.READS;
@@ -123,6 +127,14 @@ public final class Estimator {
 
   private Protocols protocols(boolean direct) {
     return new Protocols(settings.barcoding(), settings.transfer(), healthy, direct);
+  }
+
+  /** The fit of all the target's families, if a stated least size has hidden some. */
+  private Optional<HistogramFit> unhidden(Target target, Protocols protocols) {
+    FamilySizes sizes = target.sizes();
+    return Optional.of((int) Math.min(smallest, sizes.sizeAt(0)))
+        .filter(present -> present < smallest)
+        .map(present -> new HistogramFit(sizes, present, target.clashes(), protocols, priors));
   }
 
   private Optional<HistogramFit> fit(FamilySizes all, UmiClashes clashes, Protocols protocols) {

@@ -3,6 +3,7 @@ package org.umibranch.estimate;
 import java.util.List;
 import org.umibranch.estimate.histogram.Jackpots;
 import org.umibranch.estimate.histogram.ReadFigures;
+import org.umibranch.estimate.histogram.SecondPeak;
 import org.umibranch.estimate.protocols.ShareComparison;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.RateEstimate;
@@ -40,13 +41,16 @@ public sealed interface Outcome {
    * The cluster sizes were recovered.
    *
    * @param copiesNeeded per target, for the clusters' number at any healthy rates
+   * @param peaked whether a peak marks one strand; only with one strand per UMI can it be missing
    */
   record Recovered(
       ReadFigures figures,
       ShareComparison shares,
       Jackpots jackpots,
       List<RateEstimate> rates,
-      Interval copiesNeeded)
+      Interval copiesNeeded,
+      boolean peaked,
+      SecondPeak secondPeak)
       implements Outcome {
     public Recovered {
       rates = List.copyOf(rates);

@@ -3,6 +3,7 @@ package org.umibranch.estimate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.umibranch.estimate.Outcome.Lack;
 import org.umibranch.estimate.Outcome.NoData;
 import org.umibranch.estimate.Outcome.Recovered;
@@ -17,6 +18,7 @@ import org.umibranch.estimate.histogram.HistogramFit;
 import org.umibranch.estimate.histogram.Jackpots;
 import org.umibranch.estimate.histogram.Misfit;
 import org.umibranch.estimate.histogram.ReadFigures;
+import org.umibranch.estimate.histogram.SecondPeak;
 import org.umibranch.estimate.priors.Limit;
 import org.umibranch.estimate.priors.Priors;
 import org.umibranch.estimate.protocols.ProfileSummary;
@@ -31,6 +33,7 @@ import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.FittedCurve;
 import org.umibranch.fit.Interval;
 import org.umibranch.model.Rates;
+import org.umibranch.model.Umis;
 
 /**
  * Makes the estimate of one target, or of a pool of them, from the fits of their histograms.
@@ -45,13 +48,28 @@ record TargetEstimator(
     int smallest,
     Priors priors) {
 
-  /** Takes no fit if the target has too few families. */
-  Estimate of(Target target, Optional<HistogramFit> fit) {
+  /**
+   * Takes no fit if the target has too few families.
+   *
+   * @param unhidden gives the fit of all families, if a stated least size has hidden some
+   */
+  Estimate of(
+      Target target, Optional<HistogramFit> fit, Supplier<Optional<HistogramFit>> unhidden) {
     FittedCurve curve = fit.map(HistogramFit::curve).orElse(FittedCurve.NONE);
     double chi2PerDf = fit.map(found -> found.healthyMisfit().perDegree()).orElse(Double.NaN);
     Optional<ReadFigures> figures = fit.map(HistogramFit::figures);
     Optional<Outcome> obstacle =
-        beforeFitting(target).or(() -> afterFitting(fit.orElseThrow(), figures.orElseThrow()));
+        beforeFitting(target)
+            .or(() -> afterFitting(fit.orElseThrow(), figures.orElseThrow()))
+            // Hiding the small families must not make a peak of what is left.
+            .or(
+                () ->
+                    oneStrandEach()
+                        ? Optional.empty()
+                        : unhidden
+                            .get()
+                            .filter(all -> !peaked(all))
+                            .map(all -> new NoData(Lack.PEAK)));
     if (obstacle.isPresent()) {
       return unrecovered(
           target, obstacle.get(), curve, chi2PerDf, fit.flatMap(HistogramFit::readModel));
@@ -94,18 +112,40 @@ record TargetEstimator(
   }
 
   private Optional<Outcome> afterFitting(HistogramFit fit, ReadFigures figures) {
-    boolean peaked = direct || fit.peakHeight() >= priors.of(Limit.LEAST_PEAK);
+    boolean peaked = peaked(fit);
     Misfit misfit = fit.leastMisfit();
     if (peaked
         && misfit.perFamily() > priors.of(Limit.MOST_MISFIT)
         && misfit.pValue() < priors.of(Limit.MISFIT_P)) {
       return Optional.of(new Unexplained());
     }
+    // Depth and a peak are needed to tell one strand from two, which here is not in question.
+    if (oneStrandEach()) {
+      return Optional.empty();
+    }
     double depth = figures.depth().estimate();
     if (depth < priors.of(Limit.LEAST_DEPTH)) {
       return Optional.of(new NoData(Lack.DEPTH, depth));
     }
     return peaked ? Optional.empty() : Optional.of(new NoData(Lack.PEAK));
+  }
+
+  /** The most clusters that there can have been, which a shallow fit cannot tell. */
+  private double mostTagged(Target target, ReadFigures figures) {
+    if (figures.depth().estimate() < priors.of(Limit.LEAST_DEPTH)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    // With attached UMIs the small families may be strands that started late.
+    boolean attached = settings.barcoding().umis() == Umis.ATTACHED;
+    return Math.max(figures.clusters().high(), attached ? (double) target.sizes().families() : 0);
+  }
+
+  private boolean peaked(HistogramFit fit) {
+    return direct || fit.peakHeight() >= priors.of(Limit.LEAST_PEAK);
+  }
+
+  private boolean oneStrandEach() {
+    return settings.barcoding().umis().oneStrandEach();
   }
 
   /** Recovered cluster sizes, and their table. */
@@ -133,14 +173,27 @@ record TargetEstimator(
     Interval clusters = figures.clusters();
     Interval needed =
         StatedInput.copiesNeeded(
-            clusters.low() / pooledFrom, clusters.high() / pooledFrom, settings, priors);
+            clusters.low() / pooledFrom,
+            mostTagged(target, figures) / pooledFrom,
+            settings,
+            priors);
     OptionalDouble copies =
         settings.inputCopies().stream()
             .filter(stated -> StatedInput.of(stated, needed, priors) == StatedInput.FITS)
             .findAny();
     Recovered outcome =
-        new Recovered(figures, comparison, jackpots, RateProfile.of(counts, copies), needed);
+        new Recovered(
+            figures,
+            comparison,
+            jackpots,
+            RateProfile.of(counts, copies),
+            needed,
+            fits.stream().anyMatch(this::peaked),
+            pooledFrom == 1 ? fits.get(0).secondPeak() : SecondPeak.NONE);
     ShareTable table = new ShareTable(classes, target.sizes());
+    if (oneStrandEach()) {
+      return new Shares(outcome, table.withoutObserved(healthy.middle()));
+    }
     // Reads show little of the shares but their multi-strand part, so that alone picks the rates.
     Rates rates =
         direct

@@ -16,6 +16,10 @@ public final class FitSettings {
   public static final double DEFAULT_MAX_OFF_TARGET = 0.25;
   public static final int DEFAULT_CONSENSUS_CUTOFF = 3;
   public static final int MAX_CONSENSUS_CUTOFF = 1000;
+
+  /** One stray molecule leaves up to about six consensus families in published libraries. */
+  public static final long DEFAULT_MAX_CONTROL_FAMILIES = 20;
+
   public static final Rates DEFAULT_MIN_RATES = new Rates(0.3, 0.3, 0.3, 0.3, 0.5);
 
   private final Barcoding barcoding;
@@ -29,6 +33,8 @@ public final class FitSettings {
   private final int consensusCutoff;
   private final OptionalDouble minMolecules;
   private final double maxOffTarget;
+  private final boolean control;
+  private final long maxControlFamilies;
   private final long seed;
 
   private FitSettings(Builder builder) {
@@ -43,6 +49,8 @@ public final class FitSettings {
     consensusCutoff = builder.consensusCutoff;
     minMolecules = builder.minMolecules;
     maxOffTarget = builder.maxOffTarget;
+    control = builder.control;
+    maxControlFamilies = builder.maxControlFamilies;
     seed = builder.seed;
   }
 
@@ -129,6 +137,16 @@ public final class FitSettings {
     return maxOffTarget;
   }
 
+  /** Whether the library had no template, and so should be empty. */
+  public boolean control() {
+    return control;
+  }
+
+  /** A control with more consensus families at its targets earns a warning. */
+  public long maxControlFamilies() {
+    return maxControlFamilies;
+  }
+
   public long seed() {
     return seed;
   }
@@ -146,6 +164,8 @@ public final class FitSettings {
     private int consensusCutoff = DEFAULT_CONSENSUS_CUTOFF;
     private OptionalDouble minMolecules = OptionalDouble.empty();
     private double maxOffTarget = DEFAULT_MAX_OFF_TARGET;
+    private boolean control;
+    private long maxControlFamilies = DEFAULT_MAX_CONTROL_FAMILIES;
     private long seed = DEFAULT_SEED;
 
     private Builder(Barcoding barcoding) {
@@ -211,6 +231,17 @@ public final class FitSettings {
           share >= 0 && share <= 1,
           "--max-off-target must be a share from 0 to 1, such as 0.5, not " + share);
       maxOffTarget = share;
+      return this;
+    }
+
+    public Builder control(boolean noTemplate) {
+      control = noTemplate;
+      return this;
+    }
+
+    public Builder maxControlFamilies(long families) {
+      require(families >= 0, "--max-control-families must be 0 or more, not " + families);
+      maxControlFamilies = families;
       return this;
     }
 

@@ -1,6 +1,7 @@
 package org.umibranch.fit;
 
 import java.util.Locale;
+import org.umibranch.model.Umis;
 
 /** Why a verdict is not PASS. */
 public enum Reason {
@@ -118,7 +119,7 @@ public enum Reason {
       "Duplicates removed or consensus called upstream, or extremely shallow sequencing.",
       "Run on the reads as they were before duplicate removal or consensus calling."),
   TOO_SHALLOW(
-      "There are too few reads per strand to tell cluster sizes apart.",
+      "There are too few reads per strand.",
       "Too little sequencing for this much input, or reads that were downsampled or deduplicated.",
       "Sequence the same library deeper; it need not be made again."),
   SHARES_UNCERTAIN(
@@ -138,7 +139,13 @@ public enum Reason {
   LOW_MAPPING_QUALITY(
       "An amplicon lost most of its reads to --min-mapq.",
       "A pseudogene or a repeat, so that the reads fit several places.",
-      "Run again with --min-mapq 0, or on the FASTQ files; the library need not be made again.");
+      "Run again with --min-mapq 0, or on the FASTQ files; the library need not be made again."),
+  CONTROL_NOT_EMPTY(
+      "A control without template holds consensus families at the targets.",
+      "DNA or PCR product in a reagent, a splash from another well, or reads of another library"
+          + " under its index.",
+      "See on the run's page whose UMIs it holds. Until the source is known, distrust rare variants"
+          + " in the libraries made beside it.");
 
   private final String meaning;
   private final String causes;
@@ -162,6 +169,21 @@ public enum Reason {
   /** The likely causes, at the bench or upstream. */
   public String causes() {
     return causes;
+  }
+
+  /** The same without any step that this chemistry lacks. */
+  public String causes(Umis umis) {
+    return AttachedWording.of(this, umis).map(AttachedWording::causes).orElse(causes);
+  }
+
+  /** The same of the meaning. */
+  public String meaning(Umis umis) {
+    return AttachedWording.of(this, umis).map(AttachedWording::meaning).orElse(meaning);
+  }
+
+  /** The same of the advice. */
+  public String advice(Umis umis) {
+    return AttachedWording.of(this, umis).map(AttachedWording::advice).orElse(advice);
   }
 
   /** What to do next. */

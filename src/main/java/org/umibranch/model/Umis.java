@@ -11,6 +11,11 @@ public enum Umis {
   /** Ligation, reverse transcription or a probe tags each input strand at most once. */
   ATTACHED;
 
+  /** Whether no UMI can sit on two strands, whatever the cycles. */
+  public boolean oneStrandEach() {
+    return this != ONE_PRIMER;
+  }
+
   /** The name that {@code --umis} takes. */
   @Override
   public String toString() {

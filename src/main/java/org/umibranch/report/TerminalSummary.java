@@ -15,6 +15,7 @@ import org.umibranch.fit.FitFigures;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Reason;
 import org.umibranch.fit.Verdict;
+import org.umibranch.model.Umis;
 import org.umibranch.report.csv.TargetRow;
 import org.umibranch.report.text.MoleculeSentences;
 import org.umibranch.report.text.Shares;
@@ -31,6 +32,7 @@ public final class TerminalSummary {
   public static List<String> lines(LibraryAssessment result) {
     Assessment whole = result.whole();
     String reasons = TargetRow.reasons(whole);
+    Umis umis = result.settings().barcoding().umis();
     List<String> lines = new ArrayList<>();
     lines.add(
         result.library().sample()
@@ -38,17 +40,17 @@ public final class TerminalSummary {
             + whole.verdict()
             + (reasons.isEmpty() ? "" : " (" + reasons.replace(";", ", ") + ")"));
     if (whole.findings().isEmpty()) {
-      lines.add("  " + whole.message());
+      lines.add("  " + MoleculeSentences.withoutAssumptions(result));
     }
     for (Finding finding : whole.findings()) {
       lines.add("  " + finding.sentence());
-      lines.add("    Likely causes: " + finding.reason().causes());
-      lines.add("    What to do: " + finding.reason().advice());
+      lines.add("    Likely causes: " + finding.reason().causes(umis));
+      lines.add("    What to do: " + finding.reason().advice(umis));
     }
     MoleculeSentences molecules = new MoleculeSentences(result);
     Stream.concat(
             Stream.of(molecules.count(), molecules.detectionLimit(), molecules.twiceTheReads()),
-            molecules.weakTargets(MOST_TARGETS_NAMED).stream())
+            molecules.notes(MOST_TARGETS_NAMED).stream())
         .filter(sentence -> !sentence.isEmpty())
         .forEach(sentence -> lines.add("  " + sentence));
     lines.add("  " + counts(result));
@@ -94,7 +96,10 @@ public final class TerminalSummary {
   private static List<String> flaggedTargets(LibraryAssessment result) {
     List<Assessment> flagged =
         result.targets().stream()
-            .filter(target -> target.verdict().atLeast(Verdict.WARN))
+            .filter(
+                target ->
+                    target.verdict().atLeast(Verdict.WARN)
+                        && !result.weakTargets().contains(target.target()))
             .sorted(Comparator.comparing(Assessment::verdict).reversed())
             .toList();
     boolean namedAlready =

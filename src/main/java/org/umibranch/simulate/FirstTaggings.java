@@ -12,9 +12,12 @@ import org.umibranch.model.Umis;
 /**
  * Barcodes one copy after another, strand by strand, and keeps the strands that are transferred
  * without being complete. Left-over primers tag those in adapter PCR. Where UMIs are attached, they
- * are the strands that got none, and each can be tagged only once.
+ * are the other strands, each of which starts late and only once.
  */
 final class FirstTaggings {
+  /** With attached UMIs, the chance in each cycle that a strand which has not yet started does. */
+  private static final double LATE_START = 0.2;
+
   private final Scenario scenario;
   private final RandomGenerator random;
 
@@ -122,12 +125,14 @@ final class FirstTaggings {
     return Stream.of(clusters).map(IntArrayList::toIntArray).toArray(int[][]::new);
   }
 
-  /** How many of so many taggings find a strand. */
-  long tag(long tries) {
-    long found =
-        attached() ? Math.min(tries, incomplete.size() - tagged) : incomplete.isEmpty() ? 0 : tries;
-    tagged += found;
-    return found;
+  /** The taggings of one cycle, of so many that left-over primers would make. */
+  long tag(long byPrimers) {
+    if (!attached()) {
+      return incomplete.isEmpty() ? 0 : byPrimers;
+    }
+    long started = Binomials.sample(random, incomplete.size() - tagged, LATE_START);
+    tagged += started;
+    return started;
   }
 
   /** The molecule behind one more late family. The strands are alike, so any is as likely. */

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.LibraryEstimate;
 import org.umibranch.estimate.Outcome.NoData;
@@ -22,6 +24,7 @@ import org.umibranch.fit.Interval;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Molecules;
 import org.umibranch.fit.RateEstimate;
+import org.umibranch.model.Umis;
 import org.umibranch.molecules.MoleculeCounter;
 import org.umibranch.molecules.Premises;
 import org.umibranch.molecules.TargetCount;
@@ -37,6 +40,11 @@ public final class Assessments {
     MoleculeCounter counter = new MoleculeCounter(estimate);
     List<TargetCount> counts = count(judged, counter, threads);
     TooFewMolecules tooFew = new TooFewMolecules(settings.minMolecules().orElse(0));
+    // A control's molecules are counted as any library's, but it is judged on being empty.
+    UnaryOperator<Judgement> last =
+        settings.control()
+            ? ControlVerdict.of(judged.whole().sizes(), settings)::judge
+            : UnaryOperator.identity();
     List<Assessment> targets = new ArrayList<>();
     Map<String, Molecules> byName = new LinkedHashMap<>();
     for (int i = 0; i < counts.size(); i++) {
@@ -45,7 +53,11 @@ public final class Assessments {
       // A library that is not split up is its own only target.
       if (!target.name().equals(Target.ALL)) {
         targets.add(
-            of(target.name(), target.plus(tooFew.atTarget(molecules)), counts.get(i), settings));
+            of(
+                last.apply(target.plus(tooFew.atTarget(molecules))),
+                counts.get(i),
+                List.of(),
+                settings));
         byName.put(target.name(), molecules);
       }
     }
@@ -59,26 +71,34 @@ public final class Assessments {
         estimate.library(),
         settings,
         estimate.observation(),
-        of(Target.ALL, whole, total, settings),
+        of(last.apply(whole), total, estimate.library().signs().assumptions(), settings),
         targets,
         estimate.weak());
   }
 
   private static Assessment of(
-      String name, Judgement judged, TargetCount count, FitSettings settings) {
+      Judgement judged, TargetCount count, List<String> assumptions, FitSettings settings) {
     Estimate estimate = judged.estimate();
     Interval copies =
         settings.inputCopies().isPresent()
             ? new Interval(settings.inputCopies().getAsDouble(), Double.NaN, Double.NaN)
             : count.copies();
+    String message =
+        judged.findings().isEmpty()
+            ? judged.passMessage()
+            : message(judged.findings(), settings.barcoding().umis());
     return new Assessment(
-        name,
+        judged.name(),
         judged.verdict(),
         judged.findings(),
-        judged.findings().isEmpty() ? judged.passMessage() : message(judged.findings()),
+        Stream.concat(Stream.of(message), assumptions.stream()).collect(Collectors.joining(" ")),
         judged.sizes(),
         estimate.outcome() instanceof Recovered recovered
-            ? figures(recovered, estimate.chi2PerDf(), copies)
+            ? figures(
+                recovered,
+                estimate.chi2PerDf(),
+                copies,
+                !settings.barcoding().umis().oneStrandEach())
             : unrecovered(estimate),
         estimate.curve(),
         estimate.shares(),
@@ -108,7 +128,8 @@ public final class Assessments {
         : counter.count(target.estimate(), Premises.of(target.reasons(), judged.whole().reasons()));
   }
 
-  private static FitFigures figures(Recovered found, double chi2PerDf, Interval copies) {
+  private static FitFigures figures(
+      Recovered found, double chi2PerDf, Interval copies, boolean hasShares) {
     ReadFigures read = found.figures();
     return new FitFigures(
         read.clusters().estimate(),
@@ -116,14 +137,14 @@ public final class Assessments {
         read.efficiency(),
         read.clusterReadShare(),
         chi2PerDf,
-        found.shares().pValue(),
-        found.shares().distance(),
+        hasShares ? found.shares().pValue() : Double.NaN,
+        hasShares ? found.shares().distance() : Double.NaN,
         copies,
         read.spread(),
         new FitIntervals(
             read.clusters(),
             read.depth(),
-            found.shares().multiStrandShare(),
+            hasShares ? found.shares().multiStrandShare() : Interval.UNKNOWN,
             read.firstEfficiency()));
   }
 
@@ -134,10 +155,11 @@ public final class Assessments {
         unknown, depth, unknown, unknown, estimate.chi2PerDf(), unknown, unknown, Interval.UNKNOWN);
   }
 
-  private static String message(List<Finding> findings) {
+  private static String message(List<Finding> findings, Umis umis) {
     return findings.stream()
         .map(
-            finding -> finding.sentence() + " Likely causes: " + lowered(finding.reason().causes()))
+            finding ->
+                finding.sentence() + " Likely causes: " + lowered(finding.reason().causes(umis)))
         .collect(Collectors.joining(" "));
   }
 

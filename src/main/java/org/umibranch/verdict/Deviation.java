@@ -14,7 +14,6 @@ import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.Reason;
 import org.umibranch.fit.Verdict;
-import org.umibranch.model.Umis;
 import org.umibranch.text.Figures;
 
 /** Judges cluster shares by whether their departure from the model is significant and material. */
@@ -80,9 +79,7 @@ record Deviation(ShareComparison shares, FitSettings settings, Thresholds thresh
   }
 
   private String protocol() {
-    return settings.barcoding().umis() == Umis.ATTACHED
-        ? "attached UMIs"
-        : Figures.protocol(settings.cycles(), settings.transfer());
+    return Figures.protocol(settings.cycles(), settings.transfer());
   }
 
   /** Shares that are far off cannot PASS, even where chance could explain them. */

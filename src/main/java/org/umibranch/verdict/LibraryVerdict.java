@@ -15,7 +15,8 @@ import org.umibranch.fit.Reason;
 /** Judges a library and each of its targets. It is a pure function of its two arguments. */
 final class LibraryVerdict {
   private static final Set<Reason> SET_ASIDE =
-      Set.of(Reason.MANY_RECORDS_UNUSABLE, Reason.MANY_READS_OFF_TARGET);
+      Set.of(
+          Reason.MANY_RECORDS_UNUSABLE, Reason.MANY_READS_OFF_TARGET, Reason.LOW_MAPPING_QUALITY);
   private static final Set<Reason> TOO_FEW_READS =
       Set.of(Reason.TOO_SHALLOW, Reason.TOO_FEW_FAMILIES);
 
@@ -68,7 +69,11 @@ final class LibraryVerdict {
     return misread()
         ? withheld(target, voiding)
         : new Judgement(
-            target, verdict.ofTarget(target, estimate.isWeak(target)), verdict.passMessage(target));
+            target,
+            ReadingFindings.ofTarget(estimate.library(), target.target().name())
+                .map(List::of)
+                .orElseGet(() -> verdict.ofTarget(target, estimate.isWeak(target))),
+            verdict.passMessage(target));
   }
 
   /** Reads that were misunderstood say nothing of the barcoding. */
@@ -106,7 +111,7 @@ final class LibraryVerdict {
         || !kept.removeIf(finding -> TOO_FEW_READS.contains(finding.reason()))) {
       return findings;
     }
-    String rest = " The reads that are left are too few to judge the barcoding.";
+    String rest = " The reads that are left are too few for a verdict.";
     kept.replaceAll(
         finding ->
             SET_ASIDE.contains(finding.reason())

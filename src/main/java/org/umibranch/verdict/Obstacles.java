@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.Outcome.NoData;
+import org.umibranch.estimate.Outcome.Recovered;
 import org.umibranch.estimate.clusters.ClusterClasses;
 import org.umibranch.estimate.histogram.ReadFigures;
 import org.umibranch.estimate.priors.Limit;
@@ -18,6 +19,7 @@ import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Observation;
 import org.umibranch.fit.Reason;
 import org.umibranch.fit.Verdict;
+import org.umibranch.model.Umis;
 import org.umibranch.text.Figures;
 
 /**
@@ -29,11 +31,50 @@ record Obstacles(FitSettings settings, int smallest, Thresholds thresholds) {
 
   private static final int RAW_SIZES_SHOWN = 3;
 
-  static Finding unexplained() {
+  Finding unexplained() {
     return new Finding(
         Verdict.FAIL,
         Reason.UNEXPLAINED_FAMILY_SIZES,
-        "No number of cycles, transfer or rates reproduces the family sizes.");
+        oneStrandEach()
+            ? "The family sizes are not those of one amplification, however uneven; they may have"
+                + " two peaks."
+            : "No number of cycles, transfer or rates reproduces the family sizes.");
+  }
+
+  private boolean oneStrandEach() {
+    return settings.barcoding().umis().oneStrandEach();
+  }
+
+  /** With no shares to recover, a library need only be deep enough for most reads to be of use. */
+  Optional<Finding> withOneStrandEach(Estimate estimate, Recovered found) {
+    double depth = found.figures().depth().estimate();
+    FamilySizes sizes = estimate.target().sizes();
+    int cutoff = FitSettings.DEFAULT_CONSENSUS_CUTOFF;
+    double inConsensus = (double) sizes.atLeast(cutoff).reads() / (double) sizes.reads();
+    // Under direct observation there is no depth.
+    if (!Double.isNaN(depth) && inConsensus < thresholds.of(Threshold.LEAST_CONSENSUS_READS)) {
+      return Optional.of(
+          inconclusive(
+              Reason.TOO_SHALLOW,
+              "Too shallow: only "
+                  + roughPercent(inConsensus)
+                  + " of the reads lie in families of at least "
+                  + cutoff
+                  + " reads."));
+    }
+    // An attached UMI's small families are molecules; a primer's should stand below a peak.
+    return Optional.of(noPeak())
+        .filter(
+            none ->
+                settings.barcoding().umis() == Umis.BOTH_PRIMERS
+                    && !found.peaked()
+                    && depth >= Limit.LEAST_DEPTH.value());
+  }
+
+  private static Finding noPeak() {
+    return inconclusive(
+        Reason.NO_PEAK,
+        "Families only get rarer as they get larger, so no peak marks the reads of one strand.");
   }
 
   Finding of(Estimate estimate, NoData missing) {
@@ -44,18 +85,15 @@ record Obstacles(FitSettings settings, int smallest, Thresholds thresholds) {
       case FAMILIES, TARGETS -> fewFamilies(all, fitted, hint);
       case REPEATED_READS -> singleReads(fitted, hint);
       case DEPTH -> shallow(fitted, missing.depth(), hint);
-      case PEAK ->
-          inconclusive(
-              Reason.NO_PEAK,
-              "Families only get rarer as they get larger, so no peak marks the reads of one"
-                  + " strand.");
+      case PEAK -> noPeak();
       case UMI_SPACE ->
           new Finding(
               Verdict.WARN,
               Reason.UMI_SPACE_FILLING,
               "The UMI space is full: "
                   + Figures.aboutPercent(estimate.target().umiCrowding())
-                  + " of the families are lost to UMIs that clash, so cluster sizes are unknown.");
+                  + " of the families are lost to UMIs that clash, so families no longer stand for"
+                  + " molecules.");
     };
   }
 
@@ -145,16 +183,18 @@ record Obstacles(FitSettings settings, int smallest, Thresholds thresholds) {
 
   private String leastReads(long present) {
     double perCluster = settings.observation() == Observation.DIRECT ? 2 : advisedDepth();
-    double missing = (double) leastClusters() * perCluster - (double) present;
+    long needed = oneStrandEach() ? Math.round(Limit.LEAST_FAMILIES.value()) : leastClusters();
+    double missing = (double) needed * perCluster - (double) present;
     return "a verdict needs "
-        + leastClusters()
-        + " clusters"
+        + needed
+        + (oneStrandEach() ? " families at a target" : " clusters")
         + (missing > 0 ? ", which takes at least " + twoDigits(missing) + " more reads" : "");
   }
 
   /** Where the sizes could be cluster sizes, gives the raw comparison and the option for it. */
   private String directHint(Estimate estimate, FamilySizes fitted) {
-    if (settings.observation() != Observation.AUTO
+    if (oneStrandEach()
+        || settings.observation() != Observation.AUTO
         || fitted.countOf(1) <= fitted.countOf(2)
         || !ClusterClasses.couldBeClusterSizes(fitted, settings.barcoding())) {
       return "";

@@ -5,6 +5,7 @@ import static org.umibranch.text.Figures.twoDigits;
 import java.util.Optional;
 import org.umibranch.estimate.Outcome.Recovered;
 import org.umibranch.estimate.histogram.Jackpots;
+import org.umibranch.estimate.histogram.SecondPeak;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.Reason;
 import org.umibranch.fit.Verdict;
@@ -26,6 +27,20 @@ record SideFindings(Recovered found, Thresholds thresholds) {
             + " families are far larger than any cluster explains.");
   }
 
+  Optional<Finding> secondPeak(int tests) {
+    SecondPeak second = found.secondPeak();
+    if (second.gain() < thresholds.of(Threshold.SECOND_PEAK_GAIN) * second.families()
+        || second.pValue() * tests >= thresholds.of(Threshold.FAIL_P)) {
+      return Optional.empty();
+    }
+    return warn(
+        Reason.UNEXPLAINED_FAMILY_SIZES,
+        "The family sizes have two peaks, about "
+            + twoDigits(second.depthRatio())
+            + "-fold apart. If those are two amplicons, the molecules are their sum, and the"
+            + " detection limit is too good for either.");
+  }
+
   Optional<Finding> fewReadsInClusters() {
     double share = found.figures().clusterReadShare();
     if (share >= thresholds.of(Threshold.LEAST_CLUSTER_READS)) {
@@ -35,7 +50,7 @@ record SideFindings(Recovered found, Thresholds thresholds) {
         Reason.FEW_READS_IN_CLUSTERS,
         "Only "
             + Figures.roughPercent(share)
-            + " of the reads belong to UMIs from the barcoding PCR.");
+            + " of the reads belong to the UMIs that were there from the start.");
   }
 
   Optional<Finding> clashes() {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.Outcome.NoData;
 import org.umibranch.estimate.Outcome.Recovered;
+import org.umibranch.estimate.priors.Limit;
 import org.umibranch.estimate.priors.Priors;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitSettings;
@@ -38,26 +39,36 @@ record TargetVerdict(
   List<Finding> findings(Estimate estimate) {
     Obstacles obstacles = new Obstacles(settings, smallest, thresholds);
     if (estimate.outcome() instanceof Recovered found) {
-      return findings(found, obstacles.fewClusters(found.figures()));
+      return oneStrandEach()
+          ? findings(found, obstacles.withOneStrandEach(estimate, found), false)
+          : findings(found, obstacles.fewClusters(found.figures()), true);
     }
     return List.of(
         estimate.outcome() instanceof NoData missing
             ? obstacles.of(estimate, missing)
-            : Obstacles.unexplained());
+            : obstacles.unexplained());
   }
 
-  private List<Finding> findings(Recovered found, Optional<Finding> fewClusters) {
-    List<Finding> findings = new ArrayList<>();
-    // With a few hundred clusters, some outsize families can pass for a fault.
-    Optional<Finding> onShares =
-        fewClusters.or(() -> deviation(found).finding(found.figures().reads(), tests));
+  private boolean oneStrandEach() {
+    return settings.barcoding().umis().oneStrandEach();
+  }
 
-    onShares.ifPresent(findings::add);
+  private List<Finding> findings(Recovered found, Optional<Finding> obstacle, boolean hasShares) {
+    List<Finding> findings = new ArrayList<>();
+    obstacle.ifPresent(findings::add);
+    // With a few hundred clusters, some outsize families can pass for a fault.
+    if (hasShares && obstacle.isEmpty()) {
+      deviation(found).finding(found.figures().reads(), tests).ifPresent(findings::add);
+    }
     SideFindings side = new SideFindings(found, thresholds);
     side.jackpots(tests).ifPresent(findings::add);
     side.clashes().ifPresent(findings::add);
+    side.secondPeak(tests).ifPresent(findings::add);
     // The share has no p-value, so a panel's small targets would raise it by chance.
-    if (fewClusters.isEmpty() || tests == 1) {
+    boolean many = found.figures().clusters().estimate() >= thresholds.of(Threshold.LEAST_CLUSTERS);
+    if ((many || tests == 1)
+        && found.peaked()
+        && !(found.figures().depth().estimate() < priors.of(Limit.LEAST_DEPTH))) {
       side.fewReadsInClusters().ifPresent(findings::add);
     }
 
@@ -66,6 +77,10 @@ record TargetVerdict(
 
   /** What to say if there is no finding. */
   String passMessage(Estimate estimate) {
+    if (oneStrandEach()) {
+      return "Each UMI sits on one strand in this chemistry, and the family sizes show no outsize"
+          + " families, second peak or filter.";
+    }
     return estimate.recovered().map(found -> deviation(found).passMessage()).orElse("");
   }
 

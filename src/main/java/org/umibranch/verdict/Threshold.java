@@ -21,6 +21,14 @@ public enum Threshold {
   MOST_CLASHES(
       0.1, "The most clusters that may be lost by merging with another (`umi_space_filling`)."),
   LEAST_CLUSTER_READS(0.25, "The least `cluster_read_share` (`few_reads_in_clusters`)."),
+  LEAST_CONSENSUS_READS(
+      0.5,
+      "With one strand per UMI, the least share of the reads in families of 3 or more"
+          + " (`too_shallow`)."),
+  SECOND_PEAK_GAIN(
+      0.003,
+      "With one strand per UMI, the deviance per family by which two depths must fit better than"
+          + " one (`unexplained_family_sizes`)."),
   ONE_STRAND(
       0.03,
       "The multi-strand share that real libraries with one strand per UMI can show"

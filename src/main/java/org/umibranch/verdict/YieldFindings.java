@@ -24,7 +24,8 @@ record YieldFindings(FitSettings settings, Priors priors, Thresholds thresholds)
     }
     String misfit =
         "At healthy rates these UMIs come from "
-            + Figures.range(needed, Figures::twoDigits)
+            + Figures.range(
+                needed, copies -> Double.isFinite(copies) ? Figures.twoDigits(copies) : "")
             + " copies, not the "
             + stated()
             + " stated.";

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.umibranch.estimate.Estimator;
@@ -194,7 +195,7 @@ class VerdictTest {
   void aLibraryThatIsShallowForItsLostRecordsIsNotToldToSequenceDeeper() {
     Fates mostLost = new Fates(Map.of(Fate.COUNTED, 1000L, Fate.MISSING_UMI, 4000L));
     Assessment result = assessCounted(simsen().depth(4).sizes(1), 0, mostLost);
-    assertFound(result, Verdict.WARN, Reason.MANY_RECORDS_UNUSABLE, "too few to judge");
+    assertFound(result, Verdict.WARN, Reason.MANY_RECORDS_UNUSABLE, "too few for a verdict");
   }
 
   @Test
@@ -287,7 +288,16 @@ class VerdictTest {
             .map(r -> "| `" + r.code() + "` | " + r.meaning() + " | " + r.causes() + " |\n")
             .collect(Collectors.joining());
 
-    assertTrue(Files.readString(Path.of("docs/verdicts.md")).contains(table), table);
+    Path page = Path.of("docs/verdicts.md");
+    if (Boolean.getBoolean("umibranch.updateDocs")) {
+      Files.writeString(
+          page,
+          Files.readString(page)
+              .replaceFirst(
+                  "(?m)^\\| `too_many_large_clusters`.*\n(\\|.*\n)*",
+                  Matcher.quoteReplacement(table)));
+    }
+    assertTrue(Files.readString(page).contains(table), table);
   }
 
   private static Assessment assessCounted(FamilySizes sizes, double crowding, Fates fates) {

@@ -126,7 +126,7 @@ class MoleculeCounterTest {
                 + " families: t3 ("
                 + result.targets().get(3).sizes().families()
                 + ")."),
-        new MoleculeSentences(result).weakTargets(5));
+        new MoleculeSentences(result).notes(5));
   }
 
   @Test

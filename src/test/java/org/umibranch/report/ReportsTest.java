@@ -31,10 +31,10 @@ class ReportsTest {
         sample,verdict,reasons,message,cycles,transfer,observation,records,reads,families,targets,\
         clusters,p_value,distance,version,format_version,off_target_share,\
         consensus_families,molecules,molecules_low,molecules_high,detection_limit,umis,template,\
-        consensus_cutoff
+        consensus_cutoff,control
         s,FAIL,too_few_large_clusters,"Too few have 2 strands, ""weak"" PCR.",3,0.333333,reads,\
         3446,3440,290,2,12345679,1.5e-30,0.0166667,9.9,1,0.00174115,\
-        75,40,30,55,0.095,one-primer,double,3
+        75,40,30,55,0.095,one-primer,double,3,false
         """,
         written(Examples.library("s", PASS, FAIL), "summary.csv"));
   }
@@ -129,7 +129,7 @@ class ReportsTest {
             .endsWith(
                 "\n"
                     + "s,INCONCLUSIVE,no_reads,There are no"
-                    + " reads.,3,1,,0,0,0,0,,,,9.9,1,,,,,,,one-primer,double,3\n"));
+                    + " reads.,3,1,,0,0,0,0,,,,9.9,1,,,,,,,one-primer,double,3,false\n"));
     assertEquals(Reports.files(folder.resolve("x")).stream().sorted().toList(), listing());
     for (Path file : listing()) {
       assertFalse(

@@ -229,12 +229,13 @@ public final class Experiment {
       counted.add(
           umiLength == 0
               ? new Target(name, true, sizes, Double.NaN)
-              : corrected(name, sizes, random));
+              : corrected(name, sizes, umiLength, random));
     }
     return libraryOf(counted);
   }
 
-  private Target corrected(String name, FamilySizes sizes, SplittableRandom random) {
+  /** Gives each family a random UMI, and corrects them as {@code qc} does. */
+  static Target corrected(String name, FamilySizes sizes, int umiLength, SplittableRandom random) {
     UmiTable table = new UmiTable();
     Umi umi = new Umi();
     byte[] bases = new byte[umiLength];

@@ -58,8 +58,14 @@ final class PriorStudy {
           switch (prior) {
             // A mean goes with its standard deviation.
             case FIRST_EFFICIENCY, EFFICIENCY, USUAL_LATE -> Double.NaN;
-            // These shape the molecules, which have a study of their own.
-            case INPUT_ERROR, RATE_REACH, MOST_TAGGING_GROWTH, LOW_TAIL, HIGH_TAIL -> Double.NaN;
+            // These shape the molecules or other chemistries, which have studies of their own.
+            case ONE_STRAND_SPREAD_SCALE,
+                INPUT_ERROR,
+                RATE_REACH,
+                MOST_TAGGING_GROWTH,
+                LOW_TAIL,
+                HIGH_TAIL ->
+                Double.NaN;
             case BIN_ERROR,
                 SHARE_ERROR,
                 CLUSTERS_ERROR,

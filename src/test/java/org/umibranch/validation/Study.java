@@ -28,7 +28,8 @@ public final class Study {
           "priors",
           "molecules",
           "runs",
-          "crosstalk");
+          "crosstalk",
+          "attached");
 
   /** The thresholds were set on seeds below 1,000; the published tables use only this one. */
   private static final long REPORTING_SEED = 20_261_221;
@@ -59,6 +60,7 @@ public final class Study {
         case "healthy" -> study.healthy();
         case "large" -> study.large();
         case "faults" -> new FaultStudy(page, study.sampler).run();
+        case "attached" -> page.publish("attached", AttachedStudy.simulated(study.sampler, seed));
         case "shallow" -> study.shallow();
         case "rates" -> study.rates();
         case "real", "priors" -> study.withRealData(part);
@@ -209,6 +211,7 @@ public final class Study {
       page.publish("agreement", libraries.agreement());
       page.publish("real-verdicts", libraries.verdicts());
       page.publish("real-fits", libraries.fits());
+      page.publish("real-attached", AttachedStudy.real(Path.of(folder)));
     }
   }
 

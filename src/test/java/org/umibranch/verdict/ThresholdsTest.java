@@ -21,6 +21,7 @@ import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.Outcome.Recovered;
 import org.umibranch.estimate.histogram.Jackpots;
 import org.umibranch.estimate.histogram.ReadFigures;
+import org.umibranch.estimate.histogram.SecondPeak;
 import org.umibranch.estimate.priors.Priors;
 import org.umibranch.estimate.protocols.ShareComparison;
 import org.umibranch.family.FamilySizes;
@@ -31,6 +32,8 @@ import org.umibranch.fit.FittedCurve;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.RateEstimate;
 import org.umibranch.fit.Reason;
+import org.umibranch.model.Template;
+import org.umibranch.model.Umis;
 
 /** The verdict's rules, on estimates that are written down rather than fitted. */
 class ThresholdsTest {
@@ -49,7 +52,14 @@ class ThresholdsTest {
     private double clashes;
     private double clusterReads = 0.7;
     private double mostCopies = 10_000;
-    private final FitSettings.Builder settings = FitSettings.builder(3).transfer(1.0 / 3);
+    private FitSettings.Builder settings = FitSettings.builder(3).transfer(1.0 / 3);
+    private long familySize = 50;
+    private SecondPeak secondPeak = SecondPeak.NONE;
+
+    void attachedAndShallow() {
+      settings = FitSettings.builder(Umis.ATTACHED, Template.DOUBLE, 0);
+      familySize = 2;
+    }
 
     Case shares(double multiStrand, double p) {
       share = multiStrand;
@@ -75,11 +85,25 @@ class ThresholdsTest {
       Interval count = new Interval(clusters, clusters, clusters);
       ReadFigures figures =
           new ReadFigures(
-              100_000, count, Interval.UNKNOWN, Interval.UNKNOWN, 0.9, 0.1, clusterReads, clashes);
+              100_000,
+              count,
+              new Interval(familySize, familySize, familySize),
+              Interval.UNKNOWN,
+              0.9,
+              0.1,
+              clusterReads,
+              clashes);
       Interval copies = new Interval(Double.NaN, mostCopies / 12, mostCopies);
       Recovered found =
-          new Recovered(figures, shares, new Jackpots(jackpots, 1), RateEstimate.unknown(), copies);
-      Target target = new Target("a", true, FamilySizes.builder().add(50, 2000).build(), 0);
+          new Recovered(
+              figures,
+              shares,
+              new Jackpots(jackpots, 1),
+              RateEstimate.unknown(),
+              copies,
+              true,
+              secondPeak);
+      Target target = new Target("a", true, FamilySizes.builder().add(familySize, 2000).build(), 0);
       return new TargetVerdict(
               settings.build(), Priors.STANDARD, thresholds, 1, thresholds.tests(targets))
           .ofTarget(
@@ -136,6 +160,9 @@ class ThresholdsTest {
       case MOST_CLASHES -> then(() -> library.clashes = 0.2, "WARN umi_space_filling");
       case LEAST_CLUSTER_READS ->
           then(() -> library.clusterReads = 0.2, "WARN few_reads_in_clusters");
+      case LEAST_CONSENSUS_READS ->
+          then(() -> library.attachedAndShallow(), "INCONCLUSIVE too_shallow");
+      case SECOND_PEAK_GAIN -> then(() -> library.secondPeak = new SecondPeak(4, 500, 1e6), "PASS");
       case ONE_STRAND, ADVISED_DEPTH -> throw new AssertionError();
       case LEAST_COPIES -> then(() -> library.mostCopies = 1e-4, "WARN yield_too_low");
     };

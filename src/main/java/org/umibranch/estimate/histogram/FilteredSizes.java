@@ -4,6 +4,11 @@ import org.umibranch.family.FamilySizes;
 
 /** Notices a histogram that starts with a cliff, as one cut at a minimum family size does. */
 public final class FilteredSizes {
+  /** The slope at the edge is read off at least this many of the smallest families. */
+  private static final int EDGE_FAMILIES = 60;
+
+  private static final int MOST_STEPS = 100;
+
   private FilteredSizes() {}
 
   /**
@@ -13,14 +18,35 @@ public final class FilteredSizes {
    */
   public static int firstComplete(FamilySizes sizes, int smallest, double gap) {
     FamilySizes kept = sizes.atLeast(smallest);
-    if (kept.rows() < 3 || kept.sizeAt(0) == smallest || kept.sizeAt(0) > Integer.MAX_VALUE / 2) {
+    if (kept.rows() < 3
+        || kept.families() < 2L * EDGE_FAMILIES
+        || kept.sizeAt(0) == smallest
+        || kept.sizeAt(0) > Integer.MAX_VALUE / 2) {
       return smallest;
     }
     long first = kept.sizeAt(0);
-    double here = (double) kept.countAt(0);
-    // Were the histogram still rising here, the size below would hold fewer by the same factor;
+    long width = Math.min(first - smallest, width(kept));
+    double here = between(kept, first, first + width);
+    // Were the histogram still rising here, the sizes below would hold fewer by the same factor;
     // the halving allows for the faster fall of a Poisson law's left tail.
-    double below = here * Math.min(1, here / (kept.countOf(first + 1) + 1)) / 2;
-    return below >= gap ? (int) first : smallest;
+    double ratio = Math.min(1, here / (between(kept, first + width, first + 2 * width) + 1));
+    double missing = 0;
+    for (int step = 1; step <= Math.min(MOST_STEPS, (first - smallest) / width); step++) {
+      missing += here * Math.pow(ratio, step * step) / 2;
+    }
+    return missing >= gap ? (int) first : smallest;
+  }
+
+  /** Half of the sizes that the edge spans. */
+  private static long width(FamilySizes sizes) {
+    int row = 0;
+    for (long families = sizes.countAt(0); families < EDGE_FAMILIES && row < sizes.rows() - 1; ) {
+      families += sizes.countAt(++row);
+    }
+    return (sizes.sizeAt(row) - sizes.sizeAt(0)) / 2 + 1;
+  }
+
+  private static double between(FamilySizes sizes, long from, long end) {
+    return (double) (sizes.atLeast(from).families() - sizes.atLeast(end).families());
   }
 }

@@ -5,9 +5,11 @@ import static org.umibranch.estimate.histogram.Parameter.EFFICIENCY;
 import static org.umibranch.estimate.histogram.Parameter.SPREAD;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.umibranch.estimate.clusters.ClusterClasses;
 import org.umibranch.estimate.clusters.Evidence;
 import org.umibranch.estimate.histogram.Observer.Expectation;
@@ -19,6 +21,7 @@ import org.umibranch.estimate.protocols.SharePath;
 import org.umibranch.estimate.protocols.ShareProfile;
 import org.umibranch.estimate.reads.ReadModel;
 import org.umibranch.estimate.reads.SizeBins;
+import org.umibranch.estimate.solve.Descent;
 import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.family.UmiClashes;
@@ -30,13 +33,22 @@ public final class HistogramFit {
   /** Smaller families are mostly error UMIs, and say nothing of how well clusters are fitted. */
   private static final int SMALLEST_IN_CHI2 = 4;
 
+  /** Error UMIs are tabulated up to three times this size. */
+  private static final double MOST_ERROR_MEAN = 10;
+
   private final long reads;
+
+  /** The mean reads that error UMIs may have beyond the usual bound. */
+  private final double errorReads;
+
   private final boolean direct;
   private final Priors priors;
   private final Histogram data;
   private final Likelihood likelihood;
   private final Landscape landscape;
   private final WeighedModes modes;
+  private final SecondPeak secondPeak;
+  private final Optional<Solution> bySpreadAlone;
 
   /**
    * Fits families of at least {@code smallest} reads, of which there must be some.
@@ -49,11 +61,19 @@ public final class HistogramFit {
     reads = sizes.reads();
     direct = protocols.direct();
     data = new Histogram(sizes, smallest);
-    Observer observer = direct ? new DirectObserver(data) : new ReadObserver(data, priors);
+    boolean oneStrand = protocols.stated().top() == 0;
+    errorReads =
+        oneStrand
+            ? Math.min(MOST_ERROR_MEAN, priors.of(Limit.MOST_ERROR_READS) * data.typicalSize())
+            : 0;
+    Prior spread = oneStrand ? Prior.ONE_STRAND_SPREAD_SCALE : Prior.SPREAD_SCALE;
+    Observer observer = direct ? new DirectObserver(data) : new ReadObserver(data, priors, spread);
     likelihood =
         new Likelihood(data, observer, new ChanceMerges(data, clashes), priors.of(Prior.BIN_ERROR));
-    landscape =
-        new Landscape(new ModeSearch(likelihood, priors.of(Prior.MOST_OUTLIERS)), protocols);
+    ModeSearch search = new ModeSearch(likelihood, priors.of(Prior.MOST_OUTLIERS), errorReads / 2);
+    landscape = new Landscape(search, protocols);
+    secondPeak = oneStrand && !direct ? SecondPeak.of(search, landscape.best()) : SecondPeak.NONE;
+    bySpreadAlone = oneStrand && !direct ? withoutOutliers(search) : Optional.empty();
     modes = new WeighedModes(landscape, protocols, priors.of(Prior.PROTOCOL_SCALE));
   }
 
@@ -119,7 +139,7 @@ public final class HistogramFit {
   private Misfit misfit(Solution fit) {
     SizeBins bins = data.bins();
     double[] expected = likelihood.total(fit.parameters(), expect(fit));
-    int from = direct ? 0 : Math.max(0, bins.binOf(SMALLEST_IN_CHI2));
+    int from = direct ? 0 : Math.max(0, bins.binOf(SMALLEST_IN_CHI2 + (long) (4 * errorReads)));
     // The error UMIs' two parameters lie below these bins, and three more are held by priors or
     // bounds.
     int parameters = direct ? 1 : fit.parameters().names().size() - 5;
@@ -150,11 +170,28 @@ public final class HistogramFit {
     return height;
   }
 
+  /** Sought only with one strand per UMI; otherwise the shares show it. */
+  public SecondPeak secondPeak() {
+    return secondPeak;
+  }
+
+  /** The outsize families that every plausible fit leaves unexplained. */
   public Jackpots jackpots() {
-    Jackpots ofLikeliest = jackpots(modes.likeliest());
     // By chance the likeliest fit can be one of fewer cycles, which lacks the largest clusters.
-    Jackpots ofHealthy = jackpots(landscape.healthy());
-    return ofHealthy.excess() < ofLikeliest.excess() ? ofHealthy : ofLikeliest;
+    return Stream.concat(Stream.of(modes.likeliest(), landscape.healthy()), bySpreadAlone.stream())
+        .map(this::jackpots)
+        .min(Comparator.comparingDouble(Jackpots::excess))
+        .orElseThrow();
+  }
+
+  /** Outliers can take the tail of a broad peak, and so hide that the spread would explain it. */
+  private Optional<Solution> withoutOutliers(ModeSearch search) {
+    Solution best = landscape.best();
+    Descent descent =
+        new ModeSearch(likelihood, 0, search.mostErrorPairs())
+            .descend(best.path(), best.parameters().with(Parameter.OUTLIERS, 0), 0, 0)
+            .run(Landscape.MOST_STEPS);
+    return Optional.of(Solution.of(best.path(), descent, false));
   }
 
   private Jackpots jackpots(Solution fit) {

@@ -20,7 +20,7 @@ final class Landscape {
   /** A walk ends this far above the best deviance, where every p-value is past caring. */
   private static final double HORIZON = 30;
 
-  private static final int MOST_STEPS = 40;
+  static final int MOST_STEPS = 40;
   private static final int STEPS_AT_A_NODE = 6;
 
   /** Strides start at this many standard errors of the share, and lengthen by the same factor. */
@@ -89,7 +89,7 @@ final class Landscape {
     for (SharePath path : protocols.paths()) {
       Parameters best = Collections.min(runs, BEST_RUN).parameters();
       // The fewest cycles are searched from few multi-strand clusters, and the others from many.
-      double share = path.largestCluster() == 2 ? 0.2 : 0.4;
+      double share = Math.min(path.top(), path.largestCluster() == 2 ? 0.2 : 0.4);
       search
           .modes(path, observer.hops(best, share), 0, path.top())
           .forEach(mode -> runs.add(new Run(path, mode)));

@@ -4,6 +4,7 @@ import static org.umibranch.estimate.histogram.Parameter.OUTLIERS;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.umibranch.estimate.histogram.Observer.Expectation;
 import org.umibranch.estimate.protocols.SharePath;
 import org.umibranch.estimate.reads.SizeBins;
@@ -47,9 +48,14 @@ final class Likelihood {
 
   /** The deviance with the priors', for shares on this path. */
   Objective on(SharePath path) {
+    return of(parameters -> observer.expect(path, parameters));
+  }
+
+  /** The same for any model with the observer's parameters and priors. */
+  Objective of(Function<Parameters, Expectation> model) {
     return coordinates -> {
       Parameters parameters = new Parameters(coordinates);
-      Expectation expected = observer.expect(path, parameters);
+      Expectation expected = model.apply(parameters);
       Local local = expand(parameters, expected, List.of(), binError, 0);
       observer.addPriors(parameters, local);
       return local;

@@ -21,10 +21,11 @@ import org.umibranch.estimate.solve.Polytope;
  * histogram can pass for one strand.
  *
  * @param mostOutliers for each cluster
+ * @param mostErrorPairs raises the usual bound on the error UMIs of two reads for each of one
  */
-record ModeSearch(Likelihood likelihood, double mostOutliers) {
+record ModeSearch(Likelihood likelihood, double mostOutliers, double mostErrorPairs) {
   /** Far below the differences of deviance that decide anything. */
-  private static final double TOLERANCE = 0.01;
+  static final double TOLERANCE = 0.01;
 
   /** What places and shapes the peaks. */
   private static final Set<Parameter> HELD =
@@ -84,7 +85,8 @@ record ModeSearch(Likelihood likelihood, double mostOutliers) {
     Parameters highest = like;
     for (Parameter name : like.names()) {
       lowest = lowest.with(name, some.contains(name) ? low.get(name) : name.lowest());
-      highest = highest.with(name, some.contains(name) ? high.get(name) : name.highest());
+      double most = Math.max(name.highest(), name == Parameter.ERROR_PAIRS ? mostErrorPairs : 0);
+      highest = highest.with(name, some.contains(name) ? high.get(name) : most);
     }
     Parameters fewOutliers = like.zeroed().with(CLUSTERS, mostOutliers).with(OUTLIERS, -1);
     return Polytope.box(lowest.coordinates(), highest.coordinates())

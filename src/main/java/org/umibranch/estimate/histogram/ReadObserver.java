@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.umibranch.estimate.histogram.Observer.Expectation;
 import org.umibranch.estimate.priors.Prior;
 import org.umibranch.estimate.priors.Priors;
 import org.umibranch.estimate.protocols.SharePath;
@@ -41,11 +42,13 @@ final class ReadObserver implements Observer {
   private final Priors priors;
   private final BinnedReads reads;
   private final double families;
+  private final double spreadScale;
 
   /** The cycle whose late UMIs are the parameter: halfway from one strand to one read. */
   private final int pivot;
 
-  ReadObserver(Histogram data, Priors priors) {
+  ReadObserver(Histogram data, Priors priors, Prior spreadScale) {
+    this.spreadScale = priors.of(spreadScale);
     this.data = data;
     this.priors = priors;
     reads = new BinnedReads(data.bins());
@@ -186,11 +189,11 @@ final class ReadObserver implements Observer {
    * Cauchy's law, whose deviance 2·ln(1 + u²) is written as a square: other assays spread widely.
    */
   private void addSpreadPrior(Parameters parameters, Local local) {
-    double scale = priors.of(Prior.SPREAD_SCALE);
-    double u = parameters.get(SPREAD) / scale;
+
+    double u = parameters.get(SPREAD) / spreadScale;
     double root = Math.sqrt(2 * Math.log1p(u * u));
     local.penalise(
-        parameters.zeroed().with(SPREAD, 2 * u / ((1 + u * u) * scale * root)).coordinates(),
+        parameters.zeroed().with(SPREAD, 2 * u / ((1 + u * u) * spreadScale * root)).coordinates(),
         root,
         1);
   }

@@ -42,7 +42,7 @@ record Solution(
     Local local = descent.local();
     addRanges(found, local);
     double shareSd = sd(new Cholesky(local.information()), none.with(SHARE, 1));
-    if (!shareFree) {
+    if (!shareFree || path.top() == 0) {
       local.penalise(SHARE.coordinate(), 0, 1e-6);
     }
     Cholesky factor = new Cholesky(local.information());

@@ -16,10 +16,13 @@ public enum Limit {
           + " (`unexplained_family_sizes`)."),
   MISFIT_P(1e-6, "The p-value under which that excess counts."),
   MOST_CROWDING(0.5, "The most families that may be lost to clashing UMIs (`umi_space_filling`)."),
-  FILTER_GAP(
-      12, "An empty size that should hold this many families marks a filter on family size."),
+  FILTER_GAP(12, "Empty sizes that should hold this many families mark a filter on family size."),
   DIRECT_GAIN(8, "The deviance by which direct observation must beat the read model."),
   DIRECT_GAIN_PER_TARGET(2, "What each fitted target adds to that, since chance gains add up."),
+  MOST_ERROR_READS(
+      0.003,
+      "With one strand per UMI, an error UMI may have this part of the typical family's reads on"
+          + " average."),
   JACKPOT_TAIL(
       0.001,
       "Families are outsize from the size that this share of the clusters, or one cluster, should"

@@ -7,6 +7,8 @@ public enum Prior {
   EFFICIENCY(0.92, "Mean of the normal prior on *e*."),
   EFFICIENCY_SD(0.08, "Its standard deviation."),
   SPREAD_SCALE(0.1, "Scale of the Cauchy prior on the spread *s*, whose centre is 0."),
+  ONE_STRAND_SPREAD_SCALE(
+      0.5, "The same with one strand per UMI, where a broad peak cannot be clusters of two."),
   GROWTH_SD(0.4, "Standard deviation of the normal prior on log *g*, whose mean is 0."),
   FIRST_LATE_SD(0.2, "The same for log *b*, which ties the first cycle's late UMIs to the trend."),
   USUAL_LATE(

@@ -50,15 +50,10 @@ public final class Protocols {
     weakest = oneStrand ? rates.lowest() : corners.stream().min(byShare).orElseThrow();
     strongest = oneStrand ? rates.highest() : corners.stream().max(byShare).orElseThrow();
     healthy = shares(barcoding, transfer);
-    paths.add(path(oneStrand ? Barcoding.onePrimer(3) : barcoding));
-    int stated = stated().largestCluster();
-    for (int largest = 2; largest < LARGE_CLUSTER; largest++) {
-      if (largest != stated && (direct || largest == 2)) {
-        paths.add(path(Barcoding.onePrimer(largest + 1)));
-      }
-    }
-    if (stated < LARGE_CLUSTER) {
-      paths.add(path(Barcoding.onePrimer(MANY_CYCLES)));
+    if (barcoding.umis().oneStrandEach()) {
+      paths.add(new SharePath());
+    } else {
+      addPaths(oneStrand ? Barcoding.onePrimer(3) : barcoding);
     }
     otherCycles =
         IntStream.rangeClosed(2, MANY_CYCLES)
@@ -68,6 +63,19 @@ public final class Protocols {
         IntStream.rangeClosed(2, 100)
             .mapToObj(percent -> other(percent / 100.0, barcoding, percent / 100.0))
             .toList();
+  }
+
+  private void addPaths(Barcoding ofStated) {
+    paths.add(path(ofStated));
+    int stated = stated().largestCluster();
+    for (int largest = 2; largest < LARGE_CLUSTER; largest++) {
+      if (largest != stated && (direct || largest == 2)) {
+        paths.add(path(Barcoding.onePrimer(largest + 1)));
+      }
+    }
+    if (stated < LARGE_CLUSTER) {
+      paths.add(path(Barcoding.onePrimer(MANY_CYCLES)));
+    }
   }
 
   private SharePath path(Barcoding other) {

@@ -22,11 +22,21 @@ public final class SharePath {
   private static final double HEADROOM = 0.02;
 
   private final int largestCluster;
+  private final boolean oneStrand;
   private final List<double[]> knots = new ArrayList<>();
+
+  /** The one point x = 0, for a chemistry that cannot put a UMI on two strands. */
+  SharePath() {
+    largestCluster = 2;
+    oneStrand = true;
+    knots.add(Vectors.unit(2, 0));
+    knots.add(Vectors.unit(2, 1));
+  }
 
   /** Takes rates in the order of their multi-strand shares. */
   SharePath(Barcoding barcoding, double transfer, Rates weakest, Rates strongest) {
     largestCluster = barcoding.largestCluster();
+    oneStrand = false;
     knots.add(Vectors.unit(largestCluster, 0));
     double[] weak = Vectors.shares(barcoding.expectedCounts(weakest));
     for (int step = 1; step <= TRANSFER_STEPS; step++) {
@@ -59,7 +69,7 @@ public final class SharePath {
 
   /** The largest x. */
   public double top() {
-    return shareOf(knots.size() - 1);
+    return oneStrand ? 0 : shareOf(knots.size() - 1);
   }
 
   /** The share of the clusters that have m strands, at index m − 1. */

@@ -1,7 +1,7 @@
 package org.umibranch.estimate.reads;
 
 /**
- * Families that misread UMIs make. Their sizes are Poisson, with a mean well under 1.
+ * Families that misread UMIs make. Their sizes are Poisson, with a mean far under a cluster's.
  *
  * @param singles the families of one read
  * @param pairShare the families of two reads for each of those
@@ -10,7 +10,7 @@ public record ErrorFamilies(double singles, double pairShare) {
   public static final ErrorFamilies NONE = new ErrorFamilies(0, 0);
 
   /** Past this size there are practically none. */
-  static final int LARGEST = 12;
+  static final int LARGEST = 30;
 
   /** singles·(2·pairShare)^(size − 1) / size! */
   public double ofSize(long size) {

@@ -17,7 +17,7 @@ public final class FamilyChart {
 
   private static final List<Part> PARTS =
       List.of(
-          new Part("clusters", "Barcoding clusters", Point::clusters),
+          new Part("clusters", "Clusters", Point::clusters),
           new Part("late", "Late UMIs", Point::lateUmis),
           new Part("other", "Error UMIs, outliers", Point::other));
 

@@ -114,7 +114,9 @@ public final class VerdictTables {
                   integer(
                       "consensus_cutoff",
                       row -> row.result().settings().consensusCutoff(),
-                      "As `--consensus-cutoff`.")));
+                      "As `--consensus-cutoff`."),
+                  Column.flag(
+                      "control", row -> row.result().settings().control(), "As `--control`.")));
 
   public static final Table<LibraryAssessment, TargetRow> TARGETS =
       new Table<LibraryAssessment, TargetRow>(

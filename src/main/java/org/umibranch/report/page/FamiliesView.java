@@ -8,10 +8,10 @@ import org.umibranch.family.FamilySizes;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Verdict;
+import org.umibranch.model.Umis;
 import org.umibranch.report.chart.Chart;
 import org.umibranch.report.chart.FamilyChart;
 import org.umibranch.report.chart.SizeBars;
-import org.umibranch.report.text.Shares;
 import org.umibranch.text.Figures;
 
 /**
@@ -24,6 +24,7 @@ record FamiliesView(
     boolean fitted,
     boolean forced,
     boolean lateUmis,
+    boolean attached,
     List<Chart.Key> legend,
     List<TitledChart> panels,
     String selection) {
@@ -52,6 +53,7 @@ record FamiliesView(
         result.whole().verdict() == Verdict.FAIL
             || drawn.stream().anyMatch(target -> target.verdict() == Verdict.FAIL),
         legend.containsKey("late"),
+        result.settings().barcoding().umis() == Umis.ATTACHED,
         List.copyOf(legend.values()),
         panels,
         withReads.size() > MOST_TARGETS
@@ -70,7 +72,8 @@ record FamiliesView(
     return new TitledChart(
         title,
         verdict,
-        FamilyChart.of(bins, target.curve(), Shares.recovered(target.shares()), smallest),
+        FamilyChart.of(
+            bins, target.curve(), Double.isFinite(target.figures().clusters()), smallest),
         readsBeyond >= NOTABLE_READS_OFF_SCALE
             ? "Off the scale: "
                 + Figures.count(beyond.families(), "family", "families")

@@ -27,6 +27,7 @@ public final class LibraryPage {
       VerdictView verdict,
       boolean hasReads,
       MoleculesView molecules,
+      boolean hasShares,
       SharesView shares,
       FamiliesView families,
       boolean hasRates,
@@ -45,11 +46,16 @@ public final class LibraryPage {
     View view =
         new View(
             result.library().sample(),
-            chemistry(result.settings()) + ", transfer " + transfer(result.settings()),
+            chemistry(result.settings())
+                + (hasTransfer(result.settings())
+                    ? ", transfer " + transfer(result.settings())
+                    : "")
+                + (result.settings().control() ? " · control without template" : ""),
             version,
             VerdictView.of(result),
             result.whole().sizes().reads() > 0,
             MoleculesView.of(result),
+            !result.settings().barcoding().umis().oneStrandEach(),
             SharesView.of(result),
             FamiliesView.of(result, worstFirst),
             result.settings().barcoding().umis() != Umis.ATTACHED,
@@ -73,8 +79,10 @@ public final class LibraryPage {
   private static List<Setting> settings(LibraryAssessment result) {
     FitSettings fit = result.settings();
     List<Setting> settings = new ArrayList<>(result.library().howRead());
-    settings.add(new Setting("Barcoding", chemistry(fit)));
-    settings.add(new Setting("Transfer", transfer(fit)));
+    settings.add(new Setting("Chemistry", chemistry(fit)));
+    if (hasTransfer(fit)) {
+      settings.add(new Setting("Transfer", transfer(fit)));
+    }
     settings.add(new Setting("Observation", observation(result)));
     settings.add(
         new Setting("Rates compared with", fit.rates().map(LibraryPage::list).orElse("fitted")));
@@ -104,6 +112,10 @@ public final class LibraryPage {
           case ATTACHED -> "UMIs attached without PCR";
         }
         + (template == Template.DOUBLE ? "" : ", " + template + " strands only");
+  }
+
+  private static boolean hasTransfer(FitSettings fit) {
+    return fit.transferStated() || fit.barcoding().umis() != Umis.ATTACHED;
   }
 
   private static String transfer(FitSettings fit) {

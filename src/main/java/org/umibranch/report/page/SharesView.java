@@ -7,7 +7,6 @@ import org.umibranch.fit.FitFigures;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Observation;
 import org.umibranch.fit.Verdict;
-import org.umibranch.model.Umis;
 import org.umibranch.report.chart.ShareCharts;
 import org.umibranch.report.text.Shares;
 import org.umibranch.text.Figures;
@@ -20,7 +19,6 @@ import org.umibranch.text.Figures;
  */
 record SharesView(
     boolean recovered,
-    boolean oneStrand,
     boolean ratesGiven,
     boolean direct,
     String distance,
@@ -37,27 +35,17 @@ record SharesView(
     List<ClusterShare> shares = Shares.occurring(result.whole().shares());
     boolean recovered = Shares.recovered(shares);
     boolean thinned = result.settings().transfer() < 1;
-    boolean oneStrand = result.settings().barcoding().umis() != Umis.ONE_PRIMER;
-    List<TitledChart> panels = List.of();
-    if (recovered) {
-      panels =
-          oneStrand
-              ? List.of(
-                  new TitledChart(
-                      "Strands that were sequenced", "", ShareCharts.afterTransfer(shares), ""))
-              : panels(result, shares, thinned);
-    }
+    List<TitledChart> panels = recovered ? panels(result, shares, thinned) : List.of();
     FitFigures figures = result.whole().figures();
     return new SharesView(
         recovered,
-        oneStrand,
         result.settings().rates().isPresent(),
         result.observation() == Observation.DIRECT,
         Figures.percent(figures.distance()),
         Figures.pValue(figures.pValue()).replaceFirst("^\\d", "= $0"),
         result.whole().verdict() == Verdict.PASS && figures.pValue() < NOTICEABLE_P,
         panels,
-        table(shares, thinned, oneStrand));
+        table(shares, thinned));
   }
 
   private static List<TitledChart> panels(
@@ -91,7 +79,7 @@ record SharesView(
     return panels;
   }
 
-  private static Grid table(List<ClusterShare> shares, boolean thinned, boolean oneStrand) {
+  private static Grid table(List<ClusterShare> shares, boolean thinned) {
     Grid.Builder<ClusterShare> table =
         Grid.of(shares)
             .number("m", Shares::label)
@@ -102,9 +90,7 @@ record SharesView(
             .number(
                 thinned ? "Expected, after transfer" : "Expected",
                 share -> Figures.percent(share.transferredExact()));
-    if (oneStrand) {
-      return table.build();
-    }
+
     if (thinned) {
       table
           .estimate(

@@ -7,7 +7,7 @@ import org.umibranch.family.Target;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.LibraryAssessment;
-import org.umibranch.fit.Reason;
+import org.umibranch.model.Umis;
 import org.umibranch.report.csv.TargetRow;
 import org.umibranch.text.Figures;
 
@@ -22,14 +22,15 @@ record TargetsView(
     Grid table,
     List<Explanation> reasons,
     String omitted,
-    boolean cutInPrint) {
+    boolean cutInPrint,
+    boolean hasShares) {
   private static final int MOST_TARGETS = 2000;
   private static final int MOST_OFF_TARGET = 20;
 
   /** As in the style sheet's rule for print. */
   private static final int MOST_PRINTED = 60;
 
-  record Explanation(String words, Reason reason) {}
+  record Explanation(String words, String meaning, String causes) {}
 
   /** Whether the library's verdict alone would hide that some targets differ. */
   boolean mixed() {
@@ -53,6 +54,7 @@ record TargetsView(
 
   static TargetsView of(LibraryAssessment result, List<Assessment> worstFirst) {
     String sample = result.library().sample();
+    Umis umis = result.settings().barcoding().umis();
     List<TargetRow> rows = new ArrayList<>();
     worstFirst.stream()
         .limit(MOST_TARGETS)
@@ -71,10 +73,14 @@ record TargetsView(
             .flatMap(target -> target.findings().stream())
             .map(Finding::reason)
             .distinct()
-            .map(reason -> new Explanation(Grid.inWords(reason.code()), reason))
+            .map(
+                reason ->
+                    new Explanation(
+                        Grid.inWords(reason.code()), reason.meaning(umis), reason.causes(umis)))
             .toList(),
         omitted > 0 ? Figures.count(omitted, "more region is", "more regions are") : "",
-        rows.size() > MOST_PRINTED);
+        rows.size() > MOST_PRINTED,
+        !umis.oneStrandEach());
   }
 
   private static Grid table(List<TargetRow> rows) {

@@ -3,13 +3,14 @@ package org.umibranch.report.page;
 import java.util.ArrayList;
 import java.util.List;
 import org.umibranch.fit.Assessment;
-import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitFigures;
+import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Molecules;
 import org.umibranch.fit.Observation;
 import org.umibranch.fit.Verdict;
+import org.umibranch.model.Umis;
 import org.umibranch.report.text.MoleculeSentences;
 import org.umibranch.text.Figures;
 
@@ -18,28 +19,53 @@ record VerdictView(
     String code,
     String headline,
     String message,
-    List<Finding> findings,
-    List<String> weakTargets,
+    String adviceIfPassed,
+    List<FindingView> findings,
+    List<String> notes,
     List<Tile> tiles) {
   private static final int MOST_NAMED = 30;
+  private static final String LIMIT = "Detection limit";
+
+  record FindingView(String sentence, String code, String causes, String advice) {}
 
   record Tile(String value, String label, String detail) {}
 
   static VerdictView of(LibraryAssessment result) {
     Assessment whole = result.whole();
+    Umis umis = result.settings().barcoding().umis();
     return new VerdictView(
         whole.verdict().name(),
-        headline(whole.verdict()),
-        whole.message(),
-        whole.findings(),
-        new MoleculeSentences(result).weakTargets(MOST_NAMED),
+        headline(whole.verdict(), result.settings()),
+        MoleculeSentences.withoutAssumptions(result),
+        result.settings().control()
+            ? "Nothing. This control shows no contamination."
+            : "Go ahead. The UMI counts give no reason to redo this library.",
+        whole.findings().stream()
+            .map(
+                found ->
+                    new FindingView(
+                        found.sentence(),
+                        found.reason().code(),
+                        found.reason().causes(umis),
+                        found.reason().advice(umis)))
+            .toList(),
+        new MoleculeSentences(result).notes(MOST_NAMED),
         tiles(result));
   }
 
-  private static String headline(Verdict verdict) {
+  private static String headline(Verdict verdict, FitSettings settings) {
+    if (settings.control()) {
+      return verdict == Verdict.PASS ? "The control is clean" : "The control is not empty";
+    }
+    boolean hasShares = !settings.barcoding().umis().oneStrandEach();
     return switch (verdict) {
-      case PASS -> "The barcoding looks as the protocol predicts";
-      case INCONCLUSIVE -> "These data cannot tell whether the barcoding worked";
+      case PASS ->
+          hasShares
+              ? "The barcoding looks as the protocol predicts"
+              : "The UMI families look sound";
+      case INCONCLUSIVE ->
+          "These data cannot tell whether "
+              + (hasShares ? "the barcoding worked" : "the library is sound");
       case WARN -> "Look into this library before relying on it";
       case FAIL -> "This library does not match the stated protocol";
     };
@@ -65,7 +91,7 @@ record VerdictView(
         tile,
         new Tile(
             Figures.smallPercent(molecules.detectionLimit()),
-            "Detection limit",
+            LIMIT,
             panel ? "allele fraction, median target" : "allele fraction"));
   }
 
@@ -90,7 +116,9 @@ record VerdictView(
       tiles.add(
           new Tile(
               "≈ " + Figures.roughly(figures.clusters()),
-              "Clusters: UMIs from barcoding",
+              result.settings().barcoding().umis() == Umis.ATTACHED
+                  ? "Clusters: UMIs of the main peak"
+                  : "Clusters: UMIs from barcoding",
               clusterReads.isEmpty() ? "" : "hold " + clusterReads + " of the reads"));
     }
     if (result.observation() != Observation.DIRECT) {
@@ -103,7 +131,9 @@ record VerdictView(
       tiles.add(
           new Tile(range, "Copies put in", panel ? "95% interval, median target" : "95% interval"));
     }
-    tiles.removeIf(tile -> tile.value().isEmpty());
+    tiles.removeIf(
+        tile ->
+            tile.value().isEmpty() || (result.settings().control() && tile.label().equals(LIMIT)));
     return tiles;
   }
 }

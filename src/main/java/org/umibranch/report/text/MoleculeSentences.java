@@ -11,6 +11,7 @@ import org.umibranch.fit.Interval;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Molecules;
 import org.umibranch.fit.Molecules.AtReads;
+import org.umibranch.fit.Reason;
 import org.umibranch.model.Umis;
 import org.umibranch.text.Figures;
 
@@ -94,12 +95,13 @@ public final class MoleculeSentences {
   /** Whether stating the input would narrow the interval. */
   public boolean narrowable() {
     return result.settings().inputCopies().isEmpty()
+        && !result.settings().control()
         && result.settings().barcoding().umis() != Umis.ATTACHED;
   }
 
   public String detectionLimit() {
     double limit = molecules.detectionLimit();
-    if (Double.isNaN(limit)) {
+    if (Double.isNaN(limit) || result.settings().control()) {
       return "";
     }
     String worst =
@@ -124,6 +126,7 @@ public final class MoleculeSentences {
   public String twiceTheReads() {
     Optional<AtReads> twice = molecules.atReadsTimes(2);
     if (twice.isEmpty()
+        || result.settings().control()
         || molecules.consensusFamilies() == 0
         || Double.isNaN(twice.get().consensusFamilies())) {
       return "";
@@ -175,11 +178,25 @@ public final class MoleculeSentences {
     return "add " + (most < 1.01 ? "under 1%" : range) + " to " + what;
   }
 
-  /** The targets with no reads, then the other weak ones; each sentence names some. */
-  public List<String> weakTargets(int mostNamed) {
+  /** The library's message, less the assumptions that stand among the notes. */
+  public static String withoutAssumptions(LibraryAssessment result) {
+    String message = result.whole().message();
+    String assumed = String.join(" ", result.library().signs().assumptions());
+    return message.endsWith(assumed)
+        ? message.substring(0, message.length() - assumed.length()).strip()
+        : message;
+  }
+
+  /** What the figures assume, the targets with no reads, and the other weak ones. */
+  public List<String> notes(int mostNamed) {
     List<Assessment> weak =
         result.targets().stream()
-            .filter(this::isWeak)
+            .filter(target -> isWeak(target) && !result.settings().control())
+            // The verdict names a target whose reads were dropped, and says why.
+            .filter(
+                target ->
+                    target.findings().stream()
+                        .noneMatch(finding -> finding.reason() == Reason.LOW_MAPPING_QUALITY))
             .sorted(Comparator.comparingLong(target -> target.sizes().families()))
             .toList();
     List<String> empty =
@@ -192,7 +209,7 @@ public final class MoleculeSentences {
             .filter(target -> target.sizes().reads() > 0)
             .map(target -> target.target() + " (" + Figures.count(target.sizes().families()) + ")")
             .toList();
-    List<String> sentences = new ArrayList<>();
+    List<String> sentences = new ArrayList<>(result.library().signs().assumptions());
     if (!empty.isEmpty()) {
       sentences.add("No reads at " + Figures.names(empty, mostNamed) + ".");
     }

@@ -34,7 +34,10 @@ class LikelihoodTest {
 
   private static Likelihood likelihood(FamilySizes sizes, boolean direct, UmiClashes clashes) {
     Histogram data = new Histogram(sizes, 1);
-    Observer observer = direct ? new DirectObserver(data) : new ReadObserver(data, Priors.STANDARD);
+    Observer observer =
+        direct
+            ? new DirectObserver(data)
+            : new ReadObserver(data, Priors.STANDARD, Prior.SPREAD_SCALE);
     return new Likelihood(data, observer, new ChanceMerges(data, clashes), 0.02);
   }
 
@@ -98,7 +101,7 @@ class LikelihoodTest {
             .claimedAs(3, 1.0 / 3);
     Likelihood likelihood = likelihood(library.sizes(seed), false, UmiClashes.NONE);
     Protocols protocols = protocols(library, false);
-    ModeSearch search = new ModeSearch(likelihood, Prior.MOST_OUTLIERS.value());
+    ModeSearch search = new ModeSearch(likelihood, Prior.MOST_OUTLIERS.value(), 0);
     DoubleStream.Builder found = DoubleStream.builder();
     for (SharePath path : protocols.paths()) {
       for (Parameters start : likelihood.observer().starts(0.2)) {
