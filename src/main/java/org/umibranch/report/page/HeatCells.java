@@ -45,7 +45,7 @@ record HeatCells(List<Paint> paints, List<Written> figures, List<Chart.Key> lege
               new Written(
                   Math.round(frame.left() + (target + 0.5) * frame.cellWidth()),
                   Math.round(frame.top() + (library + 0.5) * frame.cellHeight()),
-                  (grid.isBound(library, target) ? "≤ " : "")
+                  (grid.isBound(library, target) ? "≤ " : grid.lowEnds() ? "≥ " : "")
                       + Figures.twoDigits(Math.rint(grid.at(library, target))),
                   "on-" + style(grid, library, target)));
         }

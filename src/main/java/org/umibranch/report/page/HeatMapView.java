@@ -10,6 +10,7 @@ import org.umibranch.text.Figures;
 record HeatMapView(
     HeatFrame frame,
     HeatCells cells,
+    boolean lowEnds,
     List<Label> libraryLabels,
     List<Label> targetLabels,
     List<String> notes,
@@ -36,6 +37,7 @@ record HeatMapView(
     return new HeatMapView(
         frame,
         HeatCells.of(grid, libraries.size(), frame),
+        grid.lowEnds(),
         HeatFrame.labels(libraries, weakLibraries, top, cellHeight),
         HeatFrame.labels(targets, weakTargets, left, cellWidth),
         notes(grid, named(libraries, weakLibraries), named(targets, weakTargets)),

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.umibranch.fit.Interval;
+import org.umibranch.text.Figures;
 import org.umibranch.text.NaturalOrder;
 
 /** The molecules of a run, libraries by targets, and the rows and columns that are weak. */
@@ -22,6 +23,7 @@ final class MoleculeGrid {
   private final List<Map<String, Interval>> libraries;
   private final List<String> targets;
   private final int omitted;
+  private final boolean lowEnds;
   private final double median;
 
   /** Takes each library's molecules by target. */
@@ -39,11 +41,22 @@ final class MoleculeGrid {
             .sorted(NaturalOrder::compare)
             .toList();
     omitted = uses.size() - targets.size();
-    median =
-        medianOf(
-            libraries.stream()
-                .flatMap(library -> library.values().stream())
-                .mapToDouble(Interval::estimate));
+    List<Interval> counted =
+        libraries.stream()
+            .flatMap(library -> library.values().stream())
+            .filter(count -> Double.isFinite(count.estimate()))
+            .toList();
+    lowEnds = 2 * counted.stream().filter(Figures::isWide).count() > counted.size();
+    median = medianOf(counted.stream().mapToDouble(this::shown));
+  }
+
+  /** Whether most intervals are so wide that all cells show their lower ends. */
+  boolean lowEnds() {
+    return lowEnds;
+  }
+
+  private double shown(Interval count) {
+    return lowEnds && Double.isFinite(count.estimate()) ? count.low() : count.estimate();
   }
 
   List<String> targets() {
@@ -69,12 +82,12 @@ final class MoleculeGrid {
     return Double.isNaN(libraries.get(library).get(targets.get(target)).estimate());
   }
 
-  /** The estimate; failing that an upper bound that is low enough to say something; or else NaN. */
+  /** The count; failing that an upper bound that is low enough to say something; or else NaN. */
   double at(int library, int target) {
     Interval count = libraries.get(library).getOrDefault(targets.get(target), Interval.UNKNOWN);
     return Double.isNaN(count.estimate()) && count.high() < median / 2
         ? count.high()
-        : count.estimate();
+        : shown(count);
   }
 
   List<Integer> weakLibraries() {

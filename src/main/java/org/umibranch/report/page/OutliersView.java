@@ -42,11 +42,10 @@ record OutliersView(List<Library> libraries) {
 
   private static String inWords(Outlier outlier) {
     if (outlier.metric() == Metric.TARGET_YIELDS) {
-      return Figures.twoDigits(outlier.value())
-          + " molecules at "
-          + outlier.target()
-          + ", where its other targets suggest "
-          + Figures.twoDigits(outlier.usual());
+      return outlier.target()
+          + " has "
+          + Figures.twoDigits(outlier.value() / outlier.usual())
+          + " times the molecules that the other targets suggest";
     }
     return outlier.metric().words()
         + " "

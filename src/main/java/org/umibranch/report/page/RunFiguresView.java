@@ -29,7 +29,8 @@ final class RunFiguresView {
         "Molecules",
         "Molecules",
         row -> row.library().molecules(),
-        "Input molecules that were read, over all targets. They differ between samples by design.");
+        "Input molecules that were read, over all targets. They differ between samples by design."
+            + " Where a bar is long, the count may lie anywhere along it.");
     view.count(
         "Sequencing depth",
         "Reads per strand",
@@ -91,6 +92,9 @@ final class RunFiguresView {
   private String tip(int place, Interval figure, DoubleFunction<String> format) {
     String value = Double.isNaN(figure.estimate()) ? "unknown" : format.apply(figure.estimate());
     String range = Figures.range(figure, format);
+    if (Figures.isWide(figure)) {
+      return names.get(place) + ": " + range;
+    }
     return names.get(place) + ": " + value + (range.isEmpty() ? "" : " (" + range + ")");
   }
 }

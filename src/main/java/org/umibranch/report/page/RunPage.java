@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Function;
+import org.umibranch.fit.Interval;
 import org.umibranch.fit.Verdict;
 import org.umibranch.report.text.RunSentences;
 import org.umibranch.run.RunRow;
@@ -116,8 +117,8 @@ public final class RunPage {
         .text("Unlike others in", row -> Grid.inWords(row.comparison().codes()))
         .estimate(
             "Molecules",
-            row -> Figures.roughly(row.library().molecules().estimate()),
-            row -> Figures.range(row.library().molecules(), Figures::roughly))
+            row -> molecules(row.library().molecules()),
+            row -> rangeOf(row.library().molecules()))
         .number("Detection limit", row -> Figures.smallPercent(row.library().detectionLimit()))
         .number("Foreign share", row -> anyTested ? foreignShare(row) : "")
         .text("Protocol", row -> oneProtocol ? "" : protocol(row.library()))
@@ -135,6 +136,18 @@ public final class RunPage {
                     + " of "
                     + Figures.count(row.library().targets()))
         .build();
+  }
+
+  private static String molecules(Interval count) {
+    return Figures.isWide(count)
+        ? "at least " + Figures.roughly(count.low())
+        : Figures.roughly(count.estimate());
+  }
+
+  private static String rangeOf(Interval count) {
+    return Figures.isWide(count)
+        ? "up to " + Figures.roughly(count.high())
+        : Figures.range(count, Figures::roughly);
   }
 
   private static String foreignShare(RunRow row) {

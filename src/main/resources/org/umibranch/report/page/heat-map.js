@@ -11,7 +11,7 @@ for (const section of document.querySelectorAll(".heat")) {
     const value = values[row]?.[column];
     if (value === undefined) return;
     // A minus sign marks an upper bound.
-    const count = (value.startsWith("-") ? "at most " : "") + Math.abs(value).toLocaleString("en") + " molecules";
+    const count = (value.startsWith("-") ? "at most " : cells.dataset.before) + Math.abs(value).toLocaleString("en") + " molecules";
     shown.value = `${libraries[row]} at ${targets[column]}: ${value ? count : "not counted"}`;
     shown.hidden = false;
     shown.style.left = Math.max(0, Math.min(event.clientX + 12, innerWidth - shown.offsetWidth - 20)) + "px";
