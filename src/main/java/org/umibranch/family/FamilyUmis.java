@@ -1,5 +1,6 @@
 package org.umibranch.family;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
@@ -45,6 +46,17 @@ public final class FamilyUmis {
 
   public long lowAt(int family) {
     return lows[family];
+  }
+
+  public boolean isAfter(int family, long high, long low) {
+    return highAt(family) == high
+        ? Long.compareUnsigned(lows[family], low) > 0
+        : highAt(family) > high;
+  }
+
+  /** The UMI itself up to 31 bases, and a 64-bit hash of a longer one. */
+  public long keyAt(int family) {
+    return lows[family] ^ HashCommon.murmurHash3(highAt(family));
   }
 
   /** The same with only the largest family of each UMI. */

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -24,7 +25,10 @@ import java.util.stream.Stream;
  * sources are fitted together by expectation-maximisation (Dempster, Laird and Rubin 1977).
  */
 final class LeakMixture {
-  private static final int ROUNDS = 25;
+  private static final int MOST_ROUNDS = 50;
+
+  /** The fit ends when no source gains or loses this share of its part in a round. */
+  private static final double SETTLED = 0.002;
 
   /** A leak that reaches this share of the families needs another start. */
   private static final double HEAVY = 0.9;
@@ -87,6 +91,11 @@ final class LeakMixture {
     // Matches that no other source accounts for.
     double unexplainedSmall;
     double unexplainedLarge;
+
+    boolean isNear(Tally other) {
+      return Math.abs(leakedReads - other.leakedReads) <= SETTLED * (1 + leakedReads)
+          && Math.abs(carried - other.carried) <= SETTLED * (1 + carried);
+    }
   }
 
   private final Matches matches;
@@ -183,7 +192,9 @@ final class LeakMixture {
 
   private void fit() {
     List<Source> left = sources();
-    for (int round = 0; round < ROUNDS; round++) {
+    boolean settled = false;
+    for (int round = 0; round < MOST_ROUNDS && !settled; round++) {
+      List<Tally> last = left.stream().map(source -> source.tally).toList();
       left.forEach(source -> source.tally = new Tally());
       for (int family = 0; family < matches.families(); family++) {
         shareOut(family);
@@ -193,6 +204,8 @@ final class LeakMixture {
             (source.tally.leakedReads + unlistedReads(source)) / source.pair.sourceReads();
         source.carriedShare = source.tally.carried / source.pair.sources();
       }
+      settled =
+          IntStream.range(0, left.size()).allMatch(at -> left.get(at).tally.isNear(last.get(at)));
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -91,14 +92,17 @@ final class PairCounts {
     Chances(UmiChain source, List<TargetUmis> atTarget) {
       small = new double[atTarget.size()];
       large = new double[atTarget.size()];
-      Map<UmiChain, Double> known = new IdentityHashMap<>(2 * atTarget.size());
+      Map<UmiChain, Double> ofPools = new IdentityHashMap<>();
+      ToDoubleFunction<UmiChain> chance =
+          chain ->
+              chain.isPooled()
+                  ? ofPools.computeIfAbsent(chain, source::matchChance)
+                  : source.matchChance(chain);
       for (int at = 0; at < small.length; at++) {
         TargetUmis library = atTarget.get(at);
         small[at] =
-            (library.umis.size() - library.large())
-                * known.computeIfAbsent(library.smallChain(), source::matchChance);
-        large[at] =
-            library.large() * known.computeIfAbsent(library.largeChain(), source::matchChance);
+            (library.umis.size() - library.large()) * chance.applyAsDouble(library.smallChain());
+        large[at] = library.large() * chance.applyAsDouble(library.largeChain());
       }
     }
   }

@@ -67,7 +67,7 @@ final class RunTargets {
               .forEach(
                   (place, name) ->
                       atTarget.add(new TargetUmis(place, name, loaded.get(place).get(name))));
-          TargetUmis.poolChains(atTarget);
+          TargetUmis.fitChains(atTarget);
           return atTarget;
         });
   }

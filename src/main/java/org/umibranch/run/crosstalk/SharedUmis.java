@@ -4,11 +4,17 @@ import static org.umibranch.run.crosstalk.CrossTalkLimit.ARTEFACT_LIBRARIES;
 import static org.umibranch.run.crosstalk.CrossTalkLimit.ARTEFACT_SHARE;
 import static org.umibranch.run.crosstalk.CrossTalkLimit.DWARFED;
 
-import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.umibranch.family.FamilyUmis;
 
-/** Merges the libraries' sorted UMIs at one target, and visits those that several have. */
+/**
+ * Visits the UMIs that several libraries have at one target. Their sorted lists are joined a
+ * stretch at a time, in a hash table that stays in the processor's cache.
+ */
 final class SharedUmis {
   interface Visitor {
     /** A large family of the source has the UMI of a family of another library. */
@@ -18,14 +24,21 @@ final class SharedUmis {
     default void setAside(TargetUmis library, int reads) {}
   }
 
+  private static final int FAMILIES_AT_ONCE = 1 << 14;
+  private static final int NONE = -1;
+
   private final TargetUmis[] libraries;
   private final Visitor visitor;
   private final double artefactLibraries;
 
-  // Each library's next family, and its packed UMI.
+  /** Each library's first family after the stretch. */
   private final int[] next;
-  private final long[] highs;
-  private final long[] lows;
+
+  // The families of the stretch. Each links to the one before it that has its UMI.
+  private final IntArrayList libraryOf = new IntArrayList();
+  private final IntArrayList familyOf = new IntArrayList();
+  private final IntArrayList before = new IntArrayList();
+  private final Long2IntOpenHashMap lastByUmi = new Long2IntOpenHashMap();
 
   // The libraries that have the current UMI.
   private final TargetUmis[] holders;
@@ -38,8 +51,7 @@ final class SharedUmis {
     int count = libraries.length;
     artefactLibraries = Math.max(ARTEFACT_LIBRARIES.value(), ARTEFACT_SHARE.value() * count);
     next = new int[count];
-    highs = new long[count];
-    lows = new long[count];
+    lastByUmi.defaultReturnValue(NONE);
     holders = new TargetUmis[count];
     families = new int[count];
     sources = new int[count];
@@ -47,55 +59,53 @@ final class SharedUmis {
 
   /** The matches of one family come one after another. */
   static void visit(List<TargetUmis> atTarget, Visitor visitor) {
-    new SharedUmis(atTarget, visitor).merge();
+    new SharedUmis(atTarget, visitor).join();
   }
 
-  private void merge() {
-    IntHeapPriorityQueue queue = new IntHeapPriorityQueue(libraries.length, this::compare);
+  private void join() {
+    FamilyUmis longest =
+        Stream.of(libraries)
+            .map(library -> library.umis)
+            .max(Comparator.comparingInt(FamilyUmis::size))
+            .orElseThrow();
+    long all = Stream.of(libraries).mapToLong(library -> library.umis.size()).sum();
+    int step = (int) Math.max(1, (long) FAMILIES_AT_ONCE * longest.size() / all);
+    for (int last = step; last < longest.size(); last += step) {
+      joinUpTo(longest.highAt(last), longest.lowAt(last));
+    }
+    joinUpTo(Long.MAX_VALUE, -1);
+  }
+
+  private void joinUpTo(long high, long low) {
+    lastByUmi.clear();
+    libraryOf.clear();
+    familyOf.clear();
+    before.clear();
     for (int library = 0; library < libraries.length; library++) {
-      load(library);
-      queue.enqueue(library);
+      FamilyUmis umis = libraries[library].umis;
+      int family = next[library];
+      for (; family < umis.size() && !umis.isAfter(family, high, low); family++) {
+        before.add(lastByUmi.put(umis.keyAt(family), before.size()));
+        libraryOf.add(library);
+        familyOf.add(family);
+      }
+      next[library] = family;
     }
-    while (!queue.isEmpty()) {
-      int count = takeLeast(queue);
-      if (count > 1) {
-        visitHolders(count);
+    for (int entry = before.size() - 1; entry >= 0; entry--) {
+      if (before.getInt(entry) != NONE) {
+        visitHolders(unlink(entry));
       }
     }
   }
 
-  private int takeLeast(IntHeapPriorityQueue queue) {
-    int library = queue.firstInt();
-    long high = highs[library];
-    long low = lows[library];
+  /** Lists the holders of one UMI, and cuts their links so that it is visited once. */
+  private int unlink(int last) {
     int count = 0;
-    while (lows[library] == low && highs[library] == high) {
-      holders[count] = libraries[library];
-      families[count++] = next[library]++;
-      if (next[library] < libraries[library].umis.size()) {
-        load(library);
-        queue.changed();
-      } else {
-        queue.dequeueInt();
-        if (queue.isEmpty()) {
-          break;
-        }
-      }
-      library = queue.firstInt();
+    for (int entry = last; entry != NONE; entry = before.set(entry, NONE)) {
+      holders[count] = libraries[libraryOf.getInt(entry)];
+      families[count++] = familyOf.getInt(entry);
     }
     return count;
-  }
-
-  private void load(int library) {
-    FamilyUmis umis = libraries[library].umis;
-    highs[library] = umis.highAt(next[library]);
-    lows[library] = umis.lowAt(next[library]);
-  }
-
-  private int compare(int first, int second) {
-    return highs[first] == highs[second]
-        ? Long.compareUnsigned(lows[first], lows[second])
-        : Long.compare(highs[first], highs[second]);
   }
 
   private void visitHolders(int count) {

@@ -55,18 +55,20 @@ final class TargetUmis {
         largeReads += size;
       }
     }
-    largeChain = UmiChain.of(umis, this::isLarge);
-    smallChain = UmiChain.of(umis, size -> !isLarge(size));
   }
 
-  /** Gives those with too few families for a chain of their own the chain of all together. */
-  static void poolChains(List<TargetUmis> libraries) {
-    UmiChain large = UmiChain.pooled(libraries.stream().map(TargetUmis::largeChain).toList());
-    UmiChain small = UmiChain.pooled(libraries.stream().map(TargetUmis::smallChain).toList());
-    for (TargetUmis library : libraries) {
-      library.largeChain = library.largeChain.orIfFew(large);
-      library.smallChain = library.smallChain.orIfFew(small);
+  /** Gives the libraries at one target their chains. */
+  static void fitChains(List<TargetUmis> libraries) {
+    List<UmiChain> large = UmiChain.of(libraries.stream().map(one -> one.steps(true)).toList());
+    List<UmiChain> small = UmiChain.of(libraries.stream().map(one -> one.steps(false)).toList());
+    for (int at = 0; at < libraries.size(); at++) {
+      libraries.get(at).largeChain = large.get(at);
+      libraries.get(at).smallChain = small.get(at);
     }
+  }
+
+  private UmiChain.Counts steps(boolean ofLarge) {
+    return UmiChain.Counts.of(umis, size -> isLarge(size) == ofLarge);
   }
 
   UmiChain largeChain() {

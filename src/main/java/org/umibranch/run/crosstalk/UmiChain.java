@@ -17,47 +17,95 @@ final class UmiChain {
   private static final int BASES = 4;
   private static final int STEPS = BASES * BASES;
 
-  /** By length, the families with each step at each place; null for a length that none has. */
-  private final double[][] counts = new double[Umi.MAX_BASES + 1][];
-
-  /** The same as probabilities. That of the length is part of the first step. */
-  private final double[][] steps = new double[counts.length][];
-
-  private long families;
+  /** By length, the chance of each step at each place. That of the length is part of the first. */
+  private final double[][] steps = new double[Umi.MAX_BASES + 1][];
 
   /** A bit for each length that occurs. */
-  private long lengths;
+  private final long lengths;
 
-  private UmiChain() {}
+  private final boolean pooled;
 
-  /** Of the families whose reads pass the test. */
-  static UmiChain of(FamilyUmis umis, IntPredicate size) {
-    UmiChain chain = new UmiChain();
-    for (int family = 0; family < umis.size(); family++) {
-      if (size.test(umis.readsAt(family))) {
-        chain.count(umis, family);
-        chain.families++;
+  /** The families that take each step. */
+  static final class Counts {
+    private final int[][] byLength = new int[Umi.MAX_BASES + 1][];
+    private int families;
+
+    /** Of the families whose reads pass the test. */
+    static Counts of(FamilyUmis umis, IntPredicate size) {
+      Counts counts = new Counts();
+      for (int family = 0; family < umis.size(); family++) {
+        if (size.test(umis.readsAt(family))) {
+          counts.add(umis, family);
+        }
+      }
+      return counts;
+    }
+
+    private void add(FamilyUmis umis, int family) {
+      families++;
+      int length = umis.lengthAt(family);
+      int[] counts = ofLength(length);
+      for (int place = 0, last = 0; place < length; place++) {
+        int base = umis.baseAt(family, place);
+        counts[STEPS * place + BASES * last + base]++;
+        last = base;
       }
     }
-    return chain.normalised();
-  }
 
-  static UmiChain pooled(List<UmiChain> chains) {
-    UmiChain pool = new UmiChain();
-    for (UmiChain chain : chains) {
-      pool.families += chain.families;
-      for (int length = 0; length < chain.counts.length; length++) {
-        for (int at = 0; chain.counts[length] != null && at < STEPS * length; at++) {
-          pool.countsOf(length)[at] += chain.counts[length][at];
+    private void addAll(Counts other) {
+      families += other.families;
+      for (int length = 0; length < byLength.length; length++) {
+        for (int at = 0; other.byLength[length] != null && at < STEPS * length; at++) {
+          ofLength(length)[at] += other.byLength[length][at];
         }
       }
     }
-    return pool.normalised();
+
+    private int[] ofLength(int length) {
+      if (byLength[length] == null) {
+        byLength[length] = new int[STEPS * length];
+      }
+      return byLength[length];
+    }
   }
 
-  /** This chain, or the pooled one if this rests on too few families. */
-  UmiChain orIfFew(UmiChain pooled) {
-    return families < CrossTalkLimit.CHAIN_FAMILIES.value() ? pooled : this;
+  private UmiChain(Counts counts, boolean pooled) {
+    this.pooled = pooled;
+    long found = 0;
+    for (int length = 1; length < steps.length; length++) {
+      int[] seen = counts.byLength[length];
+      if (seen != null) {
+        found |= 1L << length;
+        steps[length] = new double[seen.length];
+        for (int at = 0; at < seen.length; at++) {
+          int row = at - at % BASES;
+          double all =
+              row == 0
+                  ? counts.families
+                  : seen[row] + seen[row + 1] + seen[row + 2] + seen[row + 3];
+          steps[length][at] = seen[at] == 0 ? 0 : seen[at] / all;
+        }
+      }
+    }
+    lengths = found;
+  }
+
+  /** A chain for each library: its own, or that of all together if it has too few families. */
+  static List<UmiChain> of(List<Counts> libraries) {
+    Counts all = new Counts();
+    libraries.forEach(all::addAll);
+    UmiChain pool = new UmiChain(all, true);
+    return libraries.stream()
+        .map(
+            own ->
+                own.families < CrossTalkLimit.CHAIN_FAMILIES.value()
+                    ? pool
+                    : new UmiChain(own, false))
+        .toList();
+  }
+
+  boolean isPooled() {
+    return pooled;
   }
 
   double probability(FamilyUmis umis, int family) {
@@ -111,41 +159,5 @@ final class UmiChain {
         + fromC * first[at + BASES] * second[at + BASES]
         + fromG * first[at + 2 * BASES] * second[at + 2 * BASES]
         + fromT * first[at + 3 * BASES] * second[at + 3 * BASES];
-  }
-
-  private void count(FamilyUmis umis, int family) {
-    int length = umis.lengthAt(family);
-    double[] ofLength = countsOf(length);
-    for (int place = 0, last = 0; place < length; place++) {
-      int base = umis.baseAt(family, place);
-      ofLength[STEPS * place + BASES * last + base]++;
-      last = base;
-    }
-  }
-
-  private double[] countsOf(int length) {
-    if (counts[length] == null) {
-      lengths |= 1L << length;
-      counts[length] = new double[STEPS * length];
-    }
-    return counts[length];
-  }
-
-  private UmiChain normalised() {
-    for (int length = 1; length < counts.length; length++) {
-      double[] seen = counts[length];
-      if (seen != null) {
-        steps[length] = new double[seen.length];
-        for (int at = 0; at < seen.length; at++) {
-          int row = at - at % BASES;
-          double all =
-              row == 0
-                  ? (double) families
-                  : seen[row] + seen[row + 1] + seen[row + 2] + seen[row + 3];
-          steps[length][at] = seen[at] == 0 ? 0 : seen[at] / all;
-        }
-      }
-    }
-    return this;
   }
 }

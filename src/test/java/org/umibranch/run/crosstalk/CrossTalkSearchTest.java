@@ -108,8 +108,10 @@ class CrossTalkSearchTest {
 
   @Test
   void theChanceOfAMatchIsTheSumOverEveryUmi() {
-    UmiChain first = UmiChain.of(packed(families(150, 5)), size -> true);
-    UmiChain second = UmiChain.of(packed(families(40, 5)), size -> true);
+    UmiChain first =
+        UmiChain.of(List.of(UmiChain.Counts.of(packed(families(150, 5)), size -> true))).get(0);
+    UmiChain second =
+        UmiChain.of(List.of(UmiChain.Counts.of(packed(families(40, 5)), size -> true))).get(0);
     FamilyUmis every = packed(families(200_000, 5));
 
     assertEquals(1024, every.size());
