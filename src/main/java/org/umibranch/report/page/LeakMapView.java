@@ -51,7 +51,8 @@ record LeakMapView(
     double width =
         Math.min(
             LARGEST_CELL, Math.floor(10.0 * (HeatFrame.WIDTH - left - 1) / sources.size()) / 10);
-    double height = Math.max(1, Math.min(width, MOST_HEIGHT / libraries.size()));
+    double height =
+        Math.max(1, Math.min(width, Math.floor((double) MOST_HEIGHT / libraries.size())));
     Map<Integer, Integer> rows = positions(libraries);
     Map<Integer, Integer> columns = positions(sources);
     SortedMap<String, StringBuilder> steps = new TreeMap<>();

@@ -5,7 +5,7 @@ import static org.umibranch.run.crosstalk.CrossTalkLimit.TWIN_SHARE;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -64,7 +64,7 @@ final class PairCounts {
             readsSetAside[library.library] += reads;
           }
         });
-    Map<UmiChain, Chances> byChain = new IdentityHashMap<>();
+    Map<UmiChain, Chances> byChain = new HashMap<>();
     for (TargetUmis source : atTarget) {
       int from = source.library;
       sharingTargets.set(from);
@@ -92,7 +92,7 @@ final class PairCounts {
     Chances(UmiChain source, List<TargetUmis> atTarget) {
       small = new double[atTarget.size()];
       large = new double[atTarget.size()];
-      Map<UmiChain, Double> ofPools = new IdentityHashMap<>();
+      Map<UmiChain, Double> ofPools = new HashMap<>();
       ToDoubleFunction<UmiChain> chance =
           chain ->
               chain.isPooled()
