@@ -59,8 +59,10 @@ final class TargetUmis {
 
   /** Gives the libraries at one target their chains. */
   static void fitChains(List<TargetUmis> libraries) {
-    List<UmiChain> large = UmiChain.of(libraries.stream().map(one -> one.steps(true)).toList());
-    List<UmiChain> small = UmiChain.of(libraries.stream().map(one -> one.steps(false)).toList());
+    List<UmiChain.Counts> ofLarge = libraries.stream().map(one -> one.steps(true)).toList();
+    List<UmiChain.Counts> ofSmall = libraries.stream().map(one -> one.steps(false)).toList();
+    List<UmiChain> large = UmiChain.of(ofLarge, ofSmall);
+    List<UmiChain> small = UmiChain.of(ofSmall, ofLarge);
     for (int at = 0; at < libraries.size(); at++) {
       libraries.get(at).largeChain = large.get(at);
       libraries.get(at).smallChain = small.get(at);

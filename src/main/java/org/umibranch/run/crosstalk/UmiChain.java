@@ -1,5 +1,6 @@
 package org.umibranch.run.crosstalk;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.umibranch.family.FamilyUmis;
@@ -61,6 +62,10 @@ final class UmiChain {
       }
     }
 
+    private boolean areFew() {
+      return families < CrossTalkLimit.CHAIN_FAMILIES.value();
+    }
+
     private int[] ofLength(int length) {
       if (byLength[length] == null) {
         byLength[length] = new int[STEPS * length];
@@ -90,18 +95,24 @@ final class UmiChain {
     lengths = found;
   }
 
-  /** A chain for each library: its own, or that of all together if it has too few families. */
-  static List<UmiChain> of(List<Counts> libraries) {
-    Counts all = new Counts();
-    libraries.forEach(all::addAll);
-    UmiChain pool = new UmiChain(all, true);
-    return libraries.stream()
-        .map(
-            own ->
-                own.families < CrossTalkLimit.CHAIN_FAMILIES.value()
-                    ? pool
-                    : new UmiChain(own, false))
-        .toList();
+  /**
+   * A chain for one class of families in each library. Where the class has too few, all of the
+   * library's families serve, since primers differ by the batch; failing that, the whole run's.
+   */
+  static List<UmiChain> of(List<Counts> ofClass, List<Counts> ofOthers) {
+    Counts run = new Counts();
+    ofClass.forEach(run::addAll);
+    UmiChain pool = new UmiChain(run, true);
+    List<UmiChain> chains = new ArrayList<>();
+    for (Counts own : ofClass) {
+      Counts counts = new Counts();
+      counts.addAll(own);
+      if (counts.areFew()) {
+        counts.addAll(ofOthers.get(chains.size()));
+      }
+      chains.add(counts.areFew() ? pool : new UmiChain(counts, false));
+    }
+    return chains;
   }
 
   boolean isPooled() {

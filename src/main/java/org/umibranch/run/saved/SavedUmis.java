@@ -63,7 +63,9 @@ public record SavedUmis(Path file, long rows, int smallestSize) {
   public Map<String, FamilyUmis> load(Predicate<String> wanted) throws FileException {
     Map<String, FamilyUmis> targets = new LinkedHashMap<>();
     try (Rows in = new Rows(file)) {
-      if (!in.nextLine() || !in.nextLine() || !in.line().startsWith(UmiFile.COLUMNS)) {
+      // The first line was checked on opening.
+      in.nextLine();
+      if (!in.nextLine() || !in.line().startsWith(UmiFile.COLUMNS)) {
         throw refusal(file, "has no header 'target, umi, reads' in its second line");
       }
       for (boolean more = in.nextLine(); more; ) {

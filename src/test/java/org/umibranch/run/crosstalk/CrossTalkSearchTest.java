@@ -77,6 +77,10 @@ class CrossTalkSearchTest {
         libraries.stream().map(reads -> panel(Map.of("t", reads), 1)).toList(), Long.MAX_VALUE, 1);
   }
 
+  private static UmiChain chainOf(FamilyUmis umis) {
+    return UmiChain.of(List.of(UmiChain.Counts.of(umis, size -> true)), List.of(new UmiChain.Counts())).get(0);
+  }
+
   private static List<String> pairs(List<CrossTalk> run) {
     return run.stream()
         .flatMap(one -> one.leaks().stream())
@@ -109,9 +113,9 @@ class CrossTalkSearchTest {
   @Test
   void theChanceOfAMatchIsTheSumOverEveryUmi() {
     UmiChain first =
-        UmiChain.of(List.of(UmiChain.Counts.of(packed(families(150, 5)), size -> true))).get(0);
+        chainOf(packed(families(150, 5)));
     UmiChain second =
-        UmiChain.of(List.of(UmiChain.Counts.of(packed(families(40, 5)), size -> true))).get(0);
+        chainOf(packed(families(40, 5)));
     FamilyUmis every = packed(families(200_000, 5));
 
     assertEquals(1024, every.size());
