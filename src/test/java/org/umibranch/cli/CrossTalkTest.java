@@ -26,6 +26,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.umibranch.run.UnreadLibrary;
+import org.umibranch.step.Summarize;
 
 /** From {@code simulate} through {@code qc} to {@code summarize}, on a plate of six. */
 class CrossTalkTest {
@@ -119,6 +121,35 @@ class CrossTalkTest {
     assertEquals(0, summarize(wells(1, 2), "--max-foreign-share", 1.01 * share).exitCode());
     assertEquals(0, summarize(wells(1, 5), "--max-foreign-share", 0).exitCode());
     assertEquals(2, summarize(wells(1, 2), "--max-foreign-share", 5).exitCode());
+  }
+
+  @Test
+  void thePageSaysWhoseUmisADirtyControlHolds() throws IOException {
+    Path control = folder.resolve("control");
+    Run.ofWords("qc --protocol simsen --control", plate.resolve("6_x.bam"), "-o", control);
+
+    Run run = summarize(wells(1, 3, 5), control, "--max-foreign-share", 0.001);
+
+    assertEquals(0, run.exitCode(), run.err());
+    assertEquals("WARN true 3_<s>", cells(row("6_<s>"), "verdict", "control", "foreign_source"));
+    String page = Files.readString(folder.resolve("run.html"));
+    assertTrue(page.contains("The control 6_&lt;s&gt; did not pass"));
+    assertTrue(page.contains("Product got into its tube from 3_&lt;s&gt; ("));
+
+    summarize(wells(1, 5), control);
+    assertTrue(
+        Files.readString(folder.resolve("run.html")).contains("match no library of this run"));
+  }
+
+  @Test
+  void anUnreadLibraryIsNamedEvenIfNoOtherHasAReport() throws IOException {
+    List<UnreadLibrary> unread = List.of(new UnreadLibrary("<b>x", "x.bam: is cut short."));
+    for (List<Path> reports : List.of(wells(), wells(1))) {
+      Summarize.run(reports, List.of(), unread, 1, folder.resolve("run"));
+      String page = Files.readString(folder.resolve("run.html"));
+      assertTrue(page.contains("&lt;b&gt;x</b> has no verdict") && page.contains("is cut short"));
+      assertEquals(reports.size(), Csv.rows(folder.resolve("run.csv")).size());
+    }
   }
 
   @Test

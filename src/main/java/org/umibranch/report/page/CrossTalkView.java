@@ -30,7 +30,11 @@ record CrossTalkView(
   /** The cutoff that is shown would drop this share of a library's foreign families. */
   private static final double NEARLY_ALL = 0.95;
 
-  record Control(String name, String link, Verdict verdict, String holds) {}
+  record Control(String name, String link, Verdict verdict, String holds) {
+    boolean dirty() {
+      return verdict.atLeast(Verdict.WARN);
+    }
+  }
 
   static CrossTalkView of(RunSummary run, Function<RunRow, String> link) {
     List<Leak> leaks =

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.umibranch.fit.Verdict;
 import org.umibranch.run.RunRow;
 import org.umibranch.run.RunSummary;
 import org.umibranch.run.crosstalk.CrossTalk;
@@ -147,7 +148,7 @@ public final class CrossTalkSentences {
             Leak.Kind.INDEX,
             "It holds reads of ",
             " that got the wrong index, which is no fault of its tube. ")
-        + (2 * unexplained > consensus
+        + (2 * unexplained > consensus && control.library().verdict() != Verdict.PASS
             ? Figures.count(unexplained, "consensus family matches", "consensus families match")
                 + " no library of this run. Suspect template in the water or the reagents, or"
                 + " product of an earlier run."

@@ -9,7 +9,9 @@ public enum CrossTalkLimit {
   DWARFED(20, "A family is no source if another library has this many times its reads."),
   ARTEFACT_LIBRARIES(3, "A UMI is an artefact if it could be a source in this many libraries,"),
   ARTEFACT_SHARE(0.25, "and in this share of those that have its target."),
-  CHAIN_FAMILIES(300, "A chain of fewer families takes in the library's others at that target, or else the run's."),
+  CHAIN_FAMILIES(
+      300,
+      "A chain of fewer families takes in the library's others at that target, or else the run's."),
   CHANCE_MARGIN(1.15, "A pair is reported if it shares more than this multiple of chance,"),
   STANDARD_DEVIATIONS(6, "plus this many standard deviations,"),
   EXTRA_UMIS(3, "plus this many UMIs."),

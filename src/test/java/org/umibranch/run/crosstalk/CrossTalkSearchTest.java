@@ -78,7 +78,9 @@ class CrossTalkSearchTest {
   }
 
   private static UmiChain chainOf(FamilyUmis umis) {
-    return UmiChain.of(List.of(UmiChain.Counts.of(umis, size -> true)), List.of(new UmiChain.Counts())).get(0);
+    return UmiChain.of(
+            List.of(UmiChain.Counts.of(umis, size -> true)), List.of(new UmiChain.Counts()))
+        .get(0);
   }
 
   private static List<String> pairs(List<CrossTalk> run) {
@@ -112,10 +114,8 @@ class CrossTalkSearchTest {
 
   @Test
   void theChanceOfAMatchIsTheSumOverEveryUmi() {
-    UmiChain first =
-        chainOf(packed(families(150, 5)));
-    UmiChain second =
-        chainOf(packed(families(40, 5)));
+    UmiChain first = chainOf(packed(families(150, 5)));
+    UmiChain second = chainOf(packed(families(40, 5)));
     FamilyUmis every = packed(families(200_000, 5));
 
     assertEquals(1024, every.size());
