@@ -51,7 +51,7 @@ enum MultiQc {
       // MultiQC warns of a file with no data, so the libraries that pass share one row.
       json.name(
           whole.verdict() == Verdict.PASS
-              ? "(all other libraries)"
+              ? "(libraries that passed)"
               : MultiQcName.uncuttable(result.library().sample()));
       json.beginObject().name("flag").value(whole.verdict().name());
       json.name("why").value(whole.verdict() == Verdict.PASS ? "" : reasons(whole)).endObject();
