@@ -29,7 +29,6 @@
         <include>docs/**</include>
         <include>testdata/**</include>
         <include>workflows/samples.csv</include>
-        <include>workflows/sheet-columns.json</include>
         <include>workflows/nextflow/**</include>
         <include>workflows/snakemake/**</include>
       </includes>

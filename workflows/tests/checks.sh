@@ -23,9 +23,13 @@ assert() {
 
 # Every engine is held to the same bytes: those of qc run by hand on all of a library's reads.
 same_as_by_hand() {
+  umibranch summarize --quiet "$1.by-hand"/libraries/*.summary.csv -o "$1.by-hand/run"
+  same_files "$1"
+}
+
+same_files() {
   local results=$1 file
-  umibranch summarize --quiet "$results.by-hand"/libraries/*.summary.csv -o "$results.by-hand/run"
-  for file in "$results.by-hand"/{libraries/*,run}.csv; do
+  for file in "$results.by-hand"/{libraries/*.csv,libraries/*.umis.tsv.gz,run*.csv}; do
     cmp "$file" "$results/${file#*/}" || fail "${file#*/} differs from qc's by hand"
   done
 }
@@ -123,12 +127,29 @@ check_awkward_sheet() {
   ok "CRAM on a compressed reference, paired FASTQ and the sheet's options give the CSVs of qc by hand"
 }
 
-# check_sheet_cases COMMAND...: the command has the engine's parser read the sheets in cases/.
-check_sheet_cases() {
-  python3 "$root/workflows/tests/sheet_cases.py" write cases
-  "$@" </dev/null
-  python3 "$root/workflows/tests/sheet_cases.py" check cases
-  ok "the parser reads every shared case of a sample sheet as the other engine's does"
+# Two libraries that the sheet takes for lanes of one, a control, and a library with reads of another.
+check_plate() {
+  local simulate=(umibranch simulate --quiet --protocol simsen --read-length 60)
+  mkdir wells
+  "${simulate[@]}" --copies 850 --seed 1 -o wells/A.fastq
+  "${simulate[@]}" --copies 850 --seed 2 -o wells/B.fastq
+  "${simulate[@]}" --copies 850 --seed 3 -o wells/C.fastq
+  "${simulate[@]}" --copies 850 --seed 4 -o wells/D.fastq
+  "${simulate[@]}" --copies 0 -o wells/water.fastq
+  awk 'int((NR - 1) / 4) % 10 == 0' wells/C.fastq >>wells/D.fastq
+  printf '%s\n' sample,reads_1,protocol,control P,A.fastq,simsen, P,B.fastq,simsen, C,C.fastq,simsen, \
+    D,D.fastq,simsen,false water,water.fastq,simsen,TRUE >wells/sheet.csv
+
+  stops input=wells/sheet.csv outdir=plate cpus=1 multiqc_args=--flat max_foreign_share=0.01
+  contains engine.log "foreign share is above 0.01"
+  contains plate/run.crosstalk.csv C,D,
+  contains plate/libraries/P.summary.csv libraries_pooled
+  contains plate/libraries/water.summary.csv ,PASS,
+  ok "cross-talk, a control and pooled lanes show, and max_foreign_share fails the run"
+
+  umibranch run --quiet wells/sheet.csv -o plate.by-hand
+  same_files plate
+  ok "the tables and the UMIs equal those of umibranch run"
 }
 
 # The pipelines turn MultiQC's cleaning of names off, but users who run it themselves do not.
@@ -141,6 +162,15 @@ check_multiqc_names() {
   [ "$(grep -c INCONCLUSIVE names/multiqc_data/multiqc_general_stats.txt)" = ${#names[@]} ] ||
     fail "MultiQC merged libraries whose names it cut short"
   ok "MultiQC's default settings leave each library a row"
+
+  umibranch qc --quiet --protocol simsen --sample dna_new_low -o later/a "$root/testdata/faulty.bam"
+  umibranch qc --quiet --protocol simsen --sample dna_new_mid -o later/b "$root/testdata/empty.bam"
+  umibranch qc --quiet --protocol simsen --sample dna_new_high -o later/c "$root/testdata/simsen.bam"
+  multiqc --quiet --flat --cl-config '{no_version_check: true, extra_fn_clean_exts: [_new]}' --outdir later later \
+    </dev/null 2>multiqc.log
+  sed 's/\xe2\x81\xa0//g' later/multiqc_data/*flagged*.txt >flagged.txt
+  contains flagged.txt $'dna_new_low\tFAIL' $'dna_new_mid\tINCONCLUSIVE'
+  ok "a flagged library shows even if MultiQC cuts its name at an ending that is new"
 }
 
 name_hash() {

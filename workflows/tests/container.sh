@@ -72,6 +72,12 @@ own_checks() {
   [ "$(grep -lF "$image" work/*/*/.command.run | wc -l)" -ge 12 ] || fail "some tasks ran outside the image"
   ok "the tasks ran in the image"
 
+  podman tag "$image" umibranch
+  echo "podman { enabled = true; registry = 'registry.invalid'; runOptions = '--pull=never --network none' }" >registry.config
+  nextflow run "$root/workflows/tests/modules.nf" -c registry.config -stub-run --folder 'my data' >modules.log </dev/null
+  contains modules.log "UMIBRANCH_QC ran $(umibranch --version)"
+  ok "the modules find a local build in a pipeline that has a registry"
+
   mkdir -m 777 locked
   install -m 644 "$root/testdata/simsen.bam" "$root/testdata/simsen.bed" locked
   podman run --rm --pull=never --network none --read-only --read-only-tmpfs=false --user 1234:1234 \

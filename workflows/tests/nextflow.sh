@@ -35,16 +35,47 @@ pipeline() {
 }
 
 reran_nothing() {
-  ! grep -q "Submitted process" engine.log && [ "$(grep -c "Cached process" engine.log)" = 13 ]
+  ! grep -q "Submitted process" engine.log && [ "$(grep -c "Cached process" engine.log)" = 14 ]
 }
 
 task_logs() {
   cat work/*/*/.command.log
 }
 
+check_sheet_cases() {
+  python3 "$root/workflows/tests/sheet_cases.py" write cases
+  nextflow -quiet run -lib "$root/workflows/nextflow/lib" "$root/workflows/tests/sheet-cases.nf" --folder cases </dev/null
+  python3 "$root/workflows/tests/sheet_cases.py" check cases
+  ok "the pipeline reads every case of a sample sheet as umibranch does alone"
+}
+
+check_modules() {
+  local version call=(nextflow run "$root/workflows/tests/modules.nf" -c modules.config --folder 'my data')
+  version=$(umibranch --version)
+  echo "process { withName: UMIBRANCH_QC { ext.args = '--cycles 3' } }" >modules.config
+  "${call[@]}" -stub-run >modules.log </dev/null
+  contains modules.log UMIBRANCH_{COUNT,QC,SUMMARIZE}" ran $version"
+  ok "each module's stub writes a versions.yml that parses"
+
+  "${call[@]}" >modules.log </dev/null
+  contains modules.log UMIBRANCH_{COUNT,QC,SUMMARIZE}" ran $version"
+  by_hand cram x x --cycles 3 --reference 'my data/genome.fa.gz' 'my data/a.cram'
+  cmp module.summary.csv cram.by-hand/libraries/x.summary.csv
+  ok "a CRAM goes through the qc module alone"
+
+  local engine
+  for engine in docker:docker.io/library podman:containers-storage:localhost; do
+    echo "${engine%%:*} { enabled = true; registry = 'quay.io' }" >registry.config
+    nextflow -c registry.config inspect "$root/workflows/tests/modules.nf" --folder 'my data' >images.log </dev/null
+    [ "$(grep -cF "\"${engine#*:}/umibranch:latest\"" images.log)" = 3 ] || fail "the images are $(cat images.log)"
+  done
+  ok "a pipeline's registry is not put before the modules' image"
+}
+
 own_checks() {
   check_bad_input
-  check_sheet_cases nextflow -quiet run -lib "$root/workflows/nextflow/lib" "$root/workflows/tests/sheet-cases.nf" --folder cases
+  check_sheet_cases
+  check_modules
 
   own_project groovy main.nf
   mkdir own/modules

@@ -18,8 +18,10 @@ task_logs() {
 
 own_checks() {
   check_bad_input
-  check_sheet_cases python3 "$root/workflows/tests/sheet_cases.py" parse cases
   check_multiqc_names
+
+  snakemake --lint --snakefile "$root/workflows/snakemake/Snakefile" --config "${example[0]}" fail_on=fail </dev/null
+  ok "snakemake --lint has nothing to say"
 
   own_project python Snakefile
   ln -s "$root" own/umibranch

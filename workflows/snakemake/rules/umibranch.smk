@@ -4,9 +4,11 @@ Override what you need. `params.options` is a list of words, each passed on as i
 """
 
 # A fifth of the job's memory is left for what the JVM needs beside its heap.
-UMIBRANCH = (
+# The outputs become the shell's arguments, so that "$1" is the first, whatever they are named.
+COMMAND = (
+    "set -- {output:q}; "
     'JAVA_OPTS="${{JAVA_OPTS:-}} -Xmx$(({resources.mem_mb} * 4 / 5))m -XX:ActiveProcessorCount={threads}" '
-    "umibranch "
+    "umibranch %s >{log:q} 2>&1"
 )
 
 
@@ -24,7 +26,7 @@ rule umibranch_count:
     resources:
         mem_mb=2000,
     shell:
-        UMIBRANCH + "count {params.options:q} --threads {threads} -o {output:q} -- {input.reads:q} >{log:q} 2>&1"
+        COMMAND % 'count {params.options:q} --threads {threads} -o "$1" -- {input.reads:q}'
 
 
 rule umibranch_qc:
@@ -32,7 +34,7 @@ rule umibranch_qc:
     input:
         library="counts/{id}.counts.tsv.gz",
     output:
-        multiext("libraries/{id}", ".summary.csv", ".targets.csv", ".html"),
+        multiext("libraries/{id}", ".summary.csv", ".targets.csv", ".umis.tsv.gz", ".html"),
     log:
         "logs/qc/{id}.log",
     params:
@@ -41,9 +43,7 @@ rule umibranch_qc:
     resources:
         mem_mb=2000,
     shell:
-        "summary={output[0]:q}; "
-        + UMIBRANCH
-        + 'qc {params.options:q} --threads {threads} -o "${{summary%.summary.csv}}" -- {input.library:q} >{log:q} 2>&1'
+        COMMAND % 'qc {params.options:q} --threads {threads} -o "${{1%.summary.csv}}" -- {input.library:q}'
 
 
 rule umibranch_summarize:
@@ -51,7 +51,7 @@ rule umibranch_summarize:
     input:
         summaries=[],
     output:
-        multiext("run", ".csv", ".html"),
+        multiext("run", ".csv", ".html", ".crosstalk.csv", ".foreign.csv"),
     log:
         "logs/summarize.log",
     params:
@@ -59,6 +59,4 @@ rule umibranch_summarize:
     resources:
         mem_mb=1000,
     shell:
-        "table={output[0]:q}; "
-        + UMIBRANCH
-        + 'summarize {params.options:q} -o "${{table%.csv}}" -- {input.summaries:q} >{log:q} 2>&1'
+        COMMAND % 'summarize {params.options:q} -o "${{1%.csv}}" -- {input.summaries:q}'

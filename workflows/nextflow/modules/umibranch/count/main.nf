@@ -1,7 +1,8 @@
 process UMIBRANCH_COUNT {
     tag "${meta.id}"
     label 'process_low'
-    container 'umibranch:latest'
+    // The full name of a local build. With any less, a pipeline's own registry would be put before it.
+    container "${workflow.containerEngine == 'podman' ? 'containers-storage:localhost' : 'docker.io/library'}/umibranch:latest"
 
     input:
     tuple val(meta), path(reads, stageAs: 'reads?/*'), path(reference, stageAs: 'reference/*')
@@ -22,7 +23,7 @@ process UMIBRANCH_COUNT {
     def fasta = [reference].flatten().take(1).collect { file -> "--reference=${quote.call(file)}" }.join()
     """
     JAVA_OPTS="\${JAVA_OPTS:-} ${heap} -XX:ActiveProcessorCount=${task.cpus}" umibranch count \\
-        --sample=${quote.call(meta.sample ?: meta.id)} ${fasta} ${args} \\
+        --sample=${quote.call(meta.sample ?: meta.id)} ${meta.pooled ? '' : '--check-pooling'} ${fasta} ${args} \\
         --threads ${task.cpus} -o ./${quote.call(prefix)}.counts.tsv.gz ${inputs}
 
     printf '"%s":\\n    %s: %s\\n' '${task.process}' \$(JAVA_OPTS= umibranch --version) > versions.yml
@@ -31,6 +32,8 @@ process UMIBRANCH_COUNT {
     stub:
     prefix = task.ext.prefix ?: meta.id
     """
-    touch '${prefix}.counts.tsv.gz' versions.yml
+    gzip </dev/null >'${prefix}.counts.tsv.gz'
+
+    printf '"%s":\\n    %s: %s\\n' '${task.process}' \$(JAVA_OPTS= umibranch --version || echo umibranch unknown) > versions.yml
     """
 }

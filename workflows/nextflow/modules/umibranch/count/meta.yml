@@ -4,23 +4,36 @@ keywords: [umi, qc, pcr]
 tools:
   - umibranch:
       description: Checks UMI barcoding PCR against a branching-process model.
+      # The schema wants an address or a DOI, and takes an empty DOI for a tool that has none.
+      doi: ""
       licence: [MIT]
+      identifier: ""
 input:
-  - meta:
-      type: map
-      description: Its `id` starts the output names; `sample`, if there, names the library.
-  - reads:
-      type: file
-      description: A BAM, SAM, CRAM or FASTQ file, or the FASTQ files of one lane.
-  - reference:
-      type: file
-      description: For CRAM, the FASTA and then its .fai and any .gzi; otherwise [].
+  - - meta:
+        type: map
+        description: Its `id` starts the output names. `sample` names the library, and `pooled` says that it mixes libraries on purpose; both may be left out.
+    - reads:
+        type: file
+        description: A BAM, SAM, CRAM or FASTQ file, or the FASTQ files of one lane.
+        ontologies: []
+    - reference:
+        type: file
+        description: For CRAM, the FASTA and then its .fai and any .gzi; otherwise [].
+        ontologies: []
 output:
-  - counts:
-      type: file
-      description: Uncorrected UMI counts, for umibranch_qc.
-      pattern: "*.counts.tsv.gz"
-  - versions:
-      type: file
-      description: The version of umibranch.
-      pattern: "versions.yml"
+  counts:
+    - - meta:
+          type: map
+          description: As given.
+      - ${prefix}.counts.tsv.gz:
+          type: file
+          description: Uncorrected UMI counts, for umibranch_qc.
+          pattern: "*.counts.tsv.gz"
+          ontologies: []
+  versions:
+    - versions.yml:
+        type: file
+        description: The version of umibranch.
+        pattern: "versions.yml"
+        ontologies: []
+authors: []

@@ -1,7 +1,8 @@
 process UMIBRANCH_QC {
     tag "${meta.id}"
     label 'process_low'
-    container 'umibranch:latest'
+    // The full name of a local build. With any less, a pipeline's own registry would be put before it.
+    container "${workflow.containerEngine == 'podman' ? 'containers-storage:localhost' : 'docker.io/library'}/umibranch:latest"
 
     input:
     tuple val(meta), path(library, stageAs: 'input?/*'), path(targets, stageAs: 'targets/*')
@@ -12,6 +13,7 @@ process UMIBRANCH_QC {
     tuple val(meta), path("${prefix}.html"), emit: html
     tuple val(meta), path("${prefix}.*_mqc.json"), emit: multiqc
     path 'versions.yml', emit: versions
+    tuple val(meta), path("${prefix}.umis.tsv.gz"), emit: umis
 
     when:
     task.ext.when == null || task.ext.when
@@ -21,11 +23,21 @@ process UMIBRANCH_QC {
     prefix = task.ext.prefix ?: meta.id
     def quote = { text -> "'" + text.toString().replace("'", "'\\''") + "'" }
     def heap = task.memory ? "-Xmx${(task.memory.toMega() * 4).intdiv(5)}m" : ''
-    def inputs = [library].flatten().collect(quote).join(' ')
+    // A CRAM's reference comes among the library's files, since a further input would break every earlier call.
+    def files = [library].flatten()
+    def reference = files.findAll { file -> file.name ==~ /(?i).*\.(fa|fasta|fna|fas)(\.b?gz)?(\.fai|\.gzi)?/ }
+    def inputs = (files - reference).collect(quote).join(' ')
+    // Each file is staged in a folder of its own, but an index must lie beside its FASTA.
+    def gather = reference ? "mkdir reference && ln -s ${reference.collect { file -> quote.call("../${file}") }.join(' ')} reference" : ''
+    def fasta = reference
+        .findAll { file -> !(file.name ==~ /(?i).*\.(fai|gzi)/) }
+        .collect { file -> "--reference=${quote.call("reference/${file.toString().tokenize('/').last()}")}" }
+        .join(' ')
     def bed = [targets].flatten().collect { file -> "--targets=${quote.call(file)}" }.join()
     """
+    ${gather}
     JAVA_OPTS="\${JAVA_OPTS:-} ${heap} -XX:ActiveProcessorCount=${task.cpus}" umibranch qc \\
-        --sample=${quote.call(meta.sample ?: meta.id)} ${bed} ${args} \\
+        --sample=${quote.call(meta.sample ?: meta.id)} ${meta.pooled ? '' : '--check-pooling'} ${bed} ${fasta} ${args} \\
         --threads ${task.cpus} -o ./${quote.call(prefix)} ${inputs}
 
     printf '"%s":\\n    %s: %s\\n' '${task.process}' \$(JAVA_OPTS= umibranch --version) > versions.yml
@@ -34,6 +46,9 @@ process UMIBRANCH_QC {
     stub:
     prefix = task.ext.prefix ?: meta.id
     """
-    touch '${prefix}'.{summary.csv,targets.csv,html,stats_mqc.json} versions.yml
+    touch '${prefix}'.{summary.csv,targets.csv,html,stats_mqc.json}
+    gzip </dev/null >'${prefix}.umis.tsv.gz'
+
+    printf '"%s":\\n    %s: %s\\n' '${task.process}' \$(JAVA_OPTS= umibranch --version || echo umibranch unknown) > versions.yml
     """
 }

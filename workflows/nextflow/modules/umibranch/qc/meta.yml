@@ -4,35 +4,72 @@ keywords: [umi, qc, pcr]
 tools:
   - umibranch:
       description: Checks UMI barcoding PCR against a branching-process model.
+      # The schema wants an address or a DOI, and takes an empty DOI for a tool that has none.
+      doi: ""
       licence: [MIT]
+      identifier: ""
 input:
-  - meta:
-      type: map
-      description: Its `id` starts the output names; `sample`, if there, names the library.
-  - library:
-      type: file
-      description: The count files, reads or histogram of one library.
-  - targets:
-      type: file
-      description: A BED file of the amplicons, or [].
+  - - meta:
+        type: map
+        description: Its `id` starts the output names. `sample` names the library, and `pooled` says that it mixes libraries on purpose; both may be left out.
+    - library:
+        type: file
+        description: The count files, reads or histogram of one library. For CRAM, also the reference (.fa, .fasta, .fna or .fas, perhaps .gz) and its indexes.
+        ontologies: []
+    - targets:
+        type: file
+        description: A BED file of the amplicons, or [].
+        ontologies: []
 output:
-  - summary:
-      type: file
-      description: One row, with the verdict.
-      pattern: "*.summary.csv"
-  - tables:
-      type: file
-      description: All CSV files of the report.
-      pattern: "*.csv"
-  - html:
-      type: file
-      description: The report as one page.
-      pattern: "*.html"
-  - multiqc:
-      type: file
-      description: Custom content for MultiQC.
-      pattern: "*_mqc.json"
-  - versions:
-      type: file
-      description: The version of umibranch.
-      pattern: "versions.yml"
+  summary:
+    - - meta:
+          type: map
+          description: As given.
+      - ${prefix}.summary.csv:
+          type: file
+          description: One row, with the verdict.
+          pattern: "*.summary.csv"
+          ontologies: []
+  tables:
+    - - meta:
+          type: map
+          description: As given.
+      - ${prefix}.*.csv:
+          type: file
+          description: All CSV files of the report.
+          pattern: "*.csv"
+          ontologies: []
+  html:
+    - - meta:
+          type: map
+          description: As given.
+      - ${prefix}.html:
+          type: file
+          description: The report as one page.
+          pattern: "*.html"
+          ontologies: []
+  multiqc:
+    - - meta:
+          type: map
+          description: As given.
+      - ${prefix}.*_mqc.json:
+          type: file
+          description: Custom content for MultiQC.
+          pattern: "*_mqc.json"
+          ontologies: []
+  versions:
+    - versions.yml:
+        type: file
+        description: The version of umibranch.
+        pattern: "versions.yml"
+        ontologies: []
+  umis:
+    - - meta:
+          type: map
+          description: As given.
+      - ${prefix}.umis.tsv.gz:
+          type: file
+          description: The families' UMIs, in which umibranch_summarize looks for cross-talk.
+          pattern: "*.umis.tsv.gz"
+          ontologies: []
+authors: []

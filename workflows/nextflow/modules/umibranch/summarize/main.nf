@@ -1,7 +1,8 @@
 process UMIBRANCH_SUMMARIZE {
     tag "${meta.id}"
     label 'process_single'
-    container 'umibranch:latest'
+    // The full name of a local build. With any less, a pipeline's own registry would be put before it.
+    container "${workflow.containerEngine == 'podman' ? 'containers-storage:localhost' : 'docker.io/library'}/umibranch:latest"
 
     input:
     tuple val(meta), path(reports, stageAs: 'libraries/*')
@@ -10,6 +11,8 @@ process UMIBRANCH_SUMMARIZE {
     tuple val(meta), path("${prefix}.csv"), emit: csv
     tuple val(meta), path("${prefix}.html"), emit: html
     path 'versions.yml', emit: versions
+    tuple val(meta), path("${prefix}.crosstalk.csv"), emit: crosstalk
+    tuple val(meta), path("${prefix}.foreign.csv"), emit: foreign
 
     when:
     task.ext.when == null || task.ext.when
@@ -33,6 +36,8 @@ process UMIBRANCH_SUMMARIZE {
     stub:
     prefix = task.ext.prefix ?: meta.id
     """
-    touch '${prefix}'.{csv,html} versions.yml
+    touch '${prefix}'.{csv,html,crosstalk.csv,foreign.csv}
+
+    printf '"%s":\\n    %s: %s\\n' '${task.process}' \$(JAVA_OPTS= umibranch --version || echo umibranch unknown) > versions.yml
     """
 }

@@ -130,6 +130,18 @@ class RunCommandTest {
   }
 
   @Test
+  void theSheetMarksControlsAndOverridesTheOption() throws IOException {
+    String empty = Path.of("testdata/empty.bam").toAbsolutePath().toString();
+    Path sheet =
+        sheet("sample,reads_1,control", "water," + empty + ",TRUE", "failed," + empty + ",false");
+    for (String options : List.of(SIMSEN, SIMSEN + " --control")) {
+      assertEquals(0, run(options, sheet).exitCode());
+      assertEquals("PASS", rows().get("water").get("verdict"));
+      assertEquals("INCONCLUSIVE", rows().get("failed").get("verdict"));
+    }
+  }
+
+  @Test
   void anOptionThatEveryRowOverridesIsNotDroppedInSilence() throws IOException {
     simulate("a.bam", 1);
     Run run = run("--transfer 0.5", sheet("sample,reads_1,protocol", "a,a.bam,simsen"));
