@@ -66,8 +66,7 @@ public record RateWeighing(
       RateGrid grid, CountedClusters counted, OptionalDouble stated, Premises premises) {
     Priors priors = grid.priors();
     double input = premises.mostInput(stated).orElse(Double.POSITIVE_INFINITY);
-    // With attached UMIs the clusters are only the strands that started early, so no measure of
-    // yield.
+    // With attached UMIs the clusters are only the strands that started early.
     boolean weighed =
         Double.isFinite(input)
             && !premises.weakBarcoding()

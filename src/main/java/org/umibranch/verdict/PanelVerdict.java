@@ -23,8 +23,12 @@ import org.umibranch.text.Figures;
 record PanelVerdict(List<Judgement> targets, List<Judgement> weak, List<String> outlying) {
   private static final int MOST_NAMED = 3;
 
-  /** Takes the pool's own findings, and gives them with those of the targets. */
-  List<Finding> findings(List<Finding> ofPool) {
+  /**
+   * Takes the pool's own findings, and gives them with those of the targets.
+   *
+   * @param ofReading the library's findings on reading, which need not be repeated for a target
+   */
+  List<Finding> findings(List<Finding> ofPool, List<Finding> ofReading) {
     List<Finding> findings =
         new ArrayList<>(targets.size() == 1 ? targets.get(0).findings() : ofPool);
     for (Reason reason : Reason.values()) {
@@ -33,7 +37,7 @@ record PanelVerdict(List<Judgement> targets, List<Judgement> weak, List<String> 
       }
     }
 
-    List<Reason> known = findings.stream().map(Finding::reason).toList();
+    List<Reason> known = Stream.concat(findings.stream(), ofReading.stream()).map(Finding::reason).toList();
     List<Judgement> others =
         Stream.concat(targets.stream(), weak.stream())
             .filter(t -> t.verdict().atLeast(Verdict.WARN) && !sharesTheFault(t, known))

@@ -60,7 +60,9 @@ public final class MoleculeSentences {
             + least
             + (ofPanel() ? " at all targets" : "");
     String low = Figures.roughly(count.low());
-    String high = Figures.roughly(count.high());
+    // Rounding must not make more molecules than there are families.
+    String high =
+        count.high() > 0.99 * (double) molecules.consensusFamilies() ? Figures.count(Math.round(count.high())) : Figures.roughly(count.high());
     if (Double.isNaN(count.estimate())) {
       return "The molecules behind "
           + families
