@@ -20,24 +20,26 @@ public record LibraryAssessment(
     Observation observation,
     Assessment whole,
     List<Assessment> targets,
-    Set<String> weakTargets) {
+    Set<String> weakTargets,
+    ShareBands shareBands) {
   public LibraryAssessment {
     targets = List.copyOf(targets);
     weakTargets = Set.copyOf(weakTargets);
   }
 
-  /** A library with no weak target. */
+  /** A library with no weak target, and no bands for its shares. */
   public LibraryAssessment(
       Library library,
       FitSettings settings,
       Observation observation,
       Assessment whole,
       List<Assessment> targets) {
-    this(library, settings, observation, whole, targets, Set.of());
+    this(library, settings, observation, whole, targets, Set.of(), ShareBands.UNKNOWN);
   }
 
   /** The same library, with other conclusions. */
   public LibraryAssessment with(Assessment newWhole, List<Assessment> newTargets) {
-    return new LibraryAssessment(library, settings, observation, newWhole, newTargets, weakTargets);
+    return new LibraryAssessment(
+        library, settings, observation, newWhole, newTargets, weakTargets, shareBands);
   }
 }

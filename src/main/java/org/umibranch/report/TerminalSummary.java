@@ -3,15 +3,13 @@ package org.umibranch.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.umibranch.family.Library;
 import org.umibranch.fit.Assessment;
-import org.umibranch.fit.ClusterShare;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitFigures;
+import org.umibranch.fit.Interval;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Reason;
 import org.umibranch.fit.Verdict;
@@ -60,7 +58,7 @@ public final class TerminalSummary {
       }
     }
     lines.addAll(flaggedTargets(result));
-    if (Shares.recovered(whole.shares())) {
+    if (Shares.recovered(whole.shares()) && !result.settings().control()) {
       lines.addAll(shareTable(result));
     }
     return lines.stream().map(Plain::line).toList();
@@ -121,19 +119,17 @@ public final class TerminalSummary {
   }
 
   private static List<String> shareTable(LibraryAssessment result) {
-    List<ClusterShare> shares = Shares.occurring(result.whole().shares());
-    double transfer = result.settings().transfer();
+    Interval observed = result.whole().figures().intervals().multiStrandShare();
     return List.of(
-        "  Cluster shares with " + Figures.protocol(result.settings().cycles(), transfer) + ":",
-        row("strands", shares, Shares::label),
-        row("observed", shares, share -> Figures.percent(share.transferred().estimate())),
-        row("expected", shares, share -> Figures.percent(share.transferredExact())));
-  }
-
-  private static String row(
-      String name, List<ClusterShare> shares, Function<ClusterShare, String> cell) {
-    StringBuilder line = new StringBuilder(String.format(Locale.ROOT, "    %-8s", name));
-    shares.forEach(share -> line.append(String.format(Locale.ROOT, "%7s", cell.apply(share))));
-    return line.toString();
+        "  Clusters of more than one strand, with "
+            + Figures.protocol(result.settings().cycles(), result.settings().transfer())
+            + ":",
+        "    observed   "
+            + Figures.percent(observed.estimate())
+            + " ("
+            + Figures.range(observed, Figures::percent)
+            + ")",
+        "    healthy    " + Figures.range(result.shareBands().healthy(), Figures::percent),
+        "    tolerated  " + Figures.range(result.shareBands().tolerated(), Figures::percent));
   }
 }

@@ -24,6 +24,7 @@ import org.umibranch.fit.Interval;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Molecules;
 import org.umibranch.fit.RateEstimate;
+import org.umibranch.fit.ShareBands;
 import org.umibranch.model.Umis;
 import org.umibranch.molecules.MoleculeCounter;
 import org.umibranch.molecules.Premises;
@@ -73,7 +74,12 @@ public final class Assessments {
         estimate.observation(),
         of(last.apply(whole), total, estimate.library().signs().assumptions(), settings),
         targets,
-        estimate.weak());
+        estimate.weak(),
+        whole
+            .estimate()
+            .recovered()
+            .map(found -> new Deviation(found.shares(), settings, thresholds).bands())
+            .orElse(ShareBands.UNKNOWN));
   }
 
   private static Assessment of(

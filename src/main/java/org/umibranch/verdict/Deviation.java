@@ -13,6 +13,7 @@ import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.Reason;
+import org.umibranch.fit.ShareBands;
 import org.umibranch.fit.Verdict;
 import org.umibranch.text.Figures;
 
@@ -46,9 +47,23 @@ record Deviation(ShareComparison shares, FitSettings settings, Thresholds thresh
   }
 
   private double tolerance() {
+    return tolerance(tooLarge(), shares.nearestHealthy());
+  }
+
+  private double tolerance(boolean above, double healthyShare) {
     return Math.max(
-        thresholds.of(tooLarge() ? Threshold.TOLERANCE_ABOVE : Threshold.TOLERANCE_BELOW),
-        thresholds.of(Threshold.TOLERANCE_SHARE) * shares.nearestHealthy());
+        thresholds.of(above ? Threshold.TOLERANCE_ABOVE : Threshold.TOLERANCE_BELOW),
+        thresholds.of(Threshold.TOLERANCE_SHARE) * healthyShare);
+  }
+
+  ShareBands bands() {
+    Interval healthy = shares.healthy();
+    return new ShareBands(
+        healthy,
+        new Interval(
+            Double.NaN,
+            Math.max(0, healthy.low() - tolerance(false, healthy.low())),
+            healthy.high() + tolerance(true, healthy.high())));
   }
 
   /** The reason code and the sentence both rest on whichever of the two shares is further off. */

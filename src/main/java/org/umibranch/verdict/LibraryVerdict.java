@@ -98,7 +98,8 @@ final class LibraryVerdict {
           estimate.library().signs().targetsGiven() ? weak.get(true) : List.of();
       PanelVerdict panel = new PanelVerdict(weak.get(false), listed, estimate.outlying());
       findings.addAll(
-          panel.findings(all.recovered().isPresent() ? verdict.findings(all) : List.of(), ofReading));
+          panel.findings(
+              all.recovered().isPresent() ? verdict.findings(all) : List.of(), ofReading));
       passMessage += panel.notes();
     }
     return new Judgement(all, withoutAdviceToSequence(findings), passMessage);

@@ -37,7 +37,8 @@ record PanelVerdict(List<Judgement> targets, List<Judgement> weak, List<String> 
       }
     }
 
-    List<Reason> known = Stream.concat(findings.stream(), ofReading.stream()).map(Finding::reason).toList();
+    List<Reason> known =
+        Stream.concat(findings.stream(), ofReading.stream()).map(Finding::reason).toList();
     List<Judgement> others =
         Stream.concat(targets.stream(), weak.stream())
             .filter(t -> t.verdict().atLeast(Verdict.WARN) && !sharesTheFault(t, known))

@@ -78,8 +78,8 @@ record TargetVerdict(
   /** What to say if there is no finding. */
   String passMessage(Estimate estimate) {
     if (oneStrandEach()) {
-      return "Each UMI sits on one strand in this chemistry, and the family sizes show no outsize"
-          + " families, second peak or filter.";
+      return "The family sizes are those of one strand per UMI, with no second peak, no filter, and"
+          + " few if any outsize families.";
     }
     return estimate.recovered().map(found -> deviation(found).passMessage()).orElse("");
   }

@@ -47,7 +47,7 @@ class QcCommandTest {
 
     assertEquals(0, run.exitCode(), run.err());
     assertEquals("", run.out());
-    assertTrue(run.err().matches("(?s)simsen: PASS\n.*observed.*expected.*"), run.err());
+    assertTrue(run.err().matches("(?s)simsen: PASS\n.*observed.*healthy.*tolerated.*"), run.err());
   }
 
   @ParameterizedTest

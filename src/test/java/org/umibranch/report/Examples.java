@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Fates;
@@ -23,6 +24,7 @@ import org.umibranch.fit.Molecules;
 import org.umibranch.fit.Observation;
 import org.umibranch.fit.RateEstimate;
 import org.umibranch.fit.Reason;
+import org.umibranch.fit.ShareBands;
 import org.umibranch.fit.Verdict;
 
 /** Assessments made by hand, so that the reports are tested apart from the fit. */
@@ -78,7 +80,9 @@ public final class Examples {
         FitSettings.builder(3).transfer(1.0 / 3).build(),
         Observation.READS,
         target(Target.ALL, worst, library.pooledSizes()),
-        targets);
+        targets,
+        Set.of(),
+        new ShareBands(new Interval(0.07, 0.04, 0.091), new Interval(Double.NaN, 0.02, 0.151)));
   }
 
   /** No reads, and every figure unknown. */

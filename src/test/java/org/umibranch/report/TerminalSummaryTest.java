@@ -28,10 +28,10 @@ class TerminalSummaryTest {
                 + " strand; 0.1% of the usable reads off-target",
             "  UMI source: tag RX",
             "  Flagged targets: amp3 FAIL, amp1 WARN",
-            "  Cluster shares with 3 cycles and a transfer of 1/3:",
-            "    strands       1     2+",
-            "    observed  93.0%   7.0%",
-            "    expected  90.9%   9.1%"),
+            "  Clusters of more than one strand, with 3 cycles and a transfer of 1/3:",
+            "    observed   7.0% (5.0% to 10.0%)",
+            "    healthy    4.0% to 9.1%",
+            "    tolerated  2.0% to 15.1%"),
         TerminalSummary.lines(Examples.library("s", WARN, PASS, FAIL)));
   }
 

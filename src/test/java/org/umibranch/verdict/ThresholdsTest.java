@@ -174,6 +174,32 @@ class ThresholdsTest {
   }
 
   @Test
+  void theBandThatAPageDrawsIsTheOneThatPasses() {
+    Interval healthy = new Case().healthy;
+    ShareComparison shares =
+        new ShareComparison(
+            healthy,
+            healthy,
+            0,
+            0,
+            0,
+            1,
+            OptionalDouble.empty(),
+            Optional.empty(),
+            Optional.empty());
+    Interval band =
+        new Deviation(shares, FitSettings.builder(3).build(), Thresholds.STANDARD)
+            .bands()
+            .tolerated();
+    for (double share = 0.0005; share < 0.3; share += 0.001) {
+      assertEquals(
+          share > band.low() && share < band.high(),
+          new Case().shares(share, 1e-9).findings(Thresholds.STANDARD).isEmpty(),
+          "" + share);
+    }
+  }
+
+  @Test
   void sharesThatAreFarOffFailIfSignificantAndNeverPass() {
     assertEquals(
         "FAIL too_many_large_clusters", new Case().shares(0.3, 1e-6).verdict(Thresholds.STANDARD));

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.umibranch.fit.ClusterShare;
 import org.umibranch.fit.Interval;
+import org.umibranch.fit.ShareBands;
 import org.umibranch.report.text.Shares;
 
 /** The library's cluster shares beside the model's, as pairs of bars. */
@@ -17,10 +18,33 @@ public final class ShareCharts {
 
   private ShareCharts() {}
 
-  /** The comparison that the verdict rests on. */
-  public static Chart afterTransfer(List<ClusterShare> shares) {
-    Plot plot = bars(shares, ClusterShare::transferred, ClusterShare::transferredExact, 0);
-    return new Chart(plot.finish(), barKeys());
+  /**
+   * The comparison that the verdict rests on: the multi-strand share, over the bands that it is
+   * held against.
+   */
+  public static Chart againstBands(Interval observed, ShareBands bands) {
+    double top = largest(DoubleStream.of(observed.high(), bands.tolerated().high()));
+    Plot plot =
+        new Plot(
+            Axis.ofCategories("", List.of("This library")),
+            Axis.ofShares("Clusters of several strands", Math.min(1.1 * top, 1)));
+    plot.box("range", -0.5, 0.5, bands.tolerated().low(), bands.tolerated().high());
+    // Given rates make the healthy band a line, which needs some height to show.
+    double least = 0.005 * top;
+    plot.box(
+        "model",
+        -0.5,
+        0.5,
+        bands.healthy().low(),
+        Math.max(bands.healthy().high(), bands.healthy().low() + least));
+    plot.whisker("interval", 0, observed.low(), observed.high());
+    plot.dots("planned", new double[] {0}, new double[] {observed.estimate()});
+    return new Chart(
+        plot.finish(),
+        List.of(
+            new Chart.Key("planned", "This library, with 95% interval"),
+            new Chart.Key("model", "Healthy"),
+            new Chart.Key("range", "Tolerated")));
   }
 
   /** The shares when barcoding ended, with the simulated band and the limit 2^-m. */
@@ -52,7 +76,7 @@ public final class ShareCharts {
   private static List<Chart.Key> barKeys() {
     return List.of(
         new Chart.Key("library", "This library, with 95% interval"),
-        new Chart.Key("model", "Expected for the protocol"));
+        new Chart.Key("model", "At the nearest healthy rates"));
   }
 
   private static Plot bars(

@@ -21,7 +21,9 @@ record SharesView(
     boolean recovered,
     boolean ratesGiven,
     boolean direct,
-    String distance,
+    String observed,
+    String healthy,
+    String tolerated,
     String pValue,
     boolean immaterial,
     List<TitledChart> panels,
@@ -41,8 +43,12 @@ record SharesView(
         recovered,
         result.settings().rates().isPresent(),
         result.observation() == Observation.DIRECT,
-        Figures.percent(figures.distance()),
-        Figures.pValue(figures.pValue()).replaceFirst("^\\d", "= $0"),
+        Figures.percent(figures.intervals().multiStrandShare().estimate()),
+        Figures.range(result.shareBands().healthy(), Figures::percent),
+        Figures.range(result.shareBands().tolerated(), Figures::percent),
+        figures.distance() > 0 && figures.pValue() < NOTICEABLE_P
+            ? Figures.pValue(figures.pValue()).replaceFirst("^\\d", "= $0")
+            : "",
         result.whole().verdict() == Verdict.PASS && figures.pValue() < NOTICEABLE_P,
         panels,
         table(shares, thinned));
@@ -58,23 +64,24 @@ record SharesView(
                 + cycles
                 + " cycles."
             : "";
-    if (!thinned) {
-      return List.of(new TitledChart(barcoded, "", ShareCharts.afterBarcoding(shares), limitNote));
-    }
     List<TitledChart> panels = new ArrayList<>();
     panels.add(
         new TitledChart(
-            "After the transfer of " + Figures.fraction(result.settings().transfer()),
+            thinned
+                ? "After the transfer of " + Figures.fraction(result.settings().transfer())
+                : "Against the protocol",
             "",
-            ShareCharts.afterTransfer(shares),
-            "These are the strands that were sequenced. The verdict rests on this comparison."));
+            ShareCharts.againstBands(
+                result.whole().figures().intervals().multiStrandShare(), result.shareBands()),
+            "The verdict rests on this comparison."));
     if (shares.stream().anyMatch(share -> Double.isFinite(share.observed().estimate()))) {
       panels.add(
           new TitledChart(
-              barcoded + ", before the transfer",
+              barcoded + (thinned ? ", before the transfer" : ""),
               "",
               ShareCharts.afterBarcoding(shares),
-              "Calculated back from the transferred strands, and so less certain. " + limitNote));
+              (thinned ? "Calculated back from the transferred strands, and so less certain. " : "")
+                  + limitNote));
     }
     return panels;
   }
@@ -88,7 +95,7 @@ record SharesView(
                 share -> Figures.percent(share.transferred().estimate()),
                 share -> Figures.range(share.transferred(), Figures::percent))
             .number(
-                thinned ? "Expected, after transfer" : "Expected",
+                thinned ? "Nearest healthy, after transfer" : "Nearest healthy",
                 share -> Figures.percent(share.transferredExact()));
 
     if (thinned) {
@@ -97,7 +104,7 @@ record SharesView(
               "Library, before",
               share -> Figures.percent(share.observed().estimate()),
               share -> Figures.range(share.observed(), Figures::percent))
-          .number("Expected, before", share -> Figures.percent(share.exact()));
+          .number("Nearest healthy, before", share -> Figures.percent(share.exact()));
     }
     return table
         .estimate(

@@ -62,7 +62,9 @@ public final class MoleculeSentences {
     String low = Figures.roughly(count.low());
     // Rounding must not make more molecules than there are families.
     String high =
-        count.high() > 0.99 * (double) molecules.consensusFamilies() ? Figures.count(Math.round(count.high())) : Figures.roughly(count.high());
+        count.high() > 0.99 * (double) molecules.consensusFamilies()
+            ? Figures.count(Math.round(count.high()))
+            : Figures.roughly(count.high());
     if (Double.isNaN(count.estimate())) {
       return "The molecules behind "
           + families
