@@ -45,13 +45,13 @@ class LibraryPageTest {
 
   @Test
   void barsAreDrawnInProportionToTheShares() throws IOException {
-    String plot = sharePlots().get(0);
+    String plot = sharePlots().get(1);
     double base = Double.parseDouble(matches("\"library\" d=\"[^V]*V([\\d.]+)", plot).get(0));
     double[] heights =
         matches("\"(?:library|model)\" d=\"M[\\d.]+,([\\d.]+)", plot).stream()
             .mapToDouble(top -> base - Double.parseDouble(top))
             .toArray();
-    double[] shares = {0.93, 10.0 / 11, 0.07, 1.0 / 11};
+    double[] shares = {0.7, 2.0 / 3, 0.3, 1.0 / 3};
     assertEquals(shares.length, heights.length);
     for (int bar = 1; bar < shares.length; bar++) {
       assertEquals(shares[bar] / shares[0], heights[bar] / heights[0], 0.001);
