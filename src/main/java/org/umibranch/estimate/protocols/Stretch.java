@@ -12,10 +12,6 @@ public record Stretch(SharePath path, List<Node> nodes) {
     nodes = nodes.stream().sorted(Comparator.comparingDouble(Node::share)).toList();
   }
 
-  public boolean spans(double share) {
-    return share >= nodes.get(0).share() && share <= nodes.get(nodes.size() - 1).share();
-  }
-
   /** Cubic between the nodes. Past the ends it goes on straight, which errs low. */
   public double devianceAt(double share) {
     Node left = nodes.get(0);

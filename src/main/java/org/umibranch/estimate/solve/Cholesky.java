@@ -38,11 +38,6 @@ public final class Cholesky {
     return positiveDefinite;
   }
 
-  /** L·v, which turns standard normal draws into draws with the matrix as covariance. */
-  public double[] colour(double[] v) {
-    return Vectors.times(lower, v);
-  }
-
   /** Lᵀ·C·L: a covariance C, measured in units of the inverse of the factored matrix. */
   public double[][] relative(double[][] covariance) {
     double[][] transposed = new double[lower.length][lower.length];

@@ -44,26 +44,6 @@ public final class Polytope {
     return where(row, 0);
   }
 
-  /** The region of this one's coordinates followed by the other's. */
-  public Polytope followedBy(Polytope other) {
-    int size = dimension() + other.dimension();
-    Polytope joined = box(concat(lower, other.lower), concat(upper, other.upper));
-    for (int i = 0; i < rows.length; i++) {
-      joined = joined.where(Arrays.copyOf(rows[i], size), minima[i]);
-    }
-    for (int i = 0; i < other.rows.length; i++) {
-      joined = joined.where(concat(new double[dimension()], other.rows[i]), other.minima[i]);
-    }
-    return joined;
-  }
-
-  /** One point's coordinates followed by another's. */
-  public static double[] concat(double[] first, double[] second) {
-    double[] both = Arrays.copyOf(first, first.length + second.length);
-    System.arraycopy(second, 0, both, first.length, second.length);
-    return both;
-  }
-
   public int dimension() {
     return lower.length;
   }
