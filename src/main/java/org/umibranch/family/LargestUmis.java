@@ -69,14 +69,23 @@ public final class LargestUmis {
     double most = 0;
     for (int shift = 1; shift <= Math.min(LONGEST_SHIFT, bases / 2); shift++) {
       int seen = 0;
-      int byChance = 0;
-      for (int at = 0; at < slots.length; at++) {
-        double enough = SHIFTED_READS * table.readsAt(slots[at]);
-        long unrelated = table.spliceLow(slots[at], slots[(at + 1) % slots.length]);
-        seen += shiftedReads(table.lowAt(slots[at]), following, bases, shift) >= enough ? 1 : 0;
-        byChance += shiftedReads(unrelated, following, bases, shift) >= enough ? 1 : 0;
+      for (int slot : slots) {
+        seen +=
+            shiftedReads(table.lowAt(slot), following, bases, shift)
+                    >= SHIFTED_READS * table.readsAt(slot)
+                ? 1
+                : 0;
       }
-      most = Math.max(most, (double) (seen - byChance) / slots.length);
+      // Chance only takes away, so it need not be looked up once nothing is left.
+      for (int at = 0; at < slots.length && (double) seen / slots.length > most; at++) {
+        long unrelated = table.spliceLow(slots[at], slots[(at + 1) % slots.length]);
+        seen -=
+            shiftedReads(unrelated, following, bases, shift)
+                    >= SHIFTED_READS * table.readsAt(slots[at])
+                ? 1
+                : 0;
+      }
+      most = Math.max(most, (double) seen / slots.length);
     }
     return most;
   }

@@ -70,7 +70,11 @@ public final class CopyYield {
    * @param firstTaggings the late consensus families that are no copies of clusters
    */
   public double molecules(double copies, double clustersKept, double firstTaggings) {
-    double[] seen = largestFirst(clustersKept);
+    return molecules(copies, largestFirst(clustersKept), firstTaggings);
+  }
+
+  /** The same from the chances that {@link #largestFirst} gives. */
+  double molecules(double copies, double[] seen, double firstTaggings) {
     if (barcoding.umis() == Umis.ATTACHED) {
       // A strand is tagged once, so one that started late is a molecule of its own.
       return copies * barcoding.moleculesPerCopy(rates, seen) + firstTaggings;
@@ -80,7 +84,7 @@ public final class CopyYield {
   }
 
   /** The chance that a cluster is kept, by its size before transfer, if the smallest are lost. */
-  private double[] largestFirst(double kept) {
+  double[] largestFirst(double kept) {
     double[] seen = new double[bySize.length];
     double left = kept * clusters;
     for (int i = seen.length - 1; i >= 0 && left > 0; i--) {

@@ -1,6 +1,8 @@
 package org.umibranch.molecules;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.umibranch.estimate.reads.ReadModel;
 import org.umibranch.estimate.solve.Vectors;
@@ -19,6 +21,7 @@ final class FamilyOrigins {
   private final Optional<ReadModel> model;
   private final boolean direct;
   private final int smallestPresent;
+  private final Map<Double, ReadModel> deeper = new HashMap<>();
 
   /** For each row of the histogram, the shares of its families that have each origin. */
   private final Point[] shares;
@@ -85,7 +88,7 @@ final class FamilyOrigins {
     }
     int least = Math.max(cutoff, smallestPresent);
     Point now = model.get().atLeast(least);
-    Point then = model.get().withReadsTimes(factor).atLeast(least);
+    Point then = deeper.computeIfAbsent(factor, model.get()::withReadsTimes).atLeast(least);
     return new Point(
         Math.max(0, then.clusters() - now.clusters()),
         Math.max(0, then.lateUmis() - now.lateUmis()),

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import org.umibranch.estimate.StatedInput;
@@ -100,6 +99,9 @@ public record RateWeighing(
    */
   private record Copies(Interval clusters, double input, boolean atMost, double inputSd) {
     double deviance(CopyYield copy) {
+      if (Double.isInfinite(input)) {
+        return 0;
+      }
       double gap = atMost ? Math.max(0, gap(copy)) : gap(copy);
       return gap * gap / (countVariance(-gap) + inputSd * inputSd);
     }
@@ -191,7 +193,11 @@ public record RateWeighing(
    * @param lateStarters the attached UMIs that are no clusters, each of which may be another strand
    */
   Interval copies(double lateStarters) {
-    return interval(Draw::copies, draw -> draw.copies() + lateStarters / draw.copy().clusters());
+    return interval(
+        draws.stream().mapToDouble(Draw::copies).toArray(),
+        draws.stream()
+            .mapToDouble(draw -> draw.copies() + lateStarters / draw.copy().clusters())
+            .toArray());
   }
 
   /**
@@ -199,10 +205,17 @@ public record RateWeighing(
    * high end take the first taggings among them for what they are.
    */
   public Interval molecules(Function<Draw, Consensus> consensus) {
-    Interval found =
-        interval(
-            draw -> molecules(draw, consensus.apply(draw), false),
-            draw -> molecules(draw, consensus.apply(draw), true));
+    double[] withoutLate = new double[draws.size()];
+    double[] withLate = new double[draws.size()];
+    for (int i = 0; i < withLate.length; i++) {
+      Draw draw = draws.get(i);
+      Consensus own = consensus.apply(draw);
+      double[] seen = draw.copy().largestFirst(own.clustersKept());
+      withoutLate[i] = Math.min(own.families(), draw.copy().molecules(draw.copies(), seen, 0));
+      withLate[i] =
+          Math.min(own.families(), draw.copy().molecules(draw.copies(), seen, own.firstTaggings()));
+    }
+    Interval found = interval(withoutLate, withLate);
     double high =
         weakBarcoding ? consensus.apply(draws.get(draws.size() / 2)).families() : found.high();
     int perCopy = mostPerCopy(draws.get(0).copy().barcoding());
@@ -213,34 +226,19 @@ public record RateWeighing(
         Math.max(estimate, Math.min(perCopy * mostCopies, high)));
   }
 
-  private static double molecules(Draw draw, Consensus consensus, boolean withLate) {
-    return Math.min(
-        consensus.families(),
-        draw.copy()
-            .molecules(
-                draw.copies(), consensus.clustersKept(), withLate ? consensus.firstTaggings() : 0));
-  }
-
   /** With attached UMIs each strand of a copy is a molecule. */
   static int mostPerCopy(Barcoding barcoding) {
     return barcoding.umis() == Umis.ATTACHED ? barcoding.template().strands() : 1;
   }
 
-  private Interval interval(ToDoubleFunction<Draw> withoutLate, ToDoubleFunction<Draw> withLate) {
-    double[] lows = sorted(withoutLate);
-    double[] values = sorted(withLate);
+  /** Sorts both arrays. */
+  private Interval interval(double[] withoutLate, double[] withLate) {
+    Arrays.sort(withoutLate);
+    Arrays.sort(withLate);
+    int count = draws.size();
     return new Interval(
-        values[values.length / 2],
-        lows[(int) (priors.of(Prior.LOW_TAIL) * lows.length)],
-        values[values.length - 1 - (int) (priors.of(Prior.HIGH_TAIL) * values.length)]);
-  }
-
-  private double[] sorted(ToDoubleFunction<Draw> figure) {
-    double[] values = new double[draws.size()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = figure.applyAsDouble(draws.get(i));
-    }
-    Arrays.sort(values);
-    return values;
+        withLate[count / 2],
+        withoutLate[(int) (priors.of(Prior.LOW_TAIL) * count)],
+        withLate[count - 1 - (int) (priors.of(Prior.HIGH_TAIL) * count)]);
   }
 }

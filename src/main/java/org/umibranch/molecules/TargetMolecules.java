@@ -1,8 +1,11 @@
 package org.umibranch.molecules;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.umibranch.family.FamilySizes;
 import org.umibranch.fit.FittedCurve.Point;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.Molecules;
@@ -27,7 +30,9 @@ final class TargetMolecules {
       double transferred,
       double taggedShare) {
     this.origins = origins;
-    this.molecules = molecules;
+    // The stated cutoff is a row of both tables.
+    Map<Consensus, Interval> known = new HashMap<>();
+    this.molecules = consensus -> known.computeIfAbsent(consensus, molecules);
     this.transferred = transferred;
     this.taggedShare = taggedShare;
   }
@@ -129,6 +134,11 @@ final class TargetMolecules {
   }
 
   private long observed(int cutoff) {
-    return origins.sizes().atLeast(cutoff).families();
+    FamilySizes sizes = origins.sizes();
+    long families = 0;
+    for (int row = sizes.rows() - 1; row >= 0 && sizes.sizeAt(row) >= cutoff; row--) {
+      families += sizes.countAt(row);
+    }
+    return families;
   }
 }
