@@ -65,6 +65,15 @@ public final class FamilySizes {
     return sizes.length == 0 ? 0 : sizes[sizes.length - 1];
   }
 
+  /** How many families have at least this many reads. */
+  public long countOfAtLeast(long smallest) {
+    long count = 0;
+    for (int row = sizes.length - 1; row >= 0 && sizes[row] >= smallest; row--) {
+      count += counts[row];
+    }
+    return count;
+  }
+
   /** The families with at least this many reads. */
   public FamilySizes atLeast(long smallest) {
     Builder kept = builder();

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.umibranch.family.FamilySizes;
 import org.umibranch.fit.FittedCurve.Point;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.Molecules;
@@ -97,7 +96,7 @@ final class TargetMolecules {
 
   private AtReads atReads(int cutoff, double factor) {
     Point families = origins.atLeast(cutoff, factor);
-    double total = factor == 1 ? (double) observed(cutoff) : families.total();
+    double total = factor == 1 ? (double) origins.sizes().countOfAtLeast(cutoff) : families.total();
     Interval count =
         Double.isNaN(total) ? Interval.UNKNOWN : molecules.apply(consensus(total, families));
     return new AtReads(
@@ -114,7 +113,7 @@ final class TargetMolecules {
 
   private AtCutoff atCutoff(int cutoff) {
     Point families = origins.atLeast(cutoff, 1);
-    long observed = observed(cutoff);
+    long observed = origins.sizes().countOfAtLeast(cutoff);
     Consensus consensus = consensus((double) observed, families);
     Interval count = molecules.apply(consensus);
     return new AtCutoff(
@@ -131,14 +130,5 @@ final class TargetMolecules {
   private Consensus consensus(double total, Point families) {
     double kept = transferred == 0 ? 0 : Math.min(1, families.clusters() / transferred);
     return new Consensus(total, kept, taggedShare * families.lateUmis());
-  }
-
-  private long observed(int cutoff) {
-    FamilySizes sizes = origins.sizes();
-    long families = 0;
-    for (int row = sizes.rows() - 1; row >= 0 && sizes.sizeAt(row) >= cutoff; row--) {
-      families += sizes.countAt(row);
-    }
-    return families;
   }
 }

@@ -3,7 +3,6 @@ package org.umibranch.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.umibranch.family.Library;
 import org.umibranch.fit.Assessment;
@@ -106,16 +105,9 @@ public final class TerminalSummary {
     if (flagged.isEmpty() || namedAlready || result.targets().size() == 1) {
       return List.of();
     }
-    int unnamed = flagged.size() - MOST_TARGETS_NAMED;
-    return List.of(
-        flagged.stream()
-            .limit(MOST_TARGETS_NAMED)
-            .map(target -> target.target() + " " + target.verdict())
-            .collect(
-                Collectors.joining(
-                    ", ",
-                    "  Flagged targets: ",
-                    unnamed > 0 ? " and " + Figures.count(unnamed) + " more" : "")));
+    List<String> names =
+        flagged.stream().map(target -> target.target() + " " + target.verdict()).toList();
+    return List.of("  Flagged targets: " + Figures.names(names, MOST_TARGETS_NAMED));
   }
 
   private static List<String> shareTable(LibraryAssessment result) {

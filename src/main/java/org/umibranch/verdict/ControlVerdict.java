@@ -12,12 +12,12 @@ import org.umibranch.text.Figures;
 record ControlVerdict(FitSettings settings, long families) {
   /** Takes the families of all targets, weak ones too. */
   static ControlVerdict of(FamilySizes all, FitSettings settings) {
-    return new ControlVerdict(settings, all.atLeast(settings.consensusCutoff()).families());
+    return new ControlVerdict(settings, all.countOfAtLeast(settings.consensusCutoff()));
   }
 
   /** Replaces the findings on the whole control, or on one of its targets. */
   Judgement judge(Judgement asLibrary) {
-    long own = asLibrary.sizes().atLeast(settings.consensusCutoff()).families();
+    long own = asLibrary.sizes().countOfAtLeast(settings.consensusCutoff());
     String held =
         (own == 0 ? "no family" : Figures.count(own, "family", "families"))
             + " of at least "

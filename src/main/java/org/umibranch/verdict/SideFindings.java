@@ -74,7 +74,7 @@ record SideFindings(Recovered found, Thresholds thresholds) {
         "No family has under " + actualSmallest + " reads though many have exactly that.");
   }
 
-  private static Optional<Finding> warn(Reason reason, String sentence) {
+  static Optional<Finding> warn(Reason reason, String sentence) {
     return Optional.of(new Finding(Verdict.WARN, reason, sentence));
   }
 }

@@ -7,7 +7,6 @@ import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.Reason;
-import org.umibranch.fit.Verdict;
 import org.umibranch.text.Figures;
 
 /** Holds the number of a target's clusters against the input. */
@@ -17,7 +16,7 @@ record YieldFindings(FitSettings settings, Priors priors, Thresholds thresholds)
     if (settings.inputCopies().isEmpty()) {
       // Shares stop changing after about ten cycles, but a grossly overstated t shows in the count.
       return needed.high() < thresholds.of(Threshold.LEAST_COPIES)
-          ? warn(
+          ? SideFindings.warn(
               Reason.YIELD_TOO_LOW,
               "A single input copy would give far more clusters than this in the stated cycles.")
           : Optional.empty();
@@ -32,11 +31,12 @@ record YieldFindings(FitSettings settings, Priors priors, Thresholds thresholds)
     return switch (StatedInput.of(settings.inputCopies().getAsDouble(), needed, priors)) {
       case FITS -> Optional.empty();
       case YIELD_TOO_LOW ->
-          warn(
+          SideFindings.warn(
               Reason.YIELD_TOO_LOW,
               misfit + " That input serves only as an upper bound on the molecules.");
       case YIELD_TOO_HIGH ->
-          warn(Reason.YIELD_TOO_HIGH, misfit + " The molecules are counted without that input.");
+          SideFindings.warn(
+              Reason.YIELD_TOO_HIGH, misfit + " The molecules are counted without that input.");
     };
   }
 
@@ -45,7 +45,7 @@ record YieldFindings(FitSettings settings, Priors priors, Thresholds thresholds)
     Interval needed = StatedInput.copiesNeeded(0, (double) families, settings, priors);
     return settings.inputCopies().stream()
             .anyMatch(copies -> StatedInput.of(copies, needed, priors) == StatedInput.YIELD_TOO_LOW)
-        ? warn(
+        ? SideFindings.warn(
             Reason.YIELD_TOO_LOW,
             "The "
                 + stated()
@@ -57,9 +57,5 @@ record YieldFindings(FitSettings settings, Priors priors, Thresholds thresholds)
 
   private String stated() {
     return Figures.count(Math.round(settings.inputCopies().getAsDouble()));
-  }
-
-  private static Optional<Finding> warn(Reason reason, String sentence) {
-    return Optional.of(new Finding(Verdict.WARN, reason, sentence));
   }
 }

@@ -138,26 +138,8 @@ class FiguresAgreeTest {
       assertRising(molecules.saturation().stream().map(row -> end.apply(row.count())).toList());
       assertRising(molecules.cutoffs().stream().map(row -> -end.apply(row.count())).toList());
     }
-    molecules
-        .saturation()
-        .forEach(
-            row ->
-                assertRising(
-                    List.of(
-                        row.moleculesLow(),
-                        row.molecules(),
-                        row.moleculesHigh(),
-                        row.consensusFamilies())));
-    molecules
-        .cutoffs()
-        .forEach(
-            row ->
-                assertRising(
-                    List.of(
-                        row.moleculesLow(),
-                        row.molecules(),
-                        row.moleculesHigh(),
-                        (double) row.families())));
+    molecules.saturation().forEach(row -> assertWithin(row.count(), row.consensusFamilies()));
+    molecules.cutoffs().forEach(row -> assertWithin(row.count(), (double) row.families()));
     assertEquals(molecules.count(), molecules.atReadsTimes(1).orElseThrow().count());
     assertEquals(
         molecules.count(),
@@ -166,6 +148,10 @@ class FiguresAgreeTest {
             .findAny()
             .orElseThrow()
             .count());
+  }
+
+  private static void assertWithin(Interval count, double families) {
+    assertRising(List.of(count.low(), count.estimate(), count.high(), families));
   }
 
   private static void assertRising(List<Double> values) {

@@ -47,6 +47,6 @@ public final class FilteredSizes {
   }
 
   private static double between(FamilySizes sizes, long from, long end) {
-    return (double) (sizes.atLeast(from).families() - sizes.atLeast(end).families());
+    return (double) (sizes.countOfAtLeast(from) - sizes.countOfAtLeast(end));
   }
 }
