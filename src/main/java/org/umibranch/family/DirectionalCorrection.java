@@ -10,25 +10,23 @@ import java.util.function.Consumer;
  * order. Each UMI looks up its 3 x length neighbours, so the time is linear in the UMIs.
  */
 final class DirectionalCorrection {
-  private static final int FILTER_BITS_PER_UMI = 32;
+  
 
   private final UmiTable table;
   private final BitSet taken = new BitSet();
   private final IntArrayList family = new IntArrayList();
-  private final Umi member = new Umi();
+  
   private final long[] highs = new long[3 * Umi.MAX_BASES];
   private final long[] lows = new long[highs.length];
   private final long[] fetched = new long[highs.length];
 
-  // Nearly all neighbours are absent. One bit per hash says so without a trip to the large table.
-  private final long[] filter;
-  private final int filterShift;
+  private final int[] order;
+  private final NeighbourFilter filter;
 
   private DirectionalCorrection(UmiTable table) {
     this.table = table;
-    long bits = Long.highestOneBit(Math.max(64, (long) FILTER_BITS_PER_UMI * table.size()));
-    filter = new long[(int) (bits / 64)];
-    filterShift = 64 - Long.numberOfTrailingZeros(bits);
+    order = RadixSort.sort(table.slotsInOrder(), slot -> ~table.readsAt(slot));
+    filter = new NeighbourFilter(table, order);
   }
 
   /** Hands over each family as slots of the table, the largest UMI first. The list is reused. */
@@ -36,14 +34,7 @@ final class DirectionalCorrection {
     new DirectionalCorrection(table).run(visitor);
   }
 
-  private void run(Consumer<IntList> visitor) {
-    int[] order = RadixSort.sort(table.slotsInOrder(), slot -> ~table.readsAt(slot));
-    for (int slot : order) {
-      long bit = UmiTable.hash(table.highAt(slot), table.lowAt(slot)) >>> filterShift;
-      filter[(int) (bit >>> 6)] |= 1L << bit;
-    }
-
-    for (int root : order) {
+  private void run(Consumer<IntList> visitor) { for (int root : order) {
       if (!taken.get(root)) {
         taken.set(root);
         family.clear();
@@ -57,7 +48,7 @@ final class DirectionalCorrection {
   }
 
   private void takeNeighboursOf(int slot) {
-    int found = listNeighbours(table.highAt(slot), table.lowAt(slot));
+    int found = filter.listNeighbours(table.highAt(slot), table.lowAt(slot), highs, lows);
     // As in PendingReads, the cache misses overlap only if nothing waits on them yet.
     for (int at = 0; at < found; at++) {
       fetched[at] = table.touch(highs[at], lows[at]);
@@ -73,26 +64,5 @@ final class DirectionalCorrection {
     }
   }
 
-  /** Lists the neighbours that pass the filter, and returns their number. */
-  private int listNeighbours(long high, long low) {
-    member.set(high, low);
-    int all = 0;
-    for (int shift = 0; shift < 2 * member.length(); shift += 2) {
-      long inHigh = shift < Long.SIZE ? 0 : 1L << (shift - Long.SIZE);
-      long inLow = shift < Long.SIZE ? 1L << shift : 0;
-      for (int change = 1; change <= 3; change++) {
-        highs[all] = high ^ (change * inHigh);
-        lows[all] = low ^ (change * inLow);
-        long bit = UmiTable.hash(highs[all], lows[all]) >>> filterShift;
-        fetched[all++] = filter[(int) (bit >>> 6)] >>> bit;
-      }
-    }
-    int found = 0;
-    for (int at = 0; at < all; at++) {
-      highs[found] = highs[at];
-      lows[found] = lows[at];
-      found += (int) fetched[at] & 1;
-    }
-    return found;
-  }
+  
 }

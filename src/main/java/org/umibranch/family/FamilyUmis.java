@@ -84,11 +84,7 @@ public final class FamilyUmis {
   }
 
   public int lengthAt(int family) {
-    long high = highAt(family);
-    return (high == 0
-            ? 63 - Long.numberOfLeadingZeros(lows[family])
-            : 127 - Long.numberOfLeadingZeros(high))
-        / 2;
+    return Umi.lengthOf(highAt(family), lows[family]);
   }
 
   /** The code of the base this many places before the last. */

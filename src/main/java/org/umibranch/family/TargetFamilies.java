@@ -58,13 +58,14 @@ public final class TargetFamilies {
   public Target toTarget(String name, boolean onTarget) {
     FamilySizes sizes = toSizes(countBySize);
     FamilySizes uncorrected = umisByReads.isEmpty() ? sizes : toSizes(umisByReads);
-    return new Target(
+    UmiCrowding.Crowding crowded = crowding.measure(correction);
+return new Target(
         name,
         onTarget,
         sizes,
-        crowding.lostShare(correction),
+        crowded.lostShare(),
         uncorrected,
-        crowding.clashes(correction),
+        crowded.chances(),
         umis.build());
   }
 

@@ -188,9 +188,10 @@ public final class Umi {
     high = newHigh;
     low = newLow;
     flaws = 0;
-    length =
-        newHigh == 0
-            ? (63 - Long.numberOfLeadingZeros(newLow)) / 2
-            : (127 - Long.numberOfLeadingZeros(newHigh)) / 2;
+    length = lengthOf(newHigh, newLow); }
+
+  /** The bases of a packed UMI. */
+  static int lengthOf(long high, long low) {
+    return (high == 0 ? 63 - Long.numberOfLeadingZeros(low) : 127 - Long.numberOfLeadingZeros(high)) / 2;
   }
 }

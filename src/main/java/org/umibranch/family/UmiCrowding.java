@@ -34,38 +34,33 @@ final class UmiCrowding {
     byLength.values().forEach(umis -> umis.endGroup(moleculesPerUmi));
   }
 
-  /** NaN if no UMI was noted. */
-  double lostShare(UmiCorrection correction) {
+  /**
+   * What clashes do to the whole target, whose molecules can clash only within a group.
+   *
+   * @param lostShare NaN if no UMI was noted
+   * @param chances for two of its molecules
+   */
+  record Crowding(double lostShare, UmiClashes chances) {}
+
+  Crowding measure(UmiCorrection correction) {
     double lost = 0;
+    double equal = 0;
+    double neighbouring = 0;
     double molecules = 0;
     for (SameLength umis : byLength.values()) {
       UmiClashes chances = umis.clashes(correction);
       double clash = chances.equal() + chances.neighbouring();
       for (Long2LongMap.Entry groups : umis.groupsBySize.long2LongEntrySet()) {
         double inGroups = (double) groups.getLongKey() * groups.getLongValue();
-        lost -= inGroups * Math.expm1(-(groups.getLongKey() - 1) * clash / 2);
-        molecules += inGroups;
-      }
-    }
-    return lost / molecules;
-  }
-
-  /** The chances for two molecules of the whole target, which can clash only within a group. */
-  UmiClashes clashes(UmiCorrection correction) {
-    double equal = 0;
-    double neighbouring = 0;
-    double molecules = 0;
-    for (SameLength umis : byLength.values()) {
-      UmiClashes chances = umis.clashes(correction);
-      for (Long2LongMap.Entry groups : umis.groupsBySize.long2LongEntrySet()) {
-        double inGroups = (double) groups.getLongKey() * groups.getLongValue();
-        equal += inGroups * (groups.getLongKey() - 1) * chances.equal();
-        neighbouring += inGroups * (groups.getLongKey() - 1) * chances.neighbouring();
+        long others = groups.getLongKey() - 1;
+        lost -= inGroups * Math.expm1(-others * clash / 2);
+        equal += inGroups * others * chances.equal();
+        neighbouring += inGroups * others * chances.neighbouring();
         molecules += inGroups;
       }
     }
     double pairs = molecules * (molecules - 1);
-    return pairs > 0 ? new UmiClashes(equal / pairs, neighbouring / pairs) : UmiClashes.NONE;
+    return new Crowding(lost / molecules, pairs > 0 ? new UmiClashes(equal / pairs, neighbouring / pairs) : UmiClashes.NONE);
   }
 
   private static final class SameLength {

@@ -1,5 +1,6 @@
 package org.umibranch.molecules;
 
+import org.apache.commons.math3.util.KthSelector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -231,14 +232,13 @@ public record RateWeighing(
     return barcoding.umis() == Umis.ATTACHED ? barcoding.template().strands() : 1;
   }
 
-  /** Sorts both arrays. */
+  /** Reorders both arrays. */
   private Interval interval(double[] withoutLate, double[] withLate) {
-    Arrays.sort(withoutLate);
-    Arrays.sort(withLate);
     int count = draws.size();
+    KthSelector ranks = new KthSelector();
     return new Interval(
-        withLate[count / 2],
-        withoutLate[(int) (priors.of(Prior.LOW_TAIL) * count)],
-        withLate[count - 1 - (int) (priors.of(Prior.HIGH_TAIL) * count)]);
+        ranks.select(withLate, null, count / 2),
+        ranks.select(withoutLate, null, (int) (priors.of(Prior.LOW_TAIL) * count)),
+        ranks.select(withLate, null, count - 1 - (int) (priors.of(Prior.HIGH_TAIL) * count)));
   }
 }

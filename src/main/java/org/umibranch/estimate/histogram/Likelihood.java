@@ -87,19 +87,17 @@ final class Likelihood {
       residuals[bin] = (mean - count) * precision;
     }
     expected.slopes.put(OUTLIERS, Vectors.scaled(data.families(), perOutlier));
-    List<double[]> slopes = new ArrayList<>(expected.slopes.values());
-    slopes.addAll(more);
-    double[] gradient = new double[slopes.size()];
-    double[][] information = new double[gradient.length][gradient.length];
+    List<double[]> listed = new ArrayList<>(expected.slopes.values()); listed.addAll(more); double[][] slopes = listed.toArray(new double[0][]); double[] gradient = new double[slopes.length];
+    double[][] information = Vectors.matrix(gradient.length, gradient.length);
     double[] weighted = new double[weights.length];
     for (int i = 0; i < gradient.length; i++) {
-      double[] slope = slopes.get(i);
+      double[] slope = slopes[i];
       gradient[i] = Vectors.dot(residuals, slope);
       for (int bin = 0; bin < weights.length; bin++) {
         weighted[bin] = weights[bin] * slope[bin];
       }
-      for (int j = 0; j <= i; j++) {
-        information[i][j] = Vectors.dot(weighted, slopes.get(j));
+      Vectors.dots(weighted, slopes, i + 1, information[i]);
+      for (int j = 0; j < i; j++) {
         information[j][i] = information[i][j];
       }
     }

@@ -25,7 +25,7 @@ import org.umibranch.estimate.priors.Priors;
 import org.umibranch.estimate.protocols.SharePath;
 import org.umibranch.estimate.reads.Amplification;
 import org.umibranch.estimate.reads.BinnedReads;
-import org.umibranch.estimate.reads.BinnedReads.Amplified;
+import org.umibranch.estimate.reads.BinnedReads.Term;
 import org.umibranch.estimate.reads.ErrorFamilies;
 import org.umibranch.estimate.reads.LateFamilies;
 import org.umibranch.estimate.reads.ReadModel;
@@ -107,12 +107,10 @@ final class ReadObserver implements Observer {
     double share = parameters.get(SHARE);
     double clusters = families * parameters.get(CLUSTERS);
     LateFamilies late = late(parameters);
-    Amplified amplified = reads.amplify(amplification(parameters));
-    amplified.addEarly(clusters, path.sharesAt(share), late.firstCycle());
-    double[] perCluster = amplified.clusters(path.sharesAt(share));
-    double[] perLate =
-        Vectors.scaled(families * trendPerLate(parameters), amplified.addLater(late));
-    double[] first = amplified.firstLate();
+    Map<Term, double[]> terms = reads.terms(amplification(parameters), clusters, path.sharesAt(share), path.slopeAt(share), late);
+    double[] perCluster = terms.get(Term.CLUSTERS);
+    double[] perLate = Vectors.scaled(families * trendPerLate(parameters), terms.get(Term.LATER));
+    double[] first = terms.get(Term.FIRST_LATE);
     Vectors.addTo(perLate, families * trendPerLate(parameters) * firstFactor(parameters), first);
     double[] perError = reads.errors(new ErrorFamilies(families, parameters.get(ERROR_PAIRS)));
     Expectation expected =
@@ -122,24 +120,24 @@ final class ReadObserver implements Observer {
             Vectors.scaled(parameters.get(ERRORS), perError));
 
     Map<Parameter, double[]> slopes = expected.slopes;
-    slopes.put(SHARE, Vectors.scaled(clusters, amplified.clusters(path.slopeAt(share))));
+    slopes.put(SHARE, Vectors.scaled(clusters, terms.get(Term.CLUSTERS_BY_SHARE)));
     slopes.put(CLUSTERS, Vectors.scaled(families, perCluster));
-    slopes.put(LOG_UNIT, amplified.byLogUnit());
-    slopes.put(SPREAD, amplified.bySpread());
-    slopes.put(LAG, amplified.byLag());
+    slopes.put(LOG_UNIT, terms.get(Term.BY_LOG_UNIT));
+    slopes.put(SPREAD, terms.get(Term.BY_SPREAD));
+    slopes.put(LAG, terms.get(Term.BY_LAG));
     slopes.put(LATE, perLate);
-    slopes.put(LOG_GROWTH, plus(amplified.byLogGrowth(), -pivot, expected.lateUmis));
+    slopes.put(LOG_GROWTH, plus(terms.get(Term.BY_LOG_GROWTH), -pivot, expected.lateUmis));
     double[] byLogFirst = Vectors.scaled(late.firstCycle(), first);
     slopes.put(LOG_FIRST_LATE, byLogFirst);
     slopes.put(
         FIRST_EFFICIENCY,
         plus(
-            amplified.byFirstEfficiency(),
+            terms.get(Term.BY_FIRST_EFFICIENCY),
             newShareSlope(parameters.get(FIRST_EFFICIENCY)),
             byLogFirst));
     slopes.put(
         EFFICIENCY,
-        plus(amplified.byEfficiency(), -newShareSlope(parameters.get(EFFICIENCY)), byLogFirst));
+        plus(terms.get(Term.BY_EFFICIENCY), -newShareSlope(parameters.get(EFFICIENCY)), byLogFirst));
     slopes.put(ERRORS, perError);
     slopes.put(ERROR_PAIRS, errorsByPairs(errors(parameters)));
     return expected;
@@ -158,15 +156,7 @@ final class ReadObserver implements Observer {
 
   @Override
   public double[][] ofOneCluster(Parameters parameters, int largest) {
-    Amplified amplified = reads.amplify(amplification(parameters));
-    double[][] byBin = new double[largest][];
-    Arrays.setAll(
-        byBin,
-        i -> {
-          int strands = Math.min(i + 1, ReadModel.MOST_STRANDS);
-          return amplified.clusters(Vectors.unit(strands, strands - 1));
-        });
-    return byBin;
+    return reads.ofOneCluster(amplification(parameters), largest);
   }
 
   @Override

@@ -18,14 +18,18 @@ final class Amounts {
   private final GridLaw spread;
   private final GridLaw spreadSlope;
   private final MoleculeLaws laws;
-  private Sloped laterUmi;
-
-  /** A law, with its derivatives by the later cycles' efficiency and by the spread. */
-  record Sloped(GridLaw value, GridLaw byEfficiency, GridLaw bySpread) {}
+  
+  private Amounts(Amounts other, MoleculeLaws laws) {
+    amplification = other.amplification;
+    logUnit = other.logUnit;
+    spread = other.spread;
+    spreadSlope = other.spreadSlope;
+    this.laws = laws;
+  }
 
   Amounts(Amplification amplification) {
     this.amplification = amplification;
-    laws = new MoleculeLaws(amplification.efficiency());
+    laws = new MoleculeLaws(amplification.efficiency(), amplification.lag());
     logUnit = Math.log(amplification.unit());
     double s = amplification.spread();
     int reach = (int) Math.round(Math.min(MOST_LOG_FACTOR, MOST_T * s) / GridLaw.STEP);
@@ -51,45 +55,25 @@ final class Amounts {
 
   /** Families that start from k molecules after the first cycle, with the weight at index k − 1. */
   GridLaw of(double[] byMolecules) {
-    return lagging(lagged -> laws.mixture(lagged, byMolecules)).times(spread);
+    return laws.mixture(byMolecules).times(spread);
   }
 
-  Sloped withSlopes(double[] byMolecules) {
-    return sloped(
-        lagging(lagged -> laws.mixture(lagged, byMolecules)),
-        lagging(lagged -> laws.mixtureSlope(lagged, byMolecules)));
+  /** The derivative of {@link #of} by the later cycles' efficiency. */
+  GridLaw byEfficiency(double[] byMolecules) {
+    return laws.byEfficiency(byMolecules).times(spread);
   }
 
-  /** The derivative of {@link #of} by the lag. */
+  GridLaw bySpread(double[] byMolecules) {
+    return laws.mixture(byMolecules).times(spreadSlope);
+  }
+
   GridLaw byLag(double[] byMolecules) {
-    return GridLaw.sum(-1, laws.mixture(false, byMolecules), 1, laws.mixture(true, byMolecules))
-        .times(spread);
+    return laws.byLag(byMolecules).times(spread);
   }
 
-  /** One late UMI that is born after the first cycle, when little of the lag is left. */
-  Sloped ofLaterUmi() {
-    if (laterUmi == null) {
-      double[] one = {1};
-      laterUmi = sloped(laws.mixture(false, one), laws.mixtureSlope(false, one));
-    }
-    return laterUmi;
-  }
-
-  /** A family that is one molecule after the first cycle. */
-  GridLaw ofOneMolecule() {
-    return amplification.lag() == 0 ? ofLaterUmi().value() : of(new double[] {1});
-  }
-
-  private Sloped sloped(GridLaw plain, GridLaw byEfficiency) {
-    return new Sloped(plain.times(spread), byEfficiency.times(spread), plain.times(spreadSlope));
-  }
-
-  /** A lag between 0 and 1 is a mixture of the two, as a molecule misses a cycle or does not. */
-  private GridLaw lagging(Function<Boolean, GridLaw> law) {
-    double lag = amplification.lag();
-    return lag == 0
-        ? law.apply(false)
-        : GridLaw.sum(1 - lag, law.apply(false), lag, law.apply(true));
+  /** The same for late UMIs that are born after the first cycle, when little of the lag is left. */
+  Amounts withoutLag() {
+    return amplification.lag() == 0 ? this : new Amounts(this, new MoleculeLaws(amplification.efficiency(), 0));
   }
 
   /** The log of the mean reads of a molecule that is there after a cycle; the first is 0. */

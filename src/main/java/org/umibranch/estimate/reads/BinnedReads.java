@@ -1,143 +1,136 @@
 package org.umibranch.estimate.reads;
 
-import java.util.List;
-import org.umibranch.estimate.reads.Amounts.Sloped;
+import java.util.Map;
+import java.util.EnumMap;
+import java.util.stream.LongStream;
+import java.util.Arrays;
 import org.umibranch.estimate.solve.Vectors;
 
-/**
- * The families that a {@link ReadModel} puts in each bin, with the derivatives that a fit needs.
- * Each method gives an array by bin.
- */
+/** The families that a {@link ReadModel} puts in each bin, with the derivatives that a fit needs. */
 public final class BinnedReads {
-  private final SizeBins bins;
+  private static final double[] ONE_MOLECULE = {1};
+
+  private static final Term[] TERMS = Term.values();
+
+ private final SizeBins bins;
   private final Sequencing sequencing;
+
+  /** The bin of each size that an error UMI can have, from the first bin's. */
+  private final int[] errorBins;
+
+  /** The kinds of family, and the derivatives of their sum. */
+  public enum Term {
+    /** For one cluster. */
+    CLUSTERS,
+    /** The derivative of that by the multi-strand share. */
+    CLUSTERS_BY_SHARE,
+    /** For one late UMI born in cycle 0. */
+    FIRST_LATE,
+    /** The late UMIs born after cycle 0, for a trend of 1. */
+    LATER,
+    BY_LOG_GROWTH,
+    BY_LOG_UNIT,
+    BY_EFFICIENCY,
+    BY_SPREAD,
+    /** This and the next hold the unit fixed, rather than the depth. */
+    BY_FIRST_EFFICIENCY,
+    BY_LAG
+  }
 
   public BinnedReads(SizeBins bins) {
     this.bins = bins;
     sequencing = new Sequencing(bins);
+    errorBins =
+        LongStream.rangeClosed(bins.start(0), ErrorFamilies.LARGEST).mapToInt(bins::binOf).toArray();
   }
 
-  /** The error UMIs. */
+  /** The error UMIs, by bin. */
   public double[] errors(ErrorFamilies errors) {
     double[] families = new double[bins.count()];
-    for (long size = bins.start(0); size <= ErrorFamilies.LARGEST; size++) {
-      families[bins.binOf(size)] += errors.ofSize(size);
+    double[] bySize = errors.bySize();
+    for (int at = 0; at < errorBins.length; at++) {
+      families[errorBins[at]] += bySize[bySize.length - errorBins.length + at];
     }
     return families;
   }
 
-  /** The clusters and late UMIs under one amplification. */
-  public Amplified amplify(Amplification amplification) {
-    return new Amplified(new Amounts(amplification), amplification.efficiency());
+  /** Row m − 1 has the families by bin that one cluster of m strands gives. */
+  public double[][] ofOneCluster(Amplification amplification, int largest) {
+    Amounts amounts = new Amounts(amplification);
+    double[][] byStrands = new double[largest][];
+    for (int m = 1; m <= largest; m++) {
+      int strands = Math.min(m, ReadModel.MOST_STRANDS);
+      GridLaw reads = sequencing.blank();
+      reads.addShifted(
+          amounts.of(amounts.molecules(Vectors.unit(strands, strands - 1))),
+          amounts.logReadsAfter(0), 1, 0);
+      byStrands[m - 1] = sequencing.byBin(reads);
+    }
+    return byStrands;
   }
 
-  /** Collects the derivatives by the amplification over the parts that are added. */
-  public final class Amplified {
-    private final Amounts amounts;
-    private final double efficiency;
-    private final GridLaw byLogUnit = sequencing.blank();
-    private final GridLaw byEfficiency = sequencing.blank();
-    private final GridLaw bySpread = sequencing.blank();
-    private final GridLaw byFirstEfficiency = sequencing.blank();
-    private final GridLaw byLogGrowth = sequencing.blank();
-    private final GridLaw byLag = sequencing.blank();
-
-    private final List<GridLaw> slopes =
-        List.of(byLogUnit, byEfficiency, bySpread, byFirstEfficiency, byLogGrowth, byLag);
-
-    /** Null until a derivative is asked for, and again after a part is added. */
-    private double[][] slopesByBin;
-
-    private Amplified(Amounts amounts, double efficiency) {
-      this.amounts = amounts;
-      this.efficiency = efficiency;
+  /**
+   * Every term by bin, for so many clusters and these late UMIs.
+   *
+   * @param shares of the clusters by strands
+   * @param shareSlopes their derivatives by the multi-strand share
+   */
+  public Map<Term, double[]> terms(
+      Amplification amplification, double clusters, double[] shares, double[] shareSlopes, LateFamilies late) {
+    Map<Term, GridLaw> reads = new EnumMap<>(Term.class);
+    for (Term term : TERMS) {
+      reads.put(term, sequencing.blank());
     }
-
-    /** Adds so many clusters with these shares by strands, and so many late UMIs of cycle 0. */
-    public void addEarly(double clusters, double[] shares, double firstLate) {
-      double[] byMolecules = Vectors.scaled(clusters, amounts.molecules(shares));
-      byMolecules[0] += firstLate;
-      Sloped law = amounts.withSlopes(byMolecules);
-      double shift = amounts.logReadsAfter(0);
-      addSlopes(law, 0, shift, 1);
-      byFirstEfficiency.addShifted(amounts.of(amounts.moleculesSlope(shares)), shift, clusters, 0);
-      byLag.addShifted(amounts.byLag(byMolecules), shift, 1, 0);
+    Amounts amounts = new Amounts(amplification);
+    addFirstCycle(reads, amounts, clusters, shares, shareSlopes, late.firstCycle());
+    addLaterCycles(reads, amounts.withoutLag(), amplification.efficiency(), late);
+    double[][] byBin = sequencing.byBin(reads.values().toArray(new GridLaw[0]));
+    Map<Term, double[]> terms = new EnumMap<>(Term.class);
+    for (int at = 0; at < byBin.length; at++) {
+      terms.put(TERMS[at], byBin[at]);
     }
+    return terms;
+  }
 
-    /** Adds the late UMIs born after cycle 0, and gives their families for a trend of 1. */
-    public double[] addLater(LateFamilies late) {
-      Sloped law = amounts.ofLaterUmi();
-      double shift = amounts.logReadsAfter(0);
-      double step = shift - amounts.logReadsAfter(1);
-      GridLaw later = sequencing.blank();
-      double born = 1;
-      for (int cycle = 1; cycle < LateFamilies.CYCLES; cycle++) {
-        born *= late.growth();
-        shift -= step;
-        later.addShifted(law.value(), shift, born, 0);
-        byLogGrowth.addShifted(law.value(), shift, cycle * born * late.trend(), 0);
-        addSlopes(law, cycle, shift, born * late.trend());
-      }
-      return sequencing.byBin(later);
-    }
+  private static void addFirstCycle(
+      Map<Term, GridLaw> reads, Amounts amounts, double clusters, double[] shares, double[] shareSlopes, double late) {
+    double[] perCluster = amounts.molecules(shares);
+    double[] all = Vectors.scaled(clusters, perCluster);
+    all[0] += late;
+    GridLaw cluster = amounts.of(perCluster);
+    GridLaw lateUmi = amounts.of(ONE_MOLECULE);
+    double shift = amounts.logReadsAfter(0);
+    reads.get(Term.CLUSTERS).addShifted(cluster, shift, 1, 0);
+    reads.get(Term.CLUSTERS_BY_SHARE).addShifted(amounts.of(amounts.molecules(shareSlopes)), shift, 1, 0);
+    reads.get(Term.FIRST_LATE).addShifted(lateUmi, shift, 1, 0);
+    reads.get(Term.BY_LOG_UNIT).addShifted(cluster, shift, 0, clusters);
+    reads.get(Term.BY_LOG_UNIT).addShifted(lateUmi, shift, 0, late);
+    reads.get(Term.BY_EFFICIENCY).addShifted(amounts.byEfficiency(all), shift, 1, 0);
+    reads.get(Term.BY_SPREAD).addShifted(amounts.bySpread(all), shift, 1, 0);
+    reads.get(Term.BY_FIRST_EFFICIENCY).addShifted(amounts.of(amounts.moleculesSlope(shares)), shift, clusters, 0);
+    reads.get(Term.BY_LAG).addShifted(amounts.byLag(all), shift, 1, 0);
+  }
 
-    private void addSlopes(Sloped law, int cycle, double shift, double count) {
-      slopesByBin = null;
+  private static void addLaterCycles(
+      Map<Term, GridLaw> reads, Amounts amounts, double efficiency, LateFamilies late) {
+    GridLaw law = amounts.of(ONE_MOLECULE);
+    GridLaw byEfficiency = amounts.byEfficiency(ONE_MOLECULE);
+    GridLaw bySpread = amounts.bySpread(ONE_MOLECULE);
+    double shift = amounts.logReadsAfter(0);
+    double step = shift - amounts.logReadsAfter(1);
+    double born = 1;
+    for (int cycle = 1; cycle < LateFamilies.CYCLES; cycle++) {
+      born *= late.growth();
+      shift -= step;
+      double count = born * late.trend();
+      reads.get(Term.LATER).addShifted(law, shift, born, 0);
       if (count > 0) {
-        byLogUnit.addShifted(law.value(), shift, 0, count);
-        byEfficiency.addShifted(law.byEfficiency(), shift, count, 0);
-        byEfficiency.addShifted(law.value(), shift, 0, -count * cycle / (1 + efficiency));
-        bySpread.addShifted(law.bySpread(), shift, count, 0);
+        reads.get(Term.BY_LOG_GROWTH).addShifted(law, shift, cycle * count, 0);
+        reads.get(Term.BY_LOG_UNIT).addShifted(law, shift, 0, count);
+        reads.get(Term.BY_EFFICIENCY).addShifted(byEfficiency, shift, count, 0);
+        reads.get(Term.BY_EFFICIENCY).addShifted(law, shift, 0, -count * cycle / (1 + efficiency));
+        reads.get(Term.BY_SPREAD).addShifted(bySpread, shift, count, 0);
       }
-    }
-
-    /** The families of clusters with these weights by strands. */
-    public double[] clusters(double[] byStrands) {
-      return inBins(amounts.of(amounts.molecules(byStrands)), amounts.logReadsAfter(0));
-    }
-
-    private double[] inBins(GridLaw law, double shift) {
-      GridLaw reads = sequencing.blank();
-      reads.addShifted(law, shift, 1, 0);
-      return sequencing.byBin(reads);
-    }
-
-    /** The families of one late UMI born in cycle 0. */
-    public double[] firstLate() {
-      return inBins(amounts.ofOneMolecule(), amounts.logReadsAfter(0));
-    }
-
-    private double[] binned(GridLaw slope) {
-      if (slopesByBin == null) {
-        slopesByBin = sequencing.byBin(slopes.toArray(new GridLaw[0]));
-      }
-      return slopesByBin[slopes.indexOf(slope)].clone();
-    }
-
-    /** With the unit, rather than the depth, held fixed. */
-    public double[] byLag() {
-      return binned(byLag);
-    }
-
-    public double[] byLogUnit() {
-      return binned(byLogUnit);
-    }
-
-    /** The same. */
-    public double[] byFirstEfficiency() {
-      return binned(byFirstEfficiency);
-    }
-
-    public double[] byEfficiency() {
-      return binned(byEfficiency);
-    }
-
-    public double[] bySpread() {
-      return binned(bySpread);
-    }
-
-    public double[] byLogGrowth() {
-      return binned(byLogGrowth);
     }
   }
 }

@@ -14,9 +14,14 @@ public record ErrorFamilies(double singles, double pairShare) {
 
   /** singles·(2·pairShare)^(size − 1) / size! */
   public double ofSize(long size) {
-    double families = size > LARGEST ? 0 : singles;
-    for (int k = 2; k <= size && families > 0; k++) {
-      families *= 2 * pairShare / k;
+    return size > LARGEST ? 0 : bySize()[(int) size - 1]; }
+
+ /** The same for each size up to the largest, at index size − 1. */
+  double[] bySize() {
+    double[] families = new double[LARGEST];
+    families[0] = singles;
+    for (int size = 2; size <= LARGEST; size++) {
+      families[size - 1] = families[size - 2] * (2 * pairShare / size);
     }
     return families;
   }

@@ -24,22 +24,13 @@ final class GridLaw {
     this.weights = weights;
   }
 
-  /** a·one + b·other */
-  static GridLaw sum(double a, GridLaw one, double b, GridLaw other) {
-    return sum(new double[] {a, b}, new GridLaw[] {one, other});
-  }
-
-  /** The sum of the laws, each times its factor. */
+  /** The sum of as many of the laws as there are factors, each times its factor. */
   static GridLaw sum(double[] factors, GridLaw[] laws) {
     int first = Integer.MAX_VALUE;
     int end = Integer.MIN_VALUE;
-    for (GridLaw law : laws) {
-      first = Math.min(first, law.first);
-      end = Math.max(end, law.end());
-    }
+    for (int i = 0; i < factors.length; i++) { first = Math.min(first, laws[i].first); end = Math.max(end, laws[i].end()); }
     GridLaw sum = new GridLaw(first, end);
-    for (int i = 0; i < laws.length; i++) {
-      sum.add(factors[i], laws[i]);
+    for (int i = 0; i < factors.length; i++) { sum.add(factors[i], laws[i]);
     }
     return sum;
   }
@@ -61,7 +52,7 @@ final class GridLaw {
   }
 
   /** Adds a multiple of a law that lies within this one's stretch. */
-  void add(double factor, GridLaw law) {
+  private void add(double factor, GridLaw law) {
     int offset = law.first - first;
     for (int i = 0; i < law.weights.length; i++) {
       weights[offset + i] += factor * law.weights[i];
@@ -86,11 +77,18 @@ final class GridLaw {
     int to = Math.min(source.length + 2, weights.length - offset);
     double last = law.at(law.first + from - 1);
     double beforeLast = law.at(law.first + from - 2);
-    for (int i = from; i < to; i++) {
-      double here = i < source.length ? source[i] : 0;
-      weights[offset + i] += down * here + level * last + up * beforeLast;
+    double[] target = weights;
+    int i = from;
+    for (int inside = Math.min(to, source.length); i < inside; i++) {
+      double here = source[i];
+      target[offset + i] += down * here + level * last + up * beforeLast;
       beforeLast = last;
       last = here;
+    }
+    for (; i < to; i++) {
+      target[offset + i] += level * last + up * beforeLast;
+      beforeLast = last;
+      last = 0;
     }
   }
 
@@ -134,38 +132,37 @@ final class GridLaw {
     return new GridLaw(first + other.first, Arrays.copyOf(product, length));
   }
 
-  /** The dot products with six laws of one stretch, in one pass, written to a column. */
-  void dotSix(GridLaw[] laws, double[][] into, int column) {
-    int from = Math.max(first, laws[0].first) - laws[0].first;
-    int to = Math.min(end(), laws[0].end()) - laws[0].first;
-    int offset = laws[0].first - first;
-    double[] a = laws[0].weights;
-    double[] b = laws[1].weights;
-    double[] c = laws[2].weights;
-    double[] d = laws[3].weights;
-    double[] e = laws[4].weights;
-    double[] f = laws[5].weights;
-    double sa = 0;
-    double sb = 0;
-    double sc = 0;
-    double sd = 0;
-    double se = 0;
-    double sf = 0;
-    for (int i = from; i < to; i++) {
-      double w = weights[i + offset];
-      sa += w * a[i];
-      sb += w * b[i];
-      sc += w * c[i];
-      sd += w * d[i];
-      se += w * e[i];
-      sf += w * f[i];
+  /** Writes each row's dot products with the five laws from an index on, which share a stretch. */
+  static void dotFive(GridLaw[] rows, GridLaw[] laws, int index, double[][] byLawAndRow) {
+    GridLaw span = laws[index];
+    double[] a = span.weights;
+    double[] b = laws[index + 1].weights;
+    double[] c = laws[index + 2].weights;
+    double[] d = laws[index + 3].weights;
+    double[] e = laws[index + 4].weights;
+    for (int row = 0; row < rows.length; row++) {
+      double[] weights = rows[row].weights;
+      int offset = span.first - rows[row].first;
+      int to = Math.min(weights.length - offset, a.length);
+      double sa = 0;
+      double sb = 0;
+      double sc = 0;
+      double sd = 0;
+      double se = 0;
+      for (int i = Math.max(0, -offset); i < to; i++) {
+        double w = weights[i + offset];
+        sa += w * a[i];
+        sb += w * b[i];
+        sc += w * c[i];
+        sd += w * d[i];
+        se += w * e[i];
+      }
+      byLawAndRow[index][row] = sa;
+      byLawAndRow[index + 1][row] = sb;
+      byLawAndRow[index + 2][row] = sc;
+      byLawAndRow[index + 3][row] = sd;
+      byLawAndRow[index + 4][row] = se;
     }
-    into[0][column] = sa;
-    into[1][column] = sb;
-    into[2][column] = sc;
-    into[3][column] = sd;
-    into[4][column] = se;
-    into[5][column] = sf;
   }
 
   double dot(GridLaw other) {
@@ -173,20 +170,9 @@ final class GridLaw {
     int length = Math.min(end(), other.end()) - from;
     int mine = from - first;
     int theirs = from - other.first;
-    double[] these = weights;
-    double[] those = other.weights;
-    // Four products a pass, so that few additions wait for the one before.
-    double sum = 0;
-    int i = 0;
-    for (; i + 3 < length; i += 4) {
-      int a = mine + i;
-      int b = theirs + i;
-      sum +=
-          (these[a] * those[b] + these[a + 1] * those[b + 1])
-              + (these[a + 2] * those[b + 2] + these[a + 3] * those[b + 3]);
-    }
-    for (; i < length; i++) {
-      sum += these[mine + i] * those[theirs + i];
+    
+    double sum = 0; for (int i = 0; i < length; i++) {
+      sum += weights[mine + i] * other.weights[theirs + i];
     }
     return sum;
   }

@@ -33,50 +33,102 @@ final class MoleculeLaws {
   private static final AtomicReferenceArray<GridLaw> TABLE =
       new AtomicReferenceArray<>(2 * NODES * 2 * MOST_STRANDS);
 
+  
+  private static final AtomicReferenceArray<Neighbours> NEIGHBOURS =
+      new AtomicReferenceArray<>(NODES * 2 * MOST_STRANDS);
+
   private final Spline spline;
+  private final double lag;
+  private final GridLaw[] values = new GridLaw[2 * MOST_STRANDS];
+  private final GridLaw[] byEfficiency = new GridLaw[values.length];
+  private final GridLaw[] byLag = new GridLaw[values.length];
+  private int interpolated;
 
-  /** The laws between the table's efficiencies, and their slopes; a fit's step needs each often. */
-  private final GridLaw[] interpolated = new GridLaw[2 * 2 * 2 * MOST_STRANDS];
+  /**
+   * Six tabulated laws on one stretch of the grid. Each point has the weights at three neighbouring
+   * efficiencies without a lag, and then what a lag of 1 adds to each.
+   */
+  private static final class Neighbours {
+    private final int first;
+    private final double[] weights;
 
-  /** For use by one thread. */
-  MoleculeLaws(double efficiency) {
-    spline = Spline.at((efficiency - FIRST_NODE) / NODE_STEP);
+    Neighbours(GridLaw[] laws) {
+      GridLaw span = GridLaw.sum(new double[laws.length], laws);
+      first = span.first();
+      weights = new double[6 * (span.end() - first)];
+      for (int at = 0; at < weights.length; at++) {
+        int point = first + at / 6;
+        weights[at] = laws[at % 6].at(point) - (at % 6 < 3 ? 0 : laws[at % 3].at(point));
+      }
+    }
   }
 
   /**
-   * The mixture in which k molecules have the weight at index k − 1.
+   * For use by one thread.
    *
-   * @param lagged whether the early cycles are as weak as {@link Amplification#lag} 1 makes them
+   * @param lag the chance that the early cycles are as weak as {@link Amplification#lag} 1 makes them
    */
-  GridLaw mixture(boolean lagged, double[] byMolecules) {
-    return combine(lagged, byMolecules, false);
+  MoleculeLaws(double efficiency, double lag) {
+    spline = Spline.at((efficiency - FIRST_NODE) / NODE_STEP);
+    this.lag = lag;
+  }
+
+  /** The mixture in which k molecules have the weight at index k − 1. */
+  GridLaw mixture(double[] byMolecules) {
+    return mix(byMolecules, values);
   }
 
   /** The derivative of that mixture by the efficiency. */
-  GridLaw mixtureSlope(boolean lagged, double[] byMolecules) {
-    return combine(lagged, byMolecules, true);
+  GridLaw byEfficiency(double[] byMolecules) {
+    return mix(byMolecules, byEfficiency);
   }
 
-  private GridLaw combine(boolean lagged, double[] byMolecules, boolean slope) {
-    GridLaw[] laws = new GridLaw[byMolecules.length];
-    for (int k = 1; k <= laws.length; k++) {
-      int index = 4 * (k - 1) + (lagged ? 2 : 0) + (slope ? 1 : 0);
-      if (interpolated[index] == null) {
-        interpolated[index] = interpolate(lagged, k, slope);
-      }
-      laws[k - 1] = interpolated[index];
+  GridLaw byLag(double[] byMolecules) {
+    return mix(byMolecules, byLag);
+  }
+
+  private GridLaw mix(double[] byMolecules, GridLaw[] laws) {
+    while (interpolated < byMolecules.length) {
+      interpolate(++interpolated);
     }
     return GridLaw.sum(byMolecules, laws);
   }
 
-  private GridLaw interpolate(boolean lagged, int molecules, boolean slope) {
-    double[] factors = new double[3];
-    GridLaw[] laws = new GridLaw[3];
-    for (int side = -1; side <= 1; side++) {
-      factors[side + 1] = slope ? spline.slope(side) / NODE_STEP : spline.weight(side);
-      laws[side + 1] = tabulated(spline.node() + side, lagged, molecules);
+  private void interpolate(int molecules) {
+    Neighbours near = neighbours(spline.node(), molecules);
+    double[] table = near.weights;
+    double[] value = new double[table.length / 6];
+    double[] slope = new double[value.length];
+    double[] lagged = new double[value.length];
+    double down = spline.weight(-1);
+    double level = spline.weight(0);
+    double up = spline.weight(1);
+    double downSlope = spline.slope(-1) / NODE_STEP;
+    double levelSlope = spline.slope(0) / NODE_STEP;
+    double upSlope = spline.slope(1) / NODE_STEP;
+    for (int point = 0, at = 0; point < value.length; point++, at += 6) {
+      double below = table[at] + lag * table[at + 3];
+      double here = table[at + 1] + lag * table[at + 4];
+      double above = table[at + 2] + lag * table[at + 5];
+      value[point] = down * below + level * here + up * above;
+      slope[point] = downSlope * below + levelSlope * here + upSlope * above;
+      lagged[point] = down * table[at + 3] + level * table[at + 4] + up * table[at + 5];
     }
-    return GridLaw.sum(factors, laws);
+    values[molecules - 1] = new GridLaw(near.first, value);
+    byEfficiency[molecules - 1] = new GridLaw(near.first, slope);
+    byLag[molecules - 1] = new GridLaw(near.first, lagged);
+  }
+
+  private static Neighbours neighbours(int node, int molecules) {
+    int index = (molecules - 1) * NODES + node;
+    Neighbours near = NEIGHBOURS.get(index);
+    if (near == null) {
+      GridLaw[] laws = new GridLaw[6];
+      Arrays.setAll(laws, i -> tabulated(node - 1 + i % 3, i >= 3, molecules));
+      near = new Neighbours(laws);
+      NEIGHBOURS.set(index, near);
+    }
+    return near;
   }
 
   private static GridLaw tabulated(int node, boolean lagged, int molecules) {

@@ -29,7 +29,7 @@ public final class ReadModel implements FittedCurve {
     Amounts amounts = new Amounts(amplification);
     clusterAmounts = inReads(amounts, clusters);
     GridLaw first = amounts.of(new double[] {1});
-    GridLaw later = amounts.ofLaterUmi().value();
+    GridLaw later = amounts.withoutLag().of(new double[] {1});
     lateAmounts = new GridLaw(Sequencing.LOWEST_POINT, clusterAmounts.end());
     for (int cycle = 0; cycle < LateFamilies.CYCLES; cycle++) {
       lateAmounts.addShifted(

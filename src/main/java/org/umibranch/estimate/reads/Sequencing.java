@@ -1,5 +1,6 @@
 package org.umibranch.estimate.reads;
 
+import org.umibranch.estimate.solve.Vectors;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -52,12 +53,11 @@ final class Sequencing {
     return families;
   }
 
-  /** The same for six laws that began as {@link #blank}, which is faster than one by one. */
-  double[][] byBin(GridLaw[] six) {
-    double[][] families = new double[six.length][];
-    Arrays.setAll(families, law -> new double[rows.length]);
-    for (int bin = 0; bin < rows.length; bin++) {
-      rows[bin].dotSix(six, families, bin);
+  /** The same for a multiple of five laws that began as {@link #blank}, faster than one by one. */
+  double[][] byBin(GridLaw[] laws) {
+    double[][] families = Vectors.matrix(laws.length, rows.length);
+    for (int law = 0; law < laws.length; law += 5) {
+      GridLaw.dotFive(rows, laws, law, families);
     }
     return families;
   }

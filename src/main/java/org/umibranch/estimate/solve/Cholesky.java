@@ -14,7 +14,7 @@ public final class Cholesky {
   /** Raises each pivot to a floor, which gives an undetermined direction a very wide spread. */
   public Cholesky(double[][] matrix) {
     int n = matrix.length;
-    lower = new double[n][n];
+    lower = Vectors.matrix(n, n);
     for (int i = 0; i < n; i++) {
       double[] row = lower[i];
       for (int j = 0; j <= i; j++) {

@@ -12,6 +12,39 @@ public final class Vectors {
     return sum;
   }
 
+  /** The dot products with the first so many rows. Three sums at a time wait less on each other. */
+  public static void dots(double[] a, double[][] rows, int count, double[] into) {
+    int row = 0;
+    for (; row + 3 <= count; row += 3) {
+      double[] first = rows[row];
+      double[] second = rows[row + 1];
+      double[] third = rows[row + 2];
+      double withFirst = 0;
+      double withSecond = 0;
+      double withThird = 0;
+      for (int i = 0; i < a.length; i++) {
+        withFirst += a[i] * first[i];
+        withSecond += a[i] * second[i];
+        withThird += a[i] * third[i];
+      }
+      into[row] = withFirst;
+      into[row + 1] = withSecond;
+      into[row + 2] = withThird;
+    }
+    for (; row < count; row++) {
+      into[row] = dot(a, rows[row]);
+    }
+  }
+
+  /** All zero. Java makes a whole matrix at once by a slow call, and single rows inline. */
+  public static double[][] matrix(int rows, int columns) {
+    double[][] matrix = new double[rows][];
+    for (int row = 0; row < rows; row++) {
+      matrix[row] = new double[columns];
+    }
+    return matrix;
+  }
+
   public static double sum(double[] values) {
     double sum = 0;
     for (double value : values) {
