@@ -10,12 +10,11 @@ import java.util.function.Consumer;
  * order. Each UMI looks up its 3 x length neighbours, so the time is linear in the UMIs.
  */
 final class DirectionalCorrection {
-  
 
   private final UmiTable table;
   private final BitSet taken = new BitSet();
   private final IntArrayList family = new IntArrayList();
-  
+
   private final long[] highs = new long[3 * Umi.MAX_BASES];
   private final long[] lows = new long[highs.length];
   private final long[] fetched = new long[highs.length];
@@ -34,7 +33,8 @@ final class DirectionalCorrection {
     new DirectionalCorrection(table).run(visitor);
   }
 
-  private void run(Consumer<IntList> visitor) { for (int root : order) {
+  private void run(Consumer<IntList> visitor) {
+    for (int root : order) {
       if (!taken.get(root)) {
         taken.set(root);
         family.clear();
@@ -63,6 +63,4 @@ final class DirectionalCorrection {
       }
     }
   }
-
-  
 }

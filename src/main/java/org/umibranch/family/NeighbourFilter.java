@@ -56,8 +56,8 @@ final class NeighbourFilter {
     for (int place = 0; place < length; place++) {
       long passed =
           (holds(hash ^ CHANGES[4 * place + 1]) << 1)
-          | (holds(hash ^ CHANGES[4 * place + 2]) << 2)
-          | (holds(hash ^ CHANGES[4 * place + 3]) << 3);
+              | (holds(hash ^ CHANGES[4 * place + 2]) << 2)
+              | (holds(hash ^ CHANGES[4 * place + 3]) << 3);
       for (; passed != 0; passed &= passed - 1) {
         // A shift is taken modulo 64, which suits both halves.
         long change = (long) Long.numberOfTrailingZeros(passed) << (2 * place);

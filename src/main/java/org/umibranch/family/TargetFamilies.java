@@ -59,14 +59,8 @@ public final class TargetFamilies {
     FamilySizes sizes = toSizes(countBySize);
     FamilySizes uncorrected = umisByReads.isEmpty() ? sizes : toSizes(umisByReads);
     UmiCrowding.Crowding crowded = crowding.measure(correction);
-return new Target(
-        name,
-        onTarget,
-        sizes,
-        crowded.lostShare(),
-        uncorrected,
-        crowded.chances(),
-        umis.build());
+    return new Target(
+        name, onTarget, sizes, crowded.lostShare(), uncorrected, crowded.chances(), umis.build());
   }
 
   private static FamilySizes toSizes(Long2LongOpenHashMap counts) {

@@ -188,10 +188,12 @@ public final class Umi {
     high = newHigh;
     low = newLow;
     flaws = 0;
-    length = lengthOf(newHigh, newLow); }
+    length = lengthOf(newHigh, newLow);
+  }
 
   /** The bases of a packed UMI. */
   static int lengthOf(long high, long low) {
-    return (high == 0 ? 63 - Long.numberOfLeadingZeros(low) : 127 - Long.numberOfLeadingZeros(high)) / 2;
+    return (high == 0 ? 63 - Long.numberOfLeadingZeros(low) : 127 - Long.numberOfLeadingZeros(high))
+        / 2;
   }
 }

@@ -60,7 +60,9 @@ final class UmiCrowding {
       }
     }
     double pairs = molecules * (molecules - 1);
-    return new Crowding(lost / molecules, pairs > 0 ? new UmiClashes(equal / pairs, neighbouring / pairs) : UmiClashes.NONE);
+    return new Crowding(
+        lost / molecules,
+        pairs > 0 ? new UmiClashes(equal / pairs, neighbouring / pairs) : UmiClashes.NONE);
   }
 
   private static final class SameLength {

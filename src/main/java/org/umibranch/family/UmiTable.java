@@ -136,8 +136,10 @@ public final class UmiTable {
     int[] used = new int[size];
     int found = 0;
     for (int slot = 0; found < size; slot++) {
- // Without a branch, which would go either way at random.
- used[found] = slot; found += Long.signum(readsAt(slot)); }
+      // Without a branch, which would go either way at random.
+      used[found] = slot;
+      found += Long.signum(readsAt(slot));
+    }
     return used;
   }
 

@@ -1,6 +1,5 @@
 package org.umibranch.molecules;
 
-import org.apache.commons.math3.util.KthSelector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.util.KthSelector;
 import org.umibranch.estimate.StatedInput;
 import org.umibranch.estimate.priors.Prior;
 import org.umibranch.estimate.priors.Priors;

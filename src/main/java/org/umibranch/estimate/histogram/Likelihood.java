@@ -87,7 +87,10 @@ final class Likelihood {
       residuals[bin] = (mean - count) * precision;
     }
     expected.slopes.put(OUTLIERS, Vectors.scaled(data.families(), perOutlier));
-    List<double[]> listed = new ArrayList<>(expected.slopes.values()); listed.addAll(more); double[][] slopes = listed.toArray(new double[0][]); double[] gradient = new double[slopes.length];
+    List<double[]> listed = new ArrayList<>(expected.slopes.values());
+    listed.addAll(more);
+    double[][] slopes = listed.toArray(new double[0][]);
+    double[] gradient = new double[slopes.length];
     double[][] information = Vectors.matrix(gradient.length, gradient.length);
     double[] weighted = new double[weights.length];
     for (int i = 0; i < gradient.length; i++) {

@@ -15,7 +15,6 @@ import static org.umibranch.estimate.histogram.Parameter.SHARE;
 import static org.umibranch.estimate.histogram.Parameter.SPREAD;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -107,7 +106,9 @@ final class ReadObserver implements Observer {
     double share = parameters.get(SHARE);
     double clusters = families * parameters.get(CLUSTERS);
     LateFamilies late = late(parameters);
-    Map<Term, double[]> terms = reads.terms(amplification(parameters), clusters, path.sharesAt(share), path.slopeAt(share), late);
+    Map<Term, double[]> terms =
+        reads.terms(
+            amplification(parameters), clusters, path.sharesAt(share), path.slopeAt(share), late);
     double[] perCluster = terms.get(Term.CLUSTERS);
     double[] perLate = Vectors.scaled(families * trendPerLate(parameters), terms.get(Term.LATER));
     double[] first = terms.get(Term.FIRST_LATE);
@@ -137,7 +138,8 @@ final class ReadObserver implements Observer {
             byLogFirst));
     slopes.put(
         EFFICIENCY,
-        plus(terms.get(Term.BY_EFFICIENCY), -newShareSlope(parameters.get(EFFICIENCY)), byLogFirst));
+        plus(
+            terms.get(Term.BY_EFFICIENCY), -newShareSlope(parameters.get(EFFICIENCY)), byLogFirst));
     slopes.put(ERRORS, perError);
     slopes.put(ERROR_PAIRS, errorsByPairs(errors(parameters)));
     return expected;

@@ -1,7 +1,6 @@
 package org.umibranch.estimate.reads;
 
 import java.util.Arrays;
-import java.util.function.Function;
 
 /** The laws of families' amounts under one amplification, in units, and their derivatives. */
 final class Amounts {
@@ -18,7 +17,7 @@ final class Amounts {
   private final GridLaw spread;
   private final GridLaw spreadSlope;
   private final MoleculeLaws laws;
-  
+
   private Amounts(Amounts other, MoleculeLaws laws) {
     amplification = other.amplification;
     logUnit = other.logUnit;
@@ -73,7 +72,9 @@ final class Amounts {
 
   /** The same for late UMIs that are born after the first cycle, when little of the lag is left. */
   Amounts withoutLag() {
-    return amplification.lag() == 0 ? this : new Amounts(this, new MoleculeLaws(amplification.efficiency(), 0));
+    return amplification.lag() == 0
+        ? this
+        : new Amounts(this, new MoleculeLaws(amplification.efficiency(), 0));
   }
 
   /** The log of the mean reads of a molecule that is there after a cycle; the first is 0. */

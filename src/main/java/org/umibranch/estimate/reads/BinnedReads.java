@@ -1,18 +1,19 @@
 package org.umibranch.estimate.reads;
 
-import java.util.Map;
 import java.util.EnumMap;
+import java.util.Map;
 import java.util.stream.LongStream;
-import java.util.Arrays;
 import org.umibranch.estimate.solve.Vectors;
 
-/** The families that a {@link ReadModel} puts in each bin, with the derivatives that a fit needs. */
+/**
+ * The families that a {@link ReadModel} puts in each bin, with the derivatives that a fit needs.
+ */
 public final class BinnedReads {
   private static final double[] ONE_MOLECULE = {1};
 
   private static final Term[] TERMS = Term.values();
 
- private final SizeBins bins;
+  private final SizeBins bins;
   private final Sequencing sequencing;
 
   /** The bin of each size that an error UMI can have, from the first bin's. */
@@ -41,7 +42,9 @@ public final class BinnedReads {
     this.bins = bins;
     sequencing = new Sequencing(bins);
     errorBins =
-        LongStream.rangeClosed(bins.start(0), ErrorFamilies.LARGEST).mapToInt(bins::binOf).toArray();
+        LongStream.rangeClosed(bins.start(0), ErrorFamilies.LARGEST)
+            .mapToInt(bins::binOf)
+            .toArray();
   }
 
   /** The error UMIs, by bin. */
@@ -63,7 +66,9 @@ public final class BinnedReads {
       GridLaw reads = sequencing.blank();
       reads.addShifted(
           amounts.of(amounts.molecules(Vectors.unit(strands, strands - 1))),
-          amounts.logReadsAfter(0), 1, 0);
+          amounts.logReadsAfter(0),
+          1,
+          0);
       byStrands[m - 1] = sequencing.byBin(reads);
     }
     return byStrands;
@@ -76,7 +81,11 @@ public final class BinnedReads {
    * @param shareSlopes their derivatives by the multi-strand share
    */
   public Map<Term, double[]> terms(
-      Amplification amplification, double clusters, double[] shares, double[] shareSlopes, LateFamilies late) {
+      Amplification amplification,
+      double clusters,
+      double[] shares,
+      double[] shareSlopes,
+      LateFamilies late) {
     Map<Term, GridLaw> reads = new EnumMap<>(Term.class);
     for (Term term : TERMS) {
       reads.put(term, sequencing.blank());
@@ -93,7 +102,12 @@ public final class BinnedReads {
   }
 
   private static void addFirstCycle(
-      Map<Term, GridLaw> reads, Amounts amounts, double clusters, double[] shares, double[] shareSlopes, double late) {
+      Map<Term, GridLaw> reads,
+      Amounts amounts,
+      double clusters,
+      double[] shares,
+      double[] shareSlopes,
+      double late) {
     double[] perCluster = amounts.molecules(shares);
     double[] all = Vectors.scaled(clusters, perCluster);
     all[0] += late;
@@ -101,13 +115,17 @@ public final class BinnedReads {
     GridLaw lateUmi = amounts.of(ONE_MOLECULE);
     double shift = amounts.logReadsAfter(0);
     reads.get(Term.CLUSTERS).addShifted(cluster, shift, 1, 0);
-    reads.get(Term.CLUSTERS_BY_SHARE).addShifted(amounts.of(amounts.molecules(shareSlopes)), shift, 1, 0);
+    reads
+        .get(Term.CLUSTERS_BY_SHARE)
+        .addShifted(amounts.of(amounts.molecules(shareSlopes)), shift, 1, 0);
     reads.get(Term.FIRST_LATE).addShifted(lateUmi, shift, 1, 0);
     reads.get(Term.BY_LOG_UNIT).addShifted(cluster, shift, 0, clusters);
     reads.get(Term.BY_LOG_UNIT).addShifted(lateUmi, shift, 0, late);
     reads.get(Term.BY_EFFICIENCY).addShifted(amounts.byEfficiency(all), shift, 1, 0);
     reads.get(Term.BY_SPREAD).addShifted(amounts.bySpread(all), shift, 1, 0);
-    reads.get(Term.BY_FIRST_EFFICIENCY).addShifted(amounts.of(amounts.moleculesSlope(shares)), shift, clusters, 0);
+    reads
+        .get(Term.BY_FIRST_EFFICIENCY)
+        .addShifted(amounts.of(amounts.moleculesSlope(shares)), shift, clusters, 0);
     reads.get(Term.BY_LAG).addShifted(amounts.byLag(all), shift, 1, 0);
   }
 

@@ -14,9 +14,10 @@ public record ErrorFamilies(double singles, double pairShare) {
 
   /** singles·(2·pairShare)^(size − 1) / size! */
   public double ofSize(long size) {
-    return size > LARGEST ? 0 : bySize()[(int) size - 1]; }
+    return size > LARGEST ? 0 : bySize()[(int) size - 1];
+  }
 
- /** The same for each size up to the largest, at index size − 1. */
+  /** The same for each size up to the largest, at index size − 1. */
   double[] bySize() {
     double[] families = new double[LARGEST];
     families[0] = singles;

@@ -28,9 +28,13 @@ final class GridLaw {
   static GridLaw sum(double[] factors, GridLaw[] laws) {
     int first = Integer.MAX_VALUE;
     int end = Integer.MIN_VALUE;
-    for (int i = 0; i < factors.length; i++) { first = Math.min(first, laws[i].first); end = Math.max(end, laws[i].end()); }
+    for (int i = 0; i < factors.length; i++) {
+      first = Math.min(first, laws[i].first);
+      end = Math.max(end, laws[i].end());
+    }
     GridLaw sum = new GridLaw(first, end);
-    for (int i = 0; i < factors.length; i++) { sum.add(factors[i], laws[i]);
+    for (int i = 0; i < factors.length; i++) {
+      sum.add(factors[i], laws[i]);
     }
     return sum;
   }
@@ -170,8 +174,9 @@ final class GridLaw {
     int length = Math.min(end(), other.end()) - from;
     int mine = from - first;
     int theirs = from - other.first;
-    
-    double sum = 0; for (int i = 0; i < length; i++) {
+
+    double sum = 0;
+    for (int i = 0; i < length; i++) {
       sum += weights[mine + i] * other.weights[theirs + i];
     }
     return sum;

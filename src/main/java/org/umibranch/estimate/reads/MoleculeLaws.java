@@ -33,7 +33,6 @@ final class MoleculeLaws {
   private static final AtomicReferenceArray<GridLaw> TABLE =
       new AtomicReferenceArray<>(2 * NODES * 2 * MOST_STRANDS);
 
-  
   private static final AtomicReferenceArray<Neighbours> NEIGHBOURS =
       new AtomicReferenceArray<>(NODES * 2 * MOST_STRANDS);
 
@@ -66,7 +65,8 @@ final class MoleculeLaws {
   /**
    * For use by one thread.
    *
-   * @param lag the chance that the early cycles are as weak as {@link Amplification#lag} 1 makes them
+   * @param lag the chance that the early cycles are as weak as {@link Amplification#lag} 1 makes
+   *     them
    */
   MoleculeLaws(double efficiency, double lag) {
     spline = Spline.at((efficiency - FIRST_NODE) / NODE_STEP);

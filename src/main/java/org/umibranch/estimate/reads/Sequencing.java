@@ -1,10 +1,9 @@
 package org.umibranch.estimate.reads;
 
-import org.umibranch.estimate.solve.Vectors;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.special.Gamma;
+import org.umibranch.estimate.solve.Vectors;
 
 /**
  * Poisson sampling of reads from amounts. A family of amount λ has k reads or more with the chance

@@ -66,7 +66,7 @@ public final class Workers implements AutoCloseable {
     /** Whether enough jobs wait to keep every thread busy. */
     public boolean isFull() {
       // One thread gains nothing by looking ahead, and would push its data out of the cache.
-return jobs.size() >= (threads == 1 ? 1 : 4 * threads);
+      return jobs.size() >= (threads == 1 ? 1 : 4 * threads);
     }
 
     public T take() {

@@ -80,7 +80,7 @@ class ReadModelTest {
   @ValueSource(doubles = {0.6, 0.75, 0.9, 0.97})
   void moleculesHaveTheMeanAndVarianceOfAGaltonWatsonProcess(double e) {
     for (int k : new int[] {1, 4, 26}) {
-      GridLaw law = new MoleculeLaws(e, 0).mixture( Vectors.unit(k, k - 1));
+      GridLaw law = new MoleculeLaws(e, 0).mixture(Vectors.unit(k, k - 1));
       double squares = 0;
       for (int point = law.first(); point < law.end(); point++) {
         squares += law.at(point) * Math.pow(Math.exp(point * GridLaw.STEP) - k, 2);
