@@ -64,7 +64,7 @@ final class ScenarioOptions {
   @Option(
       names = "--adapter-efficiency",
       paramLabel = "E",
-      description = "Chance that a molecule is copied in an adapter cycle. Default: 0.88.")
+      description = "Chance that a strand is copied in an adapter cycle. Default: 0.88.")
   private Double adapterEfficiency;
 
   @Option(

@@ -13,7 +13,7 @@ import org.umibranch.simulate.Scenario;
 import org.umibranch.simulate.UmiPattern;
 import org.umibranch.simulate.Well;
 import org.umibranch.simulate.output.Format;
-import org.umibranch.simulate.output.LibraryFiles;
+import org.umibranch.simulate.output.LibraryWriter;
 import org.umibranch.simulate.output.PlateFiles;
 import org.umibranch.simulate.output.ReadLayout;
 import org.umibranch.simulate.output.ReadLayout.UmiPlace;
@@ -143,11 +143,11 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    LibraryFiles files;
+    LibraryWriter files;
     List<Well> wells;
     try {
       files =
-          new LibraryFiles(
+          new LibraryWriter(
               output,
               Optional.ofNullable(mates),
               Optional.ofNullable(bed),

@@ -11,7 +11,7 @@ import org.umibranch.estimate.clusters.ClusterClasses;
 import org.umibranch.estimate.clusters.HealthyRates;
 import org.umibranch.estimate.histogram.FilteredSizes;
 import org.umibranch.estimate.histogram.HistogramFit;
-import org.umibranch.estimate.priors.Limit;
+import org.umibranch.estimate.priors.FitLimit;
 import org.umibranch.estimate.priors.Priors;
 import org.umibranch.estimate.protocols.Protocols;
 import org.umibranch.family.FamilySizes;
@@ -45,7 +45,7 @@ public final class Estimator {
     statedSmallest = Math.max(library.smallestKnownSize(), settings.minFamilySize().orElse(1));
     smallest =
         FilteredSizes.firstComplete(
-            library.pooledSizes(), statedSmallest, priors.of(Limit.FILTER_GAP));
+            library.pooledSizes(), statedSmallest, priors.of(FitLimit.FILTER_GAP));
   }
 
   public static LibraryEstimate estimate(
@@ -111,7 +111,7 @@ public final class Estimator {
     Protocols asReads = protocols(false);
     Protocols asStrands = protocols(true);
     List<Double> gains = forEachTarget(i -> gain(targets.get(i), asReads, asStrands));
-    return gains.stream().mapToDouble(Double::doubleValue).sum() > priors.of(Limit.DIRECT_GAIN);
+    return gains.stream().mapToDouble(Double::doubleValue).sum() > priors.of(FitLimit.DIRECT_GAIN);
   }
 
   private double gain(Target target, Protocols asReads, Protocols asStrands) {
@@ -121,7 +121,7 @@ public final class Estimator {
             reads ->
                 reads.deviance()
                     - fit(target.uncorrected(), clashes, asStrands).orElseThrow().deviance()
-                    - priors.of(Limit.DIRECT_GAIN_PER_TARGET))
+                    - priors.of(FitLimit.DIRECT_GAIN_PER_TARGET))
         .orElse(0.0);
   }
 
@@ -139,7 +139,7 @@ public final class Estimator {
 
   private Optional<HistogramFit> fit(FamilySizes all, UmiClashes clashes, Protocols protocols) {
     return Optional.of(all.atLeast(smallest))
-        .filter(sizes -> (double) sizes.families() >= Math.max(1, priors.of(Limit.LEAST_FAMILIES)))
+        .filter(sizes -> (double) sizes.families() >= Math.max(1, priors.of(FitLimit.LEAST_FAMILIES)))
         .map(sizes -> new HistogramFit(sizes, smallest, clashes, protocols, priors));
   }
 

@@ -2,7 +2,7 @@ package org.umibranch.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.umibranch.estimate.priors.Limit;
+import org.umibranch.estimate.priors.FitLimit;
 import org.umibranch.estimate.priors.Prior;
 import org.umibranch.estimate.priors.Priors;
 import org.umibranch.estimate.protocols.ShareProfile;
@@ -24,7 +24,7 @@ record Pool(List<Integer> members, ShareProfile profile) {
     List<ShareProfile> own = new ArrayList<>();
     for (Part part : parts) {
       members.add(members.size());
-      own.add(part.profile().withError(priors.of(Limit.TARGET_SCATTER)));
+      own.add(part.profile().withError(priors.of(FitLimit.TARGET_SCATTER)));
     }
     ShareProfile all = own.stream().reduce(ShareProfile::plus).orElseThrow();
     double spare = parts.stream().mapToDouble(Part::clusters).sum() / 2;
@@ -39,7 +39,7 @@ record Pool(List<Integer> members, ShareProfile profile) {
           worstGain = together - apart;
         }
       }
-      if (worst < 0 || ChiSquare.tail(worstGain, 1) * parts.size() >= priors.of(Limit.OUTLYING_P)) {
+      if (worst < 0 || ChiSquare.tail(worstGain, 1) * parts.size() >= priors.of(FitLimit.OUTLYING_P)) {
         break;
       }
       members.remove(Integer.valueOf(worst));

@@ -10,7 +10,7 @@ import org.umibranch.estimate.Outcome.Recovered;
 import org.umibranch.estimate.Outcome.Unexplained;
 import org.umibranch.estimate.clusters.ClusterClasses;
 import org.umibranch.estimate.clusters.ClusterCounts;
-import org.umibranch.estimate.clusters.Evidence;
+import org.umibranch.estimate.clusters.QuadraticDeviance;
 import org.umibranch.estimate.clusters.HealthyRates;
 import org.umibranch.estimate.clusters.RateProfile;
 import org.umibranch.estimate.clusters.ShareTable;
@@ -19,7 +19,7 @@ import org.umibranch.estimate.histogram.Jackpots;
 import org.umibranch.estimate.histogram.Misfit;
 import org.umibranch.estimate.histogram.ReadFigures;
 import org.umibranch.estimate.histogram.SecondPeak;
-import org.umibranch.estimate.priors.Limit;
+import org.umibranch.estimate.priors.FitLimit;
 import org.umibranch.estimate.priors.Priors;
 import org.umibranch.estimate.protocols.ProfileSummary;
 import org.umibranch.estimate.protocols.ProfileSummary.Mode;
@@ -95,15 +95,15 @@ record TargetEstimator(
 
   private Optional<Outcome> beforeFitting(Target target) {
     FamilySizes fitted = target.sizes().atLeast(smallest);
-    double leastFamilies = priors.of(Limit.LEAST_FAMILIES);
-    if (target.umiCrowding() > priors.of(Limit.MOST_CROWDING)) {
+    double leastFamilies = priors.of(FitLimit.LEAST_FAMILIES);
+    if (target.umiCrowding() > priors.of(FitLimit.MOST_CROWDING)) {
       return Optional.of(new NoData(Lack.UMI_SPACE));
     }
     // A handful of single reads is a stray target, and no sign of duplicate removal.
     if (!direct
         && (double) fitted.families() >= leastFamilies / 5
         && (double) fitted.countOf(1)
-            > priors.of(Limit.MOST_READS_ALONE) * (double) fitted.reads()) {
+            > priors.of(FitLimit.MOST_READS_ALONE) * (double) fitted.reads()) {
       return Optional.of(new NoData(Lack.REPEATED_READS));
     }
     return (double) fitted.families() < Math.max(1, leastFamilies)
@@ -115,8 +115,8 @@ record TargetEstimator(
     boolean peaked = peaked(fit);
     Misfit misfit = fit.leastMisfit();
     if (peaked
-        && misfit.perFamily() > priors.of(Limit.MOST_MISFIT)
-        && misfit.pValue() < priors.of(Limit.MISFIT_P)) {
+        && misfit.perFamily() > priors.of(FitLimit.MOST_MISFIT)
+        && misfit.pValue() < priors.of(FitLimit.MISFIT_P)) {
       return Optional.of(new Unexplained());
     }
     // Depth and a peak are needed to tell one strand from two, which here is not in question.
@@ -124,7 +124,7 @@ record TargetEstimator(
       return Optional.empty();
     }
     double depth = figures.depth().estimate();
-    if (depth < priors.of(Limit.LEAST_DEPTH)) {
+    if (depth < priors.of(FitLimit.LEAST_DEPTH)) {
       return Optional.of(new NoData(Lack.DEPTH, depth));
     }
     return peaked ? Optional.empty() : Optional.of(new NoData(Lack.PEAK));
@@ -132,7 +132,7 @@ record TargetEstimator(
 
   /** The most clusters that there can have been, which a shallow fit cannot tell. */
   private double mostTagged(Target target, ReadFigures figures) {
-    if (figures.depth().estimate() < priors.of(Limit.LEAST_DEPTH)) {
+    if (figures.depth().estimate() < priors.of(FitLimit.LEAST_DEPTH)) {
       return Double.POSITIVE_INFINITY;
     }
     // With attached UMIs the small families may be strands that started late.
@@ -141,7 +141,7 @@ record TargetEstimator(
   }
 
   private boolean peaked(HistogramFit fit) {
-    return direct || fit.peakHeight() >= priors.of(Limit.LEAST_PEAK);
+    return direct || fit.peakHeight() >= priors.of(FitLimit.LEAST_PEAK);
   }
 
   private boolean oneStrandEach() {
@@ -166,10 +166,10 @@ record TargetEstimator(
     ProfileSummary summary = new ProfileSummary(profile, priors);
     ShareComparison comparison = summary.comparison();
     Mode mode = summary.likeliest();
-    List<Evidence> parts =
-        fits.stream().map(fit -> fit.evidence(mode.path(), mode.share(), classes)).toList();
-    Evidence evidence = parts.size() == 1 ? parts.get(0) : Evidence.pooled(parts);
-    ClusterCounts counts = ClusterCounts.of(evidence, classes, healthy, direct, priors);
+    List<QuadraticDeviance> parts =
+        fits.stream().map(fit -> fit.quadratic(mode.path(), mode.share(), classes)).toList();
+    QuadraticDeviance quadratic = parts.size() == 1 ? parts.get(0) : QuadraticDeviance.pooled(parts);
+    ClusterCounts counts = ClusterCounts.of(quadratic, classes, healthy, direct, priors);
     Interval clusters = figures.clusters();
     Interval needed =
         StatedInput.copiesNeeded(

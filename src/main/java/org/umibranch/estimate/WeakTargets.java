@@ -2,7 +2,7 @@ package org.umibranch.estimate;
 
 import java.util.Arrays;
 import java.util.List;
-import org.umibranch.estimate.priors.Limit;
+import org.umibranch.estimate.priors.FitLimit;
 import org.umibranch.estimate.priors.Priors;
 import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.family.Target;
@@ -17,7 +17,7 @@ final class WeakTargets {
 
   /** A target with fewer families than this is weak. */
   static double below(List<Target> targets, Priors priors) {
-    double part = priors.of(Limit.WEAK_TARGET);
+    double part = priors.of(FitLimit.WEAK_TARGET);
     double[] families =
         targets.stream().mapToDouble(target -> (double) target.sizes().families()).toArray();
     double[] small = families;

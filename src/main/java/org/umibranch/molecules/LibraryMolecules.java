@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.LibraryEstimate;
-import org.umibranch.estimate.priors.Limit;
+import org.umibranch.estimate.priors.FitLimit;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.Molecules;
 import org.umibranch.fit.Molecules.AtCutoff;
@@ -40,7 +40,7 @@ final class LibraryMolecules {
         uncounted += hasCount(targets.get(i).molecules()) ? 0 : own;
       }
     }
-    counted = families > 0 && uncounted <= library.priors().of(Limit.MOST_UNCOUNTED) * families;
+    counted = families > 0 && uncounted <= library.priors().of(FitLimit.MOST_UNCOUNTED) * families;
   }
 
   private static boolean hasCount(Molecules target) {

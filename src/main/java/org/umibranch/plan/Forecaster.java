@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.umibranch.estimate.priors.Limit;
+import org.umibranch.estimate.priors.FitLimit;
 import org.umibranch.fit.Interval;
 import org.umibranch.model.Barcoding;
 import org.umibranch.molecules.DetectionLimit;
@@ -56,9 +56,9 @@ final class Forecaster {
             inputCopies * mean(each, copy -> copy.molecules().high())),
         DetectionLimit.of(inputCopies * fewest(each)),
         clashShare,
-        depth >= Limit.LEAST_DEPTH.value()
+        depth >= FitLimit.LEAST_DEPTH.value()
             && inputCopies >= copiesToJudge(each)
-            && clashShare <= Limit.MOST_CROWDING.value());
+            && clashShare <= FitLimit.MOST_CROWDING.value());
   }
 
   /** The molecules that the detection limit rests on: the median target's at their fewest. */
@@ -76,7 +76,7 @@ final class Forecaster {
 
   private double copiesToJudge(List<PerCopy> each) {
     return Math.max(
-        Limit.LEAST_FAMILIES.value() / MedianTarget.of(each, PerCopy::clusters).clusters(),
+        FitLimit.LEAST_FAMILIES.value() / MedianTarget.of(each, PerCopy::clusters).clusters(),
         Threshold.LEAST_CLUSTERS.value() / (assumed.targets() * mean(each, PerCopy::clusters)));
   }
 

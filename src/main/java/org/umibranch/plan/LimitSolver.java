@@ -2,7 +2,7 @@ package org.umibranch.plan;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.umibranch.estimate.priors.Limit;
+import org.umibranch.estimate.priors.FitLimit;
 import org.umibranch.molecules.DetectionLimit;
 import org.umibranch.text.Figures;
 
@@ -108,7 +108,7 @@ final class LimitSolver {
   }
 
   private Forecast unlessImpractical(Forecast forecast) throws OutOfReach {
-    double mostShare = Limit.MOST_CROWDING.value();
+    double mostShare = FitLimit.MOST_CROWDING.value();
     if (forecast.inputCopies() > PlanRequest.MOST_COPIES && forecast.umiClashShare() <= mostShare) {
       throw new OutOfReach(
           "the most input that can be planned, 1e15 copies, gives",

@@ -98,7 +98,7 @@ public record Scenario(
       return this;
     }
 
-    /** The chance that a molecule is copied in an adapter cycle after the first; 0.88 if unset. */
+    /** The chance that a strand is copied in an adapter cycle after the first; 0.88 if unset. */
     public Builder adapterEfficiency(double value) {
       adapterEfficiency = value;
       return this;

@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.model.Binomials;
 
-/** Follows one target's molecules through barcoding, transfer, adapter PCR and sequencing. */
+/** Follows one target's copies through barcoding, transfer, adapter PCR and sequencing. */
 public final class TargetSimulator {
   private static final int ADAPTER_CYCLES = 16;
 
@@ -27,7 +27,7 @@ public final class TargetSimulator {
   /** A binomial with this many trials is a Poisson to within its mean × 2^-50. */
   private static final long POISSON_TRIALS = 1L << 50;
 
-  /** Keeps the molecules after adapter PCR, and the reads, within a {@code long}. */
+  /** Keeps the products after adapter PCR, and the reads, within a {@code long}. */
   private static final double MOST_READS = 1e13;
 
   /** Following holds every copy and strand of a target in memory. */
@@ -77,7 +77,7 @@ public final class TargetSimulator {
         Optional.of(scenario)
             .filter(own -> own.lateUmis() == LateUmis.FIRST_TAGGINGS)
             .map(own -> new FirstTaggings(own, random));
-    int[][] molecules =
+    int[][] copiesOfClusters =
         taggings
             .map(FirstTaggings::clusters)
             .orElseGet(
@@ -85,9 +85,9 @@ public final class TargetSimulator {
                     scenario
                         .barcoding()
                         .follow(scenario.rates(), (int) scenario.copies(), random, picks));
-    long[] clusters = Arrays.stream(molecules).mapToLong(ofSize -> ofSize.length).toArray();
+    long[] clusters = Arrays.stream(copiesOfClusters).mapToLong(ofSize -> ofSize.length).toArray();
     return new TargetSimulator(
-            scenario, random, Optional.of(new Follower(molecules, picks)), taggings)
+            scenario, random, Optional.of(new Follower(copiesOfClusters, picks)), taggings)
         .run(clusters);
   }
 
@@ -138,14 +138,14 @@ public final class TargetSimulator {
   }
 
   private UmisBySize amplify(UmisBySize strands) {
-    UmisBySize molecules = strands;
+    UmisBySize products = strands;
     double lateChance = scenario.lateUmis() == LateUmis.NONE ? 0 : FIRST_LATE_CHANCE;
     for (int j = 0; j < ADAPTER_CYCLES; j++) {
       double efficiency = j == 0 ? scenario.firstCycleEfficiency() : scenario.adapterEfficiency();
-      molecules = adapterCycle(molecules, efficiency, lateChance);
+      products = adapterCycle(products, efficiency, lateChance);
       lateChance *= taggings.isPresent() ? TAGGING_FADING : LATE_FADING;
     }
-    return molecules;
+    return products;
   }
 
   private UmisBySize adapterCycle(UmisBySize before, double efficiency, double lateChance) {
@@ -179,18 +179,18 @@ public final class TargetSimulator {
     return after;
   }
 
-  private UmisBySize sequence(UmisBySize molecules) {
+  private UmisBySize sequence(UmisBySize products) {
     double growth =
         (1 + scenario.firstCycleEfficiency())
             * StrictMath.pow(1 + scenario.adapterEfficiency(), ADAPTER_CYCLES - 1);
-    double readsPerMolecule = scenario.direct() ? 1 : scenario.depth() / growth;
+    double readsPerProduct = scenario.direct() ? 1 : scenario.depth() / growth;
     UmisBySize reads = new UmisBySize();
-    molecules.forEach(
+    products.forEach(
         (size, umis) -> {
           long jackpots = Binomials.sample(random, umis, scenario.jackpotShare());
           UmisBySize.Row sizes = into(reads, size, umis);
-          addReads(sizes, umis - jackpots, size * readsPerMolecule);
-          addReads(sizes, jackpots, size * readsPerMolecule * scenario.jackpotFactor());
+          addReads(sizes, umis - jackpots, size * readsPerProduct);
+          addReads(sizes, jackpots, size * readsPerProduct * scenario.jackpotFactor());
         });
     follower.ifPresent(Follower::endStep);
     return reads;

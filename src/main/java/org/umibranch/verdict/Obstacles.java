@@ -12,7 +12,7 @@ import org.umibranch.estimate.Outcome.NoData;
 import org.umibranch.estimate.Outcome.Recovered;
 import org.umibranch.estimate.clusters.ClusterClasses;
 import org.umibranch.estimate.histogram.ReadFigures;
-import org.umibranch.estimate.priors.Limit;
+import org.umibranch.estimate.priors.FitLimit;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitSettings;
@@ -68,7 +68,7 @@ record Obstacles(FitSettings settings, int smallest, Thresholds thresholds) {
             none ->
                 settings.barcoding().umis() == Umis.BOTH_PRIMERS
                     && !found.peaked()
-                    && depth >= Limit.LEAST_DEPTH.value());
+                    && depth >= FitLimit.LEAST_DEPTH.value());
   }
 
   private static Finding noPeak() {
@@ -136,9 +136,9 @@ record Obstacles(FitSettings settings, int smallest, Thresholds thresholds) {
     return inconclusive(
         Reason.TOO_SHALLOW,
         "Too shallow: about "
-            + twoDigits(Math.min(depth, Limit.LEAST_DEPTH.value() - 0.1))
+            + twoDigits(Math.min(depth, FitLimit.LEAST_DEPTH.value() - 0.1))
             + " reads per strand, and cluster sizes cannot be recovered under "
-            + twoDigits(Limit.LEAST_DEPTH.value())
+            + twoDigits(FitLimit.LEAST_DEPTH.value())
             + ". About "
             + twoDigits((factor - 1) * (double) fitted.reads())
             + " more reads ("
@@ -183,7 +183,7 @@ record Obstacles(FitSettings settings, int smallest, Thresholds thresholds) {
 
   private String leastReads(long present) {
     double perCluster = settings.observation() == Observation.DIRECT ? 2 : advisedDepth();
-    long needed = oneStrandEach() ? Math.round(Limit.LEAST_FAMILIES.value()) : leastClusters();
+    long needed = oneStrandEach() ? Math.round(FitLimit.LEAST_FAMILIES.value()) : leastClusters();
     double missing = (double) needed * perCluster - (double) present;
     return "a verdict needs "
         + needed

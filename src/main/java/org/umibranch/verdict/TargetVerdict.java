@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.Outcome.NoData;
 import org.umibranch.estimate.Outcome.Recovered;
-import org.umibranch.estimate.priors.Limit;
+import org.umibranch.estimate.priors.FitLimit;
 import org.umibranch.estimate.priors.Priors;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitSettings;
@@ -68,7 +68,7 @@ record TargetVerdict(
     boolean many = found.figures().clusters().estimate() >= thresholds.of(Threshold.LEAST_CLUSTERS);
     if ((many || tests == 1)
         && found.peaked()
-        && !(found.figures().depth().estimate() < priors.of(Limit.LEAST_DEPTH))) {
+        && !(found.figures().depth().estimate() < priors.of(FitLimit.LEAST_DEPTH))) {
       side.fewReadsInClusters().ifPresent(findings::add);
     }
 

@@ -41,7 +41,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Library;
 import org.umibranch.files.FileException;
-import org.umibranch.input.stream.Limits;
+import org.umibranch.input.stream.SizeLimits;
 
 /** Cuts and corrupts valid files. Any exception but a FileException fails these tests. */
 @Timeout(120)
@@ -144,7 +144,7 @@ class DamageTest {
     Path file = Files.write(folder.resolve("x"), join(valid("x.raw-bam"), claimsTwoGigabytes));
     assertRefused(
         "record 101: the file is damaged: the record claims", settings().reader(reader), file);
-    Files.writeString(file, "@" + "r".repeat(Limits.RECORD_BYTES));
+    Files.writeString(file, "@" + "r".repeat(SizeLimits.RECORD_BYTES));
     assertRefused("longer than the limit of 64 MB", settings().reader(reader), file);
   }
 

@@ -25,7 +25,7 @@ import org.umibranch.family.Fate;
 import org.umibranch.family.Library;
 import org.umibranch.family.Target;
 import org.umibranch.family.UmiCorrection;
-import org.umibranch.input.stream.Limits;
+import org.umibranch.input.stream.SizeLimits;
 
 class TablesTest {
   @TempDir Path folder;
@@ -157,7 +157,7 @@ class TablesTest {
   @Test
   void tooManyTargetsAreRefused() throws IOException {
     String rows =
-        IntStream.range(0, Limits.TARGETS + 2)
+        IntStream.range(0, SizeLimits.TARGETS + 2)
             .mapToObj(n -> n + ",1,1\n")
             .collect(Collectors.joining());
     assertRefused(

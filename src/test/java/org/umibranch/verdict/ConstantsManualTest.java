@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.umibranch.estimate.priors.Limit;
+import org.umibranch.estimate.priors.FitLimit;
 import org.umibranch.estimate.priors.Prior;
 import org.umibranch.run.crosstalk.CrossTalkLimit;
 
@@ -30,7 +30,7 @@ class ConstantsManualTest {
     check(
         "verdicts.md",
         "limits",
-        Stream.of(Limit.values()).map(l -> row(l, l.value(), l.meaning())));
+        Stream.of(FitLimit.values()).map(l -> row(l, l.value(), l.meaning())));
   }
 
   @Test

@@ -12,8 +12,8 @@ import org.umibranch.model.Rates;
  * @param rates the healthy ones that fit best; the middle of their range where the shares allow
  */
 public record ClusterCounts(
-    Evidence after,
-    Evidence before,
+    QuadraticDeviance after,
+    QuadraticDeviance before,
     ClusterClasses classes,
     HealthyRates healthy,
     boolean direct,
@@ -21,16 +21,16 @@ public record ClusterCounts(
 
   /** Takes evidence as a histogram fit or pooling leaves it. */
   public static ClusterCounts of(
-      Evidence fitted,
+      QuadraticDeviance fitted,
       ClusterClasses classes,
       HealthyRates healthy,
       boolean direct,
       Priors priors) {
-    Evidence after =
+    QuadraticDeviance after =
         direct
             ? fitted
             : fitted.withReadError(priors.of(Prior.SHARE_ERROR), priors.of(Prior.CLUSTERS_ERROR));
-    Evidence before =
+    QuadraticDeviance before =
         classes.transfer() < 1 ? after.withTransferError(priors.of(Prior.TRANSFER_ERROR)) : after;
     Rates rates =
         RateLikelihood.ofShares(after, classes)
@@ -42,12 +42,12 @@ public record ClusterCounts(
    * Under direct observation the noise is the branching process's own, and less than Poisson's. It
    * shrinks to nothing as the rates near 1, so it is taken at the lowest rates that still fit.
    */
-  Evidence withOwnNoise(Evidence evidence, HealthyRates range) {
+  QuadraticDeviance withOwnNoise(QuadraticDeviance quadratic, HealthyRates range) {
     if (!direct) {
-      return evidence;
+      return quadratic;
     }
     Rates noisy =
-        RateLikelihood.ofShares(evidence, classes).nearest(Rates.common(0.4), 0.5, range.region());
-    return evidence.withBranchingNoise(classes, noisy);
+        RateLikelihood.ofShares(quadratic, classes).nearest(Rates.common(0.4), 0.5, range.region());
+    return quadratic.withBranchingNoise(classes, noisy);
   }
 }

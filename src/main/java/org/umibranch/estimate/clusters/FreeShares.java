@@ -16,7 +16,7 @@ final class FreeShares {
    */
   private static final double PULL_FLOOR = 0.02;
 
-  private final Evidence evidence;
+  private final QuadraticDeviance quadratic;
   private final double[][] basis;
   private final double[] anchor;
   private final double[] gradient;
@@ -26,25 +26,25 @@ final class FreeShares {
   private final double[] best;
 
   /** Row i of the basis holds the counts after transfer that one cluster of class i gives. */
-  private FreeShares(Evidence evidence, double[][] basis, double[] anchorShares) {
-    this.evidence = evidence;
+  private FreeShares(QuadraticDeviance quadratic, double[][] basis, double[] anchorShares) {
+    this.quadratic = quadratic;
     this.basis = basis;
     anchor = Vectors.scaled(1 / Vectors.sum(Vectors.combine(anchorShares, basis)), anchorShares);
-    gradient = Vectors.times(basis, evidence.gradientAt(Vectors.combine(anchor, basis)));
-    information = Vectors.sandwich(basis, evidence.information());
+    gradient = Vectors.times(basis, quadratic.gradientAt(Vectors.combine(anchor, basis)));
+    information = Vectors.sandwich(basis, quadratic.information());
     factor = factor(information);
     nonNegative = Polytope.nonNegative(anchor.length);
     best = QuadraticProgram.solve(factor, gradient, anchor, nonNegative);
   }
 
-  static FreeShares afterTransfer(Evidence evidence) {
-    return new FreeShares(evidence, Vectors.identity(evidence.centre().length), evidence.centre());
+  static FreeShares afterTransfer(QuadraticDeviance quadratic) {
+    return new FreeShares(quadratic, Vectors.identity(quadratic.centre().length), quadratic.centre());
   }
 
   /** Where the data cannot choose between shares, the estimate leans to {@code anchorShares}. */
   static FreeShares beforeTransfer(
-      Evidence evidence, ClusterClasses classes, double[] anchorShares) {
-    return new FreeShares(evidence, classes.transferMatrix(), anchorShares);
+      QuadraticDeviance quadratic, ClusterClasses classes, double[] anchorShares) {
+    return new FreeShares(quadratic, classes.transferMatrix(), anchorShares);
   }
 
   /** Factors an information matrix, with a ridge that outweighs its rounding errors. */
@@ -108,7 +108,7 @@ final class FreeShares {
   }
 
   private double deviance(double[] counts) {
-    return evidence.deviance(Vectors.combine(counts, basis));
+    return quadratic.deviance(Vectors.combine(counts, basis));
   }
 
   private double[] sharesOf(double[] counts) {

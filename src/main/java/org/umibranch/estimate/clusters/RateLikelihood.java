@@ -2,7 +2,7 @@ package org.umibranch.estimate.clusters;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import org.umibranch.estimate.solve.Descent;
+import org.umibranch.estimate.solve.LevenbergMarquardt;
 import org.umibranch.estimate.solve.Objective;
 import org.umibranch.estimate.solve.Objective.Local;
 import org.umibranch.estimate.solve.Polytope;
@@ -10,7 +10,7 @@ import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.model.Rates;
 
 /** The deviance of the log rates, for known input copies or with their number free. */
-record RateLikelihood(Evidence evidence, ClusterClasses classes, OptionalDouble copies)
+record RateLikelihood(QuadraticDeviance quadratic, ClusterClasses classes, OptionalDouble copies)
     implements Objective {
   /** In log units: wide enough only to settle the rates that the shares leave open. */
   static final double FAINT_PULL = 2;
@@ -19,8 +19,8 @@ record RateLikelihood(Evidence evidence, ClusterClasses classes, OptionalDouble 
   private static final double TOLERANCE = 2e-3;
 
   /** The clusters alone, whatever the copies. */
-  static RateLikelihood ofShares(Evidence evidence, ClusterClasses classes) {
-    return new RateLikelihood(evidence, classes, OptionalDouble.empty());
+  static RateLikelihood ofShares(QuadraticDeviance quadratic, ClusterClasses classes) {
+    return new RateLikelihood(quadratic, classes, OptionalDouble.empty());
   }
 
   @Override
@@ -33,20 +33,20 @@ record RateLikelihood(Evidence evidence, ClusterClasses classes, OptionalDouble 
     Arrays.setAll(slopes, i -> Vectors.scaled(scale, slopes[i]));
     if (copies.isEmpty()) {
       // The free total absorbs the part of each slope that lies along the counts.
-      double[] alongScale = Vectors.times(evidence.information(), counts);
+      double[] alongScale = Vectors.times(quadratic.information(), counts);
       double precision = Vectors.dot(alongScale, counts) + 1e-12;
       for (double[] slope : slopes) {
         Vectors.addTo(slope, -Vectors.dot(slope, alongScale) / precision, counts);
       }
     }
     return new Local(
-        evidence.deviance(counts),
-        Vectors.times(slopes, evidence.gradientAt(counts)),
-        Vectors.sandwich(slopes, evidence.information()));
+        quadratic.deviance(counts),
+        Vectors.times(slopes, quadratic.gradientAt(counts)),
+        Vectors.sandwich(slopes, quadratic.information()));
   }
 
   double deviance(Rates rates) {
-    return evidence.deviance(counts(rates));
+    return quadratic.deviance(counts(rates));
   }
 
   /** The counts by class that these rates predict, in the evidence's units. */
@@ -57,16 +57,16 @@ record RateLikelihood(Evidence evidence, ClusterClasses classes, OptionalDouble 
 
   private double scale(double[] perCopy) {
     if (copies.isPresent()) {
-      return copies.getAsDouble() * evidence.targets() / evidence.clusters();
+      return copies.getAsDouble() * quadratic.targets() / quadratic.clusters();
     }
-    double pull = -Vectors.dot(perCopy, evidence.gradientAt(new double[perCopy.length]));
-    double precision = Vectors.dot(perCopy, Vectors.times(evidence.information(), perCopy));
+    double pull = -Vectors.dot(perCopy, quadratic.gradientAt(new double[perCopy.length]));
+    double precision = Vectors.dot(perCopy, Vectors.times(quadratic.information(), perCopy));
     double least = 1e-6 / Vectors.sum(perCopy);
     return precision > 0 ? Math.max(least, pull / precision) : least;
   }
 
-  Descent best(Polytope region, double[] start) {
-    return new Descent(this, region, start, TOLERANCE).run(MOST_STEPS);
+  LevenbergMarquardt best(Polytope region, double[] start) {
+    return new LevenbergMarquardt(this, region, start, TOLERANCE).run(MOST_STEPS);
   }
 
   /** Among rates that fit about equally well, those nearest the anchor; sd sets "about". */
@@ -80,6 +80,6 @@ record RateLikelihood(Evidence evidence, ClusterClasses classes, OptionalDouble 
           }
           return local;
         };
-    return LogRates.toRates(new Descent(pulled, region, centre, TOLERANCE).run(MOST_STEPS).point());
+    return LogRates.toRates(new LevenbergMarquardt(pulled, region, centre, TOLERANCE).run(MOST_STEPS).point());
   }
 }

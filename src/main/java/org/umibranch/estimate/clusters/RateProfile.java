@@ -13,7 +13,7 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.umibranch.estimate.solve.ChiSquare;
-import org.umibranch.estimate.solve.Descent;
+import org.umibranch.estimate.solve.LevenbergMarquardt;
 import org.umibranch.estimate.solve.Polytope;
 import org.umibranch.estimate.solve.ProfileLimit;
 import org.umibranch.estimate.solve.Vectors;
@@ -49,7 +49,7 @@ public final class RateProfile {
   private final RateLikelihood likelihood;
   private final Polytope ordered = ANY.region();
   private final double common;
-  private final Descent best;
+  private final LevenbergMarquardt best;
 
   private RateProfile(ClusterCounts counts, OptionalDouble copies) {
     likelihood =
@@ -72,7 +72,7 @@ public final class RateProfile {
   }
 
   private boolean refuted() {
-    double misfit = best.value() - FreeShares.afterTransfer(likelihood.evidence()).leastDeviance();
+    double misfit = best.value() - FreeShares.afterTransfer(likelihood.quadratic()).leastDeviance();
     return ChiSquare.tail(misfit, likelihood.classes().count() - 1) < REFUTED;
   }
 
@@ -115,7 +115,7 @@ public final class RateProfile {
     double[] inside = best.point();
     DoubleUnaryOperator excess =
         value -> {
-          Descent found = likelihood.best(ordered.where(row, side * Math.log(value)), inside);
+          LevenbergMarquardt found = likelihood.best(ordered.where(row, side * Math.log(value)), inside);
           return keepIfInside(found, inside);
         };
     for (int attempt = 0; ; attempt++) {
@@ -126,7 +126,7 @@ public final class RateProfile {
       }
       // Following one valley can stop short of where another reaches.
       double beyond = end + side * Math.min(0.01, Math.abs(extreme - end));
-      Descent other = bestFromEveryStart(ordered.where(row, side * Math.log(beyond)), inside);
+      LevenbergMarquardt other = bestFromEveryStart(ordered.where(row, side * Math.log(beyond)), inside);
       if (keepIfInside(other, inside) > ChiSquare.CUTOFF) {
         return end;
       }
@@ -134,7 +134,7 @@ public final class RateProfile {
   }
 
   /** Returns the excess deviance, and moves the warm start there if that is inside the interval. */
-  private double keepIfInside(Descent found, double[] inside) {
+  private double keepIfInside(LevenbergMarquardt found, double[] inside) {
     double excess = found.value() - best.value();
     if (excess <= ChiSquare.CUTOFF) {
       System.arraycopy(found.point(), 0, inside, 0, COUNT);
@@ -142,10 +142,10 @@ public final class RateProfile {
     return excess;
   }
 
-  private Descent bestFromEveryStart(Polytope region, double[] first) {
-    List<Descent> descents = new ArrayList<>(List.of(likelihood.best(region, first)));
+  private LevenbergMarquardt bestFromEveryStart(Polytope region, double[] first) {
+    List<LevenbergMarquardt> descents = new ArrayList<>(List.of(likelihood.best(region, first)));
     STARTS.forEach(start -> descents.add(likelihood.best(region, LogRates.of(start))));
-    return descents.stream().min(Comparator.comparingDouble(Descent::value)).orElseThrow();
+    return descents.stream().min(Comparator.comparingDouble(LevenbergMarquardt::value)).orElseThrow();
   }
 
   private Interval commonInterval() {

@@ -74,11 +74,11 @@ public final class ShareTable {
   }
 
   /** The branching process's own noise describes only a library that follows it. */
-  private Evidence noiseFor(ClusterCounts counts, Evidence evidence) {
+  private QuadraticDeviance noiseFor(ClusterCounts counts, QuadraticDeviance quadratic) {
     double misfit =
-        RateLikelihood.ofShares(evidence, classes).deviance(counts.rates())
-            - FreeShares.afterTransfer(evidence).leastDeviance();
-    return misfit < classes.count() ? counts.withOwnNoise(evidence, counts.healthy()) : evidence;
+        RateLikelihood.ofShares(quadratic, classes).deviance(counts.rates())
+            - FreeShares.afterTransfer(quadratic).leastDeviance();
+    return misfit < classes.count() ? counts.withOwnNoise(quadratic, counts.healthy()) : quadratic;
   }
 
   private ClusterShare row(

@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.umibranch.estimate.clusters.ClusterClasses;
-import org.umibranch.estimate.clusters.Evidence;
-import org.umibranch.estimate.histogram.Observer.Expectation;
-import org.umibranch.estimate.priors.Limit;
+import org.umibranch.estimate.clusters.QuadraticDeviance;
+import org.umibranch.estimate.histogram.ObservationModel.Expectation;
+import org.umibranch.estimate.priors.FitLimit;
 import org.umibranch.estimate.priors.Prior;
 import org.umibranch.estimate.priors.Priors;
 import org.umibranch.estimate.protocols.Protocols;
@@ -21,7 +21,7 @@ import org.umibranch.estimate.protocols.SharePath;
 import org.umibranch.estimate.protocols.ShareProfile;
 import org.umibranch.estimate.reads.ReadModel;
 import org.umibranch.estimate.reads.SizeBins;
-import org.umibranch.estimate.solve.Descent;
+import org.umibranch.estimate.solve.LevenbergMarquardt;
 import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.family.UmiClashes;
@@ -45,7 +45,7 @@ public final class HistogramFit {
   private final Priors priors;
   private final Histogram data;
   private final Likelihood likelihood;
-  private final Landscape landscape;
+  private final ProfileFits profileFits;
   private final WeighedModes modes;
   private final SecondPeak secondPeak;
   private final Optional<Solution> bySpreadAlone;
@@ -64,26 +64,26 @@ public final class HistogramFit {
     boolean oneStrand = protocols.stated().top() == 0;
     errorReads =
         oneStrand
-            ? Math.min(MOST_ERROR_MEAN, priors.of(Limit.MOST_ERROR_READS) * data.typicalSize())
+            ? Math.min(MOST_ERROR_MEAN, priors.of(FitLimit.MOST_ERROR_READS) * data.typicalSize())
             : 0;
     Prior spread = oneStrand ? Prior.ONE_STRAND_SPREAD_SCALE : Prior.SPREAD_SCALE;
-    Observer observer = direct ? new DirectObserver(data) : new ReadObserver(data, priors, spread);
+    ObservationModel observation = direct ? new DirectObservation(data) : new ReadObservation(data, priors, spread);
     likelihood =
-        new Likelihood(data, observer, new ChanceMerges(data, clashes), priors.of(Prior.BIN_ERROR));
+        new Likelihood(data, observation, new ChanceMerges(data, clashes), priors.of(Prior.BIN_ERROR));
     ModeSearch search = new ModeSearch(likelihood, priors.of(Prior.MOST_OUTLIERS), errorReads / 2);
-    landscape = new Landscape(search, protocols);
-    secondPeak = oneStrand && !direct ? SecondPeak.of(search, landscape.best()) : SecondPeak.NONE;
+    profileFits = new ProfileFits(search, protocols);
+    secondPeak = oneStrand && !direct ? SecondPeak.of(search, profileFits.best()) : SecondPeak.NONE;
     bySpreadAlone = oneStrand && !direct ? withoutOutliers(search) : Optional.empty();
-    modes = new WeighedModes(landscape, protocols, priors.of(Prior.PROTOCOL_SCALE));
+    modes = new WeighedModes(profileFits, protocols, priors.of(Prior.PROTOCOL_SCALE));
   }
 
   /** The least deviance under any protocol. */
   public double deviance() {
-    return landscape.best().deviance();
+    return profileFits.best().deviance();
   }
 
   public ShareProfile profile() {
-    return landscape.profile();
+    return profileFits.profile();
   }
 
   public ReadFigures figures() {
@@ -128,12 +128,12 @@ public final class HistogramFit {
 
   /** The misfit of the nearest healthy library. */
   public Misfit healthyMisfit() {
-    return misfit(landscape.healthy());
+    return misfit(profileFits.healthy());
   }
 
   /** The misfit that no protocol removes. */
   public Misfit leastMisfit() {
-    return misfit(landscape.best());
+    return misfit(profileFits.best());
   }
 
   private Misfit misfit(Solution fit) {
@@ -153,7 +153,7 @@ public final class HistogramFit {
    */
   public double peakHeight() {
     SizeBins bins = data.bins();
-    double[] density = likelihood.explained(expect(landscape.best()));
+    double[] density = likelihood.explained(expect(profileFits.best()));
     double height = 0;
     for (int bin = 0; bin < bins.open(); bin++) {
       density[bin] *= bins.centre(bin) / (double) bins.width(bin);
@@ -178,7 +178,7 @@ public final class HistogramFit {
   /** The outsize families that every plausible fit leaves unexplained. */
   public Jackpots jackpots() {
     // By chance the likeliest fit can be one of fewer cycles, which lacks the largest clusters.
-    return Stream.concat(Stream.of(modes.likeliest(), landscape.healthy()), bySpreadAlone.stream())
+    return Stream.concat(Stream.of(modes.likeliest(), profileFits.healthy()), bySpreadAlone.stream())
         .map(this::jackpots)
         .min(Comparator.comparingDouble(Jackpots::excess))
         .orElseThrow();
@@ -186,11 +186,11 @@ public final class HistogramFit {
 
   /** Outliers can take the tail of a broad peak, and so hide that the spread would explain it. */
   private Optional<Solution> withoutOutliers(ModeSearch search) {
-    Solution best = landscape.best();
-    Descent descent =
+    Solution best = profileFits.best();
+    LevenbergMarquardt descent =
         new ModeSearch(likelihood, 0, search.mostErrorPairs())
             .descend(best.path(), best.parameters().with(Parameter.OUTLIERS, 0), 0, 0)
-            .run(Landscape.MOST_STEPS);
+            .run(ProfileFits.MOST_STEPS);
     return Optional.of(Solution.of(best.path(), descent, false));
   }
 
@@ -200,17 +200,17 @@ public final class HistogramFit {
         data.counts(),
         likelihood.explained(expected),
         expected.clusters,
-        priors.of(Limit.JACKPOT_TAIL));
+        priors.of(FitLimit.JACKPOT_TAIL));
   }
 
   /** The closest that the stated protocol comes to the histogram. */
   public FittedCurve curve() {
-    Solution fit = landscape.healthy();
+    Solution fit = profileFits.healthy();
     SizeBins bins = data.bins();
     List<Double> outliers =
         Arrays.stream(likelihood.outliersByBin(fit.parameters())).boxed().toList();
     return new SizeCurve(
-        likelihood.observer().curve(fit.path(), fit.parameters()),
+        likelihood.observation().curve(fit.path(), fit.parameters()),
         bins,
         likelihood.merges(),
         outliers);
@@ -219,16 +219,16 @@ public final class HistogramFit {
   /** The likeliest fit's model; empty under direct observation. */
   public Optional<ReadModel> readModel() {
     Solution fit = modes.likeliest();
-    return likelihood.observer().readModel(fit.path(), fit.parameters());
+    return likelihood.observation().readModel(fit.path(), fit.parameters());
   }
 
   /** What the histogram says of the counts of each cluster size, near the fit at a given share. */
-  public Evidence evidence(SharePath path, double share, ClusterClasses classes) {
+  public QuadraticDeviance quadratic(SharePath path, double share, ClusterClasses classes) {
     double error = direct ? 0 : priors.of(Prior.BIN_ERROR);
-    return CountEvidence.near(landscape.at(path, share), likelihood, classes, error);
+    return CountExpansion.near(profileFits.at(path, share), likelihood, classes, error);
   }
 
   private Expectation expect(Solution fit) {
-    return likelihood.observer().expect(fit.path(), fit.parameters());
+    return likelihood.observation().expect(fit.path(), fit.parameters());
   }
 }

@@ -5,7 +5,7 @@ import static org.umibranch.estimate.histogram.Parameter.OUTLIERS;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.umibranch.estimate.histogram.Observer.Expectation;
+import org.umibranch.estimate.histogram.ObservationModel.Expectation;
 import org.umibranch.estimate.protocols.SharePath;
 import org.umibranch.estimate.reads.SizeBins;
 import org.umibranch.estimate.solve.Objective;
@@ -21,15 +21,15 @@ final class Likelihood {
   private static final double LEAST_OUTLIERS = 1;
 
   private final Histogram data;
-  private final Observer observer;
+  private final ObservationModel observation;
   private final ChanceMerges merges;
   private final double binError;
 
   private final double[] perOutlier;
 
-  Likelihood(Histogram data, Observer observer, ChanceMerges merges, double binError) {
+  Likelihood(Histogram data, ObservationModel observation, ChanceMerges merges, double binError) {
     this.data = data;
-    this.observer = observer;
+    this.observation = observation;
     this.merges = merges;
     this.binError = binError;
     SizeBins bins = data.bins();
@@ -48,7 +48,7 @@ final class Likelihood {
 
   /** The deviance with the priors', for shares on this path. */
   Objective on(SharePath path) {
-    return of(parameters -> observer.expect(path, parameters));
+    return of(parameters -> observation.expect(path, parameters));
   }
 
   /** The same for any model with the observer's parameters and priors. */
@@ -57,7 +57,7 @@ final class Likelihood {
       Parameters parameters = new Parameters(coordinates);
       Expectation expected = model.apply(parameters);
       Local local = expand(parameters, expected, List.of(), binError, 0);
-      observer.addPriors(parameters, local);
+      observation.addPriors(parameters, local);
       return local;
     };
   }
@@ -144,8 +144,8 @@ final class Likelihood {
     return data;
   }
 
-  Observer observer() {
-    return observer;
+  ObservationModel observation() {
+    return observation;
   }
 
   ChanceMerges merges() {

@@ -12,7 +12,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.umibranch.estimate.protocols.SharePath;
-import org.umibranch.estimate.solve.Descent;
+import org.umibranch.estimate.solve.LevenbergMarquardt;
 import org.umibranch.estimate.solve.Polytope;
 
 /**
@@ -42,19 +42,19 @@ record ModeSearch(Likelihood likelihood, double mostOutliers, double mostErrorPa
       List.of(new Round(2, 4, Double.POSITIVE_INFINITY), new Round(4, 3, 60), new Round(40, 2, 20));
 
   /** The finished descents with shares between two bounds, best first. */
-  List<Descent> modes(SharePath path, List<Parameters> guesses, double lowShare, double highShare) {
-    List<Descent> running = new ArrayList<>();
+  List<LevenbergMarquardt> modes(SharePath path, List<Parameters> guesses, double lowShare, double highShare) {
+    List<LevenbergMarquardt> running = new ArrayList<>();
     for (Parameters guess : guesses) {
       // The first step mends the numbers of families, and would throw the peak anywhere.
-      Descent held =
-          new Descent(likelihood.on(path), holding(guess), guess.coordinates(), TOLERANCE).run(1);
+      LevenbergMarquardt held =
+          new LevenbergMarquardt(likelihood.on(path), holding(guess), guess.coordinates(), TOLERANCE).run(1);
       running.add(held.movedTo(box(guess, lowShare, highShare)));
     }
     for (Round round : ROUNDS) {
       running.forEach(descent -> descent.run(round.steps()));
-      running.sort(Comparator.comparingDouble(Descent::value));
-      List<Descent> leaders = new ArrayList<>(running.subList(0, 1));
-      for (Descent descent : running) {
+      running.sort(Comparator.comparingDouble(LevenbergMarquardt::value));
+      List<LevenbergMarquardt> leaders = new ArrayList<>(running.subList(0, 1));
+      for (LevenbergMarquardt descent : running) {
         if (leaders.size() < round.survivors()
             && descent.value() < leaders.get(0).value() * 1.2 + round.margin()
             && leaders.stream().noneMatch(leader -> together(leader, descent))) {
@@ -66,8 +66,8 @@ record ModeSearch(Likelihood likelihood, double mostOutliers, double mostErrorPa
     return running;
   }
 
-  Descent descend(SharePath path, Parameters from, double lowShare, double highShare) {
-    return new Descent(
+  LevenbergMarquardt descend(SharePath path, Parameters from, double lowShare, double highShare) {
+    return new LevenbergMarquardt(
         likelihood.on(path), box(from, lowShare, highShare), from.coordinates(), TOLERANCE);
   }
 
@@ -93,7 +93,7 @@ record ModeSearch(Likelihood likelihood, double mostOutliers, double mostErrorPa
         .where(fewOutliers.coordinates(), 0);
   }
 
-  private static boolean together(Descent one, Descent other) {
+  private static boolean together(LevenbergMarquardt one, LevenbergMarquardt other) {
     Parameters a = new Parameters(one.point());
     Parameters b = new Parameters(other.point());
     return samePeak(a, b) && Math.abs(a.get(SHARE) - b.get(SHARE)) < 0.03;

@@ -11,7 +11,7 @@ enum Parameter {
   SHARE(0, 1),
   CLUSTERS(1e-9, 1e3),
   OUTLIERS(0, 1e3),
-  /** Log of the mean reads of a molecule that is there after the first adapter cycle. */
+  /** Log of the mean reads of a founder: a product that is there after the first adapter cycle. */
   LOG_UNIT(Math.log(0.01), 50),
   FIRST_EFFICIENCY(0.15, 1),
   EFFICIENCY(Amplification.LEAST_EFFICIENCY, Amplification.MOST_EFFICIENCY),

@@ -1,7 +1,7 @@
 package org.umibranch.estimate.histogram;
 
 import org.umibranch.estimate.solve.ChiSquare;
-import org.umibranch.estimate.solve.Descent;
+import org.umibranch.estimate.solve.LevenbergMarquardt;
 
 /**
  * How much better a histogram is fitted as two amplicons of unequal depth than as one.
@@ -26,14 +26,14 @@ public record SecondPeak(double depthRatio, double gain, double families) {
     Likelihood one = search.likelihood();
     SecondPeak found = NONE;
     for (double ratio : RATIOS) {
-      TwoDepths two = new TwoDepths(one.observer(), Math.log(ratio));
+      TwoDepths two = new TwoDepths(one.observation(), Math.log(ratio));
       Parameters start =
           best.parameters()
               .with(Parameter.SHARE, 0.5)
               .with(Parameter.CLUSTERS, 2 * best.parameters().get(Parameter.CLUSTERS))
               .with(Parameter.LATE, best.parameters().get(Parameter.LATE) / 2);
       double deviance =
-          new Descent(
+          new LevenbergMarquardt(
                   one.of(parameters -> two.expect(best.path(), parameters)),
                   search.box(start, LEAST_SHARE, 1 - LEAST_SHARE),
                   start.coordinates(),

@@ -8,10 +8,10 @@ import static org.umibranch.estimate.histogram.Parameter.LOG_UNIT;
 import static org.umibranch.estimate.histogram.Parameter.SHARE;
 
 import org.umibranch.estimate.protocols.SharePath;
-import org.umibranch.estimate.protocols.Stretch;
+import org.umibranch.estimate.protocols.ProfileSegment;
 import org.umibranch.estimate.reads.Amplification;
 import org.umibranch.estimate.solve.Cholesky;
-import org.umibranch.estimate.solve.Descent;
+import org.umibranch.estimate.solve.LevenbergMarquardt;
 import org.umibranch.estimate.solve.Objective.Local;
 import org.umibranch.estimate.solve.Vectors;
 
@@ -36,7 +36,7 @@ record Solution(
   }
 
   /** Holds the share fixed in the standard errors unless the descent was free to move it. */
-  static Solution of(SharePath path, Descent descent, boolean shareFree) {
+  static Solution of(SharePath path, LevenbergMarquardt descent, boolean shareFree) {
     Parameters found = new Parameters(descent.point());
     Parameters none = found.zeroed();
     Local local = descent.local();
@@ -54,7 +54,7 @@ record Solution(
       double lost = Amplification.lostToLag(found.get(EFFICIENCY));
       logDepth =
           new Normal(
-              Math.log(ReadObserver.amplification(found).depth()),
+              Math.log(ReadObservation.amplification(found).depth()),
               sd(
                   factor,
                   none.with(LOG_UNIT, 1)
@@ -93,7 +93,7 @@ record Solution(
     return path.sharesAt(share());
   }
 
-  Stretch.Node node() {
-    return new Stretch.Node(share(), deviance, slope);
+  ProfileSegment.Node node() {
+    return new ProfileSegment.Node(share(), deviance, slope);
   }
 }

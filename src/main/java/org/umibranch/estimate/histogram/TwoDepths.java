@@ -1,6 +1,6 @@
 package org.umibranch.estimate.histogram;
 
-import org.umibranch.estimate.histogram.Observer.Expectation;
+import org.umibranch.estimate.histogram.ObservationModel.Expectation;
 import org.umibranch.estimate.protocols.SharePath;
 import org.umibranch.estimate.solve.Vectors;
 
@@ -8,7 +8,7 @@ import org.umibranch.estimate.solve.Vectors;
  * Two amplicons that differ only in depth, counted as one: μ = (1 − x)·μ(u) + x·μ(u / k). Their
  * clusters have one strand each, which frees the parameter x to be the shallower one's share.
  */
-record TwoDepths(Observer one, double logRatio) {
+record TwoDepths(ObservationModel one, double logRatio) {
   Expectation expect(SharePath path, Parameters parameters) {
     double share = parameters.get(Parameter.SHARE);
     Parameters own = parameters.with(Parameter.SHARE, 0);

@@ -15,20 +15,20 @@ import org.umibranch.fit.Interval;
  * and its interval spans every fit that the data allow, so neither jumps where two modes tie.
  */
 final class WeighedModes {
-  private final Landscape landscape;
+  private final ProfileFits profileFits;
   private final Protocols protocols;
   private final double scale;
   private final double leastDeviance;
   private final Solution likeliest;
 
   /** Takes the scale of the prior that favours healthy shares. */
-  WeighedModes(Landscape landscape, Protocols protocols, double scale) {
-    this.landscape = landscape;
+  WeighedModes(ProfileFits profileFits, Protocols protocols, double scale) {
+    this.profileFits = profileFits;
     this.protocols = protocols;
     this.scale = scale;
-    leastDeviance = landscape.best().deviance();
+    leastDeviance = profileFits.best().deviance();
     likeliest =
-        landscape.modes().stream().min(Comparator.comparingDouble(this::cost)).orElseThrow();
+        profileFits.modes().stream().min(Comparator.comparingDouble(this::cost)).orElseThrow();
   }
 
   private double cost(Solution solution) {
@@ -42,7 +42,7 @@ final class WeighedModes {
   double mean(ToDoubleFunction<Solution> figure) {
     double sum = 0;
     double weights = 0;
-    for (Solution mode : landscape.modes()) {
+    for (Solution mode : profileFits.modes()) {
       double weight = Math.exp((cost(likeliest) - cost(mode)) / 2);
       sum += weight * figure.applyAsDouble(mode);
       weights += weight;
@@ -56,7 +56,7 @@ final class WeighedModes {
     double low = estimate;
     double high = estimate;
     double leastCost = cost(likeliest);
-    List<Solution> fits = Stream.concat(landscape.solutions(), Stream.of(likeliest)).toList();
+    List<Solution> fits = Stream.concat(profileFits.solutions(), Stream.of(likeliest)).toList();
     for (Solution fit : fits) {
       // A fit counts if it is good with the prior or without it.
       double left =

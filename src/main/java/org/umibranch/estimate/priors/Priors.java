@@ -3,7 +3,7 @@ package org.umibranch.estimate.priors;
 import java.util.Map;
 
 /** The priors and limits of one run. Only the validation study replaces any of their values. */
-public record Priors(Map<Prior, Double> otherPriors, Map<Limit, Double> otherLimits) {
+public record Priors(Map<Prior, Double> otherPriors, Map<FitLimit, Double> otherLimits) {
   public static final Priors STANDARD = new Priors(Map.of(), Map.of());
 
   public Priors {
@@ -15,7 +15,7 @@ public record Priors(Map<Prior, Double> otherPriors, Map<Limit, Double> otherLim
     return otherPriors.getOrDefault(prior, prior.value());
   }
 
-  public double of(Limit limit) {
+  public double of(FitLimit limit) {
     return otherLimits.getOrDefault(limit, limit.value());
   }
 }

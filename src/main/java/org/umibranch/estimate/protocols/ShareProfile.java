@@ -20,17 +20,17 @@ public final class ShareProfile {
   }
 
   /** Takes at least one stretch on each path. */
-  public static ShareProfile of(Protocols protocols, List<Stretch> stretches) {
+  public static ShareProfile of(Protocols protocols, List<ProfileSegment> segments) {
     List<SharePath> paths = protocols.paths();
     double[][] byPath = new double[paths.size()][];
     for (int p = 0; p < byPath.length; p++) {
       byPath[p] = new double[(int) (paths.get(p).top() / STEP) + 1];
       Arrays.fill(byPath[p], Double.POSITIVE_INFINITY);
     }
-    for (Stretch stretch : stretches) {
-      double[] least = byPath[paths.indexOf(stretch.path())];
+    for (ProfileSegment segment : segments) {
+      double[] least = byPath[paths.indexOf(segment.path())];
       for (int i = 0; i < least.length; i++) {
-        least[i] = Math.min(least[i], stretch.devianceAt(i * STEP));
+        least[i] = Math.min(least[i], segment.devianceAt(i * STEP));
       }
     }
     return new ShareProfile(protocols, byPath);

@@ -39,7 +39,7 @@ public record Amplification(
     this(depth, firstEfficiency, efficiency, spread, 0);
   }
 
-  /** The mean reads, were there no lag, of one molecule that is there after the first cycle. */
+  /** The mean reads, were there no lag, of one product that is there after the first cycle. */
   public double unit() {
     return depth / ((1 + firstEfficiency) * (1 - lag * lostToLag(efficiency)));
   }

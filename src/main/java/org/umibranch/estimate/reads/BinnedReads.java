@@ -9,7 +9,7 @@ import org.umibranch.estimate.solve.Vectors;
  * The families that a {@link ReadModel} puts in each bin, with the derivatives that a fit needs.
  */
 public final class BinnedReads {
-  private static final double[] ONE_MOLECULE = {1};
+  private static final double[] ONE_FOUNDER = {1};
 
   private static final Term[] TERMS = Term.values();
 
@@ -59,13 +59,13 @@ public final class BinnedReads {
 
   /** Row m − 1 has the families by bin that one cluster of m strands gives. */
   public double[][] ofOneCluster(Amplification amplification, int largest) {
-    Amounts amounts = new Amounts(amplification);
+    FamilyAmounts amounts = new FamilyAmounts(amplification);
     double[][] byStrands = new double[largest][];
     for (int m = 1; m <= largest; m++) {
       int strands = Math.min(m, ReadModel.MOST_STRANDS);
-      GridLaw reads = sequencing.blank();
+      GridDistribution reads = sequencing.blank();
       reads.addShifted(
-          amounts.of(amounts.molecules(Vectors.unit(strands, strands - 1))),
+          amounts.of(amounts.founders(Vectors.unit(strands, strands - 1))),
           amounts.logReadsAfter(0),
           1,
           0);
@@ -86,14 +86,14 @@ public final class BinnedReads {
       double[] shares,
       double[] shareSlopes,
       LateFamilies late) {
-    Map<Term, GridLaw> reads = new EnumMap<>(Term.class);
+    Map<Term, GridDistribution> reads = new EnumMap<>(Term.class);
     for (Term term : TERMS) {
       reads.put(term, sequencing.blank());
     }
-    Amounts amounts = new Amounts(amplification);
+    FamilyAmounts amounts = new FamilyAmounts(amplification);
     addFirstCycle(reads, amounts, clusters, shares, shareSlopes, late.firstCycle());
     addLaterCycles(reads, amounts.withoutLag(), amplification.efficiency(), late);
-    double[][] byBin = sequencing.byBin(reads.values().toArray(new GridLaw[0]));
+    double[][] byBin = sequencing.byBin(reads.values().toArray(new GridDistribution[0]));
     Map<Term, double[]> terms = new EnumMap<>(Term.class);
     for (int at = 0; at < byBin.length; at++) {
       terms.put(TERMS[at], byBin[at]);
@@ -102,22 +102,22 @@ public final class BinnedReads {
   }
 
   private static void addFirstCycle(
-      Map<Term, GridLaw> reads,
-      Amounts amounts,
+      Map<Term, GridDistribution> reads,
+      FamilyAmounts amounts,
       double clusters,
       double[] shares,
       double[] shareSlopes,
       double late) {
-    double[] perCluster = amounts.molecules(shares);
+    double[] perCluster = amounts.founders(shares);
     double[] all = Vectors.scaled(clusters, perCluster);
     all[0] += late;
-    GridLaw cluster = amounts.of(perCluster);
-    GridLaw lateUmi = amounts.of(ONE_MOLECULE);
+    GridDistribution cluster = amounts.of(perCluster);
+    GridDistribution lateUmi = amounts.of(ONE_FOUNDER);
     double shift = amounts.logReadsAfter(0);
     reads.get(Term.CLUSTERS).addShifted(cluster, shift, 1, 0);
     reads
         .get(Term.CLUSTERS_BY_SHARE)
-        .addShifted(amounts.of(amounts.molecules(shareSlopes)), shift, 1, 0);
+        .addShifted(amounts.of(amounts.founders(shareSlopes)), shift, 1, 0);
     reads.get(Term.FIRST_LATE).addShifted(lateUmi, shift, 1, 0);
     reads.get(Term.BY_LOG_UNIT).addShifted(cluster, shift, 0, clusters);
     reads.get(Term.BY_LOG_UNIT).addShifted(lateUmi, shift, 0, late);
@@ -125,15 +125,15 @@ public final class BinnedReads {
     reads.get(Term.BY_SPREAD).addShifted(amounts.bySpread(all), shift, 1, 0);
     reads
         .get(Term.BY_FIRST_EFFICIENCY)
-        .addShifted(amounts.of(amounts.moleculesSlope(shares)), shift, clusters, 0);
+        .addShifted(amounts.of(amounts.foundersSlope(shares)), shift, clusters, 0);
     reads.get(Term.BY_LAG).addShifted(amounts.byLag(all), shift, 1, 0);
   }
 
   private static void addLaterCycles(
-      Map<Term, GridLaw> reads, Amounts amounts, double efficiency, LateFamilies late) {
-    GridLaw law = amounts.of(ONE_MOLECULE);
-    GridLaw byEfficiency = amounts.byEfficiency(ONE_MOLECULE);
-    GridLaw bySpread = amounts.bySpread(ONE_MOLECULE);
+      Map<Term, GridDistribution> reads, FamilyAmounts amounts, double efficiency, LateFamilies late) {
+    GridDistribution law = amounts.of(ONE_FOUNDER);
+    GridDistribution byEfficiency = amounts.byEfficiency(ONE_FOUNDER);
+    GridDistribution bySpread = amounts.bySpread(ONE_FOUNDER);
     double shift = amounts.logReadsAfter(0);
     double step = shift - amounts.logReadsAfter(1);
     double born = 1;

@@ -1,7 +1,7 @@
 package org.umibranch.estimate.reads;
 
 /**
- * The UMIs that are born in adapter PCR, each on one molecule, whether or not they get a read.
+ * The UMIs that are born in adapter PCR, each on one product, whether or not they get a read.
  *
  * @param firstCycle how many are born in cycle 0
  * @param trend cycle j ≥ 1 gives trend·growth^j

@@ -10,14 +10,14 @@ import org.umibranch.fit.FittedCurve.Point;
  */
 public final class ReadModel implements FittedCurve {
   /** Clusters of more strands are too rare to show. */
-  public static final int MOST_STRANDS = MoleculeLaws.MOST_STRANDS;
+  public static final int MOST_STRANDS = GaltonWatson.MOST_STRANDS;
 
   private final Amplification amplification;
   private final double[] clusters;
   private final LateFamilies late;
   private final ErrorFamilies errors;
-  private final GridLaw clusterAmounts;
-  private final GridLaw lateAmounts;
+  private final GridDistribution clusterAmounts;
+  private final GridDistribution lateAmounts;
 
   /** Takes the clusters of m strands after transfer at index m − 1, with those that get no read. */
   public ReadModel(
@@ -26,21 +26,21 @@ public final class ReadModel implements FittedCurve {
     this.clusters = clusters.clone();
     this.late = late;
     this.errors = errors;
-    Amounts amounts = new Amounts(amplification);
+    FamilyAmounts amounts = new FamilyAmounts(amplification);
     clusterAmounts = inReads(amounts, clusters);
-    GridLaw first = amounts.of(new double[] {1});
-    GridLaw later = amounts.withoutLag().of(new double[] {1});
-    lateAmounts = new GridLaw(Sequencing.LOWEST_POINT, clusterAmounts.end());
+    GridDistribution first = amounts.of(new double[] {1});
+    GridDistribution later = amounts.withoutLag().of(new double[] {1});
+    lateAmounts = new GridDistribution(Sequencing.LOWEST_POINT, clusterAmounts.end());
     for (int cycle = 0; cycle < LateFamilies.CYCLES; cycle++) {
       lateAmounts.addShifted(
           cycle == 0 ? first : later, amounts.logReadsAfter(cycle), late.bornIn(cycle), 0);
     }
   }
 
-  private GridLaw inReads(Amounts amounts, double[] byStrands) {
-    GridLaw inUnits = amounts.of(amounts.molecules(byStrands));
-    int shift = GridLaw.pointBelow(amplification.unit());
-    GridLaw law = new GridLaw(inUnits.first() + shift - 2, inUnits.end() + shift + 3);
+  private GridDistribution inReads(FamilyAmounts amounts, double[] byStrands) {
+    GridDistribution inUnits = amounts.of(amounts.founders(byStrands));
+    int shift = GridDistribution.pointBelow(amplification.unit());
+    GridDistribution law = new GridDistribution(inUnits.first() + shift - 2, inUnits.end() + shift + 3);
     law.addShifted(inUnits, amounts.logReadsAfter(0), 1, 0);
     return law;
   }
@@ -73,7 +73,7 @@ public final class ReadModel implements FittedCurve {
   /** The families of exactly this size, which is 1 or more. */
   @Override
   public Optional<Point> at(long size) {
-    GridLaw chances = Sequencing.exactly(size);
+    GridDistribution chances = Sequencing.exactly(size);
     return Optional.of(
         new Point(chances.dot(clusterAmounts), chances.dot(lateAmounts), errors.ofSize(size)));
   }

@@ -21,7 +21,7 @@ import org.umibranch.input.stream.ByteWindow;
 import org.umibranch.input.stream.Damage;
 import org.umibranch.input.stream.Input;
 import org.umibranch.input.stream.InputFormat;
-import org.umibranch.input.stream.Limits;
+import org.umibranch.input.stream.SizeLimits;
 import org.umibranch.input.stream.Lines;
 import org.umibranch.input.stream.Meter;
 
@@ -138,7 +138,7 @@ public final class CountFileReader {
   private long reads(byte[] bytes, int from) {
     long reads = 0;
     for (int at = from; at < lines.end(); at++) {
-      require(bytes[at] >= '0' && bytes[at] <= '9' && reads <= Limits.READS);
+      require(bytes[at] >= '0' && bytes[at] <= '9' && reads <= SizeLimits.READS);
       reads = 10 * reads + bytes[at] - '0';
     }
     require(reads > 0);

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.umibranch.input.stream.ByteWindow;
 import org.umibranch.input.stream.Damage;
-import org.umibranch.input.stream.Limits;
+import org.umibranch.input.stream.SizeLimits;
 
 /** The framing of a BAM file: its header, and the length before each record. */
 final class BamFraming {
@@ -37,9 +37,9 @@ final class BamFraming {
       return -1;
     }
     int length = ByteWindow.intAt(window.bytes(), window.position());
-    if (length < FIXED_RECORD_BYTES || length > Limits.RECORD_BYTES - Integer.BYTES) {
+    if (length < FIXED_RECORD_BYTES || length > SizeLimits.RECORD_BYTES - Integer.BYTES) {
       throw Damage.corrupt(
-          "the record claims " + length + " bytes (limit " + (Limits.RECORD_BYTES >> 20) + " MB)");
+          "the record claims " + length + " bytes (limit " + (SizeLimits.RECORD_BYTES >> 20) + " MB)");
     }
     if (!window.has(Integer.BYTES + length)) {
       throw Damage.cutShort("it ends inside this record");
@@ -49,7 +49,7 @@ final class BamFraming {
 
   private static String readText(ByteWindow window) throws IOException {
     int length = readInt(window);
-    if (length < 0 || length > Limits.HEADER_BYTES) {
+    if (length < 0 || length > SizeLimits.HEADER_BYTES) {
       throw SamHeaders.tooLarge();
     }
     String text = SamHeaders.decode(readExactly(window, length));

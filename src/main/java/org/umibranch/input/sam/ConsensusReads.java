@@ -20,7 +20,7 @@ import org.umibranch.input.counts.FateCounts;
 import org.umibranch.input.counts.SampleName;
 import org.umibranch.input.reads.Read;
 import org.umibranch.input.stream.Damage;
-import org.umibranch.input.stream.Limits;
+import org.umibranch.input.stream.SizeLimits;
 import org.umibranch.input.umi.UmiText;
 
 /** The families in a UMIErrorCorrect consensus file, where each record's name gives one's size. */
@@ -116,8 +116,8 @@ public final class ConsensusReads {
               + " not a mix.");
     }
     long size = Long.parseLong(name.group(4));
-    if (size < 1 || size > Limits.FAMILY_SIZE) {
-      throw new IOException("a family's size must be from 1 to " + Limits.FAMILY_SIZE);
+    if (size < 1 || size > SizeLimits.FAMILY_SIZE) {
+      throw new IOException("a family's size must be from 1 to " + SizeLimits.FAMILY_SIZE);
     }
     if (rejected != null || read.is(Read.UNMAPPED)) {
       fates.add(rejected != null ? rejected : Fate.UNMAPPED, 1);

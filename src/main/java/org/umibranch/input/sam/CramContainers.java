@@ -11,7 +11,7 @@ import java.util.zip.CRC32;
 import org.apache.commons.io.input.TeeInputStream;
 import org.umibranch.input.stream.ByteWindow;
 import org.umibranch.input.stream.Damage;
-import org.umibranch.input.stream.Limits;
+import org.umibranch.input.stream.SizeLimits;
 
 /**
  * Passes a CRAM file on a container at a time, once it is known to be whole. htsjdk checks neither
@@ -62,7 +62,7 @@ final class CramContainers extends InputStream {
       int blocks = readHeader(new TeeInputStream(window, bytes));
       byte[] header = bytes.toByteArray();
       int length = ByteWindow.intAt(header, 0);
-      check(length >= 0 && length <= Limits.HEADER_BYTES && isWhole(header, 0, header.length));
+      check(length >= 0 && length <= SizeLimits.HEADER_BYTES && isWhole(header, 0, header.length));
       byte[] body = readExactly(length);
       checkBlocks(body, blocks);
       bytes.write(body);

@@ -7,7 +7,7 @@ import htsjdk.samtools.util.BufferedLineReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import org.umibranch.input.counts.Contigs;
-import org.umibranch.input.stream.Limits;
+import org.umibranch.input.stream.SizeLimits;
 
 /** SAM headers, through htsjdk's parser. */
 final class SamHeaders {
@@ -37,6 +37,6 @@ final class SamHeaders {
 
   static IOException tooLarge() {
     return new IOException(
-        "is damaged, or larger than the limit of " + (Limits.HEADER_BYTES >> 20) + " MB");
+        "is damaged, or larger than the limit of " + (SizeLimits.HEADER_BYTES >> 20) + " MB");
   }
 }

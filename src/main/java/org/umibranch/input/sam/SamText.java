@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.umibranch.input.stream.ByteWindow;
 import org.umibranch.input.stream.Damage;
-import org.umibranch.input.stream.Limits;
+import org.umibranch.input.stream.SizeLimits;
 import org.umibranch.input.stream.Lines;
 
 /** Feeds SAM text to htsjdk's parsers a line at a time, so that the limit on lines holds. */
@@ -22,7 +22,7 @@ final class SamText {
     StringBuilder text = new StringBuilder();
     while (window.startsWith('@') && lines.next()) {
       text.append(SamHeaders.decode(Arrays.copyOfRange(lines.bytes(), lines.start(), lines.end())));
-      if (text.append('\n').length() > Limits.HEADER_BYTES) {
+      if (text.append('\n').length() > SizeLimits.HEADER_BYTES) {
         throw SamHeaders.tooLarge();
       }
     }

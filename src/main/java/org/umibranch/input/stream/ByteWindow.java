@@ -117,12 +117,12 @@ public final class ByteWindow extends InputStream {
   /** Adds to the unread bytes; false at the end of the stream. */
   public boolean readMore() throws IOException {
     int unread = limit - position;
-    if (unread >= Limits.RECORD_BYTES) {
+    if (unread >= SizeLimits.RECORD_BYTES) {
       throw new IOException(
-          "a record or line is longer than the limit of " + (Limits.RECORD_BYTES >> 20) + " MB");
+          "a record or line is longer than the limit of " + (SizeLimits.RECORD_BYTES >> 20) + " MB");
     }
     // Doubling keeps the search for the end of a long line linear.
-    while (!ended && limit - position <= Math.min(2 * unread, Limits.RECORD_BYTES)) {
+    while (!ended && limit - position <= Math.min(2 * unread, SizeLimits.RECORD_BYTES)) {
       takeChunk();
     }
     if (limit - position == unread && failure != null) {

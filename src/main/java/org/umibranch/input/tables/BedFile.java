@@ -9,7 +9,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.umibranch.files.FileException;
 import org.umibranch.input.stream.Input;
-import org.umibranch.input.stream.Limits;
+import org.umibranch.input.stream.SizeLimits;
 import org.umibranch.text.NaturalOrder;
 
 /**
@@ -67,8 +67,8 @@ public record BedFile(String name, List<Amplicon> amplicons) {
         } else if (amplicons.isEmpty() && header.isEmpty()) {
           header = TargetLayout.ofHeader(cells);
         }
-        if (amplicons.size() > Limits.TARGETS) {
-          throw row.refusal("there are more amplicons than the limit of " + Limits.TARGETS + ".");
+        if (amplicons.size() > SizeLimits.TARGETS) {
+          throw row.refusal("there are more amplicons than the limit of " + SizeLimits.TARGETS + ".");
         }
       }
       if (amplicons.isEmpty()) {

@@ -19,7 +19,7 @@ import org.umibranch.files.FileException;
 import org.umibranch.input.counts.FateCounts;
 import org.umibranch.input.counts.SampleName;
 import org.umibranch.input.stream.Input;
-import org.umibranch.input.stream.Limits;
+import org.umibranch.input.stream.SizeLimits;
 import org.umibranch.text.NaturalOrder;
 
 /** Reads a table of family sizes and their counts. Its records are the reads it stands for. */
@@ -145,14 +145,14 @@ final class HistogramTable {
           "has more cells than the table has columns. Leave out row names, and write numbers with"
               + " no thousands separator.");
     }
-    long count = row.number(columns.count, "the count", 0, Limits.READS);
+    long count = row.number(columns.count, "the count", 0, SizeLimits.READS);
     if (!columns.named && count > 0 && row.cell(columns.size).equals("0")) {
       throw row.refusal(
           "the family size is 0. If this is a list of families, count the families of each size.");
     }
-    long size = row.number(columns.size, "the family size", count == 0 ? 0 : 1, Limits.FAMILY_SIZE);
+    long size = row.number(columns.size, "the family size", count == 0 ? 0 : 1, SizeLimits.FAMILY_SIZE);
     readsSoFar += (double) size * count;
-    if (readsSoFar > Limits.READS) {
+    if (readsSoFar > SizeLimits.READS) {
       throw row.refusal("the table stands for more than the limit of 10^15 reads.");
     }
     String sample = columns.sample < 0 ? "" : row.requiredText(columns.sample, "the sample");
@@ -170,8 +170,8 @@ final class HistogramTable {
               + " is listed twice. Give each size once, or tell the rows apart in a target"
               + " column.");
     }
-    if (targets.size() > Limits.TARGETS + 1) {
-      throw row.refusal("there are more targets than the limit of " + Limits.TARGETS + ".");
+    if (targets.size() > SizeLimits.TARGETS + 1) {
+      throw row.refusal("there are more targets than the limit of " + SizeLimits.TARGETS + ".");
     }
   }
 

@@ -25,7 +25,7 @@ import org.umibranch.input.counts.UmiCounts;
 import org.umibranch.input.counts.UmiOrigin;
 import org.umibranch.input.stream.Damage;
 import org.umibranch.input.stream.Input;
-import org.umibranch.input.stream.Limits;
+import org.umibranch.input.stream.SizeLimits;
 import org.umibranch.input.stream.Meter;
 import org.umibranch.input.umi.UmiText;
 
@@ -96,7 +96,7 @@ final class UmiRows {
         throw row.refusal(
             Damage.quote(row.cell(0)) + " is not contig:start, as the rows above are.");
       }
-      long reads = row.number(2, "the number of reads", 1, Limits.FAMILY_SIZE);
+      long reads = row.number(2, "the number of reads", 1, SizeLimits.FAMILY_SIZE);
       byte[] bases = row.cell(1).getBytes(StandardCharsets.UTF_8);
       umi.clear();
       if (!UmiText.append(bases, 0, bases.length, umi)) {

@@ -12,7 +12,7 @@ import org.umibranch.input.counts.Adapter;
 import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.counts.SequenceStart;
 import org.umibranch.input.counts.StartTables;
-import org.umibranch.input.stream.Limits;
+import org.umibranch.input.stream.SizeLimits;
 
 /**
  * A library's starts, sorted into amplicons and everything else that a run holds.
@@ -70,7 +70,7 @@ record FoundAmplicons(
             .filter(start -> start.umis() >= Pileup.MANY_UMIS)
             .mapToLong(Start::reads)
             .sum();
-    return starts.size() > Limits.TARGETS
+    return starts.size() > SizeLimits.TARGETS
         && inPeaks < starts.size() / 10
         && atAmplicons
             < ShearedDna.LEAST_AT_AMPLICONS * starts.stream().mapToLong(Start::reads).sum();

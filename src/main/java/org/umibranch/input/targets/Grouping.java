@@ -16,7 +16,7 @@ import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.counts.Contigs;
 import org.umibranch.input.counts.SequenceStart;
 import org.umibranch.input.counts.StartKind;
-import org.umibranch.input.stream.Limits;
+import org.umibranch.input.stream.SizeLimits;
 import org.umibranch.input.tables.BedFile;
 
 /** Sorts a library's read starts into targets and off-target regions. */
@@ -128,10 +128,10 @@ public final class Grouping {
   }
 
   private Grouping withinLimit() throws FileException {
-    if (loci.stream().filter(Locus::onTarget).count() > Limits.TARGETS) {
+    if (loci.stream().filter(Locus::onTarget).count() > SizeLimits.TARGETS) {
       throw new FileException(
           file,
-          "has more targets than the limit of " + Limits.TARGETS + ". Use --group-by position.");
+          "has more targets than the limit of " + SizeLimits.TARGETS + ". Use --group-by position.");
     }
     return this;
   }

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import org.umibranch.input.counts.SequenceStart;
-import org.umibranch.input.stream.Limits;
+import org.umibranch.input.stream.SizeLimits;
 
 /**
  * Gathers the first bases of unaligned reads around the commonest ones, allowing for sequencing
@@ -36,7 +36,7 @@ final class SequencePileups {
     }
     Pileup pileup = new Pileup(start);
     pileups.add(pileup);
-    for (int seed : pileups.size() <= Limits.TARGETS ? seeds : new int[0]) {
+    for (int seed : pileups.size() <= SizeLimits.TARGETS ? seeds : new int[0]) {
       List<Pileup> sharing = bySeed.computeIfAbsent(seed, key -> new ArrayList<>(1));
       if (sharing.size() < PEAKS_PER_SEED) {
         sharing.add(pileup);

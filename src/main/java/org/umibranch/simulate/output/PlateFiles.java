@@ -14,10 +14,10 @@ import org.umibranch.simulate.Well;
  * @param pattern those of one library; each library's have its number put before their names
  * @param foreign the list of the reads that got into other libraries
  */
-public record PlateFiles(LibraryFiles pattern, Optional<Path> foreign) {
+public record PlateFiles(LibraryWriter pattern, Optional<Path> foreign) {
   public void write(List<Well> wells, int threads) throws FileException {
     int digits = Integer.toString(wells.size()).length();
-    List<LibraryFiles> libraries =
+    List<LibraryWriter> libraries =
         IntStream.range(0, wells.size())
             .mapToObj(place -> numbered(place, digits, wells.get(place)))
             .toList();
@@ -33,10 +33,10 @@ public record PlateFiles(LibraryFiles pattern, Optional<Path> foreign) {
     }
   }
 
-  private LibraryFiles numbered(int place, int digits, Well well) {
+  private LibraryWriter numbered(int place, int digits, Well well) {
     String number = Integer.toString(place + 1);
     String start = "0".repeat(digits - number.length()) + number + "_";
-    return new LibraryFiles(
+    return new LibraryWriter(
         renamed(start, pattern.library()),
         pattern.mates().map(file -> renamed(start, file)),
         pattern.bed().filter(file -> place == 0),

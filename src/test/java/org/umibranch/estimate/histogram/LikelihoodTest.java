@@ -34,11 +34,11 @@ class LikelihoodTest {
 
   private static Likelihood likelihood(FamilySizes sizes, boolean direct, UmiClashes clashes) {
     Histogram data = new Histogram(sizes, 1);
-    Observer observer =
+    ObservationModel observation =
         direct
-            ? new DirectObserver(data)
-            : new ReadObserver(data, Priors.STANDARD, Prior.SPREAD_SCALE);
-    return new Likelihood(data, observer, new ChanceMerges(data, clashes), 0.02);
+            ? new DirectObservation(data)
+            : new ReadObservation(data, Priors.STANDARD, Prior.SPREAD_SCALE);
+    return new Likelihood(data, observation, new ChanceMerges(data, clashes), 0.02);
   }
 
   @Property(tries = 24, seed = "2")
@@ -50,7 +50,7 @@ class LikelihoodTest {
         likelihood(
             (direct ? library.direct() : library).sizes(1), direct, new UmiClashes(1e-6, 3e-5));
     Objective deviance = likelihood.on(protocols(library, direct).stated());
-    Parameters at = likelihood.observer().starts(random.nextDouble(0.05, 0.3)).get(0);
+    Parameters at = likelihood.observation().starts(random.nextDouble(0.05, 0.3)).get(0);
     for (Parameter name : at.names()) {
       at = at.with(name, at.get(name) + random.nextDouble(0.001, 0.05));
     }
@@ -104,7 +104,7 @@ class LikelihoodTest {
     ModeSearch search = new ModeSearch(likelihood, Prior.MOST_OUTLIERS.value(), 0);
     DoubleStream.Builder found = DoubleStream.builder();
     for (SharePath path : protocols.paths()) {
-      for (Parameters start : likelihood.observer().starts(0.2)) {
+      for (Parameters start : likelihood.observation().starts(0.2)) {
         for (double e1 : new double[] {0.3, 0.75}) {
           Parameters guess = start.with(Parameter.FIRST_EFFICIENCY, e1);
           found.add(search.descend(path, guess, 0, path.top()).run(40).value());
@@ -112,7 +112,7 @@ class LikelihoodTest {
       }
     }
 
-    double raced = new Landscape(search, protocols).best().deviance();
+    double raced = new ProfileFits(search, protocols).best().deviance();
 
     assertTrue(raced < found.build().min().orElseThrow() + 1.5);
   }

@@ -24,21 +24,21 @@ class ShareProfileTest {
   private static final Priors EXACT = new Priors(Map.of(Prior.SHARE_ERROR, 0.0), Map.of());
 
   private record Normal(double mean, double sd, double deviance) {
-    Stretch on(SharePath path) {
-      return new Stretch(
+    ProfileSegment on(SharePath path) {
+      return new ProfileSegment(
           path,
           DoubleStream.of(-6, -3, 0, 3, 6)
-              .mapToObj(z -> new Stretch.Node(mean + z * sd, deviance + z * z, 2 * z / sd))
+              .mapToObj(z -> new ProfileSegment.Node(mean + z * sd, deviance + z * z, 2 * z / sd))
               .toList());
     }
   }
 
   private static ShareProfile profile(Normal... modes) {
-    List<Stretch> stretches = new ArrayList<>();
+    List<ProfileSegment> segments = new ArrayList<>();
     for (SharePath path : SIMSEN.paths()) {
-      List.of(modes).forEach(mode -> stretches.add(mode.on(path)));
+      List.of(modes).forEach(mode -> segments.add(mode.on(path)));
     }
-    return ShareProfile.of(SIMSEN, stretches);
+    return ShareProfile.of(SIMSEN, segments);
   }
 
   private static ShareComparison compared(Normal... modes) {

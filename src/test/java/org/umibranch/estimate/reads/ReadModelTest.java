@@ -80,10 +80,10 @@ class ReadModelTest {
   @ValueSource(doubles = {0.6, 0.75, 0.9, 0.97})
   void moleculesHaveTheMeanAndVarianceOfAGaltonWatsonProcess(double e) {
     for (int k : new int[] {1, 4, 26}) {
-      GridLaw law = new MoleculeLaws(e, 0).mixture(Vectors.unit(k, k - 1));
+      GridDistribution law = new GaltonWatson(e, 0).mixture(Vectors.unit(k, k - 1));
       double squares = 0;
       for (int point = law.first(); point < law.end(); point++) {
-        squares += law.at(point) * Math.pow(Math.exp(point * GridLaw.STEP) - k, 2);
+        squares += law.at(point) * Math.pow(Math.exp(point * GridDistribution.STEP) - k, 2);
       }
       assertEquals(1, law.sumFrom(law.first()), 1e-12);
       assertEquals(1, law.totalAmount() / k, 0.01);
@@ -91,15 +91,15 @@ class ReadModelTest {
       assertEquals(
           (1 - e) / (1 + e) / k,
           squares / (k * k),
-          0.02 / k * (1 - e) + GridLaw.STEP * GridLaw.STEP / 4);
+          0.02 / k * (1 - e) + GridDistribution.STEP * GridDistribution.STEP / 4);
     }
   }
 
   @ParameterizedTest
   @ValueSource(ints = {-40, 0, 37, 100})
   void sequencingOneAmountIsPoisson(int point) {
-    GridLaw amount = new GridLaw(point, new double[] {1});
-    PoissonDistribution reads = new PoissonDistribution(Math.exp(point * GridLaw.STEP));
+    GridDistribution amount = new GridDistribution(point, new double[] {1});
+    PoissonDistribution reads = new PoissonDistribution(Math.exp(point * GridDistribution.STEP));
     SizeBins bins = new SizeBins(1, 500);
 
     double[] byBin = new Sequencing(bins).byBin(amount);
@@ -115,10 +115,10 @@ class ReadModelTest {
   @Property(tries = 30, seed = "1")
   void aProductOfAmountsIsTheirConvolution(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    GridLaw a = new GridLaw(random.nextInt(-9, 9), random.doubles(random.nextInt(1, 12)).toArray());
-    GridLaw b = new GridLaw(random.nextInt(-9, 9), random.doubles(random.nextInt(1, 12)).toArray());
+    GridDistribution a = new GridDistribution(random.nextInt(-9, 9), random.doubles(random.nextInt(1, 12)).toArray());
+    GridDistribution b = new GridDistribution(random.nextInt(-9, 9), random.doubles(random.nextInt(1, 12)).toArray());
 
-    GridLaw product = a.times(b);
+    GridDistribution product = a.times(b);
 
     for (int point = -20; point < 45; point++) {
       double expected = 0;

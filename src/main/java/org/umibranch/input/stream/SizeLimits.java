@@ -1,7 +1,7 @@
 package org.umibranch.input.stream;
 
 /** Sizes past which input is refused. */
-public final class Limits {
+public final class SizeLimits {
   /** One BAM or FASTQ record, or one line of text. */
   public static final int RECORD_BYTES = 64 << 20;
 
@@ -16,5 +16,5 @@ public final class Limits {
   /** The reads that a table stands for. */
   public static final long READS = 1_000_000_000_000_000L;
 
-  private Limits() {}
+  private SizeLimits() {}
 }

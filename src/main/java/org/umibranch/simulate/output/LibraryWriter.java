@@ -17,7 +17,7 @@ import org.umibranch.simulate.output.ReadLayout.UmiPlace;
  * @param mates the FASTQ of read 2
  * @param bgzf whether a compressed FASTQ is BGZF rather than plain gzip
  */
-public record LibraryFiles(
+public record LibraryWriter(
     Path library,
     Optional<Path> mates,
     Optional<Path> bed,
@@ -27,7 +27,7 @@ public record LibraryFiles(
 
   private static final long MOST_READS = 2_000_000_000;
 
-  public LibraryFiles {
+  public LibraryWriter {
     Format format = Format.of(library);
     refuse(
         mates.isPresent() && !(format.isFastq() && Format.of(mates.get()).isFastq()),

@@ -7,45 +7,45 @@ import static org.umibranch.estimate.histogram.Parameter.SHARE;
 import java.util.Arrays;
 import java.util.List;
 import org.umibranch.estimate.clusters.ClusterClasses;
-import org.umibranch.estimate.clusters.Evidence;
-import org.umibranch.estimate.histogram.Observer.Expectation;
+import org.umibranch.estimate.clusters.QuadraticDeviance;
+import org.umibranch.estimate.histogram.ObservationModel.Expectation;
 import org.umibranch.estimate.solve.Objective.Local;
 import org.umibranch.estimate.solve.Vectors;
 
 /** Frees the count of each cluster size around one fit, which a protocol's shares had tied. */
-final class CountEvidence {
+final class CountExpansion {
   /**
    * A quadratic takes an empty bin for proof that nothing can fall there. One family's worth of
    * variance gives about the limit that the Poisson likelihood itself would.
    */
   private static final double EMPTY_BIN_VARIANCE = 1;
 
-  private CountEvidence() {}
+  private CountExpansion() {}
 
-  static Evidence near(
+  static QuadraticDeviance near(
       Solution fit, Likelihood likelihood, ClusterClasses classes, double binError) {
     Parameters parameters = fit.parameters();
-    Observer observer = likelihood.observer();
+    ObservationModel observation = likelihood.observation();
     double families = likelihood.data().families();
     double clusters = families * parameters.get(CLUSTERS);
-    double[][] bySize = observer.ofOneCluster(parameters, classes.largestSize());
+    double[][] bySize = observation.ofOneCluster(parameters, classes.largestSize());
     double[][] byClass = new double[classes.count()][bySize[0].length];
     for (int m = 1; m <= bySize.length; m++) {
       Vectors.addTo(byClass[classes.classOf(m)], clusters * classes.shareOfClass(m), bySize[m - 1]);
     }
-    Expectation expected = observer.expect(fit.path(), parameters);
+    Expectation expected = observation.expect(fit.path(), parameters);
     // The counts take the place of these two.
     Arrays.fill(expected.slopes.get(SHARE), 0);
     Arrays.fill(expected.slopes.get(CLUSTERS), 0);
     Local local =
         likelihood.expand(parameters, expected, List.of(byClass), binError, EMPTY_BIN_VARIANCE);
-    observer.addPriors(parameters, local);
+    observation.addPriors(parameters, local);
     Solution.addRanges(parameters, local);
     // A quadratic would let negative outliers pay for large clusters, so hold them near their
     // count.
     local.penalise(
         OUTLIERS.coordinate(), 0, Math.sqrt(parameters.get(OUTLIERS) * families + 1) / families);
     local.penalise(CLUSTERS.coordinate(), 0, 1e-6 * parameters.get(CLUSTERS));
-    return Evidence.profiled(local, classes.lump(fit.shares()), clusters);
+    return QuadraticDeviance.profiled(local, classes.lump(fit.shares()), clusters);
   }
 }

@@ -1,7 +1,7 @@
 package org.umibranch.estimate.priors;
 
 /** Where cluster sizes can no longer be read off a histogram, and which histograms are pooled. */
-public enum Limit {
+public enum FitLimit {
   LEAST_FAMILIES(100, "A target with fewer families is not fitted (`too_few_families`)."),
   MOST_READS_ALONE(
       0.8, "The most reads that may be alone in their family (`single_read_families`)."),
@@ -40,7 +40,7 @@ public enum Limit {
   private final double value;
   private final String meaning;
 
-  Limit(double value, String meaning) {
+  FitLimit(double value, String meaning) {
     this.value = value;
     this.meaning = meaning;
   }

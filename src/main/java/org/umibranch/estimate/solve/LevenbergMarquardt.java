@@ -6,7 +6,7 @@ import org.umibranch.estimate.solve.Objective.Local;
  * Levenberg-Marquardt descent inside a region, for coordinates of order 1. It can be paused and
  * resumed, so that a search can drop its poor starts early.
  */
-public final class Descent {
+public final class LevenbergMarquardt {
   private static final double LEAST_DAMPING = 1e-9;
   private static final double MOST_DAMPING = 1e6;
 
@@ -23,7 +23,7 @@ public final class Descent {
    *
    * @param tolerance the gain under which a step is not worth taking
    */
-  public Descent(Objective objective, Polytope region, double[] start, double tolerance) {
+  public LevenbergMarquardt(Objective objective, Polytope region, double[] start, double tolerance) {
     this(
         objective,
         region,
@@ -32,7 +32,7 @@ public final class Descent {
         tolerance);
   }
 
-  private Descent(
+  private LevenbergMarquardt(
       Objective objective, Polytope region, double[] from, Local there, double tolerance) {
     this.objective = objective;
     this.region = region;
@@ -46,12 +46,12 @@ public final class Descent {
   }
 
   /** A new descent in another region, from the point there that this one's curvature suggests. */
-  public Descent movedTo(Polytope other) {
-    return new Descent(objective, other, point, local, tolerance);
+  public LevenbergMarquardt movedTo(Polytope other) {
+    return new LevenbergMarquardt(objective, other, point, local, tolerance);
   }
 
   /** Takes at most this many more steps. */
-  public Descent run(int steps) {
+  public LevenbergMarquardt run(int steps) {
     for (int i = 0; i < steps && !converged; i++) {
       double[] next = step(local.gradient(), damping);
       double promised = promisedGain(next);

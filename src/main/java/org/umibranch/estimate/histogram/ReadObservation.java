@@ -18,7 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.umibranch.estimate.histogram.Observer.Expectation;
+import org.umibranch.estimate.histogram.ObservationModel.Expectation;
 import org.umibranch.estimate.priors.Prior;
 import org.umibranch.estimate.priors.Priors;
 import org.umibranch.estimate.protocols.SharePath;
@@ -33,7 +33,7 @@ import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.fit.FittedCurve;
 
 /** Observation through reads: the {@link ReadModel} as a function of the fit's parameters. */
-final class ReadObserver implements Observer {
+final class ReadObservation implements ObservationModel {
   /** Starting units, relative to the reads per strand of the typical family. */
   private static final double[] START_UNITS = {0.3, 0.4, 0.52, 0.68, 0.88, 1.15};
 
@@ -46,7 +46,7 @@ final class ReadObserver implements Observer {
   /** The cycle whose late UMIs are the parameter: halfway from one strand to one read. */
   private final int pivot;
 
-  ReadObserver(Histogram data, Priors priors, Prior spreadScale) {
+  ReadObservation(Histogram data, Priors priors, Prior spreadScale) {
     this.spreadScale = priors.of(spreadScale);
     this.data = data;
     this.priors = priors;
@@ -248,7 +248,7 @@ final class ReadObserver implements Observer {
     return Math.exp(-pivot * parameters.get(LOG_GROWTH));
   }
 
-  /** Late UMIs come with new copies, which are the share e / (1 + e) of a cycle's molecules. */
+  /** Late UMIs come with new copies, which are the share e / (1 + e) of a cycle's products. */
   private static double firstFactor(Parameters parameters) {
     double e1 = parameters.get(FIRST_EFFICIENCY);
     double e = parameters.get(EFFICIENCY);

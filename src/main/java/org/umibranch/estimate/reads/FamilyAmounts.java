@@ -3,7 +3,7 @@ package org.umibranch.estimate.reads;
 import java.util.Arrays;
 
 /** The laws of families' amounts under one amplification, in units, and their derivatives. */
-final class Amounts {
+final class FamilyAmounts {
   private static final double STUDENT_DEGREES = 6;
 
   /** exp(s·T) has no mean, so it is cut at a factor of 8 either way. */
@@ -14,11 +14,11 @@ final class Amounts {
 
   private final Amplification amplification;
   private final double logUnit;
-  private final GridLaw spread;
-  private final GridLaw spreadSlope;
-  private final MoleculeLaws laws;
+  private final GridDistribution spread;
+  private final GridDistribution spreadSlope;
+  private final GaltonWatson laws;
 
-  private Amounts(Amounts other, MoleculeLaws laws) {
+  private FamilyAmounts(FamilyAmounts other, GaltonWatson laws) {
     amplification = other.amplification;
     logUnit = other.logUnit;
     spread = other.spread;
@@ -26,18 +26,18 @@ final class Amounts {
     this.laws = laws;
   }
 
-  Amounts(Amplification amplification) {
+  FamilyAmounts(Amplification amplification) {
     this.amplification = amplification;
-    laws = new MoleculeLaws(amplification.efficiency(), amplification.lag());
+    laws = new GaltonWatson(amplification.efficiency(), amplification.lag());
     logUnit = Math.log(amplification.unit());
     double s = amplification.spread();
-    int reach = (int) Math.round(Math.min(MOST_LOG_FACTOR, MOST_T * s) / GridLaw.STEP);
+    int reach = (int) Math.round(Math.min(MOST_LOG_FACTOR, MOST_T * s) / GridDistribution.STEP);
     double[] density = new double[2 * reach + 1];
     double[] slopes = new double[density.length];
     double sum = 0;
     double slopeSum = 0;
     for (int i = 0; i < density.length; i++) {
-      double t = (i - reach) * GridLaw.STEP / s;
+      double t = (i - reach) * GridDistribution.STEP / s;
       double base = 1 + t * t / STUDENT_DEGREES;
       density[i] = 1 / (base * base * base * Math.sqrt(base));
       slopes[i] = density[i] * (STUDENT_DEGREES + 1) * (base - 1) / (base * s);
@@ -48,42 +48,42 @@ final class Amounts {
       density[i] /= sum;
       slopes[i] = (slopes[i] - density[i] * slopeSum) / sum;
     }
-    spread = new GridLaw(-reach, density);
-    spreadSlope = new GridLaw(-reach, slopes);
+    spread = new GridDistribution(-reach, density);
+    spreadSlope = new GridDistribution(-reach, slopes);
   }
 
-  /** Families that start from k molecules after the first cycle, with the weight at index k − 1. */
-  GridLaw of(double[] byMolecules) {
-    return laws.mixture(byMolecules).times(spread);
+  /** Families that start from k founders after the first cycle, with the weight at index k − 1. */
+  GridDistribution of(double[] byFounders) {
+    return laws.mixture(byFounders).times(spread);
   }
 
   /** The derivative of {@link #of} by the later cycles' efficiency. */
-  GridLaw byEfficiency(double[] byMolecules) {
-    return laws.byEfficiency(byMolecules).times(spread);
+  GridDistribution byEfficiency(double[] byFounders) {
+    return laws.byEfficiency(byFounders).times(spread);
   }
 
-  GridLaw bySpread(double[] byMolecules) {
-    return laws.mixture(byMolecules).times(spreadSlope);
+  GridDistribution bySpread(double[] byFounders) {
+    return laws.mixture(byFounders).times(spreadSlope);
   }
 
-  GridLaw byLag(double[] byMolecules) {
-    return laws.byLag(byMolecules).times(spread);
+  GridDistribution byLag(double[] byFounders) {
+    return laws.byLag(byFounders).times(spread);
   }
 
   /** The same for late UMIs that are born after the first cycle, when little of the lag is left. */
-  Amounts withoutLag() {
+  FamilyAmounts withoutLag() {
     return amplification.lag() == 0
         ? this
-        : new Amounts(this, new MoleculeLaws(amplification.efficiency(), 0));
+        : new FamilyAmounts(this, new GaltonWatson(amplification.efficiency(), 0));
   }
 
-  /** The log of the mean reads of a molecule that is there after a cycle; the first is 0. */
+  /** The log of the mean reads of a product that is there after a cycle; the first is 0. */
   double logReadsAfter(int cycle) {
     return logUnit - cycle * Math.log1p(amplification.efficiency());
   }
 
-  /** After the first cycle, m strands are m + Binomial(m, e1) molecules. */
-  double[] molecules(double[] byStrands) {
+  /** After the first cycle, m strands are m + Binomial(m, e1) founders. */
+  double[] founders(double[] byStrands) {
     double e1 = amplification.firstEfficiency();
     int sizes = sizesThatCount(byStrands);
     // Horner's rule for Σ byStrands[m − 1]·z^m, where z = (1 − e1)·x + e1·x².
@@ -97,14 +97,14 @@ final class Amounts {
     return Arrays.copyOfRange(polynomial, 1, polynomial.length);
   }
 
-  /** The derivative of {@link #molecules} by e1: Σ m·byStrands[m − 1]·z^(m − 1)·(x² − x). */
-  double[] moleculesSlope(double[] byStrands) {
+  /** The derivative of {@link #founders} by e1: Σ m·byStrands[m − 1]·z^(m − 1)·(x² − x). */
+  double[] foundersSlope(double[] byStrands) {
     int sizes = sizesThatCount(byStrands);
     double[] lowered = new double[sizes];
     for (int m = 2; m <= sizes; m++) {
       lowered[m - 2] = m * byStrands[m - 1];
     }
-    double[] rest = molecules(lowered);
+    double[] rest = founders(lowered);
     double[] slopes = new double[2 * sizes];
     for (int k = 0; k <= Math.min(rest.length, slopes.length - 2); k++) {
       double coefficient = k == 0 ? byStrands[0] : rest[k - 1];
@@ -115,6 +115,6 @@ final class Amounts {
   }
 
   private static int sizesThatCount(double[] byStrands) {
-    return Math.min(byStrands.length, MoleculeLaws.MOST_STRANDS);
+    return Math.min(byStrands.length, GaltonWatson.MOST_STRANDS);
   }
 }

@@ -8,15 +8,15 @@ import java.util.stream.Stream;
 import org.umibranch.estimate.protocols.Protocols;
 import org.umibranch.estimate.protocols.SharePath;
 import org.umibranch.estimate.protocols.ShareProfile;
-import org.umibranch.estimate.protocols.Stretch;
-import org.umibranch.estimate.solve.Descent;
+import org.umibranch.estimate.protocols.ProfileSegment;
+import org.umibranch.estimate.solve.LevenbergMarquardt;
 import org.umibranch.fit.Interval;
 
 /**
  * The good fits of one histogram: its modes on every path, the best healthy fit, and the fits met
  * on walking away from each mode along the multi-strand share.
  */
-final class Landscape {
+final class ProfileFits {
   /** A walk ends this far above the best deviance, where every p-value is past caring. */
   private static final double HORIZON = 30;
 
@@ -36,7 +36,7 @@ final class Landscape {
   private static final Comparator<Run> BEST_RUN =
       Comparator.comparingDouble(run -> run.descent().value());
 
-  private record Run(SharePath path, Descent descent) {
+  private record Run(SharePath path, LevenbergMarquardt descent) {
     Parameters parameters() {
       return new Parameters(descent.point());
     }
@@ -44,46 +44,46 @@ final class Landscape {
 
   private final Protocols protocols;
   private final ModeSearch search;
-  private final Observer observer;
+  private final ObservationModel observation;
   private final List<Solution> modes = new ArrayList<>();
   private final List<List<Solution>> walks = new ArrayList<>();
   private final Solution healthy;
   private double least = Double.POSITIVE_INFINITY;
 
-  Landscape(ModeSearch search, Protocols protocols) {
+  ProfileFits(ModeSearch search, Protocols protocols) {
     this.protocols = protocols;
     this.search = search;
-    observer = search.likelihood().observer();
+    observation = search.likelihood().observation();
     SharePath stated = protocols.stated();
     Interval range = protocols.healthy();
-    List<Descent> healthyRuns = new ArrayList<>(healthyModes(observer.starts(range.estimate())));
+    List<LevenbergMarquardt> healthyRuns = new ArrayList<>(healthyModes(observation.starts(range.estimate())));
     List<Run> runs = freeRuns(healthyRuns);
     // The best free fit marks the peaks more truly than a healthy fit that is poor.
     if (runs.get(0).descent().value() < healthyRuns.get(0).value() - CLEARLY_BETTER) {
-      healthyRuns.addAll(healthyModes(observer.hops(runs.get(0).parameters(), range.estimate())));
+      healthyRuns.addAll(healthyModes(observation.hops(runs.get(0).parameters(), range.estimate())));
     }
     walkFromModes(runs);
     // A mode that the healthy search missed may still reach into the healthy range.
     Solution nearest = nearest(stated, range.estimate());
     healthyRuns.add(
         search.descend(stated, nearest.parameters(), range.low(), range.high()).run(MOST_STEPS));
-    Descent best =
-        healthyRuns.stream().min(Comparator.comparingDouble(Descent::value)).orElseThrow();
+    LevenbergMarquardt best =
+        healthyRuns.stream().min(Comparator.comparingDouble(LevenbergMarquardt::value)).orElseThrow();
     healthy = Solution.of(stated, best, true);
     if (healthy.deviance() < devianceAt(stated, healthy.share()) - 0.5) {
       walks.add(walk(stated, best, healthy));
     }
   }
 
-  private List<Descent> healthyModes(List<Parameters> guesses) {
+  private List<LevenbergMarquardt> healthyModes(List<Parameters> guesses) {
     return search.modes(
         protocols.stated(), guesses, protocols.healthy().low(), protocols.healthy().high());
   }
 
   /** The healthy modes with their share set free, and those at neighbouring peaks; best first. */
-  private List<Run> freeRuns(List<Descent> healthyRuns) {
+  private List<Run> freeRuns(List<LevenbergMarquardt> healthyRuns) {
     List<Run> runs = new ArrayList<>();
-    for (Descent descent : healthyRuns) {
+    for (LevenbergMarquardt descent : healthyRuns) {
       runs.add(free(protocols.stated(), new Parameters(descent.point())));
     }
     for (SharePath path : protocols.paths()) {
@@ -91,7 +91,7 @@ final class Landscape {
       // The fewest cycles are searched from few multi-strand clusters, and the others from many.
       double share = Math.min(path.top(), path.largestCluster() == 2 ? 0.2 : 0.4);
       search
-          .modes(path, observer.hops(best, share), 0, path.top())
+          .modes(path, observation.hops(best, share), 0, path.top())
           .forEach(mode -> runs.add(new Run(path, mode)));
     }
     Run best = Collections.min(runs, BEST_RUN);
@@ -126,10 +126,10 @@ final class Landscape {
     }
   }
 
-  private List<Solution> walk(SharePath path, Descent from, Solution start) {
+  private List<Solution> walk(SharePath path, LevenbergMarquardt from, Solution start) {
     List<Solution> nodes = new ArrayList<>(List.of(start));
     for (int side = -1; side <= 1; side += 2) {
-      Descent descent = from;
+      LevenbergMarquardt descent = from;
       Solution here = start;
       double stride = Math.max(1e-3, start.shareSd());
       while (here.deviance() < least + HORIZON || side * here.slope() < -1) {
@@ -159,20 +159,20 @@ final class Landscape {
   }
 
   private double devianceAt(SharePath path, double share) {
-    return stretches()
-        .filter(stretch -> stretch.path() == path)
-        .mapToDouble(stretch -> stretch.devianceAt(share))
+    return segments()
+        .filter(segment -> segment.path() == path)
+        .mapToDouble(segment -> segment.devianceAt(share))
         .min()
         .orElseThrow();
   }
 
-  private Stream<Stretch> stretches() {
+  private Stream<ProfileSegment> segments() {
     return walks.stream()
-        .map(walk -> new Stretch(walk.get(0).path(), walk.stream().map(Solution::node).toList()));
+        .map(walk -> new ProfileSegment(walk.get(0).path(), walk.stream().map(Solution::node).toList()));
   }
 
   ShareProfile profile() {
-    return ShareProfile.of(protocols, stretches().toList());
+    return ShareProfile.of(protocols, segments().toList());
   }
 
   /** The fit on a path that is best among those near a share. */

@@ -17,7 +17,7 @@ import org.umibranch.model.Rates;
  * class. Counts are in units of {@link #clusters}, so the centre sums to 1. Unlike histograms of
  * unequal depth, these can be pooled over targets, and are cheap to profile.
  */
-public final class Evidence {
+public final class QuadraticDeviance {
   /** Perfect PCR has no variance at all; this share of the Poisson variance is always kept. */
   private static final double KEPT_POISSON = 0.05;
 
@@ -27,7 +27,7 @@ public final class Evidence {
   private final double clusters;
   private final int targets;
 
-  private Evidence(
+  private QuadraticDeviance(
       double[] centre, double[] gradient, double[][] information, double clusters, int targets) {
     this.centre = centre;
     this.gradient = gradient;
@@ -39,7 +39,7 @@ public final class Evidence {
   /**
    * Frees the nuisances of an expansion whose last coordinates are the counts at {@code centre}.
    */
-  public static Evidence profiled(Local local, double[] centre, double clusters) {
+  public static QuadraticDeviance profiled(Local local, double[] centre, double clusters) {
     double[][] all = local.information();
     int nuisances = all.length - centre.length;
     Cholesky block = new Cholesky(Arrays.copyOf(all, nuisances));
@@ -55,16 +55,16 @@ public final class Evidence {
             all[nuisances + c][nuisances + d] - Vectors.dot(coupling[c], coupling[d]);
       }
     }
-    return new Evidence(centre, gradient, information, clusters, 1);
+    return new QuadraticDeviance(centre, gradient, information, clusters, 1);
   }
 
-  /** Evidence on the shares that the targets have in common, and on their total of clusters. */
-  public static Evidence pooled(List<Evidence> parts) {
+  /** QuadraticDeviance on the shares that the targets have in common, and on their total of clusters. */
+  public static QuadraticDeviance pooled(List<QuadraticDeviance> parts) {
     int classes = parts.get(0).centre.length;
-    double total = parts.stream().mapToDouble(Evidence::clusters).sum();
+    double total = parts.stream().mapToDouble(QuadraticDeviance::clusters).sum();
     double[] centre = new double[classes];
 
-    for (Evidence part : parts) {
+    for (QuadraticDeviance part : parts) {
       Vectors.addTo(centre, part.clusters / total, part.centre);
     }
     double[] gradient = new double[classes];
@@ -73,7 +73,7 @@ public final class Evidence {
     double[] totalSlope = new double[classes];
     double totalOffset = 0;
     double totalVariance = 0;
-    for (Evidence part : parts) {
+    for (QuadraticDeviance part : parts) {
       double[] score = part.gradientAt(centre);
       double[] alongScale = Vectors.times(part.information, centre);
       double precision = Vectors.dot(alongScale, centre) + 1e-9;
@@ -91,11 +91,11 @@ public final class Evidence {
     }
     Vectors.addTo(gradient, totalOffset / totalVariance, totalSlope);
     Vectors.addOuter(information, 1 / totalVariance, totalSlope);
-    return new Evidence(centre, gradient, information, total, parts.size());
+    return new QuadraticDeviance(centre, gradient, information, total, parts.size());
   }
 
   /** Adds the read model's errors in the multi-strand share and in the total. */
-  Evidence withReadError(double shareSd, double clustersSd) {
+  QuadraticDeviance withReadError(double shareSd, double clustersSd) {
     double[] towardSeveral = centre.clone();
     towardSeveral[0] = 0;
     towardSeveral[1] += 1e-9;
@@ -108,7 +108,7 @@ public final class Evidence {
   }
 
   /** Adds a relative error in the transfer f, by dN(k) / d ln f = k·N(k) − (k + 1)·N(k + 1). */
-  Evidence withTransferError(double sd) {
+  QuadraticDeviance withTransferError(double sd) {
     double[] byLogTransfer = new double[centre.length];
     Arrays.setAll(
         byLogTransfer,
@@ -119,7 +119,7 @@ public final class Evidence {
   }
 
   /** Swaps the Poisson noise of the cluster counts for the branching process's own covariance. */
-  Evidence withBranchingNoise(ClusterClasses classes, Rates rates) {
+  QuadraticDeviance withBranchingNoise(ClusterClasses classes, Rates rates) {
     double[] perCopy = classes.transferred(rates);
     double yield = Vectors.sum(perCopy);
     double[][] excess = classes.covarianceBeyondPoisson(rates);
@@ -154,7 +154,7 @@ public final class Evidence {
   }
 
   /** (H⁻¹ + D)⁻¹ = (1 + HD)⁻¹H, which needs no inverse of a singular H. */
-  private Evidence withCovariance(double[][] extra) {
+  private QuadraticDeviance withCovariance(double[][] extra) {
     RealMatrix before = new Array2DRowRealMatrix(information);
     RealMatrix widening = before.multiply(new Array2DRowRealMatrix(extra));
     for (int c = 0; c < centre.length; c++) {
@@ -162,7 +162,7 @@ public final class Evidence {
     }
     DecompositionSolver solver = new LUDecomposition(widening, 0).getSolver();
     RealMatrix after = solver.solve(before);
-    return new Evidence(
+    return new QuadraticDeviance(
         centre,
         solver.solve(new ArrayRealVector(gradient)).toArray(),
         after.add(after.transpose()).scalarMultiply(0.5).getData(),

@@ -4,11 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The least deviance along a part of a path, for one choice of the peak that is one strand. */
-public record Stretch(SharePath path, List<Node> nodes) {
+public record ProfileSegment(SharePath path, List<Node> nodes) {
   /** The deviance at a multi-strand share, and its derivative by that share. */
   public record Node(double share, double deviance, double slope) {}
 
-  public Stretch {
+  public ProfileSegment {
     nodes = nodes.stream().sorted(Comparator.comparingDouble(Node::share)).toList();
   }
 

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Weights on a stretch of the grid of log amounts, whose point g stands for the amount exp(g·STEP).
  * On this grid depth is a shift and the spread a convolution, so no cost grows with depth.
  */
-final class GridLaw {
+final class GridDistribution {
   /** Finer than the bins of family sizes, which are 0.077 wide. */
   static final double STEP = Math.log(2) / 12;
 
@@ -14,25 +14,25 @@ final class GridLaw {
   private final double[] weights;
 
   /** All zero, from point {@code first} up to but not including {@code end}. */
-  GridLaw(int first, int end) {
+  GridDistribution(int first, int end) {
     this(first, new double[Math.max(0, end - first)]);
   }
 
   /** Takes over the array. */
-  GridLaw(int first, double[] weights) {
+  GridDistribution(int first, double[] weights) {
     this.first = first;
     this.weights = weights;
   }
 
   /** The sum of as many of the laws as there are factors, each times its factor. */
-  static GridLaw sum(double[] factors, GridLaw[] laws) {
+  static GridDistribution sum(double[] factors, GridDistribution[] laws) {
     int first = Integer.MAX_VALUE;
     int end = Integer.MIN_VALUE;
     for (int i = 0; i < factors.length; i++) {
       first = Math.min(first, laws[i].first);
       end = Math.max(end, laws[i].end());
     }
-    GridLaw sum = new GridLaw(first, end);
+    GridDistribution sum = new GridDistribution(first, end);
     for (int i = 0; i < factors.length; i++) {
       sum.add(factors[i], laws[i]);
     }
@@ -56,7 +56,7 @@ final class GridLaw {
   }
 
   /** Adds a multiple of a law that lies within this one's stretch. */
-  private void add(double factor, GridLaw law) {
+  private void add(double factor, GridDistribution law) {
     int offset = law.first - first;
     for (int i = 0; i < law.weights.length; i++) {
       weights[offset + i] += factor * law.weights[i];
@@ -69,7 +69,7 @@ final class GridLaw {
    * @param factor multiplies the shifted law
    * @param slopeFactor multiplies its derivative by the shift
    */
-  void addShifted(GridLaw law, double shift, double factor, double slopeFactor) {
+  void addShifted(GridDistribution law, double shift, double factor, double slopeFactor) {
     Spline spline = Spline.at(shift / STEP);
     double perStep = slopeFactor / STEP;
     double down = factor * spline.weight(-1) + perStep * spline.slope(-1);
@@ -97,7 +97,7 @@ final class GridLaw {
   }
 
   /** The law of the product of two independent amounts. */
-  GridLaw times(GridLaw other) {
+  GridDistribution times(GridDistribution other) {
     int length = weights.length + other.weights.length - 1;
     double[] product = new double[length + 14];
     double[] padded = Arrays.copyOf(other.weights, other.weights.length + 7);
@@ -133,12 +133,12 @@ final class GridLaw {
         s7 = f7 * w;
       }
     }
-    return new GridLaw(first + other.first, Arrays.copyOf(product, length));
+    return new GridDistribution(first + other.first, Arrays.copyOf(product, length));
   }
 
   /** Writes each row's dot products with the five laws from an index on, which share a stretch. */
-  static void dotFive(GridLaw[] rows, GridLaw[] laws, int index, double[][] byLawAndRow) {
-    GridLaw span = laws[index];
+  static void dotFive(GridDistribution[] rows, GridDistribution[] laws, int index, double[][] byLawAndRow) {
+    GridDistribution span = laws[index];
     double[] a = span.weights;
     double[] b = laws[index + 1].weights;
     double[] c = laws[index + 2].weights;
@@ -169,7 +169,7 @@ final class GridLaw {
     }
   }
 
-  double dot(GridLaw other) {
+  double dot(GridDistribution other) {
     int from = Math.max(first, other.first);
     int length = Math.min(end(), other.end()) - from;
     int mine = from - first;

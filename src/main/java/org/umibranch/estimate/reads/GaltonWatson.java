@@ -7,14 +7,14 @@ import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 
 /**
- * The law of the amount that k molecules grow into, in units of one molecule's mean without a lag.
+ * The law of the amount that k founders grow into, in units of one founder's mean without a lag.
  * It depends on the efficiency e alone, so it is tabulated once for all targets.
  *
- * <p>With u = 1 − φ for the characteristic function φ of one molecule's amount, each cycle taken
+ * <p>With u = 1 − φ for the characteristic function φ of one founder's amount, each cycle taken
  * backwards gives u ← u + e·u(1 − u). The FFT inverts φ^k.
  */
-final class MoleculeLaws {
-  /** Two molecules from each of this many strands are tabulated. */
+final class GaltonWatson {
+  /** Two founders from each of this many strands are tabulated. */
   static final int MOST_STRANDS = 13;
 
   /** Further cycles change the law by nothing visible. */
@@ -30,7 +30,7 @@ final class MoleculeLaws {
 
   private static final double NEGLIGIBLE = 1e-4;
 
-  private static final AtomicReferenceArray<GridLaw> TABLE =
+  private static final AtomicReferenceArray<GridDistribution> TABLE =
       new AtomicReferenceArray<>(2 * NODES * 2 * MOST_STRANDS);
 
   private static final AtomicReferenceArray<Neighbours> NEIGHBOURS =
@@ -38,9 +38,9 @@ final class MoleculeLaws {
 
   private final Spline spline;
   private final double lag;
-  private final GridLaw[] values = new GridLaw[2 * MOST_STRANDS];
-  private final GridLaw[] byEfficiency = new GridLaw[values.length];
-  private final GridLaw[] byLag = new GridLaw[values.length];
+  private final GridDistribution[] values = new GridDistribution[2 * MOST_STRANDS];
+  private final GridDistribution[] byEfficiency = new GridDistribution[values.length];
+  private final GridDistribution[] byLag = new GridDistribution[values.length];
   private int interpolated;
 
   /**
@@ -51,8 +51,8 @@ final class MoleculeLaws {
     private final int first;
     private final double[] weights;
 
-    Neighbours(GridLaw[] laws) {
-      GridLaw span = GridLaw.sum(new double[laws.length], laws);
+    Neighbours(GridDistribution[] laws) {
+      GridDistribution span = GridDistribution.sum(new double[laws.length], laws);
       first = span.first();
       weights = new double[6 * (span.end() - first)];
       for (int at = 0; at < weights.length; at++) {
@@ -68,34 +68,34 @@ final class MoleculeLaws {
    * @param lag the chance that the early cycles are as weak as {@link Amplification#lag} 1 makes
    *     them
    */
-  MoleculeLaws(double efficiency, double lag) {
+  GaltonWatson(double efficiency, double lag) {
     spline = Spline.at((efficiency - FIRST_NODE) / NODE_STEP);
     this.lag = lag;
   }
 
-  /** The mixture in which k molecules have the weight at index k − 1. */
-  GridLaw mixture(double[] byMolecules) {
-    return mix(byMolecules, values);
+  /** The mixture in which k founders have the weight at index k − 1. */
+  GridDistribution mixture(double[] byFounders) {
+    return mix(byFounders, values);
   }
 
   /** The derivative of that mixture by the efficiency. */
-  GridLaw byEfficiency(double[] byMolecules) {
-    return mix(byMolecules, byEfficiency);
+  GridDistribution byEfficiency(double[] byFounders) {
+    return mix(byFounders, byEfficiency);
   }
 
-  GridLaw byLag(double[] byMolecules) {
-    return mix(byMolecules, byLag);
+  GridDistribution byLag(double[] byFounders) {
+    return mix(byFounders, byLag);
   }
 
-  private GridLaw mix(double[] byMolecules, GridLaw[] laws) {
-    while (interpolated < byMolecules.length) {
+  private GridDistribution mix(double[] byFounders, GridDistribution[] laws) {
+    while (interpolated < byFounders.length) {
       interpolate(++interpolated);
     }
-    return GridLaw.sum(byMolecules, laws);
+    return GridDistribution.sum(byFounders, laws);
   }
 
-  private void interpolate(int molecules) {
-    Neighbours near = neighbours(spline.node(), molecules);
+  private void interpolate(int founders) {
+    Neighbours near = neighbours(spline.node(), founders);
     double[] table = near.weights;
     double[] value = new double[table.length / 6];
     double[] slope = new double[value.length];
@@ -114,38 +114,38 @@ final class MoleculeLaws {
       slope[point] = downSlope * below + levelSlope * here + upSlope * above;
       lagged[point] = down * table[at + 3] + level * table[at + 4] + up * table[at + 5];
     }
-    values[molecules - 1] = new GridLaw(near.first, value);
-    byEfficiency[molecules - 1] = new GridLaw(near.first, slope);
-    byLag[molecules - 1] = new GridLaw(near.first, lagged);
+    values[founders - 1] = new GridDistribution(near.first, value);
+    byEfficiency[founders - 1] = new GridDistribution(near.first, slope);
+    byLag[founders - 1] = new GridDistribution(near.first, lagged);
   }
 
-  private static Neighbours neighbours(int node, int molecules) {
-    int index = (molecules - 1) * NODES + node;
+  private static Neighbours neighbours(int node, int founders) {
+    int index = (founders - 1) * NODES + node;
     Neighbours near = NEIGHBOURS.get(index);
     if (near == null) {
-      GridLaw[] laws = new GridLaw[6];
-      Arrays.setAll(laws, i -> tabulated(node - 1 + i % 3, i >= 3, molecules));
+      GridDistribution[] laws = new GridDistribution[6];
+      Arrays.setAll(laws, i -> tabulated(node - 1 + i % 3, i >= 3, founders));
       near = new Neighbours(laws);
       NEIGHBOURS.set(index, near);
     }
     return near;
   }
 
-  private static GridLaw tabulated(int node, boolean lagged, int molecules) {
-    int index = 2 * ((molecules - 1) * NODES + node) + (lagged ? 1 : 0);
-    GridLaw law = TABLE.get(index);
+  private static GridDistribution tabulated(int node, boolean lagged, int founders) {
+    int index = 2 * ((founders - 1) * NODES + node) + (lagged ? 1 : 0);
+    GridDistribution law = TABLE.get(index);
     if (law == null) {
-      law = invert(FIRST_NODE + node * NODE_STEP, lagged, molecules);
+      law = invert(FIRST_NODE + node * NODE_STEP, lagged, founders);
       TABLE.set(index, law);
     }
     return law;
   }
 
-  private static GridLaw invert(double e, boolean lagged, int molecules) {
+  private static GridDistribution invert(double e, boolean lagged, int founders) {
     double[] byCycle = new double[CYCLES];
     Arrays.setAll(byCycle, i -> lagged ? Amplification.lagged(e, i + 1) : e);
-    // One molecule's variance is (1 − e) / (1 + e), and its right tail is short.
-    double top = molecules + 6 * Math.sqrt(molecules * (1 - e) / (1 + e)) + 0.5;
+    // One founder's variance is (1 − e) / (1 + e), and its right tail is short.
+    double top = founders + 6 * Math.sqrt(founders * (1 - e) / (1 + e)) + 0.5;
     double width = top / POINTS;
     double mean = Math.pow(1 + e, CYCLES);
     double[][] transform = new double[2][POINTS];
@@ -162,7 +162,7 @@ final class MoleculeLaws {
       }
       double powerRe = 2 * Math.exp(-0.5 * Math.pow(BLUR * width * frequency, 2));
       double powerIm = 0;
-      for (int k = 0; k < molecules; k++) {
+      for (int k = 0; k < founders; k++) {
         double next = powerRe * (1 - re) + powerIm * im;
         powerIm = powerIm * (1 - re) - powerRe * im;
         powerRe = next;
@@ -177,13 +177,13 @@ final class MoleculeLaws {
   }
 
   /** Point i of the linear grid holds the amounts from (i − ½) to (i + ½) times its width. */
-  private static GridLaw onLogGrid(double[] chances, double width) {
+  private static GridDistribution onLogGrid(double[] chances, double width) {
     double[] below = new double[POINTS + 1];
     for (int i = 0; i < POINTS; i++) {
       below[i + 1] = below[i] + Math.max(0, chances[i]);
     }
-    int first = GridLaw.pointBelow(4 * width);
-    int end = GridLaw.pointBelow(POINTS * width) + 2;
+    int first = GridDistribution.pointBelow(4 * width);
+    int end = GridDistribution.pointBelow(POINTS * width) + 2;
     while (shareBelow(below, width, first + 1) < NEGLIGIBLE) {
       first++;
     }
@@ -197,11 +197,11 @@ final class MoleculeLaws {
       weights[i] = upTo - before;
       before = upTo;
     }
-    return new GridLaw(first, weights);
+    return new GridDistribution(first, weights);
   }
 
   private static double shareBelow(double[] below, double width, int point) {
-    double position = Math.exp((point - 0.5) * GridLaw.STEP) / width + 0.5;
+    double position = Math.exp((point - 0.5) * GridDistribution.STEP) / width + 0.5;
     int cell = (int) position;
     if (cell >= POINTS) {
       return 1;

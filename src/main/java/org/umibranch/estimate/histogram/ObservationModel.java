@@ -10,7 +10,7 @@ import org.umibranch.estimate.solve.Objective.Local;
 import org.umibranch.fit.FittedCurve;
 
 /** How clusters show as families: through adapter PCR and sequencing, or as they are. */
-interface Observer {
+interface ObservationModel {
   /** Expected families by bin, before any clash of UMIs, and their total's derivatives. */
   final class Expectation {
     final double[] clusters;

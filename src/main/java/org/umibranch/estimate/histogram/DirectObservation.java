@@ -14,7 +14,7 @@ import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.fit.FittedCurve;
 
 /** Direct observation: each read is one strand, so family size is cluster size. */
-record DirectObserver(Histogram data) implements Observer {
+record DirectObservation(Histogram data) implements ObservationModel {
   @Override
   public List<Parameters> starts(double share) {
     return List.of(
