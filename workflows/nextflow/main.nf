@@ -1,5 +1,5 @@
 #!/usr/bin/env nextflow
-// From a sample sheet to a verdict for each library. docs/workflows.md has the settings.
+// From a sample sheet to a verdict for each library. docs/reference/workflows.md has the settings.
 
 include { UMIBRANCH_COUNT } from './modules/umibranch/count'
 include { UMIBRANCH_QC } from './modules/umibranch/qc'

@@ -217,5 +217,5 @@ check_bad_input() {
 own_project() {
   mkdir -p own/aligned
   ln -s "$root/testdata/faulty.bam" own/aligned/x.bam
-  sed -n "/^...$1$/,/^...$/p" "$root/docs/workflows.md" | sed '1d;$d' >"own/$2"
+  sed -n "/^...$1$/,/^...$/p" "$root/docs/reference/workflows.md" | sed '1d;$d' >"own/$2"
 }

@@ -1,5 +1,6 @@
 package org.umibranch;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -9,6 +10,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -34,9 +36,11 @@ class ArchitectureTest {
                   "model",
                   "files")),
           Map.entry("sheet", List.of("input", "files")),
-          Map.entry("input", List.of("family", "files", "text")),
+          Map.entry("input", List.of("checks", "family", "files", "text")),
           Map.entry("estimate", List.of("fit", "family", "model")),
-          Map.entry("verdict", List.of("molecules", "estimate", "fit", "family", "model", "text")),
+          Map.entry(
+              "verdict",
+              List.of("checks", "molecules", "estimate", "fit", "family", "model", "text")),
           Map.entry("molecules", List.of("estimate", "fit", "family", "model")),
           Map.entry("plan", List.of("molecules", "estimate", "verdict", "fit", "model", "text")),
           Map.entry("run", List.of("fit", "family", "model", "files", "text")),
@@ -48,7 +52,11 @@ class ArchitectureTest {
           Map.entry("text", List.of("fit")),
           Map.entry("family", List.of()),
           Map.entry("model", List.of()),
-          Map.entry("files", List.of()));
+          Map.entry("files", List.of()),
+          Map.entry("checks", List.of("fit", "family", "text")));
+
+  /** These use no other package, and any may use them. */
+  private static final List<String> SHARED = List.of("constants", "parallel");
 
   @Test
   void dataMovesDownThePackagesAndNeverBack() {
@@ -61,15 +69,32 @@ class ArchitectureTest {
     for (String name : USES.keySet()) {
       layers = layers.layer(name).definedBy("org.umibranch." + name + "..");
     }
+    for (String name : SHARED) {
+      layers = layers.layer(name).definedBy("org.umibranch." + name + "..");
+      layers = layers.whereLayer(name).mayNotAccessAnyLayer();
+    }
     for (Map.Entry<String, List<String>> uses : USES.entrySet()) {
       layers =
-          uses.getValue().isEmpty()
-              ? layers.whereLayer(uses.getKey()).mayNotAccessAnyLayer()
-              : layers
-                  .whereLayer(uses.getKey())
-                  .mayOnlyAccessLayers(uses.getValue().toArray(String[]::new));
+          layers
+              .whereLayer(uses.getKey())
+              .mayOnlyAccessLayers(
+                  Stream.concat(uses.getValue().stream(), SHARED.stream()).toArray(String[]::new));
     }
     layers.check(CLASSES);
+  }
+
+  @Test
+  void thePackagesThatOnlyDecideKeepNoShareOrRatioOfTheirOwn() {
+    noFields()
+        .that()
+        .areStatic()
+        .and()
+        .haveRawType(double.class)
+        .should()
+        .beDeclaredInClassesThat()
+        .resideInAnyPackage("..checks..", "..verdict..", "..input.targets..")
+        .because("such numbers belong in org.umibranch.constants, which the manual lists")
+        .check(CLASSES);
   }
 
   @Test

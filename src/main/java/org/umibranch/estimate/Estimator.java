@@ -3,16 +3,14 @@ package org.umibranch.estimate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.umibranch.constants.FitLimit;
+import org.umibranch.constants.Priors;
 import org.umibranch.estimate.clusters.ClusterClasses;
 import org.umibranch.estimate.clusters.HealthyRates;
 import org.umibranch.estimate.histogram.FilteredSizes;
 import org.umibranch.estimate.histogram.HistogramFit;
-import org.umibranch.estimate.priors.FitLimit;
-import org.umibranch.estimate.priors.Priors;
 import org.umibranch.estimate.protocols.Protocols;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.family.Library;
@@ -20,6 +18,7 @@ import org.umibranch.family.Target;
 import org.umibranch.family.UmiClashes;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Observation;
+import org.umibranch.parallel.ParallelJobs;
 
 /** Fits a library's targets and pools them. The result is the same on any number of threads. */
 public final class Estimator {
@@ -27,18 +26,18 @@ public final class Estimator {
   private final Library library;
   private final FitSettings settings;
   private final Priors priors;
-  private final ForkJoinPool threads;
+  private final ParallelJobs jobs;
   private final List<Target> targets;
   private final ClusterClasses classes;
   private final HealthyRates healthy;
   private final int statedSmallest;
   private final int smallest;
 
-  private Estimator(Library library, FitSettings settings, Priors priors, ForkJoinPool threads) {
+  private Estimator(Library library, FitSettings settings, Priors priors, ParallelJobs jobs) {
     this.library = library;
     this.settings = settings;
     this.priors = priors;
-    this.threads = threads;
+    this.jobs = jobs;
     targets = library.onTargets();
     classes = new ClusterClasses(settings.barcoding(), settings.transfer());
     healthy = HealthyRates.of(settings);
@@ -50,11 +49,8 @@ public final class Estimator {
 
   public static LibraryEstimate estimate(
       Library library, FitSettings settings, Priors priors, int threads) {
-    ForkJoinPool pool = new ForkJoinPool(threads);
-    try {
-      return new Estimator(library, settings, priors, pool).estimate();
-    } finally {
-      pool.shutdownNow();
+    try (ParallelJobs jobs = new ParallelJobs(threads)) {
+      return new Estimator(library, settings, priors, jobs).estimate();
     }
   }
 
@@ -132,20 +128,19 @@ public final class Estimator {
   /** The fit of all the target's families, if a stated least size has hidden some. */
   private Optional<HistogramFit> unhidden(Target target, Protocols protocols) {
     FamilySizes sizes = target.sizes();
-    return Optional.of((int) Math.min(smallest, sizes.sizeAt(0)))
+    return Optional.of(FilteredSizes.smallestPresent(sizes, smallest))
         .filter(present -> present < smallest)
         .map(present -> new HistogramFit(sizes, present, target.clashes(), protocols, priors));
   }
 
   private Optional<HistogramFit> fit(FamilySizes all, UmiClashes clashes, Protocols protocols) {
     return Optional.of(all.atLeast(smallest))
-        .filter(sizes -> (double) sizes.families() >= Math.max(1, priors.of(FitLimit.LEAST_FAMILIES)))
+        .filter(
+            sizes -> (double) sizes.families() >= Math.max(1, priors.of(FitLimit.LEAST_FAMILIES)))
         .map(sizes -> new HistogramFit(sizes, smallest, clashes, protocols, priors));
   }
 
   private <T> List<T> forEachTarget(IntFunction<T> job) {
-    return threads
-        .submit(() -> IntStream.range(0, targets.size()).parallel().mapToObj(job).toList())
-        .join();
+    return jobs.map(targets.size(), job::apply);
   }
 }

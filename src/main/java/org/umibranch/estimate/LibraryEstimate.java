@@ -2,7 +2,7 @@ package org.umibranch.estimate;
 
 import java.util.List;
 import java.util.Set;
-import org.umibranch.estimate.priors.Priors;
+import org.umibranch.constants.Priors;
 import org.umibranch.family.Library;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Observation;

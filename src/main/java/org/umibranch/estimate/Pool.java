@@ -2,16 +2,17 @@ package org.umibranch.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.umibranch.estimate.priors.FitLimit;
-import org.umibranch.estimate.priors.Prior;
-import org.umibranch.estimate.priors.Priors;
+import org.umibranch.constants.FitLimit;
+import org.umibranch.constants.Prior;
+import org.umibranch.constants.Priors;
 import org.umibranch.estimate.protocols.ShareProfile;
 import org.umibranch.estimate.solve.ChiSquare;
 
 /**
- * The targets whose shares speak for the library. One is left out only if it differs from the
- * others, never because it differs from the protocol, and those that stay hold most of the
- * clusters.
+ * The targets whose shares speak for the library, whose profile is D(x) = Σ D_i(x). A target is
+ * left out if min D − min(D − D_i) − min D_i is beyond chance as a χ²₁. So it goes only if it
+ * differs from the others, never because it differs from the protocol, and those that stay hold
+ * most of the clusters. See step 7 of docs/evidence/method.md.
  *
  * @param members the places of those that stay, in the list that was given
  */
@@ -39,7 +40,8 @@ record Pool(List<Integer> members, ShareProfile profile) {
           worstGain = together - apart;
         }
       }
-      if (worst < 0 || ChiSquare.tail(worstGain, 1) * parts.size() >= priors.of(FitLimit.OUTLYING_P)) {
+      if (worst < 0
+          || ChiSquare.tail(worstGain, 1) * parts.size() >= priors.of(FitLimit.OUTLYING_P)) {
         break;
       }
       members.remove(Integer.valueOf(worst));

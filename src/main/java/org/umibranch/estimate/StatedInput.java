@@ -1,9 +1,9 @@
 package org.umibranch.estimate;
 
+import org.umibranch.constants.Prior;
+import org.umibranch.constants.Priors;
 import org.umibranch.estimate.clusters.HealthyRates;
 import org.umibranch.estimate.clusters.Transfer;
-import org.umibranch.estimate.priors.Prior;
-import org.umibranch.estimate.priors.Priors;
 import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Interval;
@@ -21,8 +21,6 @@ public enum StatedInput {
   /** They would give fewer, even at the highest. */
   YIELD_TOO_HIGH;
 
-  private static final double STANDARD_ERRORS = 2;
-
   /** Takes the copies that the clusters need. */
   public static StatedInput of(double stated, Interval needed, Priors priors) {
     if (stated / slack(priors) > needed.high()) {
@@ -33,7 +31,7 @@ public enum StatedInput {
 
   /** The factor by which a stated input may be off, either way. */
   public static double slack(Priors priors) {
-    return Math.exp(STANDARD_ERRORS * priors.of(Prior.INPUT_ERROR));
+    return Math.exp(priors.of(Prior.MOST_ERRORS) * priors.of(Prior.INPUT_ERROR));
   }
 
   /** The copies that so many clusters need, from the highest healthy rates to the lowest. */
@@ -41,7 +39,9 @@ public enum StatedInput {
       double fewestClusters, double mostClusters, FitSettings settings, Priors priors) {
     HealthyRates healthy = HealthyRates.of(settings);
     double slip =
-        settings.transfer() < 1 ? Math.exp(STANDARD_ERRORS * priors.of(Prior.TRANSFER_ERROR)) : 1;
+        settings.transfer() < 1
+            ? Math.exp(priors.of(Prior.MOST_ERRORS) * priors.of(Prior.TRANSFER_ERROR))
+            : 1;
     return new Interval(
         Double.NaN,
         fewestClusters / perCopy(settings, healthy.highest(), slip),

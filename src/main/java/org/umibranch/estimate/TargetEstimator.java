@@ -4,14 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.umibranch.constants.FitLimit;
+import org.umibranch.constants.Priors;
 import org.umibranch.estimate.Outcome.Lack;
 import org.umibranch.estimate.Outcome.NoData;
 import org.umibranch.estimate.Outcome.Recovered;
 import org.umibranch.estimate.Outcome.Unexplained;
 import org.umibranch.estimate.clusters.ClusterClasses;
 import org.umibranch.estimate.clusters.ClusterCounts;
-import org.umibranch.estimate.clusters.QuadraticDeviance;
 import org.umibranch.estimate.clusters.HealthyRates;
+import org.umibranch.estimate.clusters.QuadraticDeviance;
 import org.umibranch.estimate.clusters.RateProfile;
 import org.umibranch.estimate.clusters.ShareTable;
 import org.umibranch.estimate.histogram.HistogramFit;
@@ -19,8 +21,6 @@ import org.umibranch.estimate.histogram.Jackpots;
 import org.umibranch.estimate.histogram.Misfit;
 import org.umibranch.estimate.histogram.ReadFigures;
 import org.umibranch.estimate.histogram.SecondPeak;
-import org.umibranch.estimate.priors.FitLimit;
-import org.umibranch.estimate.priors.Priors;
 import org.umibranch.estimate.protocols.ProfileSummary;
 import org.umibranch.estimate.protocols.ProfileSummary.Mode;
 import org.umibranch.estimate.protocols.ShareComparison;
@@ -168,7 +168,8 @@ record TargetEstimator(
     Mode mode = summary.likeliest();
     List<QuadraticDeviance> parts =
         fits.stream().map(fit -> fit.quadratic(mode.path(), mode.share(), classes)).toList();
-    QuadraticDeviance quadratic = parts.size() == 1 ? parts.get(0) : QuadraticDeviance.pooled(parts);
+    QuadraticDeviance quadratic =
+        parts.size() == 1 ? parts.get(0) : QuadraticDeviance.pooled(parts);
     ClusterCounts counts = ClusterCounts.of(quadratic, classes, healthy, direct, priors);
     Interval clusters = figures.clusters();
     Interval needed =

@@ -2,8 +2,8 @@ package org.umibranch.estimate;
 
 import java.util.Arrays;
 import java.util.List;
-import org.umibranch.estimate.priors.FitLimit;
-import org.umibranch.estimate.priors.Priors;
+import org.umibranch.constants.FitLimit;
+import org.umibranch.constants.Priors;
 import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.family.Target;
 

@@ -2,11 +2,10 @@ package org.umibranch.family;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import org.umibranch.constants.ReadingLimit;
 
 /** Collects one target's families, a group at a time. UMIs of different groups never join. */
 public final class TargetFamilies {
-  /** Errors seldom change this many bases, so a UMI so far from its root was another molecule. */
-  private static final int MISMATCHES_OF_ANOTHER_MOLECULE = 3;
 
   private final UmiCorrection correction;
   private final Long2LongOpenHashMap countBySize = new Long2LongOpenHashMap();
@@ -76,7 +75,7 @@ public final class TargetFamilies {
       int slot = family.getInt(member);
       reads += group.readsAt(slot);
       // In a full UMI space correction chains nearly all into a few families, hiding the crowd.
-      if (slot == root || group.mismatches(root, slot) >= MISMATCHES_OF_ANOTHER_MOLECULE) {
+      if (slot == root || group.mismatches(root, slot) >= ReadingLimit.OTHER_MOLECULE.asInt()) {
         addMolecule(group, slot);
       }
     }

@@ -167,7 +167,7 @@ public final class Umi {
   }
 
   /** The base this many places before the last. */
-  int codeAt(int place) {
+  public int codeAt(int place) {
     return (int) (place < 32 ? low >>> (2 * place) : high >>> (2 * place - 64)) & 3;
   }
 

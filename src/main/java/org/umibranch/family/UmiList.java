@@ -1,8 +1,8 @@
 package org.umibranch.family;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.umibranch.constants.ReadingLimit;
 
 /**
  * Measures the chance that two molecules draw the same UMI, where its parts come from fixed lists.
@@ -13,66 +13,15 @@ import java.util.OptionalDouble;
  * chance for random bases.
  */
 public final class UmiList {
-  static final int SAMPLE = 512;
+  public static final int SAMPLE = 512;
 
   /** A stretch that fewer pairs share has no measurable chance. */
   private static final int FEWEST_PAIRS = 30;
 
-  /** The bases of a random UMI depend a little on their neighbours, too. */
-  private static final int TIMES_RANDOM = 4;
-
-  private static final int NEAR = 2;
-  private static final int ERROR_RATIO = 20;
-
-  /** Random UMIs lack this many near pairs by chance once in 20,000 times. */
-  private static final int NEAR_PAIRS_MISSED = 10;
-
   private UmiList() {}
 
-  /** How many UMIs can be drawn, if those of this uncorrected, non-empty table come from lists. */
-  public static OptionalDouble size(UmiTable table) {
-    int[] largest = table.largestSlots(SAMPLE);
-    int length = table.umiAt(largest[0]).length();
-    int[] real =
-        Arrays.stream(largest)
-            .filter(
-                slot -> table.umiAt(slot).length() == length && !isAnError(table, slot, largest))
-            .toArray();
-    OptionalDouble equal = chanceOfEqual(Arrays.stream(real).mapToObj(table::umiAt).toList());
-    if (equal.isPresent()) {
-      return OptionalDouble.of(1 / equal.getAsDouble());
-    }
-    return real.length < SAMPLE && keepTheirDistance(table, real, length)
-        ? OptionalDouble.of(real.length)
-        : OptionalDouble.empty();
-  }
-
-  private static boolean isAnError(UmiTable table, int slot, int[] largest) {
-    for (int at = 0; table.readsAt(largest[at]) >= ERROR_RATIO * table.readsAt(slot); at++) {
-      if (table.mismatches(slot, largest[at]) <= NEAR) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /**
-   * A list's UMIs are chosen to differ in three places or more, while some random ones lie nearer.
-   */
-  private static boolean keepTheirDistance(UmiTable table, int[] slots, int length) {
-    for (int at = 0; at < slots.length; at++) {
-      for (int other = 0; other < at; other++) {
-        if (table.mismatches(slots[at], slots[other]) <= NEAR) {
-          return false;
-        }
-      }
-    }
-    double near = (3.0 * length + 4.5 * length * (length - 1)) / Math.pow(4, length);
-    return near * slots.length * (slots.length - 1) / 2 >= NEAR_PAIRS_MISSED;
-  }
-
   /** Takes the UMIs of different molecules, all of one length. Empty if their bases are random. */
-  static OptionalDouble chanceOfEqual(List<Umi> umis) {
+  public static OptionalDouble chanceOfEqual(List<Umi> umis) {
     double pairs = umis.size() * (umis.size() - 1.0) / 2;
     if (pairs < FEWEST_PAIRS) {
       return OptionalDouble.empty();
@@ -92,7 +41,7 @@ public final class UmiList {
         best[to + 1] = Math.max(best[to + 1], best[from] * alike / pairs);
       }
     }
-    return best[length] > TIMES_RANDOM * ofRandom
+    return best[length] > ReadingLimit.LISTED_TIMES_RANDOM.asInt() * ofRandom
         ? OptionalDouble.of(best[length])
         : OptionalDouble.empty();
   }

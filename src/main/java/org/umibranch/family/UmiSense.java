@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.umibranch.constants.ReadingLimit;
 
 /** A second way in which the reads of one family may spell its UMI. */
 public enum UmiSense {
@@ -16,11 +17,6 @@ public enum UmiSense {
 
   private static final int SAMPLE = 200;
   private static final int FEWEST = 16;
-  private static final double LEAST_SHARE = 0.5;
-  private static final int TIMES_CHANCE = 5;
-
-  /** Of binomial splits, 68% lie within one standard error. */
-  private static final double WITHIN_ONE_ERROR = 0.58;
 
   private final String words;
 
@@ -77,8 +73,8 @@ public enum UmiSense {
         .anyMatch(
             table -> {
               long seen = heldBy(table, turned);
-              return seen >= LEAST_SHARE * umis.size()
-                  && seen >= TIMES_CHANCE * heldBy(table, unrelated)
+              return seen >= ReadingLimit.TURNED_SHARE.value() * umis.size()
+                  && seen >= ReadingLimit.TURNED_TIMES_CHANCE.asInt() * heldBy(table, unrelated)
                   && (this != SWAPPED || splitAtRandom(umis, tables.get(0), table));
             });
   }
@@ -95,7 +91,7 @@ public enum UmiSense {
                     Math.abs(own[at] - share * (own[at] + other[at]))
                         <= Math.sqrt((own[at] + other[at]) * share * (1 - share)))
             .count();
-    return near >= WITHIN_ONE_ERROR * own.length;
+    return near >= ReadingLimit.EVEN_SPLITS.value() * own.length;
   }
 
   private static long heldBy(UmiTable table, List<Umi> umis) {

@@ -2,6 +2,7 @@ package org.umibranch.family;
 
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import java.util.List;
 import java.util.function.ObjLongConsumer;
 
 /**
@@ -25,6 +26,16 @@ public final class UmiTable {
   /** Adds one or more reads to a UMI. */
   public void add(Umi umi, long moreReads) {
     add(umi.high(), umi.low(), moreReads);
+  }
+
+  /** The tables together, which for a single one is that table itself. */
+  public static UmiTable sum(List<UmiTable> tables) {
+    if (tables.size() == 1) {
+      return tables.get(0);
+    }
+    UmiTable all = new UmiTable();
+    tables.forEach(all::addAll);
+    return all;
   }
 
   public void addAll(UmiTable other) {
@@ -70,11 +81,11 @@ public final class UmiTable {
     return readsOf(umi.high(), umi.low());
   }
 
-  long readsOf(long high, long low) {
+  public long readsOf(long high, long low) {
     return readsAt(slotOf(high, low));
   }
 
-  long mostReads() {
+  public long mostReads() {
     long most = 0;
     for (int slot = 0; slot < slots; slot++) {
       most = Math.max(most, readsAt(slot));
@@ -82,14 +93,14 @@ public final class UmiTable {
     return most;
   }
 
-  Umi umiAt(int slot) {
+  public Umi umiAt(int slot) {
     Umi umi = new Umi();
     umi.set(highAt(slot), lowAt(slot));
     return umi;
   }
 
   /** The slots of the UMIs with most reads, the largest first, whatever the order of adding. */
-  int[] largestSlots(int most) {
+  public int[] largestSlots(int most) {
     IntComparator risingSize =
         (first, second) -> {
           int order = Long.compare(readsAt(first), readsAt(second));
@@ -116,7 +127,7 @@ public final class UmiTable {
   }
 
   /** The places at which two UMIs of one length differ. */
-  int mismatches(int slot, int otherSlot) {
+  public int mismatches(int slot, int otherSlot) {
     long high = highAt(slot) ^ highAt(otherSlot);
     long low = lowAt(slot) ^ lowAt(otherSlot);
     return Long.bitCount((high | (high >>> 1)) & LOW_BIT_OF_EACH_BASE)
@@ -127,12 +138,12 @@ public final class UmiTable {
    * The low bits of a UMI that starts as one and ends as another. It is as likely to be in a table
    * as an unrelated UMI is, however uneven the bases are.
    */
-  long spliceLow(int slot, int otherSlot) {
+  public long spliceLow(int slot, int otherSlot) {
     long end = (1L << (2 * (Math.min(umiAt(slot).length(), Integer.SIZE) / 2))) - 1;
     return (lowAt(slot) & ~end) | (lowAt(otherSlot) & end);
   }
 
-  int[] usedSlots() {
+  public int[] usedSlots() {
     int[] used = new int[size];
     int found = 0;
     for (int slot = 0; found < size; slot++) {
@@ -143,7 +154,7 @@ public final class UmiTable {
     return used;
   }
 
-  int[] slotsInOrder() {
+  public int[] slotsInOrder() {
     return RadixSort.sort(RadixSort.sort(usedSlots(), this::lowAt), this::highAt);
   }
 
@@ -162,20 +173,20 @@ public final class UmiTable {
     return slot;
   }
 
-  static long hash(long high, long low) {
+  public static long hash(long high, long low) {
     long mixed = (low + high * 0xC2B2AE3D27D4EB4FL) * 0x9E3779B97F4A7C15L;
     return (mixed ^ (mixed >>> 32)) * 0xD6E8FEB86659FD93L;
   }
 
-  long highAt(int slot) {
+  public long highAt(int slot) {
     return cells[slot * WIDTH + HIGH];
   }
 
-  long lowAt(int slot) {
+  public long lowAt(int slot) {
     return cells[slot * WIDTH + LOW];
   }
 
-  long readsAt(int slot) {
+  public long readsAt(int slot) {
     return cells[slot * WIDTH + READS];
   }
 

@@ -3,6 +3,7 @@ package org.umibranch.fit;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.apache.commons.lang3.Validate;
 import org.umibranch.model.Barcoding;
 import org.umibranch.model.Rates;
 import org.umibranch.model.Template;
@@ -61,7 +62,7 @@ public final class FitSettings {
 
   /** The same for any chemistry. Attached UMIs ignore the cycles. */
   public static Builder builder(Umis umis, Template template, int cycles) {
-    Builder.require(
+    Validate.isTrue(
         umis == Umis.ATTACHED || (cycles >= MIN_CYCLES && cycles <= MAX_CYCLES),
         "--cycles must be from " + MIN_CYCLES + " to " + MAX_CYCLES + ", not " + cycles);
     return new Builder(Barcoding.of(umis, template, cycles));
@@ -69,7 +70,7 @@ public final class FitSettings {
 
   /** Returns the cutoff, or refuses one out of range. */
   public static int checkedConsensusCutoff(int reads) {
-    Builder.require(
+    Validate.isTrue(
         reads >= 1 && reads <= MAX_CONSENSUS_CUTOFF,
         "--consensus-cutoff must be from 1 to " + MAX_CONSENSUS_CUTOFF + ", not " + reads);
     return reads;
@@ -178,7 +179,7 @@ public final class FitSettings {
     }
 
     public Builder transfer(double fraction) {
-      require(
+      Validate.isTrue(
           fraction >= 1e-6 && fraction <= 1,
           "--transfer must be a fraction from 0.000001 to 1, such as 0.33 or 1/3, not " + fraction);
       statedTransfer = OptionalDouble.of(fraction);
@@ -196,7 +197,7 @@ public final class FitSettings {
     }
 
     public Builder inputCopies(double copies) {
-      require(
+      Validate.isTrue(
           copies >= 1 && copies <= 1e15, "--input-copies must be from 1 to 1e15, not " + copies);
       inputCopies = OptionalDouble.of(copies);
       return this;
@@ -208,7 +209,7 @@ public final class FitSettings {
     }
 
     public Builder minFamilySize(int smallest) {
-      require(smallest >= 1, "--min-family-size must be 1 or more, not " + smallest);
+      Validate.isTrue(smallest >= 1, "--min-family-size must be 1 or more, not " + smallest);
       minFamilySize = OptionalInt.of(smallest);
       return this;
     }
@@ -219,7 +220,7 @@ public final class FitSettings {
     }
 
     public Builder minMolecules(double fewest) {
-      require(
+      Validate.isTrue(
           fewest > 0 && fewest <= 1e15,
           "--min-molecules must be above 0 and at most 1e15, not " + fewest);
       minMolecules = OptionalDouble.of(fewest);
@@ -227,7 +228,7 @@ public final class FitSettings {
     }
 
     public Builder maxOffTarget(double share) {
-      require(
+      Validate.isTrue(
           share >= 0 && share <= 1,
           "--max-off-target must be a share from 0 to 1, such as 0.5, not " + share);
       maxOffTarget = share;
@@ -240,7 +241,7 @@ public final class FitSettings {
     }
 
     public Builder maxControlFamilies(long families) {
-      require(families >= 0, "--max-control-families must be 0 or more, not " + families);
+      Validate.isTrue(families >= 0, "--max-control-families must be 0 or more, not " + families);
       maxControlFamilies = families;
       return this;
     }
@@ -252,12 +253,6 @@ public final class FitSettings {
 
     public FitSettings build() {
       return new FitSettings(this);
-    }
-
-    private static void require(boolean holds, String message) {
-      if (!holds) {
-        throw new IllegalArgumentException(message);
-      }
     }
   }
 }

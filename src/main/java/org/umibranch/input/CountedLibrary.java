@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.umibranch.checks.DoubledSizes;
+import org.umibranch.checks.UmiChecks;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Library;
@@ -18,6 +20,7 @@ import org.umibranch.input.counts.FateCounts;
 import org.umibranch.input.counts.Provenance;
 import org.umibranch.input.counts.RecordNotes;
 import org.umibranch.input.counts.UmiCounts;
+import org.umibranch.input.counts.UmiOrigin;
 import org.umibranch.input.stream.Workers;
 import org.umibranch.input.tables.BedFile;
 import org.umibranch.input.targets.Amplicons;
@@ -63,10 +66,7 @@ final class CountedLibrary {
     }
     FamilySizes.Builder onTarget = FamilySizes.builder();
     targets.stream().filter(Target::onTarget).forEach(target -> onTarget.addAll(target.sizes()));
-    ReadingSigns signs =
-        new SignsOfCounts(counts, grouping.loci())
-            .measure(
-                onTarget.build(), bed.isPresent(), lostToMapq(grouping), assumptions(grouping));
+    ReadingSigns signs = signs(grouping, onTarget.build(), bed.isPresent());
     return new Library(
         provenance.sample().text(),
         targets,
@@ -74,6 +74,29 @@ final class CountedLibrary {
         1,
         howRead(grouping, otherSense),
         signs);
+  }
+
+  private ReadingSigns signs(Grouping grouping, FamilySizes onTarget, boolean targetsGiven) {
+    UmiOrigin umis = counts.provenance().umis();
+    UmiChecks checks =
+        new UmiChecks(
+            grouping.loci().stream()
+                .filter(locus -> !umis.namesFamilies() && !locus.starts().isEmpty())
+                .map(locus -> locus.withUmis(counts.tables()))
+                .toList(),
+            umis.source().equals(UmiOrigin.READ_BASES));
+    RecordNotes notes = counts.notes();
+    boolean twoParts = notes.has(RecordNotes.Flag.TWO_PART_UMIS);
+    return new ReadingSigns(
+        checks.signs(twoParts),
+        twoParts,
+        targetsGiven,
+        DoubledSizes.in(onTarget),
+        checks.sharedUmis(),
+        List.copyOf(notes.pooled()),
+        notes.has(RecordNotes.Flag.FAMILY_NAMES_CLASH),
+        lostToMapq(grouping),
+        assumptions(grouping));
   }
 
   private Optional<UmiSense> otherSense() {
@@ -119,7 +142,7 @@ final class CountedLibrary {
     List<UmiTable> tables =
         locus.pooled() && !locus.starts().isEmpty()
             ? List.of(locus.pool(counts.tables()))
-            : locus.starts().stream().map(start -> counts.tables().at(start.key())).toList();
+            : locus.tablesIn(counts.tables());
     for (UmiTable group : tables) {
       if (counts.provenance().umis().namesFamilies()) {
         families.addNamedFamilies(group);

@@ -3,11 +3,12 @@ package org.umibranch.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.umibranch.checks.LibraryParts;
 import org.umibranch.family.Library;
 import org.umibranch.files.FileException;
 import org.umibranch.files.SameFile;
+import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.counts.CountFileReader;
-import org.umibranch.input.counts.LibraryParts;
 import org.umibranch.input.counts.Provenance;
 import org.umibranch.input.counts.UmiCounts;
 import org.umibranch.input.fastq.FastqLane;
@@ -106,10 +107,25 @@ final class Lanes {
   private void add(UmiCounts counts, Input input) throws FileException {
     // Named families may have been dealt out to files whole, so sharing none says nothing.
     if (inputs > 1 && settings.checksPooling() && !counts.provenance().umis().namesFamilies()) {
-      parts.add(counts);
+      addAsOnePart(counts);
     }
     content =
         new Counts(content instanceof Counts sum ? sum.counts.plus(counts, input.name()) : counts);
+  }
+
+  private void addAsOnePart(UmiCounts file) {
+    String part = parts.partOfFile(file.provenance().sample().own(), file.notes().library());
+    for (long key : file.tables().starts()) {
+      long start = file.provenance().aligned() ? AlignedStart.inAnyFile(key, file.contigs()) : key;
+      file.tables()
+          .at(key)
+          .forEach(
+              (umi, reads) -> {
+                if (parts.takes(start, umi)) {
+                  parts.add(start, umi, part, reads);
+                }
+              });
+    }
   }
 
   private UmiCounts withPooledLibraries(UmiCounts all) {

@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.umibranch.constants.ReadingLimit;
 import org.umibranch.family.Fate;
 import org.umibranch.files.FileException;
 import org.umibranch.input.counts.AlignedStart;
@@ -19,8 +20,6 @@ import org.umibranch.input.tables.RegionList;
 
 /** Matches the regions of a consensus BAM with the rows of UMIErrorCorrect's list. */
 final class ListedRegions {
-  /** The list's totals may count a family that is split or was dropped; more is another library. */
-  private static final double MOST_DISAGREEMENT = 0.05;
 
   /** A deep region is cut into several with consecutive numbers, which share one row. */
   private static final Pattern RANGE =
@@ -105,7 +104,8 @@ final class ListedRegions {
   }
 
   private void check(String what, long listed, long found, long pieces) throws FileException {
-    if (Math.abs(found - listed) > 1 + pieces + MOST_DISAGREEMENT * listed) {
+    if (Math.abs(found - listed)
+        > 1 + pieces + ReadingLimit.SINGLETONS_DISAGREEMENT.value() * listed) {
       throw notItsList(
           "gives " + what + " " + listed + " consensus reads, but the BAM has " + found);
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.Validate;
 import org.umibranch.family.UmiCorrection;
 import org.umibranch.input.tally.RecordOptions;
 import org.umibranch.input.umi.UmiOptions;
@@ -259,36 +260,30 @@ public final class ReadSettings {
     /** Throws IllegalArgumentException, naming the option, if a value or a mix makes no sense. */
     public ReadSettings build() {
       for (String tag : umiTags) {
-        require(
+        Validate.isTrue(
             tag.matches("[A-Za-z][A-Za-z0-9]"),
             "--umi-tag takes two-character tags such as RX or CB+UB, not '" + tag + "'");
       }
-      require(
+      Validate.isTrue(
           umiSeparator.orElse("_").matches("[!-~]+"),
           "--umi-separator takes ASCII characters other than a space");
       boolean umiInBases = readStructures.stream().anyMatch(ReadStructure::hasUmi);
-      require(
+      Validate.isTrue(
           Stream.of(!umiTags.isEmpty(), umiSeparator.isPresent(), umiRegex.isPresent(), umiInBases)
                   .filter(given -> given)
                   .count()
               < 2,
           "give only one of --umi-tag, --umi-separator, --umi-regex and a --read-structure with M");
       int mapq = minMapq.orElse(DEFAULT_MIN_MAPQ);
-      require(mapq >= 0 && mapq <= 255, "--min-mapq must be from 0 to 255, not " + mapq);
-      require(
+      Validate.isTrue(mapq >= 0 && mapq <= 255, "--min-mapq must be from 0 to 255, not " + mapq);
+      Validate.isTrue(
           targets.isEmpty() || groupBy == GroupBy.AMPLICON,
           "--targets goes with --group-by amplicon, not " + groupBy);
-      require(
+      Validate.isTrue(
           sample.orElse("x").matches("\\P{Cc}+") && !sample.orElse("x").isBlank(),
           "--sample must be one line of text");
-      require(threads >= 1, "--threads must be at least 1");
+      Validate.isTrue(threads >= 1, "--threads must be at least 1");
       return new ReadSettings(this);
-    }
-
-    private static void require(boolean holds, String message) {
-      if (!holds) {
-        throw new IllegalArgumentException(message);
-      }
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.umibranch.molecules;
 
-import org.umibranch.estimate.priors.Prior;
-import org.umibranch.estimate.priors.Priors;
+import org.umibranch.constants.Prior;
+import org.umibranch.constants.Priors;
 
 /**
  * A target's consensus families at some depth and cutoff, by where they come from.

@@ -14,7 +14,8 @@ import org.umibranch.model.Umis;
  * <p>G is the generating function of Sagitov and Ståhlberg's process. The mark w[m] is the chance
  * that a cluster of m strands gives no consensus family. Each incomplete strand has the mark z = 1
  * − f + f·exp(−λ): if it is transferred, left-over primers give it a Poisson number of late
- * consensus families, with the mean λ that yields their total. See docs/molecules.md.
+ * consensus families, with the mean λ that yields their total. See
+ * docs/evidence/molecules-method.md.
  */
 public final class CopyYield {
   /** Small enough for a second-order expansion of G, and large enough to survive rounding. */
@@ -91,7 +92,7 @@ public final class CopyYield {
       seen[i] = left >= bySize[i] ? 1 : left / bySize[i];
       left -= bySize[i];
     }
-    return Thinning.expected(seen, transfer);
+    return Transfer.average(seen, transfer);
   }
 
   /**
@@ -103,7 +104,7 @@ public final class CopyYield {
     double chance = FAINT / Math.max(1, clusters);
     Arrays.fill(faint, chance);
     double expected = chance * clusters;
-    double lost = expected - barcoding.chanceSeen(rates, Thinning.expected(faint, transfer));
+    double lost = expected - barcoding.chanceSeen(rates, Transfer.average(faint, transfer));
     return Math.max(0, 2 * lost / (expected * expected) + 1 / clusters - 1);
   }
 }

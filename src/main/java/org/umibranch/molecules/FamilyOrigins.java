@@ -11,8 +11,9 @@ import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.FittedCurve.Point;
 
 /**
- * A target's families, shared out by its fit among clusters, late UMIs and the rest. With fewer
- * reads each read is kept by chance, which needs no model. With more, the model says what is added.
+ * A target's families, shared out by its fit among clusters, late UMIs and the rest. With the share
+ * h of the reads, Σ n(y)·P(Binomial(y, h) ≥ cutoff) families are left, which needs no model. With
+ * more reads, the read model says what is added.
  */
 final class FamilyOrigins {
   private static final Point UNKNOWN = new Point(Double.NaN, Double.NaN, Double.NaN);

@@ -7,6 +7,7 @@ import org.umibranch.estimate.LibraryEstimate;
 import org.umibranch.estimate.Outcome;
 import org.umibranch.estimate.Outcome.Recovered;
 import org.umibranch.estimate.StatedInput;
+import org.umibranch.estimate.histogram.FilteredSizes;
 import org.umibranch.estimate.reads.ReadModel;
 import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.family.FamilySizes;
@@ -89,11 +90,11 @@ public final class MoleculeCounter {
 
   private FamilyOrigins origins(Estimate target, Optional<ReadModel> model) {
     FamilySizes sizes = target.target().sizes();
-    // A filter upstream has removed the smaller families; a stated least size only hid them.
-    int smallestPresent =
-        (int) Math.min(library.smallest(), sizes.rows() == 0 ? 1 : sizes.sizeAt(0));
     return new FamilyOrigins(
-        sizes, model, library.observation() == Observation.DIRECT, smallestPresent);
+        sizes,
+        model,
+        library.observation() == Observation.DIRECT,
+        FilteredSizes.smallestPresent(sizes, library.smallest()));
   }
 
   /** Takes the count of each target, in the library's order. */

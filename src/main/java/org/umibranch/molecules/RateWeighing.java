@@ -8,9 +8,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.util.KthSelector;
+import org.umibranch.constants.Prior;
+import org.umibranch.constants.Priors;
 import org.umibranch.estimate.StatedInput;
-import org.umibranch.estimate.priors.Prior;
-import org.umibranch.estimate.priors.Priors;
 import org.umibranch.estimate.solve.ChiSquare;
 import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.fit.Interval;
@@ -25,7 +25,7 @@ import org.umibranch.model.Umis;
  * <p>A point θ of the grid, at which a copy leaves c clusters with the multi-strand share x, has
  * the weight prior(θ) · φ((x − x̂) / σx) · φ(ln(N / (c·n₀)) / σ). The last factor applies if n₀
  * copies were stated and fit; σ joins the errors of the clusters N and of the input. Each draw then
- * takes its copies n from the normal law of ln n given θ. See docs/molecules.md.
+ * takes its copies n from the normal law of ln n given θ. See docs/evidence/molecules-method.md.
  *
  * @param draws by rising yield
  * @param input the copies put in, as far as they are known

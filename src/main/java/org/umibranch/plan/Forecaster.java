@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.umibranch.estimate.priors.FitLimit;
+import org.umibranch.constants.FitLimit;
+import org.umibranch.constants.Threshold;
 import org.umibranch.fit.Interval;
 import org.umibranch.model.Barcoding;
 import org.umibranch.molecules.DetectionLimit;
 import org.umibranch.molecules.MedianTarget;
 import org.umibranch.plan.TargetForecaster.PerCopy;
-import org.umibranch.verdict.Threshold;
 
 /**
  * Forecasts for one barcoding and transfer. Copies are independent, so all that matters is the

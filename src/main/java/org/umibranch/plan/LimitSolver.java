@@ -2,14 +2,13 @@ package org.umibranch.plan;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.umibranch.estimate.priors.FitLimit;
+import org.umibranch.constants.Advice;
+import org.umibranch.constants.FitLimit;
 import org.umibranch.molecules.DetectionLimit;
 import org.umibranch.text.Figures;
 
 /** Finds the input and the reads that reach a detection limit at every allowed set of rates. */
 final class LimitSolver {
-  /** The reads are to recover this share of the molecules that endless reads would. */
-  private static final double RECOVERED = 0.95;
 
   /** This many times the ample reads find every molecule that there is to find. */
   private static final double ENDLESS = 1000;
@@ -51,11 +50,11 @@ final class LimitSolver {
     double advised = forecaster.advisedReads();
     double endless = fewestPerCopy(ENDLESS * advised * forecaster.assumed().consensusCutoff());
     ample =
-        fewestPerCopy(advised) >= RECOVERED * endless
+        fewestPerCopy(advised) >= Advice.PLANNED_RECOVERY.value() * endless
             ? advised
             : solve(
                 this::fewestPerCopy,
-                RECOVERED * endless,
+                Advice.PLANNED_RECOVERY.value() * endless,
                 advised,
                 ENDLESS * advised * forecaster.assumed().consensusCutoff());
   }

@@ -2,6 +2,7 @@ package org.umibranch.plan;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.apache.commons.lang3.Validate;
 import org.umibranch.model.Barcoding;
 
 /**
@@ -28,18 +29,19 @@ public record PlanRequest(
     inputCopies = checked("--input-copies", inputCopies, 1, MOST_COPIES, "1 to 1e15");
     reads = checked("--reads", reads, 1, 1e15, "1 to 1e15");
     if (detectionLimit.isEmpty()) {
-      require(
+      Validate.isTrue(
           !inputCopies.isEmpty(),
           "give the input with --input-ng or --input-copies, or a --detection-limit to solve for");
-      require(!reads.isEmpty(), "give the library's --reads, or a --detection-limit to solve for");
+      Validate.isTrue(
+          !reads.isEmpty(), "give the library's --reads, or a --detection-limit to solve for");
     } else {
       double limit = detectionLimit.getAsDouble();
-      require(
+      Validate.isTrue(
           limit >= 1e-9 && limit < 1,
           "--detection-limit is an allele fraction from 1e-9 to under 1, such as 0.001 for 0.1%,"
               + " not "
               + limit);
-      require(
+      Validate.isTrue(
           inputCopies.isEmpty() || reads.isEmpty(),
           "--detection-limit solves for the input or the reads, so leave out at least one of them");
     }
@@ -48,22 +50,16 @@ public record PlanRequest(
             * transfers.size()
             * Math.max(1, inputCopies.size())
             * Math.max(1, reads.size());
-    require(
+    Validate.isTrue(
         rows <= MOST_ROWS, "a plan has at most " + MOST_ROWS + " combinations; shorten the lists");
   }
 
   private static List<Double> checked(
       String option, List<Double> values, double least, double most, String range) {
     for (double value : values) {
-      require(
+      Validate.isTrue(
           value >= least && value <= most, option + " must be from " + range + ", not " + value);
     }
     return values.stream().distinct().toList();
-  }
-
-  private static void require(boolean holds, String message) {
-    if (!holds) {
-      throw new IllegalArgumentException(message);
-    }
   }
 }

@@ -3,7 +3,7 @@ package org.umibranch.plan;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.umibranch.estimate.priors.Priors;
+import org.umibranch.constants.Priors;
 import org.umibranch.estimate.reads.ReadModel;
 import org.umibranch.fit.FittedCurve.Point;
 import org.umibranch.fit.Interval;

@@ -1,13 +1,13 @@
 package org.umibranch.step;
 
+import org.umibranch.constants.Priors;
+import org.umibranch.constants.Thresholds;
 import org.umibranch.estimate.Estimator;
 import org.umibranch.estimate.LibraryEstimate;
-import org.umibranch.estimate.priors.Priors;
 import org.umibranch.family.Library;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.verdict.Assessments;
-import org.umibranch.verdict.Thresholds;
 
 /**
  * The middle of the main job: from a library's families to its verdict and molecules, with no file

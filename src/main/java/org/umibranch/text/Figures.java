@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.umibranch.constants.Advice;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.Molecules;
 
@@ -83,7 +84,7 @@ public final class Figures {
 
   /** Whether an interval spans so much that its middle would mislead. */
   public static boolean isWide(Interval count) {
-    return count.high() > 2 * count.low();
+    return count.high() > Advice.WIDE_INTERVAL.value() * count.low();
   }
 
   /** As in "1,200"; "500 to 4,000" if that is all that is known; or "at most 40". */

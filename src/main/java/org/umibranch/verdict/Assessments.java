@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.umibranch.constants.Thresholds;
 import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.LibraryEstimate;
 import org.umibranch.estimate.Outcome.NoData;
@@ -29,6 +29,7 @@ import org.umibranch.model.Umis;
 import org.umibranch.molecules.MoleculeCounter;
 import org.umibranch.molecules.Premises;
 import org.umibranch.molecules.TargetCount;
+import org.umibranch.parallel.ParallelJobs;
 
 /** Builds a library's result, once its findings and its molecules are known. */
 public final class Assessments {
@@ -114,16 +115,9 @@ public final class Assessments {
 
   private static List<TargetCount> count(
       LibraryVerdict judged, MoleculeCounter counter, int threads) {
-    ForkJoinPool pool = new ForkJoinPool(threads);
-    try {
-      return pool.submit(
-              () ->
-                  judged.targets().parallelStream()
-                      .map(target -> count(judged, counter, target))
-                      .toList())
-          .join();
-    } finally {
-      pool.shutdownNow();
+    List<Judgement> targets = judged.targets();
+    try (ParallelJobs jobs = new ParallelJobs(threads)) {
+      return jobs.map(targets.size(), i -> count(judged, counter, targets.get(i)));
     }
   }
 

@@ -1,5 +1,7 @@
 package org.umibranch.verdict;
 
+import org.umibranch.constants.Threshold;
+import org.umibranch.constants.Thresholds;
 import org.umibranch.estimate.LibraryEstimate;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.Reason;

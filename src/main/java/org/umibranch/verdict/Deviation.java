@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.umibranch.constants.Threshold;
+import org.umibranch.constants.Thresholds;
 import org.umibranch.estimate.protocols.Protocols;
 import org.umibranch.estimate.protocols.ShareComparison;
 import org.umibranch.fit.Finding;

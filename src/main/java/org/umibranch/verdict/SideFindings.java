@@ -3,6 +3,8 @@ package org.umibranch.verdict;
 import static org.umibranch.text.Figures.twoDigits;
 
 import java.util.Optional;
+import org.umibranch.constants.Threshold;
+import org.umibranch.constants.Thresholds;
 import org.umibranch.estimate.Outcome.Recovered;
 import org.umibranch.estimate.histogram.Jackpots;
 import org.umibranch.estimate.histogram.SecondPeak;

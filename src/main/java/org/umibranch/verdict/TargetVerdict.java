@@ -3,11 +3,13 @@ package org.umibranch.verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.umibranch.constants.FitLimit;
+import org.umibranch.constants.Priors;
+import org.umibranch.constants.Threshold;
+import org.umibranch.constants.Thresholds;
 import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.Outcome.NoData;
 import org.umibranch.estimate.Outcome.Recovered;
-import org.umibranch.estimate.priors.FitLimit;
-import org.umibranch.estimate.priors.Priors;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitSettings;
 

@@ -1,8 +1,10 @@
 package org.umibranch.verdict;
 
 import java.util.Optional;
+import org.umibranch.constants.Priors;
+import org.umibranch.constants.Threshold;
+import org.umibranch.constants.Thresholds;
 import org.umibranch.estimate.StatedInput;
-import org.umibranch.estimate.priors.Priors;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Interval;

@@ -106,7 +106,7 @@ class ModelCommandTest {
 
   @Test
   void theManualsTableOfMeanSharesIsWhatTheCommandPrints() throws IOException {
-    String manual = Files.readString(Path.of("docs", "model.md"));
+    String manual = Files.readString(Path.of("docs", "evidence", "model.md"));
     for (int t : new int[] {5, 10, 15, 20, 30, 40}) {
       StringBuilder line = new StringBuilder("| " + t + " |");
       for (CSVRecord row :

@@ -93,7 +93,7 @@ class SimulateCommandTest {
     StringWriter errors = new StringWriter();
     SamFileValidator validator = new SamFileValidator(new PrintWriter(errors), 100);
     validator.setErrorsToIgnore(List.of(SAMValidationError.Type.MISSING_TAG_NM));
-    validator.validateBamFileTermination(file.toFile());
+    validator.validateBamFileTermination(file);
     try (SamReader reader = SamReaderFactory.makeDefault().open(file)) {
       assertTrue(validator.validateSamFileVerbose(reader, null), errors.toString());
     }
@@ -115,7 +115,7 @@ class SimulateCommandTest {
         Files.readAllLines(bed).stream()
             .map(line -> line.replaceFirst("\tamplicon_\\d\\d\t0", ""))
             .toList());
-    try (BlockCompressedInputStream in = new BlockCompressedInputStream(file.toFile())) {
+    try (BlockCompressedInputStream in = new BlockCompressedInputStream(file)) {
       assertTrue(new String(in.readNBytes(2000), StandardCharsets.UTF_8).contains("\tSM:Åsa\t"));
     }
   }
@@ -264,7 +264,7 @@ class SimulateCommandTest {
 
   private static List<FastqRecord> fastq(Path file) {
     List<FastqRecord> reads = new ArrayList<>();
-    try (FastqReader reader = new FastqReader(file.toFile())) {
+    try (FastqReader reader = new FastqReader(file)) {
       reader.forEach(reads::add);
     }
     return reads;

@@ -10,12 +10,12 @@ import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.umibranch.constants.Threshold;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.model.Rates;
 import org.umibranch.step.Analysis;
 import org.umibranch.validation.Experiment;
 import org.umibranch.validation.Grid;
-import org.umibranch.verdict.Threshold;
 
 /** Histograms and settings that no lab would mean, which must still give a sound report. */
 class AnyHistogramTest {

@@ -9,18 +9,13 @@ import static org.umibranch.fit.VerdictCases.assertFound;
 import static org.umibranch.fit.VerdictCases.assess;
 import static org.umibranch.fit.VerdictCases.simsen;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.umibranch.constants.Prior;
+import org.umibranch.constants.Priors;
 import org.umibranch.estimate.Estimator;
 import org.umibranch.estimate.Outcome;
-import org.umibranch.estimate.priors.Prior;
-import org.umibranch.estimate.priors.Priors;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Fates;
@@ -279,25 +274,6 @@ class VerdictTest {
     }
     assertFound(
         assess(simsen().claim(), sizes.build()), Verdict.INCONCLUSIVE, Reason.NO_PEAK, "no peak");
-  }
-
-  @Test
-  void theManualListsEveryReasonAsTheCodeWordsIt() throws IOException {
-    String table =
-        List.of(Reason.values()).stream()
-            .map(r -> "| `" + r.code() + "` | " + r.meaning() + " | " + r.causes() + " |\n")
-            .collect(Collectors.joining());
-
-    Path page = Path.of("docs/verdicts.md");
-    if (Boolean.getBoolean("umibranch.updateDocs")) {
-      Files.writeString(
-          page,
-          Files.readString(page)
-              .replaceFirst(
-                  "(?m)^\\| `too_many_large_clusters`.*\n(\\|.*\n)*",
-                  Matcher.quoteReplacement(table)));
-    }
-    assertTrue(Files.readString(page).contains(table), table);
   }
 
   private static Assessment assessCounted(FamilySizes sizes, double crowding, Fates fates) {

@@ -1,16 +1,18 @@
 package org.umibranch.report;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.umibranch.ManualTables;
 import org.umibranch.report.csv.Column;
 import org.umibranch.report.csv.DetailTables;
 import org.umibranch.report.csv.PlanTable;
@@ -18,7 +20,7 @@ import org.umibranch.report.csv.Table;
 import org.umibranch.report.csv.VerdictTables;
 
 class OutputsManualTest {
-  private static final Path MANUAL = Path.of("docs", "outputs.md");
+  private static final Path MANUAL = Path.of("docs", "reference", "outputs.md");
 
   @Test
   void theColumnTablesAreThoseOfTheDefinitions() throws IOException {
@@ -26,27 +28,16 @@ class OutputsManualTest {
         new ArrayList<>(List.of(VerdictTables.SUMMARY, VerdictTables.TARGETS));
     tables.addAll(RunReports.TABLES);
     tables.addAll(DetailTables.ALL);
-    assertCurrent(MANUAL, tables);
-    assertCurrent(Path.of("docs", "plan.md"), List.of(PlanTable.FORECASTS));
+    assertCurrent("outputs.md", tables);
+    assertCurrent("plan.md", List.of(PlanTable.FORECASTS));
   }
 
-  private static void assertCurrent(Path manual, List<Table<?, ?>> tables) throws IOException {
-    String current = Files.readString(manual);
+  private static void assertCurrent(String page, List<Table<?, ?>> tables) throws IOException {
+    Set<String> explained = new HashSet<>();
     for (Table<?, ?> table : tables) {
-      String marker = "<!-- columns of PREFIX" + table.suffix() + " -->\n";
-      assertTrue(current.contains(marker), marker);
-      current =
-          current.replaceFirst(
-              Pattern.quote(marker) + "(\n(\\|.*\n)+)?",
-              Matcher.quoteReplacement(marker + markdown(table)));
+      ManualTables.assertCurrent(
+          page, "columns of PREFIX" + table.suffix(), markdown(table, explained));
     }
-    if (Boolean.getBoolean("umibranch.updateDocs")) {
-      Files.writeString(manual, current);
-    }
-    assertEquals(
-        current,
-        Files.readString(manual),
-        "rewrite the tables with: mvn test -Dtest=OutputsManualTest -Dumibranch.updateDocs=true");
   }
 
   @Test
@@ -57,12 +48,28 @@ class OutputsManualTest {
     }
   }
 
-  private static String markdown(Table<?, ?> table) {
-    StringBuilder text = new StringBuilder("\n| column | type | meaning |\n|---|---|---|\n");
+  /** Columns of one meaning share a row, and so do all that the page has explained already. */
+  private static String markdown(Table<?, ?> table, Set<String> explained) {
+    Map<String, List<Column<?>>> byMeaning = new LinkedHashMap<>();
     for (Column<?> column : table.columns()) {
-      text.append(
-          "| `" + column.name() + "` | " + column.type() + " | " + column.meaning() + " |\n");
+      String meaning =
+          explained.add(column.name() + column.meaning()) ? column.meaning() : "As above.";
+      byMeaning.computeIfAbsent(meaning, key -> new ArrayList<>()).add(column);
     }
+    StringBuilder text = new StringBuilder("| Column | Type | Meaning |\n|---|---|---|\n");
+    byMeaning.forEach(
+        (meaning, columns) -> {
+          List<String> names = columns.stream().map(Column::name).toList();
+          List<String> types = columns.stream().map(Column::type).distinct().toList();
+          text.append(
+              "| `"
+                  + String.join("`, `", names)
+                  + "` | "
+                  + (types.size() == 1 ? types.get(0) + " " : "")
+                  + "| "
+                  + meaning
+                  + " |\n");
+        });
     return text.toString();
   }
 }

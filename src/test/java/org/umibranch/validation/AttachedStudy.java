@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.umibranch.estimate.priors.Priors;
+import org.umibranch.constants.Priors;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.family.Library;
 import org.umibranch.fit.Assessment;

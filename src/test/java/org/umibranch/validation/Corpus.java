@@ -18,7 +18,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
-import org.umibranch.estimate.priors.Priors;
+import org.umibranch.constants.Priors;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.family.Library;
 import org.umibranch.fit.Assessment;

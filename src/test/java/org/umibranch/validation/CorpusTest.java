@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.umibranch.RealData;
-import org.umibranch.estimate.priors.Priors;
+import org.umibranch.constants.Priors;
 import org.umibranch.family.Library;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.FitSettings;

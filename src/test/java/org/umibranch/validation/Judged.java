@@ -1,12 +1,12 @@
 package org.umibranch.validation;
 
+import org.umibranch.constants.Priors;
+import org.umibranch.constants.Thresholds;
 import org.umibranch.estimate.Estimator;
-import org.umibranch.estimate.priors.Priors;
 import org.umibranch.family.Library;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.verdict.Assessments;
-import org.umibranch.verdict.Thresholds;
 
 /** Judges a library as {@code qc} does, or with other priors. */
 public final class Judged {

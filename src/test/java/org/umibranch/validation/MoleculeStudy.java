@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.umibranch.constants.Priors;
 import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.Estimator;
-import org.umibranch.estimate.priors.Priors;
 import org.umibranch.family.Library;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.FitFigures;
@@ -153,7 +153,7 @@ final class MoleculeStudy {
     page.publish("marks-kept", marks.keptTable());
     page.publish("marks-joint", marks.jointTable());
     page.publish("five-ng", fiveNanograms(data));
-    new Page(page.file().resolveSibling("plan.md")).publish("typical", typical(corpus));
+    page.publish("typical", typical(corpus));
   }
 
   /** A third of a library's reads, and the consensus families of all of them. */

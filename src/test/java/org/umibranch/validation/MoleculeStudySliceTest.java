@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.umibranch.RealData;
-import org.umibranch.estimate.priors.Priors;
+import org.umibranch.constants.Priors;
 import org.umibranch.validation.MoleculeStudy.Pair;
 import org.umibranch.validation.MoleculeTrial.Setup;
 

@@ -15,7 +15,7 @@ import org.umibranch.model.Rates;
 import org.umibranch.simulate.LateUmis;
 import org.umibranch.text.Figures;
 
-/** The validation study. It rewrites the tables between the markers of docs/validation.md. */
+/** The validation study, whose main tables are those of docs/evidence/validation.md. */
 public final class Study {
   private static final List<String> PARTS =
       List.of(
@@ -64,15 +64,9 @@ public final class Study {
         case "shallow" -> study.shallow();
         case "rates" -> study.rates();
         case "real", "priors" -> study.withRealData(part);
-        case "molecules" ->
-            new MoleculeStudy(
-                    new Page(page.file().resolveSibling("molecules.md")), study.sampler, seed)
-                .run();
-        case "runs" ->
-            new Page(page.file().resolveSibling("run.md"))
-                .publish("runs", new RunStudy(seed).table(480, 60));
-        case "crosstalk" ->
-            new CrossTalkStudy(seed).run(new Page(page.file().resolveSibling("crosstalk.md")));
+        case "molecules" -> new MoleculeStudy(page, study.sampler, seed).run();
+        case "runs" -> page.publish("runs", new RunStudy(seed).table(480, 60));
+        case "crosstalk" -> new CrossTalkStudy(seed).run(page);
         default -> throw new IllegalArgumentException("the parts are " + PARTS);
       }
     }

@@ -1,7 +1,7 @@
 package org.umibranch.estimate.clusters;
 
-import org.umibranch.estimate.priors.Prior;
-import org.umibranch.estimate.priors.Priors;
+import org.umibranch.constants.Prior;
+import org.umibranch.constants.Priors;
 import org.umibranch.model.Rates;
 
 /**

@@ -8,7 +8,11 @@ import org.umibranch.estimate.solve.QuadraticProgram;
 import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.fit.Interval;
 
-/** Shares of the classes that are bound only to be non-negative, before or after transfer. */
+/**
+ * The shares N / Σ N that minimise the {@link QuadraticDeviance} D(B·N) over all N ≥ 0. B is the
+ * identity after transfer, and the transfer's matrix before it. See step 8 of
+ * docs/evidence/method.md.
+ */
 final class FreeShares {
   /**
    * A class is pulled to its anchor with this sd: the anchor's count, plus this share of all the
@@ -38,7 +42,8 @@ final class FreeShares {
   }
 
   static FreeShares afterTransfer(QuadraticDeviance quadratic) {
-    return new FreeShares(quadratic, Vectors.identity(quadratic.centre().length), quadratic.centre());
+    return new FreeShares(
+        quadratic, Vectors.identity(quadratic.centre().length), quadratic.centre());
   }
 
   /** Where the data cannot choose between shares, the estimate leans to {@code anchorShares}. */

@@ -13,9 +13,14 @@ import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.model.Rates;
 
 /**
- * What the reads say of the clusters after transfer, as a quadratic deviance in the counts by
- * class. Counts are in units of {@link #clusters}, so the centre sums to 1. Unlike histograms of
- * unequal depth, these can be pooled over targets, and are cheap to profile.
+ * What the reads say of the counts N of each cluster class after transfer, with all else profiled
+ * out:
+ *
+ * <pre>D(N) − D(N₀) = 2·gᵀ(N − N₀) + (N − N₀)ᵀH(N − N₀)</pre>
+ *
+ * <p>Counts are in units of {@link #clusters}, so the centre N₀ sums to 1. Unlike histograms of
+ * unequal depth, these can be pooled over targets, and are cheap to profile. See step 8 of
+ * docs/evidence/method.md.
  */
 public final class QuadraticDeviance {
   /** Perfect PCR has no variance at all; this share of the Poisson variance is always kept. */
@@ -58,7 +63,10 @@ public final class QuadraticDeviance {
     return new QuadraticDeviance(centre, gradient, information, clusters, 1);
   }
 
-  /** QuadraticDeviance on the shares that the targets have in common, and on their total of clusters. */
+  /**
+   * QuadraticDeviance on the shares that the targets have in common, and on their total of
+   * clusters.
+   */
   public static QuadraticDeviance pooled(List<QuadraticDeviance> parts) {
     int classes = parts.get(0).centre.length;
     double total = parts.stream().mapToDouble(QuadraticDeviance::clusters).sum();

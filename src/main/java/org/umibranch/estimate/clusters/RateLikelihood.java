@@ -9,7 +9,11 @@ import org.umibranch.estimate.solve.Polytope;
 import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.model.Rates;
 
-/** The deviance of the log rates, for known input copies or with their number free. */
+/**
+ * The deviance of the log rates θ: D(n·c(θ)), where D is the {@link QuadraticDeviance} and c(θ) the
+ * clusters that one copy leaves after transfer. The copies n are known, or else profiled out. See
+ * step 8 of docs/evidence/method.md.
+ */
 record RateLikelihood(QuadraticDeviance quadratic, ClusterClasses classes, OptionalDouble copies)
     implements Objective {
   /** In log units: wide enough only to settle the rates that the shares leave open. */
@@ -80,6 +84,7 @@ record RateLikelihood(QuadraticDeviance quadratic, ClusterClasses classes, Optio
           }
           return local;
         };
-    return LogRates.toRates(new LevenbergMarquardt(pulled, region, centre, TOLERANCE).run(MOST_STEPS).point());
+    return LogRates.toRates(
+        new LevenbergMarquardt(pulled, region, centre, TOLERANCE).run(MOST_STEPS).point());
   }
 }

@@ -12,6 +12,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.umibranch.constants.FitLimit;
 import org.umibranch.estimate.solve.ChiSquare;
 import org.umibranch.estimate.solve.LevenbergMarquardt;
 import org.umibranch.estimate.solve.Polytope;
@@ -23,21 +24,16 @@ import org.umibranch.fit.RateEstimate.Rate;
 import org.umibranch.fit.RateEstimate.Support;
 import org.umibranch.model.Rates;
 
-/** Profile-likelihood intervals for the rates, over all ordered rates and not only healthy ones. */
+/**
+ * Profile-likelihood intervals for the rates: all values with D(θ) − min D ≤ 3.84 for the {@link
+ * RateLikelihood} D, over all ordered rates and not only healthy ones. See step 8 of
+ * docs/evidence/method.md.
+ */
 public final class RateProfile {
   /** The search stops here, and an interval that reaches it is reported from 0. */
   private static final double LOWEST = 0.005;
 
   private static final HealthyRates ANY = new HealthyRates(Rates.common(LOWEST), Rates.PERFECT);
-
-  /** An interval at most this wide has been narrowed materially from 0 to 1. */
-  private static final double SUPPORTED_WIDTH = 0.5;
-
-  /** If every interval is wider than this, the data determine nothing. */
-  private static final double EMPTY_WIDTH = 0.9;
-
-  /** No rates explain counts that lie this unlikely far from the model; none are then reported. */
-  private static final double REFUTED = 1e-4;
 
   /** The corners between which the deviance has separate valleys. */
   private static final List<Rates> STARTS =
@@ -73,7 +69,7 @@ public final class RateProfile {
 
   private boolean refuted() {
     double misfit = best.value() - FreeShares.afterTransfer(likelihood.quadratic()).leastDeviance();
-    return ChiSquare.tail(misfit, likelihood.classes().count() - 1) < REFUTED;
+    return ChiSquare.tail(misfit, likelihood.classes().count() - 1) < FitLimit.REFUTED_P.value();
   }
 
   private List<RateEstimate> estimates() {
@@ -87,7 +83,8 @@ public final class RateProfile {
     intervals.add(interval(product, chosen));
     intervals.add(commonInterval());
 
-    boolean determined = intervals.stream().anyMatch(i -> i.high() - i.low() <= EMPTY_WIDTH);
+    boolean determined =
+        intervals.stream().anyMatch(i -> i.high() - i.low() <= FitLimit.EMPTY_WIDTH.value());
     List<RateEstimate> estimates = new ArrayList<>();
     for (Rate rate : Rate.values()) {
       Interval found = intervals.get(estimates.size());
@@ -95,7 +92,9 @@ public final class RateProfile {
           new RateEstimate(
               rate,
               determined ? found : new Interval(Double.NaN, found.low(), found.high()),
-              found.high() - found.low() <= SUPPORTED_WIDTH ? Support.DATA : Support.BOUNDS));
+              found.high() - found.low() <= FitLimit.SUPPORTED_WIDTH.value()
+                  ? Support.DATA
+                  : Support.BOUNDS));
     }
     return estimates;
   }
@@ -115,7 +114,8 @@ public final class RateProfile {
     double[] inside = best.point();
     DoubleUnaryOperator excess =
         value -> {
-          LevenbergMarquardt found = likelihood.best(ordered.where(row, side * Math.log(value)), inside);
+          LevenbergMarquardt found =
+              likelihood.best(ordered.where(row, side * Math.log(value)), inside);
           return keepIfInside(found, inside);
         };
     for (int attempt = 0; ; attempt++) {
@@ -126,7 +126,8 @@ public final class RateProfile {
       }
       // Following one valley can stop short of where another reaches.
       double beyond = end + side * Math.min(0.01, Math.abs(extreme - end));
-      LevenbergMarquardt other = bestFromEveryStart(ordered.where(row, side * Math.log(beyond)), inside);
+      LevenbergMarquardt other =
+          bestFromEveryStart(ordered.where(row, side * Math.log(beyond)), inside);
       if (keepIfInside(other, inside) > ChiSquare.CUTOFF) {
         return end;
       }
@@ -145,7 +146,9 @@ public final class RateProfile {
   private LevenbergMarquardt bestFromEveryStart(Polytope region, double[] first) {
     List<LevenbergMarquardt> descents = new ArrayList<>(List.of(likelihood.best(region, first)));
     STARTS.forEach(start -> descents.add(likelihood.best(region, LogRates.of(start))));
-    return descents.stream().min(Comparator.comparingDouble(LevenbergMarquardt::value)).orElseThrow();
+    return descents.stream()
+        .min(Comparator.comparingDouble(LevenbergMarquardt::value))
+        .orElseThrow();
   }
 
   private Interval commonInterval() {

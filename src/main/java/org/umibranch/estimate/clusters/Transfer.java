@@ -2,7 +2,13 @@ package org.umibranch.estimate.clusters;
 
 import java.util.Arrays;
 
-/** The transfer into adapter PCR, which each strand survives on its own with one chance. */
+/**
+ * The transfer into adapter PCR, which each strand survives on its own with the chance f:
+ *
+ * <pre>N(k) = Σ_m C(m)·binom(m, k)·f^k·(1 − f)^(m − k)</pre>
+ *
+ * <p>See step 1 of docs/evidence/method.md.
+ */
 public final class Transfer {
   private Transfer() {}
 
@@ -18,5 +24,22 @@ public final class Transfer {
       kept[0] *= 1 - fraction;
     }
     return Arrays.copyOfRange(kept, 1, kept.length);
+  }
+
+  /**
+   * The mean of a figure of the strands kept, for each size m before transfer; none kept gives 0.
+   */
+  public static double[] average(double[] byKept, double fraction) {
+    double[] byBefore = new double[byKept.length];
+    double[] chances = new double[byKept.length + 1];
+    chances[0] = 1;
+    for (int m = 1; m <= byKept.length; m++) {
+      for (int j = m; j >= 1; j--) {
+        chances[j] = (1 - fraction) * chances[j] + fraction * chances[j - 1];
+        byBefore[m - 1] += chances[j] * byKept[j - 1];
+      }
+      chances[0] *= 1 - fraction;
+    }
+    return byBefore;
   }
 }

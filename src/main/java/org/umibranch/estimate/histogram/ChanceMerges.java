@@ -6,8 +6,13 @@ import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.family.UmiClashes;
 
 /**
- * What clashing UMIs do to a histogram: a bin keeps some of its families, and gains merged pairs.
- * Both follow from the histogram itself, so they are worked out once, before the fit.
+ * What clashing UMIs do to a histogram. A bin B keeps some of its families, and gains merged pairs:
+ *
+ * <pre>μ_B = (G + Σ μ(y))·exp(−ρ)</pre>
+ *
+ * <p>ρ is the chance, up to 1, that a merge takes a family out of the bin, and G the pairs whose
+ * summed size lies in it. Both follow from the histogram itself, so they are worked out once,
+ * before the fit. See step 3 of docs/evidence/method.md.
  */
 final class ChanceMerges {
   /** The histogram before the merges is found by undoing them this often. */

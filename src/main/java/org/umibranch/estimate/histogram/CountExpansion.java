@@ -12,7 +12,11 @@ import org.umibranch.estimate.histogram.ObservationModel.Expectation;
 import org.umibranch.estimate.solve.Objective.Local;
 import org.umibranch.estimate.solve.Vectors;
 
-/** Frees the count of each cluster size around one fit, which a protocol's shares had tied. */
+/**
+ * Expands the {@link Likelihood} around one fit to a {@link QuadraticDeviance} in the count of each
+ * cluster size, which a protocol's shares had tied. With the nuisances a and the counts c, the
+ * information is H_cc − H_ca·H_aa⁻¹·H_ac. See step 8 of docs/evidence/method.md.
+ */
 final class CountExpansion {
   /**
    * A quadratic takes an empty bin for proof that nothing can fall there. One family's worth of

@@ -13,7 +13,7 @@ import org.umibranch.estimate.solve.Objective.Local;
 import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.fit.FittedCurve;
 
-/** Direct observation: each read is one strand, so family size is cluster size. */
+/** Direct observation: each read is one strand, so the families of size y are μ(y) = N·p_y. */
 record DirectObservation(Histogram data) implements ObservationModel {
   @Override
   public List<Parameters> starts(double share) {

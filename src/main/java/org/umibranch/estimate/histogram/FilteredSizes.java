@@ -1,11 +1,10 @@
 package org.umibranch.estimate.histogram;
 
+import org.umibranch.constants.FitLimit;
 import org.umibranch.family.FamilySizes;
 
 /** Notices a histogram that starts with a cliff, as one cut at a minimum family size does. */
 public final class FilteredSizes {
-  /** The slope at the edge is read off at least this many of the smallest families. */
-  private static final int EDGE_FAMILIES = 60;
 
   private static final int MOST_STEPS = 100;
 
@@ -19,7 +18,7 @@ public final class FilteredSizes {
   public static int firstComplete(FamilySizes sizes, int smallest, double gap) {
     FamilySizes kept = sizes.atLeast(smallest);
     if (kept.rows() < 3
-        || kept.families() < 2L * EDGE_FAMILIES
+        || kept.families() < 2L * FitLimit.EDGE_FAMILIES.asInt()
         || kept.sizeAt(0) == smallest
         || kept.sizeAt(0) > Integer.MAX_VALUE / 2) {
       return smallest;
@@ -37,10 +36,18 @@ public final class FilteredSizes {
     return missing >= gap ? (int) first : smallest;
   }
 
+  /**
+   * A filter upstream has removed all smaller families, while a stated least size only hid them.
+   */
+  public static int smallestPresent(FamilySizes sizes, int smallestFitted) {
+    return (int) Math.min(smallestFitted, sizes.rows() == 0 ? 1 : sizes.sizeAt(0));
+  }
+
   /** Half of the sizes that the edge spans. */
   private static long width(FamilySizes sizes) {
     int row = 0;
-    for (long families = sizes.countAt(0); families < EDGE_FAMILIES && row < sizes.rows() - 1; ) {
+    for (long families = sizes.countAt(0);
+        families < FitLimit.EDGE_FAMILIES.asInt() && row < sizes.rows() - 1; ) {
       families += sizes.countAt(++row);
     }
     return (sizes.sizeAt(row) - sizes.sizeAt(0)) / 2 + 1;

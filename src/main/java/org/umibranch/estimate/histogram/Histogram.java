@@ -1,18 +1,12 @@
 package org.umibranch.estimate.histogram;
 
+import org.umibranch.constants.FitLimit;
 import org.umibranch.estimate.reads.SizeBins;
 import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.family.FamilySizes;
 
 /** One target's families in bins. The open bin is not fitted, so freak families cannot steer. */
 final class Histogram {
-  /** The open bin starts this many typical sizes up, past the clusters of any protocol. */
-  private static final int REACH = 12;
-
-  private static final int LEAST_REACH = 30;
-
-  /** Sizes under this fraction of the typical one are left out, which bounds the work. */
-  private static final int RANGE = 5000;
 
   private final SizeBins bins;
   private final double[] counts;
@@ -24,7 +18,9 @@ final class Histogram {
     long typical = typicalSize(sizes);
     typicalSize = (double) typical;
     bins =
-        new SizeBins(Math.max(smallest, typical / RANGE), Math.max(LEAST_REACH, REACH * typical));
+        new SizeBins(
+            Math.max(smallest, typical / FitLimit.SIZE_RANGE.asInt()),
+            Math.max(FitLimit.LEAST_REACH.asInt(), FitLimit.LARGEST_FITTED.asInt() * typical));
     counts = new double[bins.count()];
     reads = new double[bins.count()];
     for (int row = 0; row < sizes.rows(); row++) {
@@ -57,7 +53,7 @@ final class Histogram {
     while (row < top && left > reads[row]) {
       left -= reads[row++];
     }
-    return Math.min(sizes.sizeAt(row), Long.MAX_VALUE / (100 * REACH));
+    return Math.min(sizes.sizeAt(row), Long.MAX_VALUE / (100 * FitLimit.LARGEST_FITTED.asInt()));
   }
 
   SizeBins bins() {

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.umibranch.constants.FitLimit;
+import org.umibranch.constants.Prior;
+import org.umibranch.constants.Priors;
 import org.umibranch.estimate.clusters.ClusterClasses;
 import org.umibranch.estimate.clusters.QuadraticDeviance;
 import org.umibranch.estimate.histogram.ObservationModel.Expectation;
-import org.umibranch.estimate.priors.FitLimit;
-import org.umibranch.estimate.priors.Prior;
-import org.umibranch.estimate.priors.Priors;
 import org.umibranch.estimate.protocols.Protocols;
 import org.umibranch.estimate.protocols.SharePath;
 import org.umibranch.estimate.protocols.ShareProfile;
@@ -30,11 +30,6 @@ import org.umibranch.fit.Interval;
 
 /** One target's histogram, fitted under the stated protocol and under the others. */
 public final class HistogramFit {
-  /** Smaller families are mostly error UMIs, and say nothing of how well clusters are fitted. */
-  private static final int SMALLEST_IN_CHI2 = 4;
-
-  /** Error UMIs are tabulated up to three times this size. */
-  private static final double MOST_ERROR_MEAN = 10;
 
   private final long reads;
 
@@ -61,15 +56,19 @@ public final class HistogramFit {
     reads = sizes.reads();
     direct = protocols.direct();
     data = new Histogram(sizes, smallest);
-    boolean oneStrand = protocols.stated().top() == 0;
+    boolean oneStrand = protocols.stated().oneStrandEach();
     errorReads =
         oneStrand
-            ? Math.min(MOST_ERROR_MEAN, priors.of(FitLimit.MOST_ERROR_READS) * data.typicalSize())
+            ? Math.min(
+                FitLimit.MOST_ERROR_MEAN.value(),
+                priors.of(FitLimit.MOST_ERROR_READS) * data.typicalSize())
             : 0;
     Prior spread = oneStrand ? Prior.ONE_STRAND_SPREAD_SCALE : Prior.SPREAD_SCALE;
-    ObservationModel observation = direct ? new DirectObservation(data) : new ReadObservation(data, priors, spread);
+    ObservationModel observation =
+        direct ? new DirectObservation(data) : new ReadObservation(data, priors, spread);
     likelihood =
-        new Likelihood(data, observation, new ChanceMerges(data, clashes), priors.of(Prior.BIN_ERROR));
+        new Likelihood(
+            data, observation, new ChanceMerges(data, clashes), priors.of(Prior.BIN_ERROR));
     ModeSearch search = new ModeSearch(likelihood, priors.of(Prior.MOST_OUTLIERS), errorReads / 2);
     profileFits = new ProfileFits(search, protocols);
     secondPeak = oneStrand && !direct ? SecondPeak.of(search, profileFits.best()) : SecondPeak.NONE;
@@ -139,7 +138,10 @@ public final class HistogramFit {
   private Misfit misfit(Solution fit) {
     SizeBins bins = data.bins();
     double[] expected = likelihood.total(fit.parameters(), expect(fit));
-    int from = direct ? 0 : Math.max(0, bins.binOf(SMALLEST_IN_CHI2 + (long) (4 * errorReads)));
+    int from =
+        direct
+            ? 0
+            : Math.max(0, bins.binOf(FitLimit.SMALLEST_IN_CHI2.asInt() + (long) (4 * errorReads)));
     // The error UMIs' two parameters lie below these bins, and three more are held by priors or
     // bounds.
     int parameters = direct ? 1 : fit.parameters().names().size() - 5;
@@ -178,7 +180,8 @@ public final class HistogramFit {
   /** The outsize families that every plausible fit leaves unexplained. */
   public Jackpots jackpots() {
     // By chance the likeliest fit can be one of fewer cycles, which lacks the largest clusters.
-    return Stream.concat(Stream.of(modes.likeliest(), profileFits.healthy()), bySpreadAlone.stream())
+    return Stream.concat(
+            Stream.of(modes.likeliest(), profileFits.healthy()), bySpreadAlone.stream())
         .map(this::jackpots)
         .min(Comparator.comparingDouble(Jackpots::excess))
         .orElseThrow();

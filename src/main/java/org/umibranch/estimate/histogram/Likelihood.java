@@ -13,8 +13,13 @@ import org.umibranch.estimate.solve.Objective.Local;
 import org.umibranch.estimate.solve.Vectors;
 
 /**
- * The deviance of a histogram. A bin that expects μ families is negative binomial, with variance μ
- * + (ε·μ)²: the relative error ε keeps the fullest bins from steering the fit.
+ * The deviance of a histogram. A bin's count n is negative binomial, with the mean μ and the
+ * variance μ + (ε·μ)²:
+ *
+ * <pre>D = 2·Σ [n·ln(n / μ) − (n + 1/ε²)·ln((1 + ε²n) / (1 + ε²μ))] + priors</pre>
+ *
+ * <p>The relative error ε keeps the fullest bins from steering the fit. See step 4 of
+ * docs/evidence/method.md.
  */
 final class Likelihood {
   /** This many outliers are always expected, which keeps every size possible. */

@@ -2,7 +2,10 @@ package org.umibranch.estimate.histogram;
 
 import org.umibranch.estimate.solve.ChiSquare;
 
-/** Pearson's statistic on bins merged from the largest size down until each expects 20 families. */
+/**
+ * Pearson's χ² = Σ (n − μ)² / μ, on bins merged from the largest size down until each expects 20
+ * families.
+ */
 public record Misfit(double chi2, int degreesOfFreedom, double families) {
   private static final double LEAST_EXPECTED = 20;
 

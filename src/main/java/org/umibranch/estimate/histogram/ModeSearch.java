@@ -42,12 +42,15 @@ record ModeSearch(Likelihood likelihood, double mostOutliers, double mostErrorPa
       List.of(new Round(2, 4, Double.POSITIVE_INFINITY), new Round(4, 3, 60), new Round(40, 2, 20));
 
   /** The finished descents with shares between two bounds, best first. */
-  List<LevenbergMarquardt> modes(SharePath path, List<Parameters> guesses, double lowShare, double highShare) {
+  List<LevenbergMarquardt> modes(
+      SharePath path, List<Parameters> guesses, double lowShare, double highShare) {
     List<LevenbergMarquardt> running = new ArrayList<>();
     for (Parameters guess : guesses) {
       // The first step mends the numbers of families, and would throw the peak anywhere.
       LevenbergMarquardt held =
-          new LevenbergMarquardt(likelihood.on(path), holding(guess), guess.coordinates(), TOLERANCE).run(1);
+          new LevenbergMarquardt(
+                  likelihood.on(path), holding(guess), guess.coordinates(), TOLERANCE)
+              .run(1);
       running.add(held.movedTo(box(guess, lowShare, highShare)));
     }
     for (Round round : ROUNDS) {

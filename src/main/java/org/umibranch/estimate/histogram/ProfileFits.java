@@ -5,16 +5,17 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.umibranch.estimate.protocols.ProfileSegment;
 import org.umibranch.estimate.protocols.Protocols;
 import org.umibranch.estimate.protocols.SharePath;
 import org.umibranch.estimate.protocols.ShareProfile;
-import org.umibranch.estimate.protocols.ProfileSegment;
 import org.umibranch.estimate.solve.LevenbergMarquardt;
 import org.umibranch.fit.Interval;
 
 /**
- * The good fits of one histogram: its modes on every path, the best healthy fit, and the fits met
- * on walking away from each mode along the multi-strand share.
+ * The fits behind the profile D(x), the least deviance at each multi-strand share x. They are the
+ * modes on every path, the best healthy fit, and the fits met on walking away from each mode along
+ * x. See step 5 of docs/evidence/method.md.
  */
 final class ProfileFits {
   /** A walk ends this far above the best deviance, where every p-value is past caring. */
@@ -56,11 +57,13 @@ final class ProfileFits {
     observation = search.likelihood().observation();
     SharePath stated = protocols.stated();
     Interval range = protocols.healthy();
-    List<LevenbergMarquardt> healthyRuns = new ArrayList<>(healthyModes(observation.starts(range.estimate())));
+    List<LevenbergMarquardt> healthyRuns =
+        new ArrayList<>(healthyModes(observation.starts(range.estimate())));
     List<Run> runs = freeRuns(healthyRuns);
     // The best free fit marks the peaks more truly than a healthy fit that is poor.
     if (runs.get(0).descent().value() < healthyRuns.get(0).value() - CLEARLY_BETTER) {
-      healthyRuns.addAll(healthyModes(observation.hops(runs.get(0).parameters(), range.estimate())));
+      healthyRuns.addAll(
+          healthyModes(observation.hops(runs.get(0).parameters(), range.estimate())));
     }
     walkFromModes(runs);
     // A mode that the healthy search missed may still reach into the healthy range.
@@ -68,7 +71,9 @@ final class ProfileFits {
     healthyRuns.add(
         search.descend(stated, nearest.parameters(), range.low(), range.high()).run(MOST_STEPS));
     LevenbergMarquardt best =
-        healthyRuns.stream().min(Comparator.comparingDouble(LevenbergMarquardt::value)).orElseThrow();
+        healthyRuns.stream()
+            .min(Comparator.comparingDouble(LevenbergMarquardt::value))
+            .orElseThrow();
     healthy = Solution.of(stated, best, true);
     if (healthy.deviance() < devianceAt(stated, healthy.share()) - 0.5) {
       walks.add(walk(stated, best, healthy));
@@ -168,7 +173,9 @@ final class ProfileFits {
 
   private Stream<ProfileSegment> segments() {
     return walks.stream()
-        .map(walk -> new ProfileSegment(walk.get(0).path(), walk.stream().map(Solution::node).toList()));
+        .map(
+            walk ->
+                new ProfileSegment(walk.get(0).path(), walk.stream().map(Solution::node).toList()));
   }
 
   ShareProfile profile() {

@@ -18,9 +18,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.umibranch.constants.Prior;
+import org.umibranch.constants.Priors;
 import org.umibranch.estimate.histogram.ObservationModel.Expectation;
-import org.umibranch.estimate.priors.Prior;
-import org.umibranch.estimate.priors.Priors;
 import org.umibranch.estimate.protocols.SharePath;
 import org.umibranch.estimate.reads.Amplification;
 import org.umibranch.estimate.reads.BinnedReads;
@@ -32,7 +32,14 @@ import org.umibranch.estimate.solve.Objective.Local;
 import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.fit.FittedCurve;
 
-/** Observation through reads: the {@link ReadModel} as a function of the fit's parameters. */
+/**
+ * Observation through reads: the {@link ReadModel} as a function of the fit's parameters, with its
+ * priors. The late UMIs of cycle j number
+ *
+ * <pre>L_j = L·g^j,   L_0 = L·b·(e1 / (1 + e1)) / (e / (1 + e))</pre>
+ *
+ * <p>See steps 2 and 4 of docs/evidence/method.md.
+ */
 final class ReadObservation implements ObservationModel {
   /** Starting units, relative to the reads per strand of the typical family. */
   private static final double[] START_UNITS = {0.3, 0.4, 0.52, 0.68, 0.88, 1.15};

@@ -1,5 +1,6 @@
 package org.umibranch.estimate.histogram;
 
+import org.umibranch.constants.FitLimit;
 import org.umibranch.estimate.solve.ChiSquare;
 import org.umibranch.estimate.solve.LevenbergMarquardt;
 
@@ -15,9 +16,6 @@ public record SecondPeak(double depthRatio, double gain, double families) {
 
   /** Nearer peaks merge into one broad one. */
   private static final double[] RATIOS = {4, 6, 9, 14};
-
-  /** The smaller amplicon has at least this share of the families. */
-  private static final double LEAST_SHARE = 0.2;
 
   private static final int STEPS = 12;
 
@@ -35,7 +33,10 @@ public record SecondPeak(double depthRatio, double gain, double families) {
       double deviance =
           new LevenbergMarquardt(
                   one.of(parameters -> two.expect(best.path(), parameters)),
-                  search.box(start, LEAST_SHARE, 1 - LEAST_SHARE),
+                  search.box(
+                      start,
+                      FitLimit.SECOND_PEAK_SHARE.value(),
+                      1 - FitLimit.SECOND_PEAK_SHARE.value()),
                   start.coordinates(),
                   ModeSearch.TOLERANCE)
               .run(STEPS)

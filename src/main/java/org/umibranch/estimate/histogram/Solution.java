@@ -7,8 +7,8 @@ import static org.umibranch.estimate.histogram.Parameter.LAG;
 import static org.umibranch.estimate.histogram.Parameter.LOG_UNIT;
 import static org.umibranch.estimate.histogram.Parameter.SHARE;
 
-import org.umibranch.estimate.protocols.SharePath;
 import org.umibranch.estimate.protocols.ProfileSegment;
+import org.umibranch.estimate.protocols.SharePath;
 import org.umibranch.estimate.reads.Amplification;
 import org.umibranch.estimate.solve.Cholesky;
 import org.umibranch.estimate.solve.LevenbergMarquardt;
@@ -42,7 +42,7 @@ record Solution(
     Local local = descent.local();
     addRanges(found, local);
     double shareSd = sd(new Cholesky(local.information()), none.with(SHARE, 1));
-    if (!shareFree || path.top() == 0) {
+    if (!shareFree || path.oneStrandEach()) {
       local.penalise(SHARE.coordinate(), 0, 1e-6);
     }
     Cholesky factor = new Cholesky(local.information());

@@ -11,8 +11,15 @@ import org.umibranch.estimate.solve.ChiSquare;
 import org.umibranch.fit.Interval;
 
 /**
- * Turns a landscape into estimates and intervals. An estimate is a weighted mean over the modes,
- * and its interval spans every fit that the data allow, so neither jumps where two modes tie.
+ * Estimates and intervals from the fits of a profile:
+ *
+ * <pre>
+ * estimate = Σ w·value / Σ w over the modes,   w = exp(−cost / 2)
+ * interval = all value ± √((3.84 − Δ)(se² + error²))
+ * </pre>
+ *
+ * <p>The cost is the deviance with the protocol's prior, and Δ a fit's excess over the best. So
+ * neither jumps where two modes tie. See step 6 of docs/evidence/method.md.
  */
 final class WeighedModes {
   private final ProfileFits profileFits;

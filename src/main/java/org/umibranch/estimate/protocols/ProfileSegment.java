@@ -3,7 +3,10 @@ package org.umibranch.estimate.protocols;
 import java.util.Comparator;
 import java.util.List;
 
-/** The least deviance along a part of a path, for one choice of the peak that is one strand. */
+/**
+ * The profile D(x) along a part of a path, for one choice of the peak that is one strand. Between
+ * its nodes it is a monotone cubic Hermite spline (Fritsch and Carlson 1980).
+ */
 public record ProfileSegment(SharePath path, List<Node> nodes) {
   /** The deviance at a multi-strand share, and its derivative by that share. */
   public record Node(double share, double deviance, double slope) {}

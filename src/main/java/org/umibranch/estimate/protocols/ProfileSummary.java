@@ -7,14 +7,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.umibranch.estimate.priors.Prior;
-import org.umibranch.estimate.priors.Priors;
+import org.umibranch.constants.Prior;
+import org.umibranch.constants.Priors;
 import org.umibranch.estimate.protocols.Protocols.Other;
 import org.umibranch.estimate.solve.ChiSquare;
 import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.fit.Interval;
 
-/** Reads the estimate, its interval and the p-value off a profile. */
+/**
+ * Reads the multi-strand share x off a profile D(x). Its interval is all x with D(x) − min D ≤
+ * 3.84, and the p-value is P(χ²₁ ≥ least healthy D − min D): the likelihood-ratio test. See step 6
+ * of docs/evidence/method.md.
+ */
 public final class ProfileSummary {
   /** A local minimum is the lowest point this far to either side. */
   private static final int WINDOW = 40;

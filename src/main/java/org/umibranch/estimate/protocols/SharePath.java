@@ -10,9 +10,9 @@ import org.umibranch.model.Barcoding;
 import org.umibranch.model.Rates;
 
 /**
- * The cluster shares after transfer that one number of cycles can give, ordered by their
- * multi-strand share x. As x rises, first the transfer grows to a given one, then the rates rise,
- * and then the transfer grows to 1.
+ * The cluster shares p after transfer that one number of cycles can give, ordered by their
+ * multi-strand share x = 1 − p₁. As x rises, first the transfer grows to a given one, then the
+ * rates rise, and then the transfer grows to 1. See step 1 of docs/evidence/method.md.
  */
 public final class SharePath {
   private static final int TRANSFER_STEPS = 16;
@@ -65,6 +65,11 @@ public final class SharePath {
   /** The most strands that a cluster has on this path. */
   public int largestCluster() {
     return largestCluster;
+  }
+
+  /** Whether the chemistry cannot put a UMI on two strands. */
+  public boolean oneStrandEach() {
+    return oneStrand;
   }
 
   /** The largest x. */

@@ -6,7 +6,8 @@ import org.umibranch.fit.Interval;
 
 /**
  * The least deviance D(x) at each multi-strand share x of each path, with everything else free. The
- * profiles of a panel's targets add up, which their histograms do not.
+ * profiles of a panel's targets add up, which their histograms do not. See step 5 of
+ * docs/evidence/method.md.
  */
 public final class ShareProfile {
   static final double STEP = 0.001;

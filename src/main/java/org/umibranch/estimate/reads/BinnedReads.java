@@ -6,7 +6,8 @@ import java.util.stream.LongStream;
 import org.umibranch.estimate.solve.Vectors;
 
 /**
- * The families that a {@link ReadModel} puts in each bin, with the derivatives that a fit needs.
+ * The families μ_B = Σ μ(y) that a {@link ReadModel} puts in each bin B, with the derivatives that
+ * a fit needs.
  */
 public final class BinnedReads {
   private static final double[] ONE_FOUNDER = {1};
@@ -130,7 +131,10 @@ public final class BinnedReads {
   }
 
   private static void addLaterCycles(
-      Map<Term, GridDistribution> reads, FamilyAmounts amounts, double efficiency, LateFamilies late) {
+      Map<Term, GridDistribution> reads,
+      FamilyAmounts amounts,
+      double efficiency,
+      LateFamilies late) {
     GridDistribution law = amounts.of(ONE_FOUNDER);
     GridDistribution byEfficiency = amounts.byEfficiency(ONE_FOUNDER);
     GridDistribution bySpread = amounts.bySpread(ONE_FOUNDER);

@@ -2,7 +2,15 @@ package org.umibranch.estimate.reads;
 
 import java.util.Arrays;
 
-/** The laws of families' amounts under one amplification, in units, and their derivatives. */
+/**
+ * The law of a family's amount, which is its expected reads, and that law's derivatives:
+ *
+ * <pre>λ = u·(W_1 + … + W_M)·exp(s·T)</pre>
+ *
+ * <p>The M founders are the family's products after the first adapter cycle, and each grows by
+ * {@link GaltonWatson} into W. T is Student's t, s the spread, and u the unit in which amounts are
+ * given here. See step 2 of docs/evidence/method.md.
+ */
 final class FamilyAmounts {
   private static final double STUDENT_DEGREES = 6;
 

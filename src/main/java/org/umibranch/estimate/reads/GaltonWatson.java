@@ -7,11 +7,15 @@ import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 
 /**
- * The law of the amount that k founders grow into, in units of one founder's mean without a lag.
- * It depends on the efficiency e alone, so it is tabulated once for all targets.
+ * Adapter PCR as a Galton-Watson process, as in Pflug and von Haeseler's TRUmiCount. One founder
+ * grows into W times its expected descendants, and each cycle taken backwards turns W's
+ * characteristic function φ into
  *
- * <p>With u = 1 − φ for the characteristic function φ of one founder's amount, each cycle taken
- * backwards gives u ← u + e·u(1 − u). The FFT inverts φ^k.
+ * <pre>(1 − e)·φ + e·φ²</pre>
+ *
+ * <p>The FFT inverts φ^k for k founders; the code steps u = 1 − φ, which keeps its digits. The law
+ * depends on the efficiency e alone, so it is tabulated once for all targets. See step 2 of
+ * docs/evidence/method.md.
  */
 final class GaltonWatson {
   /** Two founders from each of this many strands are tabulated. */

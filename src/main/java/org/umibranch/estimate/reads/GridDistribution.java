@@ -137,7 +137,8 @@ final class GridDistribution {
   }
 
   /** Writes each row's dot products with the five laws from an index on, which share a stretch. */
-  static void dotFive(GridDistribution[] rows, GridDistribution[] laws, int index, double[][] byLawAndRow) {
+  static void dotFive(
+      GridDistribution[] rows, GridDistribution[] laws, int index, double[][] byLawAndRow) {
     GridDistribution span = laws[index];
     double[] a = span.weights;
     double[] b = laws[index + 1].weights;

@@ -5,8 +5,13 @@ import org.umibranch.fit.FittedCurve;
 import org.umibranch.fit.FittedCurve.Point;
 
 /**
- * One target's families as amplified and sampled clusters, late UMIs and error UMIs. It is
- * immutable, and predicts the histogram at any depth without data.
+ * One target's expected families of size y, as clusters, late UMIs and error UMIs:
+ *
+ * <pre>μ(y) = Σ_k N_k·P_k(y) + Σ_j L_j·Q_j(y) + E·(2q)^(y − 1) / y!</pre>
+ *
+ * <p>P_k and Q_j are Poisson laws mixed over the {@link FamilyAmounts} of a cluster of k strands
+ * and of a late UMI of cycle j. It is immutable, and predicts the histogram at any depth without
+ * data. See step 2 of docs/evidence/method.md.
  */
 public final class ReadModel implements FittedCurve {
   /** Clusters of more strands are too rare to show. */
@@ -40,7 +45,8 @@ public final class ReadModel implements FittedCurve {
   private GridDistribution inReads(FamilyAmounts amounts, double[] byStrands) {
     GridDistribution inUnits = amounts.of(amounts.founders(byStrands));
     int shift = GridDistribution.pointBelow(amplification.unit());
-    GridDistribution law = new GridDistribution(inUnits.first() + shift - 2, inUnits.end() + shift + 3);
+    GridDistribution law =
+        new GridDistribution(inUnits.first() + shift - 2, inUnits.end() + shift + 3);
     law.addShifted(inUnits, amounts.logReadsAfter(0), 1, 0);
     return law;
   }

@@ -29,7 +29,8 @@ final class Sequencing {
     rows = new GridDistribution[bins.count()];
     for (int bin = 0; bin < rows.length; bin++) {
       GridDistribution from = tail(bins.start(bin));
-      GridDistribution past = bin == bins.open() ? new GridDistribution(end, end) : tail(bins.start(bin + 1));
+      GridDistribution past =
+          bin == bins.open() ? new GridDistribution(end, end) : tail(bins.start(bin + 1));
       double[] chances = new double[past.end() - from.first()];
       for (int i = 0; i < chances.length; i++) {
         int point = from.first() + i;
@@ -103,6 +104,7 @@ final class Sequencing {
   }
 
   private static int windowEnd(long size, double shape) {
-    return GridDistribution.pointBelow((double) size * (1 + Math.sqrt(32 / shape) + 12 / shape)) + 2;
+    return GridDistribution.pointBelow((double) size * (1 + Math.sqrt(32 / shape) + 12 / shape))
+        + 2;
   }
 }

@@ -2,7 +2,7 @@ package org.umibranch.estimate.solve;
 
 import org.apache.commons.math3.special.Gamma;
 
-/** The chi-square law, to which deviances are referred. */
+/** The chi-square law, to which deviances are referred: P(χ² ≥ x) = Q(df / 2, x / 2). */
 public final class ChiSquare {
   /** The 95% point with one degree of freedom. */
   public static final double CUTOFF = 3.8415;

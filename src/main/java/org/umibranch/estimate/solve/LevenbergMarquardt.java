@@ -3,8 +3,13 @@ package org.umibranch.estimate.solve;
 import org.umibranch.estimate.solve.Objective.Local;
 
 /**
- * Levenberg-Marquardt descent inside a region, for coordinates of order 1. It can be paused and
- * resumed, so that a search can drop its poor starts early.
+ * Minimises a deviance inside a region, for coordinates of order 1 (Levenberg 1944; Marquardt
+ * 1963). With the gradient g and the information H, each step d minimises
+ *
+ * <pre>2·gᵀd + dᵀ(H + λ·(diag H + 10))d</pre>
+ *
+ * <p>over the region. The damping λ falls when a step gains what it promised, and rises when not.
+ * It can be paused and resumed, so that a search can drop its poor starts early.
  */
 public final class LevenbergMarquardt {
   private static final double LEAST_DAMPING = 1e-9;
@@ -23,7 +28,8 @@ public final class LevenbergMarquardt {
    *
    * @param tolerance the gain under which a step is not worth taking
    */
-  public LevenbergMarquardt(Objective objective, Polytope region, double[] start, double tolerance) {
+  public LevenbergMarquardt(
+      Objective objective, Polytope region, double[] start, double tolerance) {
     this(
         objective,
         region,

@@ -2,7 +2,10 @@ package org.umibranch.estimate.solve;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** Finds one end of a 95% profile-likelihood interval. */
+/**
+ * Finds one end of a 95% profile-likelihood interval: the θ at which D(θ) − min D = 3.84, by
+ * Wilks's theorem. The root is found by false position.
+ */
 public final class ProfileLimit {
   private static final double ROOT_CUTOFF = Math.sqrt(ChiSquare.CUTOFF);
   private static final int MOST_STEPS = 30;

@@ -3,9 +3,10 @@ package org.umibranch.estimate.solve;
 import java.util.Arrays;
 
 /**
- * Minimises a convex quadratic over a region by Goldfarb and Idnani's dual method: start at the
- * unconstrained minimum and enforce the most violated constraint, releasing any that stop binding.
- * It works in whitened coordinates, where the problem is to find the nearest feasible point.
+ * Minimises gᵀd + ½ dᵀHd over a region, by the dual method of Goldfarb and Idnani (1983): start at
+ * the unconstrained minimum and enforce the most violated constraint, releasing any that stop
+ * binding. It works in whitened coordinates, where the problem is to find the nearest feasible
+ * point.
  */
 public final class QuadraticProgram {
   private static final double DEPENDENT = 1e-18;

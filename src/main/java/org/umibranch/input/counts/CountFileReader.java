@@ -13,6 +13,8 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.zip.CRC32;
+import org.apache.commons.lang3.Validate;
+import org.umibranch.checks.FamilyNames;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Umi;
 import org.umibranch.family.UmiTable;
@@ -21,9 +23,9 @@ import org.umibranch.input.stream.ByteWindow;
 import org.umibranch.input.stream.Damage;
 import org.umibranch.input.stream.Input;
 import org.umibranch.input.stream.InputFormat;
-import org.umibranch.input.stream.SizeLimits;
 import org.umibranch.input.stream.Lines;
 import org.umibranch.input.stream.Meter;
+import org.umibranch.input.stream.SizeLimits;
 
 /** Reads what {@link CountFileWriter} wrote, and checks its checksum. */
 public final class CountFileReader {
@@ -122,7 +124,7 @@ public final class CountFileReader {
       }
       umi.clear();
       int umiEnd = umi.append(bytes, tab + 1, lines.end());
-      require(bytes[umiEnd] == '\t' && umi.length() > 0 && umi.length() <= Umi.MAX_BASES);
+      Validate.isTrue(bytes[umiEnd] == '\t' && umi.length() > 0 && umi.length() <= Umi.MAX_BASES);
       table.add(umi, reads(bytes, umiEnd + 1));
       meter.countRecord();
       crcOfRows = crc.getValue();
@@ -138,10 +140,10 @@ public final class CountFileReader {
   private long reads(byte[] bytes, int from) {
     long reads = 0;
     for (int at = from; at < lines.end(); at++) {
-      require(bytes[at] >= '0' && bytes[at] <= '9' && reads <= SizeLimits.READS);
+      Validate.isTrue(bytes[at] >= '0' && bytes[at] <= '9' && reads <= SizeLimits.READS);
       reads = 10 * reads + bytes[at] - '0';
     }
-    require(reads > 0);
+    Validate.isTrue(reads > 0);
     return reads;
   }
 
@@ -160,17 +162,11 @@ public final class CountFileReader {
   }
 
   private String value(String key) {
-    require(values.containsKey(key));
+    Validate.isTrue(values.containsKey(key));
     return values.get(key);
   }
 
   private boolean isTrue(String key) {
     return Boolean.parseBoolean(value(key));
-  }
-
-  private static void require(boolean holds) {
-    if (!holds) {
-      throw new IllegalArgumentException();
-    }
   }
 }

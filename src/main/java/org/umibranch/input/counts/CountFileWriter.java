@@ -14,7 +14,7 @@ import org.umibranch.family.UmiTable;
 import org.umibranch.input.stream.InputFormat;
 import org.umibranch.input.stream.Workers;
 
-/** Writes counts as tab-separated text, in the format that docs/inputs.md describes. */
+/** Writes counts as tab-separated text, in the format that docs/reference/inputs.md describes. */
 public final class CountFileWriter {
   static final String VERSION = "1";
   static final String COLUMNS = "start\tumi\treads";

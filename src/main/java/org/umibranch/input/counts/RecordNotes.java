@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.umibranch.checks.FamilyNames;
 
 /**
  * What the records showed that their counts no longer do.

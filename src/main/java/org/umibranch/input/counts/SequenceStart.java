@@ -1,6 +1,7 @@
 package org.umibranch.input.counts;
 
 import java.nio.charset.StandardCharsets;
+import org.umibranch.constants.AmpliconLimit;
 import org.umibranch.family.Umi;
 import org.umibranch.input.stream.ByteWindow;
 
@@ -11,9 +12,6 @@ import org.umibranch.input.stream.ByteWindow;
 public final class SequenceStart {
   public static final int BASES = 30;
 
-  /** Two primers end to end are shorter than this, and real amplicons longer. */
-  private static final int SHORTEST_AMPLICON = 50;
-
   private static final long SHORT = 1;
   private static final long ADAPTER = 2;
   private static final String[] SUFFIXES = {"", "/short", "/adapter"};
@@ -22,10 +20,10 @@ public final class SequenceStart {
 
   public static long of(byte[] template, int from, int to) {
     long bases = pack(template, from, Math.min(to, from + BASES));
-    if (AdapterSearch.finds(template, from, from + SHORTEST_AMPLICON, to)) {
+    if (AdapterSearch.finds(template, from, from + AmpliconLimit.SHORTEST_AMPLICON.asInt(), to)) {
       return bases | ADAPTER;
     }
-    return to - from < SHORTEST_AMPLICON ? bases | SHORT : bases;
+    return to - from < AmpliconLimit.SHORTEST_AMPLICON.asInt() ? bases | SHORT : bases;
   }
 
   /** Whether the read runs into a sequencing adapter too soon to hold an amplicon. */

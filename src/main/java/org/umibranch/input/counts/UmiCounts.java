@@ -1,6 +1,7 @@
 package org.umibranch.input.counts;
 
 import java.util.stream.Stream;
+import org.umibranch.checks.SizeAgreement;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Fates;
 import org.umibranch.files.FileException;

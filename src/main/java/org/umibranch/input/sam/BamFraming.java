@@ -39,7 +39,11 @@ final class BamFraming {
     int length = ByteWindow.intAt(window.bytes(), window.position());
     if (length < FIXED_RECORD_BYTES || length > SizeLimits.RECORD_BYTES - Integer.BYTES) {
       throw Damage.corrupt(
-          "the record claims " + length + " bytes (limit " + (SizeLimits.RECORD_BYTES >> 20) + " MB)");
+          "the record claims "
+              + length
+              + " bytes (limit "
+              + (SizeLimits.RECORD_BYTES >> 20)
+              + " MB)");
     }
     if (!window.has(Integer.BYTES + length)) {
       throw Damage.cutShort("it ends inside this record");

@@ -10,8 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.umibranch.input.stream.ByteWindow;
 import org.umibranch.input.stream.Damage;
-import org.umibranch.input.stream.SizeLimits;
 import org.umibranch.input.stream.Lines;
+import org.umibranch.input.stream.SizeLimits;
 
 /** Feeds SAM text to htsjdk's parsers a line at a time, so that the limit on lines holds. */
 final class SamText {

@@ -119,7 +119,9 @@ public final class ByteWindow extends InputStream {
     int unread = limit - position;
     if (unread >= SizeLimits.RECORD_BYTES) {
       throw new IOException(
-          "a record or line is longer than the limit of " + (SizeLimits.RECORD_BYTES >> 20) + " MB");
+          "a record or line is longer than the limit of "
+              + (SizeLimits.RECORD_BYTES >> 20)
+              + " MB");
     }
     // Doubling keeps the search for the end of a long line linear.
     while (!ended && limit - position <= Math.min(2 * unread, SizeLimits.RECORD_BYTES)) {

@@ -91,7 +91,11 @@ final class GzipChunks implements Chunk.Source, Closeable {
 
   private void inflateInto(Chunk chunk) throws IOException {
     if (members == null) {
-      members = new GzipCompressorInputStream(new BufferedInputStream(raw, Chunk.CAPACITY), true);
+      members =
+          GzipCompressorInputStream.builder()
+              .setInputStream(new BufferedInputStream(raw, Chunk.CAPACITY))
+              .setDecompressConcatenated(true)
+              .get();
     }
     long before = members.getBytesRead();
     try {

@@ -68,7 +68,8 @@ public record BedFile(String name, List<Amplicon> amplicons) {
           header = TargetLayout.ofHeader(cells);
         }
         if (amplicons.size() > SizeLimits.TARGETS) {
-          throw row.refusal("there are more amplicons than the limit of " + SizeLimits.TARGETS + ".");
+          throw row.refusal(
+              "there are more amplicons than the limit of " + SizeLimits.TARGETS + ".");
         }
       }
       if (amplicons.isEmpty()) {

@@ -3,13 +3,11 @@ package org.umibranch.input.tables;
 import java.util.Arrays;
 import java.util.SortedMap;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.umibranch.constants.ReadingLimit;
 
 /** Tells two bare columns of a family's number and its size from those of a histogram. */
 final class FamilyList {
   private static final int FEWEST_ROWS = 50;
-
-  /** Neighbouring sizes have similar counts, while neighbouring families are unrelated. */
-  private static final double LEAST_CORRELATION = 0.4;
 
   /** A list sorted by size ends in a run of equal values, and a histogram in gaps. */
   private static final int LONGEST_RUN = 30;
@@ -37,6 +35,7 @@ final class FamilyList {
             .allMatch(log -> log > 0 && log == logs[size - 1]);
     boolean hasZeros = rows.containsValue(0L);
     return !hasZeros
-        && (((unbroken || dense) && correlation < LEAST_CORRELATION) || (unbroken && endsLevel));
+        && (((unbroken || dense) && correlation < ReadingLimit.LEAST_CORRELATION.value())
+            || (unbroken && endsLevel));
   }
 }

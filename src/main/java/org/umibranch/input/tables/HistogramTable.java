@@ -150,7 +150,8 @@ final class HistogramTable {
       throw row.refusal(
           "the family size is 0. If this is a list of families, count the families of each size.");
     }
-    long size = row.number(columns.size, "the family size", count == 0 ? 0 : 1, SizeLimits.FAMILY_SIZE);
+    long size =
+        row.number(columns.size, "the family size", count == 0 ? 0 : 1, SizeLimits.FAMILY_SIZE);
     readsSoFar += (double) size * count;
     if (readsSoFar > SizeLimits.READS) {
       throw row.refusal("the table stands for more than the limit of 10^15 reads.");

@@ -12,12 +12,11 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.umibranch.constants.AmpliconLimit;
 import org.umibranch.input.tables.BedFile.Amplicon;
 
 /** Joins the rows of a BED file that are the two primers of one amplicon, as in ARTIC's schemes. */
 final class PrimerRows {
-  private static final int LONGEST_PRIMER = 45;
-  private static final int LONGEST_AMPLICON = 20_000;
   private static final int SHORTEST_PRIMER = 15;
 
   /** Rows that only their order pairs must lie this close. */
@@ -46,11 +45,11 @@ final class PrimerRows {
   private record Side(String name, boolean left) {}
 
   static boolean mayBePrimer(long length) {
-    return length >= SHORTEST_PRIMER - 1 && length <= LONGEST_PRIMER;
+    return length >= SHORTEST_PRIMER - 1 && length <= AmpliconLimit.LONGEST_PRIMER.asInt();
   }
 
   void note(Amplicon row, String strand) {
-    if (row.length() <= LONGEST_PRIMER) {
+    if (row.length() <= AmpliconLimit.LONGEST_PRIMER.asInt()) {
       primers.add(new Primer(row, strand));
     }
   }
@@ -91,7 +90,8 @@ final class PrimerRows {
               sides.keySet().stream()
                   .reduce((all, next) -> all.spanning(next, pair.get(1)))
                   .orElseThrow();
-          if (Set.copyOf(sides.values()).size() == 2 && whole.length() <= LONGEST_AMPLICON) {
+          if (Set.copyOf(sides.values()).size() == 2
+              && whole.length() <= AmpliconLimit.LONGEST_AMPLICON.asInt()) {
             rows.removeAll(sides.keySet());
             rows.add(whole);
           }

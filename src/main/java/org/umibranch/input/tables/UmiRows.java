@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.umibranch.checks.FamilyNames;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Umi;
 import org.umibranch.family.UmiCorrection;
 import org.umibranch.files.FileException;
 import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.counts.Contigs;
-import org.umibranch.input.counts.FamilyNames;
 import org.umibranch.input.counts.FateCounts;
 import org.umibranch.input.counts.Provenance;
 import org.umibranch.input.counts.RecordNotes;
@@ -25,8 +25,8 @@ import org.umibranch.input.counts.UmiCounts;
 import org.umibranch.input.counts.UmiOrigin;
 import org.umibranch.input.stream.Damage;
 import org.umibranch.input.stream.Input;
-import org.umibranch.input.stream.SizeLimits;
 import org.umibranch.input.stream.Meter;
+import org.umibranch.input.stream.SizeLimits;
 import org.umibranch.input.umi.UmiText;
 
 /** Reads the tables that list UMIs with their places. Neither kind tells the strand. */

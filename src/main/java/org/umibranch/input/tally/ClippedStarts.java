@@ -2,6 +2,7 @@ package org.umibranch.input.tally;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import org.umibranch.constants.AmpliconLimit;
 import org.umibranch.family.UmiTable;
 import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.counts.StartTables;
@@ -12,14 +13,6 @@ import org.umibranch.input.counts.StartTables;
  * there, and then only the aligned end marks the amplicon.
  */
 final class ClippedStarts {
-  /** A start that moves by no more than this stays in its pileup. */
-  static final int HARMLESS = 15;
-
-  /** Longer than a UMI, its spacer and a primer, and out of a BED row's reach. */
-  private static final int LONG = 60;
-
-  private static final double LEAST_SHARE = 0.1;
-  private static final double MUCH_SHARPER = 3;
 
   private final Int2ObjectOpenHashMap<StartTables> byClip = new Int2ObjectOpenHashMap<>();
 
@@ -37,11 +30,14 @@ final class ClippedStarts {
   }
 
   private boolean clipsMislead(StartTables others) {
-    long clipped = readsClippedOver(HARMLESS);
-    double enough = LEAST_SHARE * (clipped + others.reads());
+    long clipped = readsClippedOver(AmpliconLimit.NEAR.asInt());
+    double enough = AmpliconLimit.CLIPPED_SHARE.value() * (clipped + others.reads());
     return clipped > enough
         && sharpness(others, true)
-            >= (readsClippedOver(LONG) > enough ? 1 : MUCH_SHARPER) * sharpness(others, false);
+            >= (readsClippedOver(AmpliconLimit.LONG_CLIP.asInt()) > enough
+                    ? 1
+                    : AmpliconLimit.MUCH_SHARPER.value())
+                * sharpness(others, false);
   }
 
   private long readsClippedOver(int bases) {

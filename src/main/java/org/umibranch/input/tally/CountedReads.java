@@ -2,13 +2,14 @@ package org.umibranch.input.tally;
 
 import java.io.IOException;
 import java.util.Set;
+import org.umibranch.checks.FamilyNames;
+import org.umibranch.checks.LibraryParts;
+import org.umibranch.constants.AmpliconLimit;
 import org.umibranch.family.Fates;
 import org.umibranch.family.PendingReads;
 import org.umibranch.family.Umi;
 import org.umibranch.family.UmiTable;
 import org.umibranch.input.counts.AlignedStart;
-import org.umibranch.input.counts.FamilyNames;
-import org.umibranch.input.counts.LibraryParts;
 import org.umibranch.input.counts.Provenance;
 import org.umibranch.input.counts.RecordNotes;
 import org.umibranch.input.counts.StartTables;
@@ -39,7 +40,7 @@ final class CountedReads {
 
   void add(Read read, long start, Umi umi, boolean namesFamily) {
     boolean aligned = file.kind() == UmiSearch.Kind.ALIGNED;
-    int clip = aligned && read.clipped > ClippedStarts.HARMLESS ? read.clipped : 0;
+    int clip = aligned && read.clipped > AmpliconLimit.NEAR.asInt() ? read.clipped : 0;
     if (start != lastStart || clip != lastClip || lastTable == null) {
       lastStart = start;
       lastClip = clip;

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.umibranch.constants.AmpliconLimit;
 import org.umibranch.files.FileException;
 import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.counts.Contigs;
@@ -27,14 +28,6 @@ import org.umibranch.input.tables.BedFile.Amplicon;
  * reads, the right for reverse ones. The BED's strand is ignored, since it is often the gene's.
  */
 final class BedTargets {
-  /** A row may leave out the primer, and a read may still hold its UMI and spacer, clipped. */
-  private static final int LEAST_REACH = 60;
-
-  /** A row shorter than this may mark only a site within its amplicon. */
-  private static final int SHORT_AMPLICON = 150;
-
-  /** Rows may leave out primers that the reads have, or the other way round. */
-  private static final int PRIMER = 25;
 
   private final StartKind kind;
   private final List<Locus> loci = new ArrayList<>();
@@ -48,7 +41,10 @@ final class BedTargets {
   /** Where reads of one direction enter an amplicon. */
   private record Entrance(Locus locus, int length) {
     boolean takes(long basesInside) {
-      return basesInside < length && -basesInside <= Math.max(LEAST_REACH, SHORT_AMPLICON - length);
+      return basesInside < length
+          && -basesInside
+              <= Math.max(
+                  AmpliconLimit.ROW_REACH.asInt(), AmpliconLimit.SHORT_AMPLICON.asInt() - length);
     }
   }
 
@@ -102,13 +98,20 @@ final class BedTargets {
   private int usualOffset(List<Start> starts) {
     List<Start> peaks =
         PositionPileups.of(
-                starts.stream().filter(start -> start.umis() >= Pileup.FEW_UMIS).toList())
+                starts.stream()
+                    .filter(start -> start.umis() >= AmpliconLimit.FEW_UMIS.asInt())
+                    .toList())
             .stream()
             .map(Pileup::peak)
             .toList();
     int best = 0;
     int most = ampliconsWithPeak(peaks, 0);
-    for (int offset : new int[] {-PRIMER, PRIMER, -2 * PRIMER}) {
+    for (int offset :
+        new int[] {
+          -AmpliconLimit.USUAL_PRIMER.asInt(),
+          AmpliconLimit.USUAL_PRIMER.asInt(),
+          -2 * AmpliconLimit.USUAL_PRIMER.asInt()
+        }) {
       int amplicons = ampliconsWithPeak(peaks, offset);
       best = amplicons > most ? offset : best;
       most = Math.max(most, amplicons);
@@ -120,7 +123,7 @@ final class BedTargets {
     Set<Locus> found = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Start peak : peaks) {
       match(peak, offset)
-          .filter(match -> match.distance <= PRIMER / 2)
+          .filter(match -> match.distance <= AmpliconLimit.USUAL_PRIMER.asInt() / 2)
           .ifPresent(match -> found.add(match.locus));
     }
     return found.size();
@@ -135,12 +138,15 @@ final class BedTargets {
     // A table gives a reverse read the position after its right end.
     long reverse = AlignedStart.of(AlignedStart.contig(key), true, AlignedStart.position(key) - 1);
     return Stream.concat(stated.stream(), nearest(reverse, offset).stream())
-        .filter(match -> kind == StartKind.EITHER_END || match.distance <= PRIMER)
+        .filter(
+            match ->
+                kind == StartKind.EITHER_END
+                    || match.distance <= AmpliconLimit.USUAL_PRIMER.asInt())
         .min(Comparator.comparingLong(Match::distance));
   }
 
   private Optional<Match> nearest(long key, int offset) {
-    long reach = Math.max(longest, SHORT_AMPLICON);
+    long reach = Math.max(longest, AmpliconLimit.SHORT_AMPLICON.asInt());
     Match nearest = null;
     for (Map.Entry<Long, Entrance> at : entrances.subMap(key - reach, key + reach + 1).entrySet()) {
       long basesInside = AlignedStart.isReverse(key) ? at.getKey() - key : key - at.getKey();

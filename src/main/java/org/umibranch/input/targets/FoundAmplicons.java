@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.umibranch.family.ConstantUmi;
+import org.umibranch.checks.ConstantUmi;
+import org.umibranch.constants.AmpliconLimit;
 import org.umibranch.family.ReadingSigns;
 import org.umibranch.input.counts.Adapter;
 import org.umibranch.input.counts.AlignedStart;
@@ -26,7 +27,6 @@ record FoundAmplicons(
     List<Pileup> strays,
     List<Start> scattered,
     Map<String, List<Start>> artefacts) {
-  private static final int MANY_PILEUPS = 20;
 
   static FoundAmplicons among(List<Start> starts, boolean aligned, Amplicons known) {
     Predicate<Start> polyG =
@@ -46,12 +46,16 @@ record FoundAmplicons(
     List<Pileup> sheared = ShearedDna.among(others, aligned, lacksUmis);
     List<Pileup> peaks = without(others, sheared);
     long typical = Pileup.typicalUmis(peaks);
-    if ((peaks.size() > MANY_PILEUPS && typical < Pileup.FEW_UMIS)
+    if ((peaks.size() > AmpliconLimit.MANY_PEAKS.asInt()
+            && typical < AmpliconLimit.FEW_UMIS.asInt())
         || (aligned && PositionPileups.formRuns(peaks))) {
       return new FoundAmplicons(List.of(), List.of(), Pileup.startsOf(pileups), artefacts);
     }
     artefacts.put(ReadingSigns.SCATTERED_READS, Pileup.startsOf(sheared));
-    long least = Math.max(typical / Pileup.STRAY_RATIO, Math.min(Pileup.FEW_UMIS, typical / 2));
+    long least =
+        Math.max(
+            typical / AmpliconLimit.STRAY_RATIO.asInt(),
+            Math.min(AmpliconLimit.FEW_UMIS.asInt(), typical / 2));
     List<Pileup> amplicons = peaks.stream().filter(pileup -> pileup.umis() >= least).toList();
     List<Pileup> strays = without(without(pileups, sheared), amplicons);
     return new FoundAmplicons(
@@ -64,16 +68,20 @@ record FoundAmplicons(
   /** Settles at once what would be slow to gather. */
   private static boolean isGenomeWide(List<Start> starts) {
     long inPeaks =
-        starts.stream().mapToLong(Start::umis).filter(umis -> umis >= Pileup.FEW_UMIS).sum();
+        starts.stream()
+            .mapToLong(Start::umis)
+            .filter(umis -> umis >= AmpliconLimit.FEW_UMIS.asInt())
+            .sum();
     long atAmplicons =
         starts.stream()
-            .filter(start -> start.umis() >= Pileup.MANY_UMIS)
+            .filter(start -> start.umis() >= AmpliconLimit.MANY_UMIS.asInt())
             .mapToLong(Start::reads)
             .sum();
     return starts.size() > SizeLimits.TARGETS
         && inPeaks < starts.size() / 10
         && atAmplicons
-            < ShearedDna.LEAST_AT_AMPLICONS * starts.stream().mapToLong(Start::reads).sum();
+            < AmpliconLimit.LEAST_AT_AMPLICONS.value()
+                * starts.stream().mapToLong(Start::reads).sum();
   }
 
   private static List<Pileup> unalignedPileups(
@@ -84,7 +92,7 @@ record FoundAmplicons(
         pileups.stream()
             .filter(
                 pileup ->
-                    pileup.reads() >= Pileup.FEW_UMIS
+                    pileup.reads() >= AmpliconLimit.FEW_UMIS.asInt()
                         && Adapter.holds(SequenceStart.letters(pileup.peak().key())))
             .toList();
     artefacts.put(ReadingSigns.PRIMER_DIMERS, dimers.starts());
@@ -111,7 +119,8 @@ record FoundAmplicons(
                         .isPresent())
             .toList();
     boolean besideAmplicons =
-        without(pileups, constant).stream().anyMatch(pileup -> pileup.umis() >= Pileup.MANY_UMIS);
+        without(pileups, constant).stream()
+            .anyMatch(pileup -> pileup.umis() >= AmpliconLimit.MANY_UMIS.asInt());
     return besideAmplicons ? constant : List.of();
   }
 

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.umibranch.constants.AmpliconLimit;
 import org.umibranch.family.Umi;
 import org.umibranch.input.counts.SequenceStart;
 import org.umibranch.input.counts.StartTables;
@@ -17,13 +18,12 @@ final class GenomicUmis {
   private static final int SAMPLE = 1000;
   private static final int FEWEST = 100;
   private static final int MOST_BASES = 15;
-  private static final double LEAST_SHARE = 0.2;
-  private static final int TIMES_CHANCE = 4;
 
   private GenomicUmis() {}
 
   static boolean at(List<Start> starts, StartTables tables) {
-    List<Start> few = starts.stream().filter(start -> start.umis() < Pileup.FEW_UMIS).toList();
+    List<Start> few =
+        starts.stream().filter(start -> start.umis() < AmpliconLimit.FEW_UMIS.asInt()).toList();
     List<String> umis = new ArrayList<>();
     for (int at = 0; at < few.size(); at += 1 + few.size() / SAMPLE) {
       tables.at(few.get(at).key()).forEach((umi, reads) -> umis.add(umi.letters()));
@@ -41,7 +41,8 @@ final class GenomicUmis {
         umis.stream()
             .filter(umi -> words.contains(wordOf(new StringBuilder(umi).reverse(), bases)))
             .count();
-    return seen >= LEAST_SHARE * umis.size() && seen >= TIMES_CHANCE * byChance;
+    return seen >= AmpliconLimit.GENOMIC_UMIS.value() * umis.size()
+        && seen >= AmpliconLimit.GENOMIC_TIMES_CHANCE.asInt() * byChance;
   }
 
   private static int wordOf(CharSequence umi, int bases) {

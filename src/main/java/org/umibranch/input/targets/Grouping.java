@@ -131,7 +131,9 @@ public final class Grouping {
     if (loci.stream().filter(Locus::onTarget).count() > SizeLimits.TARGETS) {
       throw new FileException(
           file,
-          "has more targets than the limit of " + SizeLimits.TARGETS + ". Use --group-by position.");
+          "has more targets than the limit of "
+              + SizeLimits.TARGETS
+              + ". Use --group-by position.");
     }
     return this;
   }

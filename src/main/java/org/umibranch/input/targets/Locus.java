@@ -2,6 +2,7 @@ package org.umibranch.input.targets;
 
 import java.util.Collections;
 import java.util.List;
+import org.umibranch.checks.Region;
 import org.umibranch.family.UmiTable;
 import org.umibranch.input.counts.StartTables;
 
@@ -33,11 +34,16 @@ public record Locus(
 
   /** The UMIs of all its starts together. The table is not to be changed. */
   public UmiTable pool(StartTables tables) {
-    if (starts.size() == 1) {
-      return tables.at(starts.get(0).key());
-    }
-    UmiTable all = new UmiTable();
-    starts.forEach(start -> all.addAll(tables.at(start.key())));
-    return all;
+    return UmiTable.sum(tablesIn(tables));
+  }
+
+  /** The same region for the checks on reading. It must have a start. */
+  public Region withUmis(StartTables tables) {
+    return new Region(name, onTarget, pooled, varied, tablesIn(tables), tables.at(peak().key()));
+  }
+
+  /** A table for each start. */
+  public List<UmiTable> tablesIn(StartTables tables) {
+    return starts.stream().map(start -> tables.at(start.key())).toList();
   }
 }

@@ -7,17 +7,14 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.umibranch.constants.AmpliconLimit;
+import org.umibranch.constants.ReadingLimit;
 import org.umibranch.family.ReadingSigns.LowMapq;
 import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.counts.Contigs;
 
 /** Finds the amplicons that lost most of their reads to a filter, as one with a pseudogene does. */
 final class LostAmplicons {
-  private static final int FEWEST_IF_LISTED = 20;
-  private static final int FEWEST_IF_FOUND = 100;
-
-  /** A place with a smaller share of a target's mean reads may be a side product. */
-  private static final double LEAST_OF_A_TARGET = 0.25;
 
   private LostAmplicons() {}
 
@@ -32,7 +29,7 @@ final class LostAmplicons {
             .map(
                 locus ->
                     new LowMapq(locus.name(), reads.getOrDefault(locus.name(), 0L), locus.reads())),
-        FEWEST_IF_LISTED);
+        ReadingLimit.LOST_IF_LISTED.asInt());
   }
 
   static List<LowMapq> found(List<Start> dropped, List<Locus> loci, Contigs contigs) {
@@ -46,14 +43,14 @@ final class LostAmplicons {
     double mean = targets.stream().mapToLong(Locus::reads).average().orElseThrow();
     return mostlyLost(
         PositionPileups.of(dropped).stream().map(pileup -> lossOf(pileup, byStart, contigs)),
-        Math.max(FEWEST_IF_FOUND, LEAST_OF_A_TARGET * mean));
+        Math.max(ReadingLimit.LOST_IF_FOUND.asInt(), ReadingLimit.LOST_OF_A_TARGET.value() * mean));
   }
 
   private static LowMapq lossOf(
       Pileup dropped, NavigableMap<Long, Locus> targets, Contigs contigs) {
     long peak = dropped.peak().key();
     return targets
-        .subMap(peak - PositionPileups.NEAR, peak + PositionPileups.NEAR + 1)
+        .subMap(peak - AmpliconLimit.NEAR.asInt(), peak + AmpliconLimit.NEAR.asInt() + 1)
         .values()
         .stream()
         .findFirst()

@@ -1,13 +1,11 @@
 package org.umibranch.input.targets;
 
+import org.umibranch.constants.AmpliconLimit;
 import org.umibranch.input.counts.SequenceStart;
 
 /** Tells whether the first bases of two reads are the same but for errors and a shift. */
 final class Overlap {
   static final int NONE = Integer.MAX_VALUE;
-
-  /** What is left of a start when a whole SiMSen-seq spacer is lost. */
-  private static final int SHORTEST = 14;
 
   private Overlap() {}
 
@@ -47,7 +45,7 @@ final class Overlap {
 
   /** None in 14 bases, one in 16, four in 28: unrelated starts pass about once in ten million. */
   private static boolean isBeyondChance(int bases, int edits) {
-    return bases >= SHORTEST && edits <= (bases - 12) / 4;
+    return bases >= AmpliconLimit.SHORTEST_OVERLAP.asInt() && edits <= (bases - 12) / 4;
   }
 
   private static int baseAt(long start, int placesBeforeLast) {

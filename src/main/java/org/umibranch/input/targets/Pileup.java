@@ -6,13 +6,6 @@ import java.util.List;
 
 /** Starts that seem to come from one primer. The first, its peak, gives it its name. */
 final class Pileup {
-  /** A pileup with less than a hundredth of the typical one's UMIs is a stray. */
-  static final int STRAY_RATIO = 100;
-
-  static final int FEW_UMIS = 10;
-
-  /** A peak with this many is no chance heap of fragments. */
-  static final int MANY_UMIS = 50;
 
   private final List<Start> starts = new ArrayList<>();
   private long umis;

@@ -4,16 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.umibranch.constants.AmpliconLimit;
 
 /** Gathers aligned starts around their peaks. Keys on one strand differ by their distance. */
 final class PositionPileups {
-  /** Slippage, trimming and clipping move a start by this much. */
-  static final int NEAR = 15;
-
-  /** A start with a trickle of its neighbour's reads is a damaged read of that amplicon. */
-  private static final int FAR = 100;
-
-  private static final int TRICKLE = 50;
 
   private PositionPileups() {}
 
@@ -23,8 +17,9 @@ final class PositionPileups {
     for (Start start : starts.stream().sorted(Start.LARGEST_FIRST).toList()) {
       Pileup nearest = nearest(byPeak, start.key());
       long distance = nearest == null ? Long.MAX_VALUE : distance(nearest, start.key());
-      if (distance <= NEAR
-          || (distance <= FAR && start.reads() <= nearest.peak().reads() / TRICKLE)) {
+      if (distance <= AmpliconLimit.NEAR.asInt()
+          || (distance <= AmpliconLimit.FAR.asInt()
+              && start.reads() <= nearest.peak().reads() / AmpliconLimit.TRICKLE.asInt())) {
         nearest.add(start);
       } else {
         byPeak.put(start.key(), new Pileup(start));
@@ -51,7 +46,7 @@ final class PositionPileups {
   }
 
   private static boolean continues(Pileup pileup, Pileup neighbour) {
-    return distance(neighbour, pileup.peak().key()) <= 3 * NEAR
+    return distance(neighbour, pileup.peak().key()) <= 3 * AmpliconLimit.NEAR.asInt()
         && pileup.peak().umis() < pileup.umis() / 2
         && neighbour.umis() >= pileup.umis() / 4;
   }

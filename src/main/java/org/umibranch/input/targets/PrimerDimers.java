@@ -3,12 +3,11 @@ package org.umibranch.input.targets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.umibranch.constants.AmpliconLimit;
 import org.umibranch.input.counts.SequenceStart;
 
 /** Takes the primer dimers out of pileups of unaligned reads. */
 final class PrimerDimers {
-  /** One read in this many is more than sequencing errors account for. */
-  private static final int NO_ACCIDENT = 10;
 
   private final boolean ampliconsMayBeShort;
   private final boolean readsAreLong;
@@ -18,7 +17,8 @@ final class PrimerDimers {
     this.ampliconsMayBeShort = ampliconsMayBeShort;
     // Where nearly all reads end early the run was short, and that says nothing about the insert.
     readsAreLong =
-        NO_ACCIDENT * reads(all, start -> !SequenceStart.endsEarly(start.key()))
+        AmpliconLimit.NO_ACCIDENT.asInt()
+                * reads(all, start -> !SequenceStart.endsEarly(start.key()))
             > reads(all, start -> true);
   }
 
@@ -28,7 +28,7 @@ final class PrimerDimers {
     for (Pileup pileup : pileups) {
       // An error in the adapter hides a few dimers, which must not pass for an amplicon.
       boolean allDimers =
-          NO_ACCIDENT * reads(pileup.starts(), start -> !isDimer(start))
+          AmpliconLimit.NO_ACCIDENT.asInt() * reads(pileup.starts(), start -> !isDimer(start))
               < reads(pileup.starts(), this::isDimer);
       if (allDimers && ampliconsMayBeShort) {
         kept.add(pileup);

@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.umibranch.constants.AmpliconLimit;
 import org.umibranch.input.counts.AlignedStart;
 
 /**
@@ -14,21 +15,6 @@ import org.umibranch.input.counts.AlignedStart;
  * reads start at its primer, give or take a stagger, while such a pileup is flat or tiny.
  */
 final class ShearedDna {
-  /** Amplicons with a smaller share of the reads are taken for the hot spots of sheared DNA. */
-  static final double LEAST_AT_AMPLICONS = 0.2;
-
-  /** The same on the amplicons' own contigs. */
-  private static final double LEAST_ON_THEIR_CONTIGS = 0.5;
-
-  private static final int WIDEST_STAGGER = 10;
-  private static final double WITHIN_STAGGER = 0.8;
-
-  /** A pileup with this share of its UMIs at one place has a peak, however wide it is. */
-  private static final double AT_A_PEAK = 0.2;
-
-  private static final int FEWEST_FLAT = 5;
-  private static final int TIMES_THE_LEVEL = 3;
-  private static final double LEVEL_QUANTILE = 0.9;
 
   /** A pileup's UMIs at its commonest place, and whether the rest lie all around that. */
   private record Shape(Pileup pileup, long height, boolean flat) {}
@@ -39,18 +25,21 @@ final class ShearedDna {
   static List<Pileup> among(List<Pileup> pileups, boolean aligned, boolean lacksUmis) {
     List<Shape> shapes = pileups.stream().map(pileup -> shapeOf(pileup, aligned)).toList();
     long[] flat = shapes.stream().filter(Shape::flat).mapToLong(Shape::height).sorted().toArray();
-    boolean manyFlat = flat.length >= FEWEST_FLAT;
+    boolean manyFlat = flat.length >= AmpliconLimit.FEWEST_FLAT.asInt();
     long level =
         Math.max(
-            Pileup.FEW_UMIS,
-            manyFlat ? TIMES_THE_LEVEL * flat[(int) (LEVEL_QUANTILE * (flat.length - 1))] : 0);
+            AmpliconLimit.FEW_UMIS.asInt(),
+            manyFlat
+                ? AmpliconLimit.TIMES_THE_LEVEL.asInt()
+                    * flat[(int) (AmpliconLimit.LEVEL_QUANTILE.value() * (flat.length - 1))]
+                : 0);
     List<Pileup> sheared = new ArrayList<>();
     List<Pileup> peaks = new ArrayList<>();
     List<Pileup> amplicons = new ArrayList<>();
     for (Shape shape : shapes) {
       boolean peak = !shape.flat && shape.height >= level;
       (peak ? peaks : sheared).add(shape.pileup);
-      if (peak && shape.pileup.umis() >= Pileup.MANY_UMIS) {
+      if (peak && shape.pileup.umis() >= AmpliconLimit.MANY_UMIS.asInt()) {
         amplicons.add(shape.pileup);
       }
     }
@@ -59,18 +48,18 @@ final class ShearedDna {
   }
 
   private static boolean standOut(List<Pileup> amplicons, List<Pileup> all, boolean aligned) {
-    if (reads(amplicons) < LEAST_AT_AMPLICONS * reads(all)) {
+    if (reads(amplicons) < AmpliconLimit.LEAST_AT_AMPLICONS.value() * reads(all)) {
       return false;
     }
     Set<Integer> contigs = amplicons.stream().map(ShearedDna::contigOf).collect(Collectors.toSet());
     return !aligned
         || reads(amplicons)
-            >= LEAST_ON_THEIR_CONTIGS
+            >= AmpliconLimit.LEAST_ON_THEIR_CONTIGS.value()
                 * reads(all.stream().filter(pileup -> contigs.contains(contigOf(pileup))).toList());
   }
 
   private static Shape shapeOf(Pileup pileup, boolean aligned) {
-    if (pileup.umis() < Pileup.FEW_UMIS || pileup.isVaried()) {
+    if (pileup.umis() < AmpliconLimit.FEW_UMIS.asInt() || pileup.isVaried()) {
       return new Shape(pileup, pileup.umis(), false);
     }
     NavigableMap<Long, Long> umisByShift = new TreeMap<>();
@@ -85,14 +74,18 @@ final class ShearedDna {
       within =
           Math.max(
               within,
-              umisByShift.subMap(from, from + WIDEST_STAGGER).values().stream()
+              umisByShift
+                  .subMap(from, from + AmpliconLimit.WIDEST_STAGGER.asInt())
+                  .values()
+                  .stream()
                   .mapToLong(Long::longValue)
                   .sum());
     }
     return new Shape(
         pileup,
         height,
-        height < AT_A_PEAK * pileup.umis() && within < WITHIN_STAGGER * pileup.umis());
+        height < AmpliconLimit.AT_ONE_START.value() * pileup.umis()
+            && within < AmpliconLimit.WITHIN_STAGGER.value() * pileup.umis());
   }
 
   private static int contigOf(Pileup pileup) {

@@ -4,14 +4,13 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.umibranch.family.UmiSharing;
+import org.umibranch.checks.UmiSharing;
+import org.umibranch.constants.AmpliconLimit;
 import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.counts.StartTables;
 
 /** Joins pileups that hold the same families, as the two ends of an amplicon read from both do. */
 final class SplitAmplicons {
-  /** Aligned pileups further apart than the longest amplicon are left to the verdict to report. */
-  private static final int FARTHEST = 20_000;
 
   private SplitAmplicons() {}
 
@@ -35,6 +34,7 @@ final class SplitAmplicons {
 
   private static boolean areNear(long start, long other) {
     return AlignedStart.contig(start) == AlignedStart.contig(other)
-        && Math.abs((long) AlignedStart.position(start) - AlignedStart.position(other)) <= FARTHEST;
+        && Math.abs((long) AlignedStart.position(start) - AlignedStart.position(other))
+            <= AmpliconLimit.LONGEST_AMPLICON.asInt();
   }
 }

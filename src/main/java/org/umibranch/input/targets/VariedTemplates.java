@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.umibranch.constants.AmpliconLimit;
+import org.umibranch.constants.ReadingLimit;
 import org.umibranch.input.counts.SequenceStart;
 
 /**
@@ -18,19 +20,8 @@ final class VariedTemplates {
   private static final int MOST_SEARCHED = 20_000;
   private static final int MOST_GROUPS = 200;
 
-  /** Fewer may be side products of one primer. */
-  private static final int FEWEST_VARIANTS = 8;
-
-  private static final double CONSTANT_BASE = 0.8;
-  private static final int FEWEST_CONSTANT = 12;
-
-  /** A shorter stretch may be a spacer that all amplicons of a panel start with. */
-  private static final int SHORTEST_PRIMER = 18;
-
-  private static final int UMIS_IN_A_PANEL = 300;
   private static final String SIMSEN_SPACER_END = "GAAAGAGTGTCC";
 
-  private static final int BASES_PER_ERROR = 6;
   private static final int LONGEST_STAGGER = 8;
   private static final int FEWEST_IF_STAGGERED = 14;
 
@@ -44,7 +35,7 @@ final class VariedTemplates {
     int groups = 0;
     for (List<Pileup> sharing : sharingASeed(pileups)) {
       List<Pileup> variants = sizeable(sharing.stream().filter(left::containsKey).toList());
-      if (variants.size() < FEWEST_VARIANTS) {
+      if (variants.size() < AmpliconLimit.FEWEST_VARIANTS.asInt()) {
         continue;
       }
       String pattern = patternOf(variants.stream().map(left::get).toList());
@@ -76,7 +67,7 @@ final class VariedTemplates {
       }
     }
     return bySeed.values().stream()
-        .filter(group -> group.size() >= FEWEST_VARIANTS)
+        .filter(group -> group.size() >= AmpliconLimit.FEWEST_VARIANTS.asInt())
         .sorted(Comparator.comparingInt(group -> -group.size()))
         .toList();
   }
@@ -87,7 +78,10 @@ final class VariedTemplates {
   private static List<Pileup> sizeable(List<Pileup> group) {
     long most = group.stream().mapToLong(Pileup::umis).max().orElse(0);
     long all = group.stream().mapToLong(Pileup::umis).sum();
-    long least = 2 * most < all ? 0 : Math.max(Pileup.FEW_UMIS, most / Pileup.STRAY_RATIO);
+    long least =
+        2 * most < all
+            ? 0
+            : Math.max(AmpliconLimit.FEW_UMIS.asInt(), most / AmpliconLimit.STRAY_RATIO.asInt());
     return group.stream().filter(pileup -> pileup.umis() >= least).toList();
   }
 
@@ -95,9 +89,12 @@ final class VariedTemplates {
     int constant = pattern.replace("N", "").length();
     int stretch = pattern.replaceAll("^N+|N+$", "").length();
     boolean tooSmallForAPanel =
-        Pileup.typicalUmis(variants) < UMIS_IN_A_PANEL && !pattern.contains(SIMSEN_SPACER_END);
-    return constant >= FEWEST_CONSTANT
-        && (stretch >= SHORTEST_PRIMER || tooSmallForAPanel || pattern.startsWith("N"));
+        Pileup.typicalUmis(variants) < AmpliconLimit.UMIS_IN_A_PANEL.asInt()
+            && !pattern.contains(SIMSEN_SPACER_END);
+    return constant >= AmpliconLimit.FEWEST_CONSTANT.asInt()
+        && (stretch >= AmpliconLimit.SPACER_BASES.asInt()
+            || tooSmallForAPanel
+            || pattern.startsWith("N"));
   }
 
   /** The base at each place where nearly all have the same, and N elsewhere. */
@@ -111,7 +108,10 @@ final class VariedTemplates {
                 .filter(bases -> place < bases.length() && bases.charAt(place) == base)
                 .count();
         // Few variants agree by chance.
-        if (with >= Math.max(FEWEST_VARIANTS, CONSTANT_BASE * variants.size())) {
+        if (with
+            >= Math.max(
+                AmpliconLimit.FEWEST_VARIANTS.asInt(),
+                ReadingLimit.CONSTANT_BASE.value() * variants.size())) {
           pattern.setCharAt(place, base);
         }
       }
@@ -130,8 +130,8 @@ final class VariedTemplates {
         errors +=
             pattern.charAt(at) == 'N' || pattern.charAt(at) == bases.charAt(at + shift) ? 0 : 1;
       }
-      if (compared >= (shift == 0 ? FEWEST_CONSTANT : FEWEST_IF_STAGGERED)
-          && errors <= compared / BASES_PER_ERROR) {
+      if (compared >= (shift == 0 ? AmpliconLimit.FEWEST_CONSTANT.asInt() : FEWEST_IF_STAGGERED)
+          && errors <= compared / ReadingLimit.BASES_PER_ERROR.asInt()) {
         return true;
       }
     }

@@ -13,6 +13,9 @@ import org.umibranch.files.TextCells;
  * @param meaning the manual's entry, in Markdown
  */
 public record Column<R>(String name, String type, String meaning, Function<R, String> cell) {
+  /** The meaning of either end of an interval. */
+  static final String END = "The ends of the 95% interval of the figure that they go with.";
+
   /** The same column of rows that hold such a row. */
   public <S> Column<S> from(Function<S, R> part) {
     return new Column<>(name, type, meaning, cell.compose(part));

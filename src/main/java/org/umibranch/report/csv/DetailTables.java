@@ -23,8 +23,7 @@ import org.umibranch.fit.RateEstimate;
 
 /** The files that hold the evidence behind the verdicts. New columns go at the end. */
 public final class DetailTables {
-  private static final String LOW = "Lower end of its 95% interval.";
-  private static final String HIGH = "Upper end of its 95% interval.";
+  private static final String SIMULATED_BAND = "The band that holds 95% of those libraries.";
 
   private record SizeCount(long size, long count, double fitted) {}
 
@@ -63,8 +62,8 @@ public final class DetailTables {
                   row -> row.item().observed().estimate(),
                   "The library's share of clusters of size `m` when barcoding ended, with"
                       + " sequencing and the transfer undone."),
-              number("observed_low", row -> row.item().observed().low(), LOW),
-              number("observed_high", row -> row.item().observed().high(), HIGH),
+              number("observed_low", row -> row.item().observed().low(), Column.END),
+              number("observed_high", row -> row.item().observed().high(), Column.END),
               number(
                   "exact_share",
                   row -> row.item().exact(),
@@ -74,14 +73,8 @@ public final class DetailTables {
                   "simulated_share",
                   row -> row.item().simulated().estimate(),
                   "The mean share in libraries of the same size simulated at those rates."),
-              number(
-                  "simulated_low",
-                  row -> row.item().simulated().low(),
-                  "Lower end of the band that holds 95% of them."),
-              number(
-                  "simulated_high",
-                  row -> row.item().simulated().high(),
-                  "Upper end of that band."),
+              number("simulated_low", row -> row.item().simulated().low(), SIMULATED_BAND),
+              number("simulated_high", row -> row.item().simulated().high(), SIMULATED_BAND),
               number(
                   "limit_share",
                   row -> row.item().limit(),
@@ -95,14 +88,8 @@ public final class DetailTables {
                   "transferred_exact_share",
                   row -> row.item().transferredExact(),
                   "The model's share after transfer."),
-              number(
-                  "transferred_low",
-                  row -> row.item().transferred().low(),
-                  "Lower end of the 95% interval of `transferred_share`."),
-              number(
-                  "transferred_high",
-                  row -> row.item().transferred().high(),
-                  "Upper end of that interval."),
+              number("transferred_low", row -> row.item().transferred().low(), Column.END),
+              number("transferred_high", row -> row.item().transferred().high(), Column.END),
               flag(
                   "and_larger",
                   row -> row.item().andLarger(),
@@ -119,16 +106,16 @@ public final class DetailTables {
               text(
                   "rate",
                   row -> row.item().rate().code(),
-                  "`r1`, `r2`, `r3`, `r4` or `r` of [the model](model.md); `r1r3`, the product of"
-                      + " two of them; or `common`, the one rate that fits best if all five are"
-                      + " equal."),
+                  "`r1`, `r2`, `r3`, `r4` or `r` of [the model](../evidence/model.md); `r1r3`, the"
+                      + " product of two of them; or `common`, the one rate that fits best if all"
+                      + " five are equal."),
               number(
                   "estimate",
                   row -> row.item().interval().estimate(),
                   "The chance per cycle that a strand is copied. It is a measurement only where"
                       + " `support` is `data`."),
-              number("low", row -> row.item().interval().low(), LOW),
-              number("high", row -> row.item().interval().high(), HIGH),
+              number("low", row -> row.item().interval().low(), Column.END),
+              number("high", row -> row.item().interval().high(), Column.END),
               text(
                   "support",
                   row -> row.item().support().code(),
@@ -141,7 +128,10 @@ public final class DetailTables {
           result -> fateCounts(result.library()),
           List.of(
               text("sample", FateCount::sample, SAMPLE),
-              text("fate", row -> row.fate().code(), "[What became of the records](inputs.md)."),
+              text(
+                  "fate",
+                  row -> row.fate().code(),
+                  "[What became of the records](inputs.md#filters)."),
               integer("records", FateCount::records, "Records with that fate.")));
 
   public static final List<Table<LibraryAssessment, ?>> ALL =

@@ -79,8 +79,8 @@ final class MoleculeTables {
   private static <R> List<Column<R>> bounds(
       Function<R, Interval> count, ToDoubleFunction<R> limit) {
     return List.of(
-        amount("molecules_low", row -> count.apply(row).low(), VerdictTables.LOW),
-        amount("molecules_high", row -> count.apply(row).high(), "Its upper end."),
+        amount("molecules_low", row -> count.apply(row).low(), Column.END),
+        amount("molecules_high", row -> count.apply(row).high(), Column.END),
         number("detection_limit", limit, "The limit that they would give."));
   }
 
@@ -123,11 +123,14 @@ final class MoleculeTables {
             row -> of.apply(row).count().estimate(),
             "[Input copies behind those families](molecules.md); for a library, the sum. Empty"
                 + " where there are only bounds."),
-        amount("molecules_low", row -> of.apply(row).count().low(), VerdictTables.LOW),
+        amount(
+            "molecules_low",
+            row -> of.apply(row).count().low(),
+            "The lower end of its 95% interval."),
         amount(
             "molecules_high",
             row -> of.apply(row).count().high(),
-            "Upper end of its 95% interval, or else the most that the families and the input"
+            "The upper end of that interval, or else the most that the families and the input"
                 + " allow."),
         number(
             "detection_limit",

@@ -115,8 +115,8 @@ public final class RunTable {
           amount(
               "foreign_families",
               line -> line.row().crossTalk().foreignFamilies(),
-              "Consensus families that [came from other libraries](crosstalk.md); empty where that"
-                  + " cannot be told."),
+              "Consensus families that [came from other libraries](run.md#cross-talk); empty where"
+                  + " that cannot be told."),
           number(
               "foreign_share",
               line -> line.row().foreignShare(),

@@ -25,8 +25,6 @@ public final class VerdictTables {
       "The reason for the verdict and its likely causes, in words.";
   private static final String CLUSTERS =
       "Families that the fit puts down to barcoding clusters, rather than to late or error UMIs.";
-  static final String LOW = "Lower end of its 95% interval.";
-  private static final String HIGH = "Upper end of that interval.";
   private static final String P_VALUE =
       "The chance that a healthy library deviates this much from the model.";
   private static final String DISTANCE =
@@ -156,19 +154,20 @@ public final class VerdictTables {
                       row -> row.figures().inputCopies().estimate(),
                       "Copies of the target put in, estimated unless `--input-copies`"
                           + " gave them; for `all`, the median target's."),
-                  amount("input_copies_low", row -> row.figures().inputCopies().low(), LOW),
-                  amount("input_copies_high", row -> row.figures().inputCopies().high(), HIGH),
+                  amount("input_copies_low", row -> row.figures().inputCopies().low(), Column.END),
+                  amount(
+                      "input_copies_high", row -> row.figures().inputCopies().high(), Column.END),
                   text("message", TargetRow::message, MESSAGE),
                   amount(
                       "clusters_low",
                       row -> row.figures().intervals().clusters().low(),
-                      "Lower end of the 95% interval of `clusters`."),
-                  amount("clusters_high", row -> row.figures().intervals().clusters().high(), HIGH),
-                  number(
-                      "depth_low",
-                      row -> row.figures().intervals().depth().low(),
-                      "Lower end of the 95% interval of `depth`."),
-                  number("depth_high", row -> row.figures().intervals().depth().high(), HIGH),
+                      Column.END),
+                  amount(
+                      "clusters_high",
+                      row -> row.figures().intervals().clusters().high(),
+                      Column.END),
+                  number("depth_low", row -> row.figures().intervals().depth().low(), Column.END),
+                  number("depth_high", row -> row.figures().intervals().depth().high(), Column.END),
                   number(
                       "multi_strand_share",
                       row -> row.figures().intervals().multiStrandShare().estimate(),
@@ -176,11 +175,11 @@ public final class VerdictTables {
                   number(
                       "multi_strand_share_low",
                       row -> row.figures().intervals().multiStrandShare().low(),
-                      LOW),
+                      Column.END),
                   number(
                       "multi_strand_share_high",
                       row -> row.figures().intervals().multiStrandShare().high(),
-                      HIGH),
+                      Column.END),
                   number(
                       "first_cycle_efficiency",
                       row -> row.figures().intervals().firstCycleEfficiency().estimate(),
@@ -188,11 +187,11 @@ public final class VerdictTables {
                   number(
                       "first_cycle_efficiency_low",
                       row -> row.figures().intervals().firstCycleEfficiency().low(),
-                      LOW),
+                      Column.END),
                   number(
                       "first_cycle_efficiency_high",
                       row -> row.figures().intervals().firstCycleEfficiency().high(),
-                      HIGH),
+                      Column.END),
                   number(
                       "spread",
                       row -> row.figures().spread(),

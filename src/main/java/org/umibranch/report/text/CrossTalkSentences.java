@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.umibranch.constants.CrossTalkLimit;
 import org.umibranch.fit.Verdict;
 import org.umibranch.run.RunRow;
 import org.umibranch.run.RunSummary;
 import org.umibranch.run.crosstalk.CrossTalk;
 import org.umibranch.run.crosstalk.CrossTalk.Status;
-import org.umibranch.run.crosstalk.CrossTalkLimit;
 import org.umibranch.run.crosstalk.Leak;
 import org.umibranch.text.Figures;
 

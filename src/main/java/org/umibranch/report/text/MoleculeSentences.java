@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.umibranch.constants.Advice;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.LibraryAssessment;
@@ -17,11 +18,6 @@ import org.umibranch.text.Figures;
 
 /** What the terminal and the page say of molecules. A sentence that does not apply is empty. */
 public final class MoleculeSentences {
-  /** Twice the reads are not worth their cost if they lower the detection limit by less. */
-  private static final double WORTHWHILE_GAIN = 0.05;
-
-  /** A target whose limit is this many times the library's is named beside it. */
-  private static final double NOTABLY_WORSE = 2;
 
   private final LibraryAssessment result;
   private final Molecules molecules;
@@ -110,7 +106,9 @@ public final class MoleculeSentences {
     }
     String worst =
         members.stream()
-            .filter(target -> target.molecules().detectionLimit() > NOTABLY_WORSE * limit)
+            .filter(
+                target ->
+                    target.molecules().detectionLimit() > Advice.NOTABLY_WORSE.value() * limit)
             .max(Comparator.comparingDouble(target -> target.molecules().detectionLimit()))
             .map(
                 target ->
@@ -155,7 +153,7 @@ public final class MoleculeSentences {
             .count();
     return "Twice the reads would "
         + growth(gains.getMin(), gains.getMax(), "the molecules")
-        + (then.detectionLimit() <= (1 - WORTHWHILE_GAIN) * now.detectionLimit()
+        + (then.detectionLimit() <= (1 - Advice.WORTHWHILE_GAIN.value()) * now.detectionLimit()
             ? " and lower the detection limit to "
                 + Figures.smallPercent(then.detectionLimit())
                 + ", so sequencing this library again would help."

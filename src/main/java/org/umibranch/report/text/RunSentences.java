@@ -1,9 +1,9 @@
 package org.umibranch.report.text;
 
 import java.util.List;
+import org.umibranch.constants.ComparisonLimit;
 import org.umibranch.run.RunRow;
 import org.umibranch.run.RunSummary;
-import org.umibranch.run.compare.Comparison;
 import org.umibranch.run.compare.OutlierResult;
 import org.umibranch.text.Figures;
 
@@ -22,7 +22,7 @@ public final class RunSentences {
     long left = results.stream().filter(result -> result.comparedWith() == 0).count();
     String needs =
         "that takes "
-            + (Comparison.LEAST_OTHERS + 1)
+            + (ComparisonLimit.LEAST_OTHERS.asInt() + 1)
             + " libraries of one protocol that could be fitted. --baseline adds earlier runs.";
     if (left == results.size()) {
       return "There are too few libraries to compare: " + needs;

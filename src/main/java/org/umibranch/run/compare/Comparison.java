@@ -9,17 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.umibranch.constants.ComparisonLimit;
 import org.umibranch.fit.Interval;
 import org.umibranch.run.compare.OutlierResult.Outlier;
 import org.umibranch.run.saved.SavedLibrary;
 
 /** The libraries of one protocol, and what is usual among them. */
 public final class Comparison {
-  /** A figure is compared only if at least this many other libraries have it. */
-  public static final int LEAST_OTHERS = 5;
-
-  /** For each of five metrics, so that under 1% of libraries that are alike get a mark. */
-  static final double P_VALUE = 0.002;
 
   private final List<SavedLibrary> libraries;
   private final Map<Metric, Scatter> scatters = new EnumMap<>(Metric.class);
@@ -34,7 +30,7 @@ public final class Comparison {
               .map(library -> scaled(library, metric))
               .filter(figure -> Double.isFinite(figure.estimate()))
               .toList();
-      if (known.size() > LEAST_OTHERS) {
+      if (known.size() > ComparisonLimit.LEAST_OTHERS.asInt()) {
         scatters.put(metric, Scatter.of(known, metric.leastScatter()));
       }
     }
@@ -78,7 +74,7 @@ public final class Comparison {
       usual.put(metric, metric.unscaled(scatter.centre()));
       if (Double.isFinite(figure.estimate())) {
         others = Math.max(others, scatter.libraries() - 1);
-        if (scatter.pValue(figure) < P_VALUE) {
+        if (scatter.pValue(figure) < ComparisonLimit.OUTLIER_P.value()) {
           outliers.add(new Outlier(metric, "", metric.of(library).estimate(), usual.get(metric)));
         }
       }

@@ -1,6 +1,7 @@
 package org.umibranch.run.compare;
 
 import java.util.Locale;
+import org.umibranch.constants.ComparisonLimit;
 import org.umibranch.fit.FitFigures;
 import org.umibranch.fit.FitIntervals;
 import org.umibranch.fit.Interval;
@@ -8,12 +9,12 @@ import org.umibranch.run.saved.SavedLibrary;
 
 /** What libraries of one protocol should have in common, whatever their input. */
 public enum Metric {
-  MULTI_STRAND_SHARE("multi-strand share", 0.005),
-  FIRST_CYCLE_EFFICIENCY("first-cycle efficiency", 0.04),
-  CLUSTER_READ_SHARE("share of reads in clusters", 0.04),
-  OFF_TARGET_SHARE("off-target share", 0.05),
+  MULTI_STRAND_SHARE("multi-strand share", ComparisonLimit.SHARE_SCATTER.value()),
+  FIRST_CYCLE_EFFICIENCY("first-cycle efficiency", ComparisonLimit.EFFICIENCY_SCATTER.value()),
+  CLUSTER_READ_SHARE("share of reads in clusters", ComparisonLimit.CLUSTER_READ_SCATTER.value()),
+  OFF_TARGET_SHARE("off-target share", ComparisonLimit.OFF_TARGET_SCATTER.value()),
   /** One target's molecules, relative to those of the library's other targets. */
-  TARGET_YIELDS("relative yield", 0.2);
+  TARGET_YIELDS("relative yield", ComparisonLimit.YIELD_SCATTER.value());
 
   private final String words;
   private final double leastScatter;

@@ -8,17 +8,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.umibranch.constants.ComparisonLimit;
 import org.umibranch.fit.Interval;
 import org.umibranch.run.compare.OutlierResult.Outlier;
 import org.umibranch.run.saved.SavedLibrary;
 
 /**
- * Splits the log of each target's molecules into a level of the library, a level of the target and
- * a rest, by Tukey's median polish. Only the rest can set a library apart.
+ * Splits each target's molecules by Tukey's median polish: ln molecules = library's level +
+ * target's level + rest. Only the rest can set a library apart.
  */
 final class RelativeYields {
-  /** With fewer targets, one that is low cannot be told from another that is high. */
-  private static final int LEAST_TARGETS = 3;
 
   private static final int ROUNDS = 3;
 
@@ -57,7 +56,7 @@ final class RelativeYields {
     byTarget.clear();
     rests.forEach(
         (target, values) -> {
-          if (values.size() > Comparison.LEAST_OTHERS) {
+          if (values.size() > ComparisonLimit.LEAST_OTHERS.asInt()) {
             byTarget.put(target, Scatter.of(values, TARGET_YIELDS.leastScatter()));
           }
         });
@@ -74,7 +73,9 @@ final class RelativeYields {
                         - byTarget.get(target.getKey()).centre())
             .filter(Double::isFinite)
             .toArray();
-    return offsets.length < LEAST_TARGETS ? Double.NaN : Scatter.median(Arrays.stream(offsets));
+    return offsets.length < ComparisonLimit.LEAST_TARGETS.asInt()
+        ? Double.NaN
+        : Scatter.median(Arrays.stream(offsets));
   }
 
   private static Interval logLess(Interval molecules, double level) {
@@ -101,7 +102,7 @@ final class RelativeYields {
                   : molecules;
           Interval rest = logLess(known, levels[place]);
           if (Double.isFinite(rest.estimate())
-              && scatter.pValue(rest) * targets.size() < Comparison.P_VALUE) {
+              && scatter.pValue(rest) * targets.size() < ComparisonLimit.OUTLIER_P.value()) {
             outliers.add(new Outlier(TARGET_YIELDS, target, known.estimate(), usual));
           }
         });

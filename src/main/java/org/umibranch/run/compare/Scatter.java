@@ -7,8 +7,15 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.umibranch.fit.Interval;
 
 /**
- * Where one figure lies among libraries, and how far they scatter beyond their own errors. Both are
- * medians, so the libraries that stand apart hardly move them.
+ * Where one figure y lies among n libraries, and how far they scatter beyond their own variances v:
+ *
+ * <pre>
+ * c = median y,   τ² = median(((y − c) / 0.6745)² − v)
+ * t = (y − c) / √((v + τ²)(1 + π / 2n))
+ * </pre>
+ *
+ * <p>Both are medians, so the libraries that stand apart hardly move them. See
+ * docs/evidence/run-method.md.
  *
  * @param variance between libraries
  * @param measured the part of that variance which exceeds the least one, and so rests on the data

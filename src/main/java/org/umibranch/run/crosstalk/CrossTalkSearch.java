@@ -1,6 +1,6 @@
 package org.umibranch.run.crosstalk;
 
-import static org.umibranch.run.crosstalk.CrossTalkLimit.MOST_LIBRARIES;
+import static org.umibranch.constants.CrossTalkLimit.MOST_LIBRARIES;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,14 +11,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.umibranch.files.FileException;
+import org.umibranch.parallel.ParallelJobs;
 import org.umibranch.run.crosstalk.CrossTalk.Status;
 import org.umibranch.run.crosstalk.LeakMixture.Source;
 import org.umibranch.run.saved.SavedLibrary;
 import org.umibranch.run.saved.SavedUmis;
 
 /**
- * Searches a run for cross-talk, by the method of docs/crosstalk.md. One pass over the UMIs finds
- * the pairs beyond chance, and a second gathers their matches.
+ * Searches a run for cross-talk, by the method of docs/evidence/run-method.md. One pass over the
+ * UMIs finds the pairs beyond chance, and a second gathers their matches.
  */
 public final class CrossTalkSearch {
   /** A family takes 12 bytes, and the families may take a third of the heap. */

@@ -1,6 +1,6 @@
 package org.umibranch.run.crosstalk;
 
-import static org.umibranch.run.crosstalk.CrossTalkLimit.CARRIED_READS;
+import static org.umibranch.constants.CrossTalkLimit.CARRIED_READS;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package org.umibranch.run.crosstalk;
 
-import static org.umibranch.run.crosstalk.CrossTalkLimit.LEAK_CLUMPING;
-import static org.umibranch.run.crosstalk.CrossTalkLimit.RATE_VARIANCE;
+import static org.umibranch.constants.CrossTalkLimit.LEAK_CLUMPING;
+import static org.umibranch.constants.CrossTalkLimit.RATE_VARIANCE;
 
 import org.apache.commons.math3.analysis.solvers.UnivariateSolverUtils;
 import org.apache.commons.math3.special.Gamma;

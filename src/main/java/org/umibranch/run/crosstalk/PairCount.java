@@ -1,9 +1,9 @@
 package org.umibranch.run.crosstalk;
 
-import static org.umibranch.run.crosstalk.CrossTalkLimit.CHANCE_MARGIN;
-import static org.umibranch.run.crosstalk.CrossTalkLimit.EXTRA_UMIS;
-import static org.umibranch.run.crosstalk.CrossTalkLimit.STANDARD_DEVIATIONS;
-import static org.umibranch.run.crosstalk.CrossTalkLimit.TESTABLE_SHARE;
+import static org.umibranch.constants.CrossTalkLimit.CHANCE_MARGIN;
+import static org.umibranch.constants.CrossTalkLimit.EXTRA_UMIS;
+import static org.umibranch.constants.CrossTalkLimit.STANDARD_DEVIATIONS;
+import static org.umibranch.constants.CrossTalkLimit.TESTABLE_SHARE;
 
 /**
  * The UMIs of a source's large families that another library has, and those that chance gives it. A

@@ -1,6 +1,6 @@
 package org.umibranch.run.crosstalk;
 
-import static org.umibranch.run.crosstalk.CrossTalkLimit.TWIN_SHARE;
+import static org.umibranch.constants.CrossTalkLimit.TWIN_SHARE;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.umibranch.constants.CrossTalkLimit;
 
 /**
  * Counts, for every ordered pair of libraries, the UMIs that they share and those that chance
@@ -22,8 +23,6 @@ import java.util.stream.IntStream;
  * Then all libraries share too many large families, which no leak of reads brings about.
  */
 final class PairCounts {
-  /** One other library could itself be the source of a carry-over. */
-  private static final int LEAST_PARTNERS = 2;
 
   // By source, then by library.
   private final double[][] sources;
@@ -120,7 +119,7 @@ final class PairCounts {
             .boxed()
             .sorted(Comparator.comparingDouble(source -> ratio(source, library)))
             .toList();
-    if (partners.size() < LEAST_PARTNERS) {
+    if (partners.size() < CrossTalkLimit.LEAST_PARTNERS.asInt()) {
       return 1;
     }
     double median = Math.max(1, ratio(partners.get((partners.size() - 1) / 2), library));

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.umibranch.family.FamilyUmis;
 import org.umibranch.files.FileException;
+import org.umibranch.parallel.ParallelJobs;
 
 /**
  * Hands out a run's families one target at a time. If all fit in memory they are loaded once, and

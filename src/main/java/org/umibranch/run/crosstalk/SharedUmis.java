@@ -1,8 +1,8 @@
 package org.umibranch.run.crosstalk;
 
-import static org.umibranch.run.crosstalk.CrossTalkLimit.ARTEFACT_LIBRARIES;
-import static org.umibranch.run.crosstalk.CrossTalkLimit.ARTEFACT_SHARE;
-import static org.umibranch.run.crosstalk.CrossTalkLimit.DWARFED;
+import static org.umibranch.constants.CrossTalkLimit.ARTEFACT_LIBRARIES;
+import static org.umibranch.constants.CrossTalkLimit.ARTEFACT_SHARE;
+import static org.umibranch.constants.CrossTalkLimit.DWARFED;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;

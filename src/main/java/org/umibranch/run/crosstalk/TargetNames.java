@@ -1,7 +1,7 @@
 package org.umibranch.run.crosstalk;
 
-import static org.umibranch.run.crosstalk.CrossTalkLimit.SAME_START;
-import static org.umibranch.run.crosstalk.CrossTalkLimit.SHARED_BASES;
+import static org.umibranch.constants.CrossTalkLimit.SAME_START;
+import static org.umibranch.constants.CrossTalkLimit.SHARED_BASES;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,8 +1,8 @@
 package org.umibranch.run.crosstalk;
 
-import static org.umibranch.run.crosstalk.CrossTalkLimit.LARGE_FAMILY;
-import static org.umibranch.run.crosstalk.CrossTalkLimit.LEAST_LARGE;
-import static org.umibranch.run.crosstalk.CrossTalkLimit.ODD_SIZES;
+import static org.umibranch.constants.CrossTalkLimit.LARGE_FAMILY;
+import static org.umibranch.constants.CrossTalkLimit.LEAST_LARGE;
+import static org.umibranch.constants.CrossTalkLimit.ODD_SIZES;
 
 import java.util.Arrays;
 import java.util.List;

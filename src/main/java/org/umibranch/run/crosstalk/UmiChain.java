@@ -3,6 +3,7 @@ package org.umibranch.run.crosstalk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.umibranch.constants.CrossTalkLimit;
 import org.umibranch.family.FamilyUmis;
 import org.umibranch.family.Umi;
 

@@ -16,7 +16,9 @@ import org.umibranch.family.Umi;
 import org.umibranch.files.TextCells;
 import org.umibranch.fit.LibraryAssessment;
 
-/** Writes the UMI and reads of each on-target family, in the format of docs/outputs.md. */
+/**
+ * Writes the UMI and reads of each on-target family, in the format of docs/reference/outputs.md.
+ */
 public final class UmiFile {
   public static final String SUFFIX = ".umis.tsv.gz";
   static final String MARK = "#umibranch-umis";

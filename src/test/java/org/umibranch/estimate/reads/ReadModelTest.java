@@ -115,8 +115,12 @@ class ReadModelTest {
   @Property(tries = 30, seed = "1")
   void aProductOfAmountsIsTheirConvolution(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    GridDistribution a = new GridDistribution(random.nextInt(-9, 9), random.doubles(random.nextInt(1, 12)).toArray());
-    GridDistribution b = new GridDistribution(random.nextInt(-9, 9), random.doubles(random.nextInt(1, 12)).toArray());
+    GridDistribution a =
+        new GridDistribution(
+            random.nextInt(-9, 9), random.doubles(random.nextInt(1, 12)).toArray());
+    GridDistribution b =
+        new GridDistribution(
+            random.nextInt(-9, 9), random.doubles(random.nextInt(1, 12)).toArray());
 
     GridDistribution product = a.times(b);
 

@@ -51,7 +51,8 @@ class QuadraticProgramTest {
     Polytope region =
         Polytope.box(new double[] {-2, -2}, new double[] {2, 2}).where(new double[] {-1, 0}, -0.5);
 
-    double[] found = new LevenbergMarquardt(rosenbrock, region, new double[] {1.5, -1}, 2e-3).run(200).point();
+    double[] found =
+        new LevenbergMarquardt(rosenbrock, region, new double[] {1.5, -1}, 2e-3).run(200).point();
 
     assertArrayEquals(new double[] {0.5, 0.25}, found, 1e-4);
   }

@@ -1,9 +1,10 @@
-package org.umibranch.verdict;
+package org.umibranch.checks;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.umibranch.constants.ReadingLimit;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Fates;
 import org.umibranch.family.Library;
@@ -17,13 +18,13 @@ import org.umibranch.fit.Verdict;
 import org.umibranch.text.Figures;
 
 /** Findings on how a library's reads were understood, whatever its clusters are like. */
-final class ReadingFindings {
-  private static final ReadingThresholds LIMITS = ReadingThresholds.DEFAULT;
+public final class ReadingFindings {
+
   private static final int MOST_NAMED = 5;
 
   private ReadingFindings() {}
 
-  static List<Finding> of(Library library, FitSettings settings) {
+  public static List<Finding> of(Library library, FitSettings settings) {
     ReadingSigns signs = library.signs();
     Optional<Finding> misread =
         signs
@@ -46,13 +47,13 @@ final class ReadingFindings {
   /**
    * The finding of a target that lost its reads in reading, which is then no fault of the bench.
    */
-  static Optional<Finding> ofTarget(Library library, String target) {
+  public static Optional<Finding> ofTarget(Library library, String target) {
     return lowMapq(
         library.signs().lowMapq().stream().filter(loss -> loss.place().equals(target)).toList());
   }
 
   /** Whether the families that were counted say nothing of the barcoding, given this finding. */
-  static boolean voidsTheFit(Finding finding) {
+  public static boolean voidsTheFit(Finding finding) {
     return finding.severity() == Verdict.INCONCLUSIVE
         || finding.reason() == Reason.LIBRARIES_POOLED
         || finding.reason() == Reason.UMI_SPACE_FILLING;
@@ -121,7 +122,7 @@ final class ReadingFindings {
     long reads = pairs.stream().mapToLong(ReadingSigns.SharedUmis::reads).sum();
     return Optional.of(
         new Finding(
-            reads > LIMITS.sharedUmis() * library.pooledSizes().reads()
+            reads > ReadingLimit.MOST_IN_SHARED.value() * library.pooledSizes().reads()
                 ? Verdict.INCONCLUSIVE
                 : Verdict.WARN,
             Reason.TARGETS_SHARE_UMIS,
@@ -208,7 +209,7 @@ final class ReadingFindings {
   private static Optional<Finding> unusable(Fates fates) {
     long lost = fates.of(Fate.Kind.UNUSABLE);
     long templates = fates.total() - fates.of(Fate.Kind.REDUNDANT);
-    if (lost <= LIMITS.unusable() * templates) {
+    if (lost <= ReadingLimit.MOST_UNUSABLE.value() * templates) {
       return Optional.empty();
     }
     Fate commonest =

@@ -1,8 +1,10 @@
-package org.umibranch.family;
+package org.umibranch.checks;
+
+import org.umibranch.constants.ReadingLimit;
+import org.umibranch.family.FamilySizes;
 
 /** Spots families whose reads were each counted twice: sampling never favours even sizes. */
 public final class DoubledSizes {
-  private static final double STANDARD_ERRORS = 5;
 
   private DoubledSizes() {}
 
@@ -20,7 +22,8 @@ public final class DoubledSizes {
         // The smaller neighbour, so that neither a filter's edge nor a lone peak counts.
         promised += Math.min(sizes.countAt(row), sizes.countOf(size + 2));
         if (2 * seen < promised
-            && promised - seen > STANDARD_ERRORS * Math.sqrt((double) promised + seen)) {
+            && promised - seen
+                > ReadingLimit.DOUBLED_ERRORS.value() * Math.sqrt((double) promised + seen)) {
           return true;
         }
       }

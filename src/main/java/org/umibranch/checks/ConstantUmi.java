@@ -1,7 +1,9 @@
-package org.umibranch.family;
+package org.umibranch.checks;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.umibranch.constants.ReadingLimit;
+import org.umibranch.family.UmiTable;
 
 /**
  * A "UMI" that nearly all reads of a start have, as they do if it is really a primer or an index.
@@ -10,45 +12,31 @@ import java.util.Optional;
  * @param unrelated whether two of them differ in most places, as no two versions of a primer do
  */
 public record ConstantUmi(String letters, int variants, boolean unrelated) {
-  /** Fewer reads may well be one family. */
-  public static final int LEAST_READS = 100;
-
-  /** A sample may have four indexes, and a primer a degenerate base. */
-  private static final int MOST_VARIANTS = 4;
-
-  private static final double LEAST_SHARE = 0.8;
-  private static final int BASES_PER_ERROR = 6;
-
-  /** Beside this many families of some size, a huge one is a jackpot. */
-  public static final int MANY_FAMILIES = 100;
-
-  public static final int FAMILY_READS = 3;
-
-  /** A few molecules leave smaller families too, of this many UMIs and this share of the reads. */
-  private static final int FEWEST_SMALLER = 3;
-
-  private static final double LEAST_IN_SMALLER = 0.01;
 
   /** Empty also if the UMIs look like those of a few molecules. */
   public static Optional<ConstantUmi> of(UmiTable table) {
-    if (table.reads() < LEAST_READS || table.mostReads() < table.reads() / (2 * MOST_VARIANTS)) {
+    if (table.reads() < ReadingLimit.CONSTANT_READS.asInt()
+        || table.mostReads() < table.reads() / (2 * ReadingLimit.CONSTANT_VARIANTS.asInt())) {
       return Optional.empty();
     }
     int[] rest = table.largestSlots(table.size());
     int first = rest[0];
-    int errors = Math.max(1, table.umiAt(first).length() / BASES_PER_ERROR);
+    int errors = Math.max(1, table.umiAt(first).length() / ReadingLimit.BASES_PER_ERROR.asInt());
     boolean unrelated = false;
     // A few large families may also be a few molecules, so more variants need far more reads.
     for (int variants = 1;
-        variants <= MOST_VARIANTS && table.reads() >= LEAST_READS * Math.pow(variants, 3);
+        variants <= ReadingLimit.CONSTANT_VARIANTS.asInt()
+            && table.reads() >= ReadingLimit.CONSTANT_READS.asInt() * Math.pow(variants, 3);
         variants++) {
       int top = rest[0];
       unrelated |= areUnrelated(table, first, top);
       rest = Arrays.stream(rest).filter(slot -> table.mismatches(top, slot) > errors).toArray();
       if (Arrays.stream(rest).mapToLong(table::readsAt).sum()
-          <= (1 - LEAST_SHARE) * table.reads()) {
+          <= (1 - ReadingLimit.CONSTANT_SHARE.value()) * table.reads()) {
         boolean jackpot =
-            rest.length >= MANY_FAMILIES && table.readsAt(rest[MANY_FAMILIES - 1]) >= FAMILY_READS;
+            rest.length >= ReadingLimit.MANY_FAMILIES.asInt()
+                && table.readsAt(rest[ReadingLimit.MANY_FAMILIES.asInt() - 1])
+                    >= ReadingLimit.FAMILY_READS.asInt();
         return jackpot || holdsSmallerFamilies(table, first, rest)
             ? Optional.empty()
             : Optional.of(new ConstantUmi(table.umiAt(first).letters(), variants, unrelated));
@@ -61,11 +49,13 @@ public record ConstantUmi(String letters, int variants, boolean unrelated) {
     int[] families =
         Arrays.stream(rest)
             .filter(
-                slot -> table.readsAt(slot) >= FAMILY_READS && areUnrelated(table, largest, slot))
+                slot ->
+                    table.readsAt(slot) >= ReadingLimit.FAMILY_READS.asInt()
+                        && areUnrelated(table, largest, slot))
             .toArray();
-    return families.length >= FEWEST_SMALLER
+    return families.length >= ReadingLimit.FEWEST_SMALLER.asInt()
         && Arrays.stream(families).mapToLong(table::readsAt).sum()
-            >= LEAST_IN_SMALLER * table.reads();
+            >= ReadingLimit.LEAST_IN_SMALLER.value() * table.reads();
   }
 
   private static boolean areUnrelated(UmiTable table, int slot, int other) {

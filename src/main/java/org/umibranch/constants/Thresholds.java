@@ -1,4 +1,4 @@
-package org.umibranch.verdict;
+package org.umibranch.constants;
 
 import java.util.Map;
 
@@ -10,12 +10,12 @@ public record Thresholds(Map<Threshold, Double> others) {
     others = Map.copyOf(others);
   }
 
-  double of(Threshold threshold) {
+  public double of(Threshold threshold) {
     return others.getOrDefault(threshold, threshold.value());
   }
 
   /** A lone target rarely uses up its false-alarm rate, but the worst of many small ones does. */
-  int tests(long targets) {
+  public int tests(long targets) {
     return 1 + (int) (of(Threshold.TESTS_PER_TARGET) * (double) Math.max(0, targets - 1));
   }
 }

@@ -1,7 +1,7 @@
-package org.umibranch.estimate.priors;
+package org.umibranch.constants;
 
 /** What the fit takes as known before it sees a library, and the errors that it allows for. */
-public enum Prior {
+public enum Prior implements Constant {
   FIRST_EFFICIENCY(0.6, "Mean of the normal prior on *e*₁."),
   FIRST_EFFICIENCY_SD(0.18, "Its standard deviation."),
   EFFICIENCY(0.92, "Mean of the normal prior on *e*."),
@@ -31,8 +31,7 @@ public enum Prior {
           + " too."),
   SHARED_SHARE_ERROR(0.35, "The same for the multi-strand share."),
   PANEL_HANDICAP(0.2, "The part of the protocol prior that each further target of a panel adds."),
-  INPUT_ERROR(
-      0.1, "Relative error of a stated input. It is taken to be off by at most twice this."),
+  INPUT_ERROR(0.1, "Relative error of a stated input."),
   RATE_REACH(
       0.65,
       "Molecules and copies are weighed down to this part of the lowest healthy r1 to r4, since"
@@ -42,7 +41,8 @@ public enum Prior {
       "Late UMIs that grow by up to this much a cycle are all first taggings; none are at 1 +"
           + " *e*."),
   LOW_TAIL(0.005, "The weight under `molecules_low`. It is small because the limit rests on it."),
-  HIGH_TAIL(0.025, "The weight over `molecules_high`.");
+  HIGH_TAIL(0.025, "The weight over `molecules_high`."),
+  MOST_ERRORS(2, "A stated input, and a transfer, are off by at most this many of their errors.");
 
   private final double value;
   private final String meaning;
@@ -52,10 +52,12 @@ public enum Prior {
     this.meaning = meaning;
   }
 
+  @Override
   public double value() {
     return value;
   }
 
+  @Override
   public String meaning() {
     return meaning;
   }

@@ -1,4 +1,4 @@
-package org.umibranch.input.counts;
+package org.umibranch.checks;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.umibranch.constants.ReadingLimit;
 import org.umibranch.family.Umi;
 
 /**
@@ -19,13 +20,6 @@ import org.umibranch.family.Umi;
 public final class LibraryParts {
   private static final int SAMPLE = 2048;
 
-  /** A smaller part may be an index with an error in it. */
-  private static final double LEAST_PART = 0.1;
-
-  /** Families that one library would have in both parts; fewer cannot tell. */
-  private static final int ENOUGH_FAMILIES = 20;
-
-  private static final double MOST_MIXING = 0.25;
   private static final String UNNAMED = "reads that name no library";
 
   private final HashSample<Family> families = new HashSample<>(SAMPLE, Family::new);
@@ -67,22 +61,11 @@ public final class LibraryParts {
     family.reads.put(part, family.reads.getOrDefault(part, 0L) + reads);
   }
 
-  /** Adds a whole file as one part. */
-  public void add(UmiCounts file) {
-    File names = new File(file.provenance().sample().own(), file.notes().library());
-    String part = names.label();
-    files.put(part, names);
-    for (long key : file.tables().starts()) {
-      long start = file.provenance().aligned() ? AlignedStart.inAnyFile(key, file.contigs()) : key;
-      file.tables()
-          .at(key)
-          .forEach(
-              (umi, reads) -> {
-                if (takes(start, umi)) {
-                  add(start, umi, part, reads);
-                }
-              });
-    }
+  /** Notes that a whole file is one part, and returns that part's name. */
+  public String partOfFile(String sample, String library) {
+    File names = new File(sample, library);
+    files.put(names.label(), names);
+    return names.label();
   }
 
   /** The part that has most of the reads; empty if none has. */
@@ -103,7 +86,7 @@ public final class LibraryParts {
     SortedSet<String> labels = new TreeSet<>();
     for (String part : reads.keySet()) {
       if (!part.equals(main)
-          && reads.get(part) >= LEAST_PART * reads.get(main)
+          && reads.get(part) >= ReadingLimit.LEAST_PART.value() * reads.get(main)
           && areApart(main, part)
           && !areSplitByUmi(main, part)) {
         labels.add(main.isEmpty() ? UNNAMED : main);
@@ -146,9 +129,9 @@ public final class LibraryParts {
       }
     }
     boolean evident =
-        inBothIfOne >= ENOUGH_FAMILIES
+        inBothIfOne >= ReadingLimit.FAMILIES_IN_BOTH.asInt()
             || (files.containsKey(first) && files.get(first).isNamedApartFrom(files.get(second)));
-    return evident && mixed <= MOST_MIXING * mixedIfOne;
+    return evident && mixed <= ReadingLimit.MOST_MIXING.value() * mixedIfOne;
   }
 
   /** Files that were dealt their reads by UMI share no families, though they are one library. */

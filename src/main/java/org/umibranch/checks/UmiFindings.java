@@ -1,8 +1,8 @@
-package org.umibranch.verdict;
+package org.umibranch.checks;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.umibranch.family.ConstantUmi;
+import org.umibranch.constants.ReadingLimit;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.family.Library;
 import org.umibranch.family.Target;
@@ -14,11 +14,8 @@ import org.umibranch.text.Figures;
 
 /** Findings on whether what was read as the UMI is one, and all of it. */
 final class UmiFindings {
-  private static final ReadingThresholds LIMITS = ReadingThresholds.DEFAULT;
-  private static final String OTHER_SOURCES = "--umi-regex, --umi-tag or --umi-separator";
 
-  /** Above this share of constant UMIs, none of the reads can have had a real one. */
-  private static final double MOST_READS = 0.75;
+  private static final String OTHER_SOURCES = "--umi-regex, --umi-tag or --umi-separator";
 
   private static final Pattern CONSTANT_END = Pattern.compile("[ACGT]{2}.*|.*[ACGT]{2}");
 
@@ -34,11 +31,11 @@ final class UmiFindings {
   }
 
   private static Optional<Finding> constant(UmiSigns umis) {
-    if (umis.constantShare() <= LIMITS.constantUmi()) {
+    if (umis.constantShare() <= ReadingLimit.MOST_CONSTANT.value()) {
       return Optional.empty();
     }
     String cure;
-    if (umis.constantShare() <= MOST_READS) {
+    if (umis.constantShare() <= ReadingLimit.NEARLY_ALL_READS.value()) {
       cure =
           "The UMI may be on read 1 in some pairs and on read 2 in others; if so, orient the pairs"
               + " by their primer, so that --read-structure fits all. If those reads are dimers of"
@@ -63,7 +60,7 @@ final class UmiFindings {
   }
 
   private static Optional<Finding> shifted(UmiSigns umis) {
-    if (umis.shiftedShare() <= LIMITS.shiftedUmis()) {
+    if (umis.shiftedShare() <= ReadingLimit.MOST_SHIFTED.value()) {
       return Optional.empty();
     }
     return Optional.of(
@@ -87,7 +84,7 @@ final class UmiFindings {
         library.onTargets().stream()
             .anyMatch(
                 target -> !target.name().equals(Target.ALL) && target.sizes().families() >= listed);
-    if (!usedUp && crowding(library) <= LIMITS.clashes()) {
+    if (!usedUp && crowding(library) <= ReadingLimit.MISREAD_CLASHES.value()) {
       return Optional.empty();
     }
     return spaceFilling(
@@ -104,17 +101,18 @@ final class UmiFindings {
     long reads = 0;
     for (int row = sizes.rows() - 1;
         row >= 0
-            && sizes.sizeAt(row) >= ConstantUmi.LEAST_READS
-            && reads < MOST_READS * sizes.reads();
+            && sizes.sizeAt(row) >= ReadingLimit.CONSTANT_READS.asInt()
+            && reads < ReadingLimit.NEARLY_ALL_READS.value() * sizes.reads();
         row--) {
       families += sizes.countAt(row);
       reads += sizes.countAt(row) * sizes.sizeAt(row);
     }
     boolean besideMany =
-        sizes.atLeast(ConstantUmi.FAMILY_READS).families() >= families + ConstantUmi.MANY_FAMILIES;
+        sizes.atLeast(ReadingLimit.FAMILY_READS.asInt()).families()
+            >= families + ReadingLimit.MANY_FAMILIES.asInt();
     if (families == 0
-        || families > LIMITS.fewMolecules()
-        || reads < MOST_READS * sizes.reads()
+        || families > ReadingLimit.FEW_MOLECULES.asInt()
+        || reads < ReadingLimit.NEARLY_ALL_READS.value() * sizes.reads()
         || besideMany) {
       return Optional.empty();
     }
@@ -135,8 +133,10 @@ final class UmiFindings {
     double clashes =
         Math.max(crowding(library), Math.min(1, umis.distinct() / Math.pow(4, umis.randomBases())));
     if (umis.randomBases()
-            > (constantEnd ? LIMITS.randomBasesBesideConstantEnd() : LIMITS.randomBases())
-        || clashes <= LIMITS.clashes()) {
+            > (constantEnd
+                ? ReadingLimit.FEW_BESIDE_CONSTANT_END.asInt()
+                : ReadingLimit.FEW_RANDOM_BASES.asInt())
+        || clashes <= ReadingLimit.MISREAD_CLASHES.value()) {
       return Optional.empty();
     }
     return spaceFilling(

@@ -1,4 +1,4 @@
-package org.umibranch.estimate.priors;
+package org.umibranch.constants;
 
 import java.util.Map;
 

@@ -1,4 +1,4 @@
-package org.umibranch.input.counts;
+package org.umibranch.checks;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Arrays;

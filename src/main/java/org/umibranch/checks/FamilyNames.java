@@ -1,9 +1,10 @@
-package org.umibranch.input.counts;
+package org.umibranch.checks;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.umibranch.constants.ReadingLimit;
 import org.umibranch.family.Umi;
 
 /**
@@ -15,16 +16,10 @@ public final class FamilyNames {
   private static final int BUCKETS = 16;
   private static final int FEWEST_COMPARED = 8;
 
-  /** The chance that two reads agree is near 1 within a run, and 1 / BUCKETS between runs. */
-  private static final double LEAST_AGREEMENT_BETWEEN = 0.4;
-
-  /** Two runs in one file bring it down to about a half. */
-  private static final double LEAST_AGREEMENT_WITHIN = 0.7;
-
   /** The reads of each name by the bucket of their UMI, and those of each UMI by name. */
   private final List<HashSample<long[]>> sides = List.of(newSide(), newSide());
 
-  /** Takes one read, by a start that {@link AlignedStart#inAnyFile} gave if it is aligned. */
+  /** Takes one read, by a start that is the same in every file. */
   public void add(long start, Umi name, Umi umi) {
     long nameHash = HashCommon.mix(name.hash() + start);
     long umiHash = HashCommon.mix(umi.hash() + start);
@@ -35,31 +30,33 @@ public final class FamilyNames {
   /** Whether these reads alone were named by several runs. */
   public boolean contradictsItself() {
     // One side alone may be blurred, by errors in the UMIs or by mates that end apart.
-    return sides.stream().allMatch(side -> agreement(side, side) < LEAST_AGREEMENT_WITHIN);
+    return sides.stream()
+        .allMatch(side -> agreement(side, side) < ReadingLimit.AGREEMENT_WITHIN.value());
   }
 
-  boolean contradicts(FamilyNames other) {
+  public boolean contradicts(FamilyNames other) {
     for (int side = 0; side < sides.size(); side++) {
       HashSample<long[]> mine = sides.get(side);
       HashSample<long[]> theirs = other.sides.get(side);
       if (agreement(mine, theirs)
-          < LEAST_AGREEMENT_BETWEEN * Math.min(agreement(mine, mine), agreement(theirs, theirs))) {
+          < ReadingLimit.AGREEMENT_BETWEEN.value()
+              * Math.min(agreement(mine, mine), agreement(theirs, theirs))) {
         return true;
       }
     }
     return false;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return sides.get(0).hashes().length == 0;
   }
 
-  void addAll(FamilyNames other) {
+  public void addAll(FamilyNames other) {
     other.lines().forEach(this::addLine);
   }
 
   /** For a count file: side, hash and the reads in each bucket, separated by spaces. */
-  List<String> lines() {
+  public List<String> lines() {
     List<String> lines = new ArrayList<>();
     for (int side = 0; side < sides.size(); side++) {
       for (long hash : sides.get(side).hashes()) {
@@ -72,7 +69,7 @@ public final class FamilyNames {
   }
 
   /** Throws an unchecked exception if {@link #lines} cannot have written this. */
-  void addLine(String line) {
+  public void addLine(String line) {
     String[] words = line.split(" ", -1);
     for (int bucket = 0; bucket < BUCKETS; bucket++) {
       add(

@@ -1,7 +1,7 @@
-package org.umibranch.run.crosstalk;
+package org.umibranch.constants;
 
 /** The numbers that decide what is reported as cross-talk. */
-public enum CrossTalkLimit {
+public enum CrossTalkLimit implements Constant {
   LARGE_FAMILY(
       0.3,
       "A family is large from this share of the size of the median read's family, at its target."),
@@ -27,7 +27,9 @@ public enum CrossTalkLimit {
           + " found nine times in ten."),
   SAME_START(15, "Targets whose starts are this many bases apart, or fewer, are one."),
   SHARED_BASES(10, "So are targets of unaligned reads whose names share this many bases in a row."),
-  MOST_LIBRARIES(2000, "A run with more libraries is not searched.");
+  MOST_LIBRARIES(2000, "A run with more libraries is not searched."),
+  LEAST_PARTNERS(
+      2, "The other libraries needed to measure φ, since one could be the source of a carry-over.");
 
   private final double value;
   private final String meaning;
@@ -37,10 +39,12 @@ public enum CrossTalkLimit {
     this.meaning = meaning;
   }
 
+  @Override
   public double value() {
     return value;
   }
 
+  @Override
   public String meaning() {
     return meaning;
   }

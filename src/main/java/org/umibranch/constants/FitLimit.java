@@ -1,7 +1,7 @@
-package org.umibranch.estimate.priors;
+package org.umibranch.constants;
 
 /** Where cluster sizes can no longer be read off a histogram, and which histograms are pooled. */
-public enum FitLimit {
+public enum FitLimit implements Constant {
   LEAST_FAMILIES(100, "A target with fewer families is not fitted (`too_few_families`)."),
   MOST_READS_ALONE(
       0.8, "The most reads that may be alone in their family (`single_read_families`)."),
@@ -35,7 +35,23 @@ public enum FitLimit {
       "The standard deviation by which the multi-strand shares of healthy targets may differ."),
   OUTLYING_P(
       0.01,
-      "A target that differs from the others by more, with a p-value under this, is not pooled.");
+      "A target that differs from the others by more, with a p-value under this, is not pooled."),
+  EDGE_FAMILIES(
+      60,
+      "The slope at such an edge is read off this many families. Under twice as many, no filter is"
+          + " sought."),
+  LARGEST_FITTED(
+      12, "Families are fitted up to this many typical sizes, past the clusters of any protocol,"),
+  LEAST_REACH(30, "or up to this many reads if that is more;"),
+  SIZE_RANGE(5000, "and down to the typical size divided by this, which bounds the work."),
+  SMALLEST_IN_CHI2(4, "χ² starts at this size, since smaller families are mostly error UMIs."),
+  MOST_ERROR_MEAN(10, "With one strand per UMI, error UMIs never average more reads than this."),
+  SECOND_PEAK_SHARE(
+      0.2, "Each of two amplicons in one histogram has at least this share of the families."),
+  SUPPORTED_WIDTH(0.5, "A rate has the support `data` if its interval is at most this wide."),
+  EMPTY_WIDTH(0.9, "If every interval is wider than this, the estimates of the rates are empty."),
+  REFUTED_P(
+      1e-4, "If no rates explain the clusters with this p-value, the intervals are empty too.");
 
   private final double value;
   private final String meaning;
@@ -45,10 +61,12 @@ public enum FitLimit {
     this.meaning = meaning;
   }
 
+  @Override
   public double value() {
     return value;
   }
 
+  @Override
   public String meaning() {
     return meaning;
   }

@@ -1,39 +1,36 @@
-package org.umibranch.family;
+package org.umibranch.checks;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import org.umibranch.constants.ReadingLimit;
+import org.umibranch.family.Umi;
+import org.umibranch.family.UmiTable;
 
 /** The UMIs with most reads at one target. Sequencing errors are rare among them. */
-public final class LargestUmis {
+final class LargestUmis {
   private static final int SAMPLE = 200;
 
   /** Fewer say nothing of the rest, and none of them may weigh more than the last of this many. */
   private static final int FEWEST = 16;
-
-  private static final double CONSTANT_BASE = 0.8;
-  private static final int LONGEST_SHIFT = 4;
-
-  /** Reads that lost a base of their UMI stay far below this share of their family. */
-  private static final double SHIFTED_READS = 0.2;
 
   private final UmiTable table;
   private final int[] slots;
   private final int length;
 
   /** The table must not be empty. */
-  public LargestUmis(UmiTable table) {
+  LargestUmis(UmiTable table) {
     this.table = table;
     int[] largest = table.largestSlots(SAMPLE);
     length = table.umiAt(largest[0]).length();
     slots = Arrays.stream(largest).filter(slot -> table.umiAt(slot).length() == length).toArray();
   }
 
-  public String example() {
+  String example() {
     return table.umiAt(slots[0]).letters();
   }
 
   /** The base at each place where nearly all have the same, and N elsewhere. */
-  public String pattern() {
+  String pattern() {
     if (slots.length < FEWEST) {
       return "N".repeat(length);
     }
@@ -52,7 +49,7 @@ public final class LargestUmis {
    * The share, beyond chance, that also occur moved by a few bases. That happens when the bases
    * before the UMI vary in number within a family.
    */
-  public double shiftedShare(boolean twoParts) {
+  double shiftedShare(boolean twoParts) {
     if (slots.length < 2 * FEWEST || length >= Integer.SIZE) {
       return 0;
     }
@@ -67,12 +64,12 @@ public final class LargestUmis {
   /** Moves only a stretch of this many bases, which this many more follow. */
   private double shiftedShare(int following, int bases) {
     double most = 0;
-    for (int shift = 1; shift <= Math.min(LONGEST_SHIFT, bases / 2); shift++) {
+    for (int shift = 1; shift <= Math.min(ReadingLimit.LONGEST_SHIFT.asInt(), bases / 2); shift++) {
       int seen = 0;
       for (int slot : slots) {
         seen +=
             shiftedReads(table.lowAt(slot), following, bases, shift)
-                    >= SHIFTED_READS * table.readsAt(slot)
+                    >= ReadingLimit.SHIFTED_READS.value() * table.readsAt(slot)
                 ? 1
                 : 0;
       }
@@ -81,7 +78,7 @@ public final class LargestUmis {
         long unrelated = table.spliceLow(slots[at], slots[(at + 1) % slots.length]);
         seen -=
             shiftedReads(unrelated, following, bases, shift)
-                    >= SHIFTED_READS * table.readsAt(slots[at])
+                    >= ReadingLimit.SHIFTED_READS.value() * table.readsAt(slots[at])
                 ? 1
                 : 0;
       }
@@ -110,7 +107,7 @@ public final class LargestUmis {
   private static String letterOf(long[] weights) {
     long all = Arrays.stream(weights).sum();
     for (int code = 0; code < weights.length; code++) {
-      if (weights[code] >= CONSTANT_BASE * all) {
+      if (weights[code] >= ReadingLimit.CONSTANT_BASE.value() * all) {
         return Character.toString(Umi.letterOf(code));
       }
     }

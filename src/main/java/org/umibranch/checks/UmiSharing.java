@@ -1,21 +1,20 @@
-package org.umibranch.family;
+package org.umibranch.checks;
 
 import it.unimi.dsi.fastutil.ints.Int2IntAVLTreeMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
+import org.umibranch.constants.ReadingLimit;
+import org.umibranch.family.UmiTable;
 
 /** Finds tables of UMIs that hold the same families, in a time linear in the UMIs. */
 public final class UmiSharing {
-  private static final int FEWEST_COMMON = 10;
 
   /** Past this many UMIs, partners are sought among those whose hash lacks the bits below. */
   private static final int MANY_UMIS = 200_000;
 
   private static final long ONE_IN_EIGHT = 7L << 20;
   private static final int CHANCE_TRIALS = 200;
-  private static final double LEAST_SHARE = 0.5;
-  private static final double LEAST_OF_RANDOM_SPLIT = 0.8;
 
   /**
    * Two tables, by their places in the list.
@@ -36,7 +35,8 @@ public final class UmiSharing {
       int earlier = likeliestPartner(tables.get(later), later, skipped, firstHolder);
       if (earlier >= 0) {
         double share = shareBeyondChance(tables.get(later), tables.get(earlier));
-        if (share >= LEAST_SHARE && isRandomSplit(tables.get(earlier), tables.get(later))) {
+        if (share >= ReadingLimit.SHARED_READS.value()
+            && isRandomSplit(tables.get(earlier), tables.get(later))) {
           pairs.add(new Pair(earlier, later, share));
         }
       }
@@ -63,7 +63,10 @@ public final class UmiSharing {
     for (int holder : common.keySet().toIntArray()) {
       partner = common.get(holder) > common.get(partner) ? holder : partner;
     }
-    return common.get(partner) >= Math.max(FEWEST_COMMON, families * LEAST_SHARE / 2)
+    return common.get(partner)
+            >= Math.max(
+                ReadingLimit.FEWEST_COMMON.asInt(),
+                families * ReadingLimit.SHARED_READS.value() / 2)
         ? partner
         : -1;
   }
@@ -84,7 +87,7 @@ public final class UmiSharing {
       expected +=
           size * (1 - Math.pow(stays, (double) size) / (1 - Math.pow(1 - stays, (double) size)));
     }
-    return inBoth >= LEAST_OF_RANDOM_SPLIT * expected;
+    return inBoth >= ReadingLimit.RANDOM_SPLIT.value() * expected;
   }
 
   private static double shareBeyondChance(UmiTable table, UmiTable other) {

@@ -1,22 +1,21 @@
-package org.umibranch.input.counts;
+package org.umibranch.checks;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.umibranch.constants.ReadingLimit;
 import org.umibranch.family.UmiTable;
 
 /**
  * Tells whether a name means the same family in two files that hold no UMIs to compare. If it does,
  * the family's reads are split between the files binomially.
  */
-final class SizeAgreement {
-  private static final int FEWEST_NAMES = 50;
-  private static final double MOST_CHI2_PER_NAME = 2;
+public final class SizeAgreement {
 
   private double chi2;
   private long names;
 
   /** Adds the names that both files have at one start. */
-  void add(UmiTable first, UmiTable second) {
+  public void add(UmiTable first, UmiTable second) {
     List<long[]> pairs = new ArrayList<>();
     first.forEachInOrder(
         (name, reads) -> {
@@ -32,7 +31,8 @@ final class SizeAgreement {
     names += pairs.size();
   }
 
-  boolean fails() {
-    return names >= FEWEST_NAMES && chi2 > MOST_CHI2_PER_NAME * names;
+  public boolean fails() {
+    return names >= ReadingLimit.FEWEST_NUMBERS.asInt()
+        && chi2 > ReadingLimit.CHI2_PER_NUMBER.value() * names;
   }
 }

@@ -1,9 +1,9 @@
-package org.umibranch.verdict;
+package org.umibranch.constants;
 
 /**
  * Every hand-set number that turns an estimate into a verdict. The manual's table is made of it.
  */
-public enum Threshold {
+public enum Threshold implements Constant {
   TOLERANCE_ABOVE(
       0.06,
       "The least distance that is a WARN if clusters are too large. One more cycle makes about this"
@@ -46,10 +46,12 @@ public enum Threshold {
     this.meaning = meaning;
   }
 
+  @Override
   public double value() {
     return value;
   }
 
+  @Override
   public String meaning() {
     return meaning;
   }
