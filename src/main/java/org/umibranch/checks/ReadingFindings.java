@@ -70,7 +70,7 @@ public final class ReadingFindings {
             Verdict.WARN,
             Reason.LOW_MAPPING_QUALITY,
             "At "
-                + named(losses.stream().map(LowMapq::place).toList())
+                + Figures.names(losses.stream().map(LowMapq::place).toList(), MOST_NAMED)
                 + ", "
                 + Figures.count(dropped)
                 + " of "
@@ -79,10 +79,7 @@ public final class ReadingFindings {
                 + " --min-mapq."));
   }
 
-  private static String named(List<String> names) {
-    return String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
-        + (names.size() > MOST_NAMED ? " and more" : "");
-  }
+  
 
   private static Optional<Finding> countedTwice(ReadingSigns signs) {
     return when(
@@ -109,7 +106,7 @@ public final class ReadingFindings {
         Verdict.WARN,
         Reason.LIBRARIES_POOLED,
         "The reads come from different libraries, which have next to no UMIs in common: "
-            + named(parts)
+            + Figures.names(parts, MOST_NAMED)
             + ".");
   }
 

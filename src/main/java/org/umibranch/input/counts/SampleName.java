@@ -1,5 +1,6 @@
 package org.umibranch.input.counts;
 
+import org.umibranch.text.Figures;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -32,12 +33,7 @@ public record SampleName(String text, boolean stated, String own) {
           "holds "
               + inFile.size()
               + " samples ("
-              + inFile.stream()
-                  .sorted()
-                  .limit(MOST_LISTED)
-                  .map(Damage::quote)
-                  .collect(Collectors.joining(", "))
-              + (inFile.size() > MOST_LISTED ? ", ..." : "")
+              + Figures.names(inFile.stream().sorted().map(Damage::quote).toList(), MOST_LISTED)
               + "). Pick one with --sample.");
     }
     String own =

@@ -1,5 +1,6 @@
 package org.umibranch.input.targets;
 
+import org.umibranch.text.Figures;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -177,8 +178,7 @@ final class BedTargets {
         "its contig "
             + Damage.quote(amplicon.contig())
             + " is not among those of the reads ("
-            + contigs.names().stream().limit(3).map(Damage::quote).collect(Collectors.joining(", "))
-            + (contigs.names().size() > 3 ? ", ..." : "")
+            + Figures.names(contigs.names().stream().map(Damage::quote).toList(), 3)
             + "). Use a BED file for the same reference.");
   }
 }
