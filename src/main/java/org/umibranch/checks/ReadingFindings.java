@@ -79,8 +79,6 @@ public final class ReadingFindings {
                 + " --min-mapq."));
   }
 
-  
-
   private static Optional<Finding> countedTwice(ReadingSigns signs) {
     return when(
         signs.sizesDoubled(),

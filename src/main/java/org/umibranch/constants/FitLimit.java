@@ -41,9 +41,10 @@ public enum FitLimit implements Constant {
       "The slope at such an edge is read off this many families. Under twice as many, no filter is"
           + " sought."),
   LARGEST_FITTED(
-      12, "Families are fitted up to this many typical sizes, past the clusters of any protocol,"),
-  LEAST_REACH(30, "or up to this many reads if that is more;"),
-  SIZE_RANGE(5000, "and down to the typical size divided by this, which bounds the work."),
+      12, "Families are fitted up to this many typical sizes, past the clusters of any protocol."),
+  LEAST_REACH(30, "They are always fitted up to this many reads."),
+  SIZE_RANGE(
+      5000, "They are fitted down to the typical size divided by this, which bounds the work."),
   SMALLEST_IN_CHI2(4, "χ² starts at this size, since smaller families are mostly error UMIs."),
   MOST_ERROR_MEAN(10, "With one strand per UMI, error UMIs never average more reads than this."),
   SECOND_PEAK_SHARE(

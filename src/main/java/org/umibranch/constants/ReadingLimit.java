@@ -5,29 +5,26 @@ public enum ReadingLimit implements Constant {
   MOST_UNUSABLE(
       0.25, "The most templates that may have an unusable fate (`many_records_unusable`)."),
   MOST_CONSTANT(0.3, "The most reads that may start where the UMI is constant (`constant_umi`)."),
-  CONSTANT_SHARE(0.8, "A UMI is constant if one sequence has this share of a start's reads,"),
-  BASES_PER_ERROR(6, "allowing one error in this many bases,"),
-  CONSTANT_READS(100, "and the start has this many reads. Fewer may be one family."),
+  CONSTANT_SHARE(0.8, "A UMI is constant if one sequence has this share of a start's reads."),
+  BASES_PER_ERROR(6, "A constant sequence may have one error in this many bases."),
+  CONSTANT_READS(100, "The start needs this many reads, since fewer may be one family."),
   CONSTANT_VARIANTS(
-      4,
-      "Up to this many sequences may do so together, as indexes do; *k* need *k*³ times the"
-          + " reads."),
+      4, "Up to this many sequences may be constant together; *k* need *k*³ times the reads."),
   MANY_FAMILIES(100, "Beside this many other families it is one huge family instead."),
-  FEWEST_SMALLER(3, "Beside this many unrelated families it is a few molecules,"),
-  LEAST_IN_SMALLER(0.01, "if those have this share of the reads."),
+  FEWEST_SMALLER(3, "Beside this many unrelated families it is a few molecules."),
+  LEAST_IN_SMALLER(0.01, "Those need this share of the reads."),
   FAMILY_READS(3, "Such other families have at least this many reads."),
   CONSTANT_STARTS(
       0.8, "Grouped by position, this share of the reads must lie at starts with one UMI."),
-  FEW_MOLECULES(
-      20, "A library holds a few molecules if up to this many large families (`too_few_families`)"),
+  FEW_MOLECULES(20, "Up to this many large families with nearly all reads are a few molecules."),
   NEARLY_ALL_READS(
       0.75,
-      "have this share of its reads. With more reads constant, none is taken to have a real UMI."),
+      "Nearly all reads are this share. If more are constant, none is taken to have a real UMI."),
   MOST_SHIFTED(
-      0.3, "The most of the 200 largest UMIs that may also occur shifted (`shifted_umis`),"),
-  LONGEST_SHIFT(4, "by up to this many bases,"),
+      0.3, "The most of the 200 largest UMIs that may also occur shifted (`shifted_umis`)."),
+  LONGEST_SHIFT(4, "The longest shift that is tried."),
   SHIFTED_READS(
-      0.2, "with this share of their reads. Reads that only lost a base stay far below it."),
+      0.2, "A shifted UMI counts if it has this share of the reads; misread ones stay far below."),
   CONSTANT_BASE(0.8, "A base is constant if this share of those UMIs have it."),
   FEW_RANDOM_BASES(
       8, "A UMI with no more random bases may be a part of one (`umi_space_filling`)."),
@@ -36,19 +33,21 @@ public enum ReadingLimit implements Constant {
       0.15, "Such UMIs, or listed ones, are a finding if over this share of the molecules clash."),
   LISTED_TIMES_RANDOM(
       4,
-      "UMIs are listed if their stretches recur this many times as often as their bases explain,"),
-  NEAR_PAIRS_MISSED(10, "or if none lie within two mismatches where this many pairs should."),
+      "UMIs come from a list if their stretches recur this many times as often as their bases"
+          + " explain."),
+  NEAR_PAIRS_MISSED(
+      10, "They also do if none lie within two mismatches where this many pairs should."),
   ERROR_RATIO(20, "A near UMI with this many times fewer reads is an error, and does not count."),
   DOUBLED_ERRORS(
       5, "The standard errors by which odd sizes must be lacking (`reads_counted_twice`)."),
   SHARED_READS(
       0.5,
       "Regions share UMIs if, beyond chance, this share of the smaller one's reads have the"
-          + " larger's,"),
+          + " larger's."),
   FEWEST_COMMON(
-      10, "with this many UMIs in common (eight times as many in a library of over 200,000),"),
+      10, "They need this many UMIs in common; eight times as many in a library of over 200,000."),
   RANDOM_SPLIT(
-      0.8, "and families show in both at least this part as often as a random split would give."),
+      0.8, "Families must show in both at least this part as often as a random split would give."),
   MOST_UNEQUAL(
       10,
       "That is reported if the larger has at most this many times the reads"
@@ -70,13 +69,13 @@ public enum ReadingLimit implements Constant {
   AGREEMENT_WITHIN(0.7, "The same within one file, where two grouping runs give about a half."),
   CHI2_PER_NUMBER(
       2,
-      "Without UMIs, the most χ² for the split of each number's reads (`family_numbers_clash`),"),
-  FEWEST_NUMBERS(50, "given this many numbers in common."),
+      "Without UMIs, the most χ² for the split of each number's reads (`family_numbers_clash`)."),
+  FEWEST_NUMBERS(50, "That test needs this many numbers in common."),
   LOST_IF_LISTED(20, "The fewest reads that a listed amplicon must lose (`low_mapping_quality`)."),
-  LOST_IF_FOUND(100, "The same without `--targets`,"),
-  LOST_OF_A_TARGET(0.25, "where they must also be this share of a target's mean."),
-  TURNED_SHARE(0.5, "UMIs have two senses if this share of the largest also occur turned,"),
-  TURNED_TIMES_CHANCE(5, "and this many times as often as by chance."),
+  LOST_IF_FOUND(100, "The same without `--targets`."),
+  LOST_OF_A_TARGET(0.25, "They must then also be this share of a target's mean reads."),
+  TURNED_SHARE(0.5, "UMIs have two senses if this share of the largest also occur turned."),
+  TURNED_TIMES_CHANCE(5, "That must be this many times what chance gives."),
   EVEN_SPLITS(
       0.58,
       "Swapped halves also need this share of the splits within a standard error; chance gives"

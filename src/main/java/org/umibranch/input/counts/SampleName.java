@@ -1,13 +1,12 @@
 package org.umibranch.input.counts;
 
-import org.umibranch.text.Figures;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.umibranch.files.FileException;
 import org.umibranch.input.stream.Damage;
 import org.umibranch.input.stream.Input;
+import org.umibranch.text.Figures;
 
 /**
  * A library's name.

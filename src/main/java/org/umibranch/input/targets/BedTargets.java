@@ -1,6 +1,5 @@
 package org.umibranch.input.targets;
 
-import org.umibranch.text.Figures;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,6 +22,7 @@ import org.umibranch.input.counts.StartKind;
 import org.umibranch.input.stream.Damage;
 import org.umibranch.input.tables.BedFile;
 import org.umibranch.input.tables.BedFile.Amplicon;
+import org.umibranch.text.Figures;
 
 /**
  * Gives each read start to the one amplicon whose end it is nearest: the left end for forward
