@@ -37,8 +37,8 @@ final class ReadingOptions {
       split = "[+,]",
       splitSynopsisLabel = "+",
       description =
-          "Tag that holds the UMI, or tags to join, as CB+UB. Default: the first of MI, RX, CB+UB,"
-              + " ZT+YT and the read name that any record has.")
+          "Tag that holds the UMI, or tags to join, as CB+UB. Default: the first usual place that"
+              + " any record has, such as MI, RX or the read name.")
   private List<String> umiTags = new ArrayList<>();
 
   @Option(

@@ -175,8 +175,15 @@ final class SimulateCommand implements Callable<Integer> {
               + first.families()
               + " families.");
     } else {
-      new PlateFiles(files, plate.foreign()).write(wells, run.threads());
-      say("Wrote " + wells.size() + " libraries: " + output + ", with a number before its name.");
+      List<Path> written = new PlateFiles(files, plate.foreign()).write(wells, run.threads());
+      say(
+          "Wrote "
+              + written.size()
+              + " libraries: "
+              + written.get(0)
+              + " to "
+              + written.get(written.size() - 1)
+              + ".");
     }
     return 0;
   }

@@ -29,7 +29,9 @@ public enum FitLimit implements Constant {
           + " reach."),
   WEAK_TARGET(0.1, "A target with less than this part of the typical target's families is weak."),
   MOST_UNCOUNTED(
-      0.1, "A library has molecules if at most this share of its families is at targets without."),
+      0.1,
+      "A library has molecules if at most this share of its families is at targets without a"
+          + " count."),
   TARGET_SCATTER(
       0.012,
       "The standard deviation by which the multi-strand shares of healthy targets may differ."),
@@ -38,8 +40,8 @@ public enum FitLimit implements Constant {
       "A target that differs from the others by more, with a p-value under this, is not pooled."),
   EDGE_FAMILIES(
       60,
-      "The slope at such an edge is read off this many families. Under twice as many, no filter is"
-          + " sought."),
+      "The slope at a filter's edge is read off this many families. Under twice as many, no filter"
+          + " is sought."),
   LARGEST_FITTED(
       12, "Families are fitted up to this many typical sizes, past the clusters of any protocol."),
   LEAST_REACH(30, "They are always fitted up to this many reads."),

@@ -2,9 +2,10 @@ package org.umibranch.constants;
 
 /** What the fit takes as known before it sees a library, and the errors that it allows for. */
 public enum Prior implements Constant {
-  FIRST_EFFICIENCY(0.6, "Mean of the normal prior on *e*₁."),
-  FIRST_EFFICIENCY_SD(0.18, "Its standard deviation."),
-  EFFICIENCY(0.92, "Mean of the normal prior on *e*."),
+  FIRST_CYCLE_EFFICIENCY(
+      0.6, "Mean of the normal prior on *e*₁, the efficiency of adapter PCR's first cycle."),
+  FIRST_CYCLE_EFFICIENCY_SD(0.18, "Its standard deviation."),
+  EFFICIENCY(0.92, "Mean of the normal prior on *e*, that of its later cycles."),
   EFFICIENCY_SD(0.08, "Its standard deviation."),
   SPREAD_SCALE(0.1, "Scale of the Cauchy prior on the spread *s*, whose centre is 0."),
   ONE_STRAND_SPREAD_SCALE(
@@ -23,7 +24,7 @@ public enum Prior implements Constant {
   SHARE_ERROR(0.006, "Error of the multi-strand share that more data would not remove."),
   CLUSTERS_ERROR(0.025, "The same for the clusters, relative to their number."),
   DEPTH_ERROR(0.02, "The same for the depth, relative to it."),
-  FIRST_EFFICIENCY_ERROR(0.02, "The same for *e*₁."),
+  FIRST_CYCLE_EFFICIENCY_ERROR(0.02, "The same for *e*₁."),
   TRANSFER_ERROR(0.08, "Relative error of a transfer under 1, which is a pipetted volume."),
   SHARED_ERROR(
       0.5,

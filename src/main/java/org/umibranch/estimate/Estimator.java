@@ -65,7 +65,9 @@ public final class Estimator {
         forEachTarget(
             i ->
                 estimator.of(
-                    targets.get(i), fits.get(i), () -> unhidden(targets.get(i), protocols)));
+                    targets.get(i),
+                    fits.get(i),
+                    () -> withSmallFamilies(targets.get(i), protocols)));
     Observation observation = settings.observation();
     if (fits.stream().anyMatch(Optional::isPresent)) {
       observation = direct ? Observation.DIRECT : Observation.READS;
@@ -126,7 +128,7 @@ public final class Estimator {
   }
 
   /** The fit of all the target's families, if a stated least size has hidden some. */
-  private Optional<HistogramFit> unhidden(Target target, Protocols protocols) {
+  private Optional<HistogramFit> withSmallFamilies(Target target, Protocols protocols) {
     FamilySizes sizes = target.sizes();
     return Optional.of(FilteredSizes.smallestPresent(sizes, smallest))
         .filter(present -> present < smallest)

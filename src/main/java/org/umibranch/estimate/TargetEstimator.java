@@ -51,10 +51,12 @@ record TargetEstimator(
   /**
    * Takes no fit if the target has too few families.
    *
-   * @param unhidden gives the fit of all families, if a stated least size has hidden some
+   * @param withSmallFamilies gives the fit of all families, if a stated least size has hidden some
    */
   Estimate of(
-      Target target, Optional<HistogramFit> fit, Supplier<Optional<HistogramFit>> unhidden) {
+      Target target,
+      Optional<HistogramFit> fit,
+      Supplier<Optional<HistogramFit>> withSmallFamilies) {
     FittedCurve curve = fit.map(HistogramFit::curve).orElse(FittedCurve.NONE);
     double chi2PerDf = fit.map(found -> found.healthyMisfit().perDegree()).orElse(Double.NaN);
     Optional<ReadFigures> figures = fit.map(HistogramFit::figures);
@@ -66,7 +68,7 @@ record TargetEstimator(
                 () ->
                     oneStrandEach()
                         ? Optional.empty()
-                        : unhidden
+                        : withSmallFamilies
                             .get()
                             .filter(all -> !peaked(all))
                             .map(all -> new NoData(Lack.PEAK)));

@@ -21,10 +21,10 @@ public enum Reason {
           + " planned; redo the library only if those are too few for your assay."),
   UNEXPLAINED_FAMILY_SIZES(
       "No protocol reproduces the family sizes.",
-      "Several amplicons or samples counted as one, very uneven adapter PCR, or reads that were"
-          + " filtered or capped by family.",
-      "Check the grouping and the upstream steps. If they are right, consensus reads stay valid,"
-          + " but the molecules behind them cannot be counted."),
+      "Several amplicons or samples counted as one, very uneven adapter PCR, reads that were"
+          + " filtered or capped by family, or many reads that leaked in from another library.",
+      "Check the grouping, the upstream steps, and the run's page for cross-talk. If none explains"
+          + " it, consensus reads stay valid, but the molecules behind them cannot be counted."),
   TRANSFER_NOT_STATED(
       "The clusters are too small for a full transfer, but fit a partial one.",
       "Only part of the barcoding reaction went into adapter PCR, or the barcoding PCR was weak.",

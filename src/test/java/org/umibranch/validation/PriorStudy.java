@@ -57,7 +57,7 @@ final class PriorStudy {
       double off =
           switch (prior) {
             // A mean goes with its standard deviation.
-            case FIRST_EFFICIENCY, EFFICIENCY, USUAL_LATE -> Double.NaN;
+            case FIRST_CYCLE_EFFICIENCY, EFFICIENCY, USUAL_LATE -> Double.NaN;
             // These shape the molecules or other chemistries, which have studies of their own.
             case ONE_STRAND_SPREAD_SCALE,
                 INPUT_ERROR,
@@ -70,7 +70,7 @@ final class PriorStudy {
                 SHARE_ERROR,
                 CLUSTERS_ERROR,
                 DEPTH_ERROR,
-                FIRST_EFFICIENCY_ERROR,
+                FIRST_CYCLE_EFFICIENCY_ERROR,
                 TRANSFER_ERROR,
                 SHARED_ERROR,
                 SHARED_SHARE_ERROR,

@@ -22,7 +22,7 @@ record DirectObservation(Histogram data) implements ObservationModel {
   }
 
   @Override
-  public List<Parameters> hops(Parameters from, double share) {
+  public List<Parameters> nearbyStarts(Parameters from, double share) {
     return List.of(from.with(SHARE, share));
   }
 

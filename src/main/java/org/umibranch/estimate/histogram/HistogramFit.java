@@ -99,7 +99,8 @@ public final class HistogramFit {
             log -> Math.min(most, seen * Math.exp(log))),
         mapped(modes.interval(Solution::logDepth, priors.of(Prior.DEPTH_ERROR)), Math::exp),
         mapped(
-            modes.interval(Solution::firstEfficiency, priors.of(Prior.FIRST_EFFICIENCY_ERROR)),
+            modes.interval(
+                Solution::firstEfficiency, priors.of(Prior.FIRST_CYCLE_EFFICIENCY_ERROR)),
             e1 -> Math.max(0, Math.min(1, e1))),
         direct ? Double.NaN : modes.mean(mode -> mode.parameters().get(EFFICIENCY)),
         direct ? Double.NaN : modes.mean(mode -> mode.parameters().get(SPREAD)),

@@ -1,7 +1,7 @@
 package org.umibranch.estimate.histogram;
 
 import static org.umibranch.estimate.histogram.Parameter.CLUSTERS;
-import static org.umibranch.estimate.histogram.Parameter.FIRST_EFFICIENCY;
+import static org.umibranch.estimate.histogram.Parameter.FIRST_CYCLE_EFFICIENCY;
 import static org.umibranch.estimate.histogram.Parameter.LOG_UNIT;
 import static org.umibranch.estimate.histogram.Parameter.OUTLIERS;
 import static org.umibranch.estimate.histogram.Parameter.SHARE;
@@ -30,7 +30,12 @@ record ModeSearch(Likelihood likelihood, double mostOutliers, double mostErrorPa
   /** What places and shapes the peaks. */
   private static final Set<Parameter> HELD =
       EnumSet.of(
-          SHARE, LOG_UNIT, FIRST_EFFICIENCY, Parameter.EFFICIENCY, Parameter.SPREAD, Parameter.LAG);
+          SHARE,
+          LOG_UNIT,
+          FIRST_CYCLE_EFFICIENCY,
+          Parameter.EFFICIENCY,
+          Parameter.SPREAD,
+          Parameter.LAG);
 
   /**
    * After so many steps the best go on, but none whose deviance trails by over a fifth and a
@@ -106,6 +111,6 @@ record ModeSearch(Likelihood likelihood, double mostOutliers, double mostErrorPa
   static boolean samePeak(Parameters a, Parameters b) {
     return !a.names().contains(LOG_UNIT)
         || (Math.abs(a.get(LOG_UNIT) - b.get(LOG_UNIT)) < 0.1
-            && Math.abs(a.get(FIRST_EFFICIENCY) - b.get(FIRST_EFFICIENCY)) < 0.15);
+            && Math.abs(a.get(FIRST_CYCLE_EFFICIENCY) - b.get(FIRST_CYCLE_EFFICIENCY)) < 0.15);
   }
 }

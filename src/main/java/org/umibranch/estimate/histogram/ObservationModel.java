@@ -29,7 +29,7 @@ interface ObservationModel {
   List<Parameters> starts(double share);
 
   /** Guesses that take the neighbours of a fit's peak, or that peak itself, for one strand. */
-  List<Parameters> hops(Parameters from, double share);
+  List<Parameters> nearbyStarts(Parameters from, double share);
 
   /** Gives a slope for each parameter but the outliers. */
   Expectation expect(SharePath path, Parameters parameters);

@@ -13,7 +13,7 @@ enum Parameter {
   OUTLIERS(0, 1e3),
   /** Log of the mean reads of a founder: a product that is there after the first adapter cycle. */
   LOG_UNIT(Math.log(0.01), 50),
-  FIRST_EFFICIENCY(0.15, 1),
+  FIRST_CYCLE_EFFICIENCY(0.15, 1),
   EFFICIENCY(Amplification.LEAST_EFFICIENCY, Amplification.MOST_EFFICIENCY),
   SPREAD(Amplification.LEAST_SPREAD, 0.7),
   LAG(0, 1),

@@ -63,7 +63,7 @@ final class ProfileFits {
     // The best free fit marks the peaks more truly than a healthy fit that is poor.
     if (runs.get(0).descent().value() < healthyRuns.get(0).value() - CLEARLY_BETTER) {
       healthyRuns.addAll(
-          healthyModes(observation.hops(runs.get(0).parameters(), range.estimate())));
+          healthyModes(observation.nearbyStarts(runs.get(0).parameters(), range.estimate())));
     }
     walkFromModes(runs);
     // A mode that the healthy search missed may still reach into the healthy range.
@@ -96,7 +96,7 @@ final class ProfileFits {
       // The fewest cycles are searched from few multi-strand clusters, and the others from many.
       double share = Math.min(path.top(), path.largestCluster() == 2 ? 0.2 : 0.4);
       search
-          .modes(path, observation.hops(best, share), 0, path.top())
+          .modes(path, observation.nearbyStarts(best, share), 0, path.top())
           .forEach(mode -> runs.add(new Run(path, mode)));
     }
     Run best = Collections.min(runs, BEST_RUN);

@@ -40,7 +40,7 @@ public record ReadFigures(
             parts,
             ReadFigures::firstEfficiency,
             weight,
-            priors.of(Prior.FIRST_EFFICIENCY_ERROR),
+            priors.of(Prior.FIRST_CYCLE_EFFICIENCY_ERROR),
             shared);
     return new ReadFigures(
         reads,

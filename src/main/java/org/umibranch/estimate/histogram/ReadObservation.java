@@ -4,7 +4,7 @@ import static org.umibranch.estimate.histogram.Parameter.CLUSTERS;
 import static org.umibranch.estimate.histogram.Parameter.EFFICIENCY;
 import static org.umibranch.estimate.histogram.Parameter.ERRORS;
 import static org.umibranch.estimate.histogram.Parameter.ERROR_PAIRS;
-import static org.umibranch.estimate.histogram.Parameter.FIRST_EFFICIENCY;
+import static org.umibranch.estimate.histogram.Parameter.FIRST_CYCLE_EFFICIENCY;
 import static org.umibranch.estimate.histogram.Parameter.LAG;
 import static org.umibranch.estimate.histogram.Parameter.LATE;
 import static org.umibranch.estimate.histogram.Parameter.LOG_FIRST_LATE;
@@ -41,7 +41,10 @@ import org.umibranch.fit.FittedCurve;
  * <p>See steps 2 and 4 of docs/evidence/method.md.
  */
 final class ReadObservation implements ObservationModel {
-  /** Starting units, relative to the reads per strand of the typical family. */
+  /**
+   * Starting units, relative to the reads per strand of the typical family. These and the other
+   * starting values only have to lie near each mode, and need not follow the priors.
+   */
   private static final double[] START_UNITS = {0.3, 0.4, 0.52, 0.68, 0.88, 1.15};
 
   private final Histogram data;
@@ -82,7 +85,7 @@ final class ReadObservation implements ObservationModel {
               .with(OUTLIERS, 1e-3 * clusters)
               .with(LOG_UNIT, Math.log(unit))
               // A large unit is the typical family only if few strands are copied at once.
-              .with(FIRST_EFFICIENCY, ratio < 0.8 ? 0.65 : 0.35)
+              .with(FIRST_CYCLE_EFFICIENCY, ratio < 0.8 ? 0.65 : 0.35)
               .with(EFFICIENCY, 0.9)
               .with(SPREAD, 0.12)
               .with(LATE, Math.min(late, clusters))
@@ -93,19 +96,19 @@ final class ReadObservation implements ObservationModel {
   }
 
   @Override
-  public List<Parameters> hops(Parameters from, double share) {
-    List<Parameters> hops = new ArrayList<>();
+  public List<Parameters> nearbyStarts(Parameters from, double share) {
+    List<Parameters> nearbyStarts = new ArrayList<>();
     for (int octave = -1; octave <= 1; octave++) {
-      hops.add(
+      nearbyStarts.add(
           from.with(SHARE, share)
               .with(LOG_UNIT, from.get(LOG_UNIT) + octave * Math.log(2))
               .with(CLUSTERS, from.get(CLUSTERS) * Math.pow(0.65, octave))
-              .with(FIRST_EFFICIENCY, 0.55 - 0.2 * octave)
+              .with(FIRST_CYCLE_EFFICIENCY, 0.55 - 0.2 * octave)
               .with(EFFICIENCY, 0.92)
               .with(SPREAD, 0.12)
               .with(LOG_FIRST_LATE, 0));
     }
-    return hops;
+    return nearbyStarts;
   }
 
   @Override
@@ -138,15 +141,17 @@ final class ReadObservation implements ObservationModel {
     double[] byLogFirst = Vectors.scaled(late.firstCycle(), first);
     slopes.put(LOG_FIRST_LATE, byLogFirst);
     slopes.put(
-        FIRST_EFFICIENCY,
+        FIRST_CYCLE_EFFICIENCY,
         plus(
-            terms.get(Term.BY_FIRST_EFFICIENCY),
-            newShareSlope(parameters.get(FIRST_EFFICIENCY)),
+            terms.get(Term.BY_FIRST_CYCLE_EFFICIENCY),
+            newCopiesSlope(parameters.get(FIRST_CYCLE_EFFICIENCY)),
             byLogFirst));
     slopes.put(
         EFFICIENCY,
         plus(
-            terms.get(Term.BY_EFFICIENCY), -newShareSlope(parameters.get(EFFICIENCY)), byLogFirst));
+            terms.get(Term.BY_EFFICIENCY),
+            -newCopiesSlope(parameters.get(EFFICIENCY)),
+            byLogFirst));
     slopes.put(ERRORS, perError);
     slopes.put(ERROR_PAIRS, errorsByPairs(errors(parameters)));
     return expected;
@@ -173,9 +178,9 @@ final class ReadObservation implements ObservationModel {
     normal(
         local,
         parameters,
-        FIRST_EFFICIENCY,
-        priors.of(Prior.FIRST_EFFICIENCY),
-        Prior.FIRST_EFFICIENCY_SD);
+        FIRST_CYCLE_EFFICIENCY,
+        priors.of(Prior.FIRST_CYCLE_EFFICIENCY),
+        Prior.FIRST_CYCLE_EFFICIENCY_SD);
     normal(local, parameters, EFFICIENCY, priors.of(Prior.EFFICIENCY), Prior.EFFICIENCY_SD);
 
     addSpreadPrior(parameters, local);
@@ -210,8 +215,8 @@ final class ReadObservation implements ObservationModel {
               .with(LATE, 1 / parameters.get(LATE))
               .with(LOG_GROWTH, -pivot)
               .with(CLUSTERS, -1 / parameters.get(CLUSTERS))
-              .with(FIRST_EFFICIENCY, newShareSlope(parameters.get(FIRST_EFFICIENCY)))
-              .with(EFFICIENCY, -newShareSlope(parameters.get(EFFICIENCY)));
+              .with(FIRST_CYCLE_EFFICIENCY, newCopiesSlope(parameters.get(FIRST_CYCLE_EFFICIENCY)))
+              .with(EFFICIENCY, -newCopiesSlope(parameters.get(EFFICIENCY)));
       local.penalise(slopes.coordinates(), surplus, priors.of(Prior.SURPLUS_LATE_SD));
     }
   }
@@ -234,7 +239,7 @@ final class ReadObservation implements ObservationModel {
   }
 
   static Amplification amplification(Parameters parameters) {
-    double e1 = parameters.get(FIRST_EFFICIENCY);
+    double e1 = parameters.get(FIRST_CYCLE_EFFICIENCY);
     return new Amplification(
         Math.exp(parameters.get(LOG_UNIT))
             * (1 + e1)
@@ -257,13 +262,13 @@ final class ReadObservation implements ObservationModel {
 
   /** Late UMIs come with new copies, which are the share e / (1 + e) of a cycle's products. */
   private static double firstFactor(Parameters parameters) {
-    double e1 = parameters.get(FIRST_EFFICIENCY);
+    double e1 = parameters.get(FIRST_CYCLE_EFFICIENCY);
     double e = parameters.get(EFFICIENCY);
     return Math.exp(parameters.get(LOG_FIRST_LATE)) * e1 * (1 + e) / (e * (1 + e1));
   }
 
   /** The derivative of the log of that share. */
-  private static double newShareSlope(double efficiency) {
+  private static double newCopiesSlope(double efficiency) {
     return 1 / (efficiency * (1 + efficiency));
   }
 

@@ -2,7 +2,7 @@ package org.umibranch.estimate.histogram;
 
 import static org.umibranch.estimate.histogram.Parameter.CLUSTERS;
 import static org.umibranch.estimate.histogram.Parameter.EFFICIENCY;
-import static org.umibranch.estimate.histogram.Parameter.FIRST_EFFICIENCY;
+import static org.umibranch.estimate.histogram.Parameter.FIRST_CYCLE_EFFICIENCY;
 import static org.umibranch.estimate.histogram.Parameter.LAG;
 import static org.umibranch.estimate.histogram.Parameter.LOG_UNIT;
 import static org.umibranch.estimate.histogram.Parameter.SHARE;
@@ -50,7 +50,7 @@ record Solution(
     Normal logDepth = Normal.UNKNOWN;
     Normal firstEfficiency = Normal.UNKNOWN;
     if (found.names().contains(LOG_UNIT)) {
-      double e1 = found.get(FIRST_EFFICIENCY);
+      double e1 = found.get(FIRST_CYCLE_EFFICIENCY);
       double lost = Amplification.lostToLag(found.get(EFFICIENCY));
       logDepth =
           new Normal(
@@ -58,9 +58,9 @@ record Solution(
               sd(
                   factor,
                   none.with(LOG_UNIT, 1)
-                      .with(FIRST_EFFICIENCY, 1 / (1 + e1))
+                      .with(FIRST_CYCLE_EFFICIENCY, 1 / (1 + e1))
                       .with(LAG, -lost / (1 - found.get(LAG) * lost))));
-      firstEfficiency = new Normal(e1, sd(factor, none.with(FIRST_EFFICIENCY, 1)));
+      firstEfficiency = new Normal(e1, sd(factor, none.with(FIRST_CYCLE_EFFICIENCY, 1)));
     }
     return new Solution(
         path,

@@ -153,7 +153,9 @@ public final class ProfileSummary {
         .map(
             best ->
                 new Interval(
-                    best.value(), inside.get(0).value(), inside.get(inside.size() - 1).value()));
+                    best.cyclesOrTransfer(),
+                    inside.get(0).cyclesOrTransfer(),
+                    inside.get(inside.size() - 1).cyclesOrTransfer()));
   }
 
   /** A protocol without a path of its own lies between two, and takes the better one. */

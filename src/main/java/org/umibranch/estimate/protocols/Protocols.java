@@ -20,8 +20,8 @@ public final class Protocols {
   /** From this many strands on, reads cannot tell a path from that of many cycles. */
   private static final int LARGE_CLUSTER = 8;
 
-  /** Another number of cycles or another transfer, with its healthy multi-strand shares. */
-  record Other(double value, int largestCluster, Interval shares) {}
+  /** Another protocol, with its healthy multi-strand shares. */
+  record Other(double cyclesOrTransfer, int largestCluster, Interval shares) {}
 
   private final Barcoding barcoding;
   private final double transfer;

@@ -35,7 +35,7 @@ public final class BinnedReads {
     BY_EFFICIENCY,
     BY_SPREAD,
     /** This and the next hold the unit fixed, rather than the depth. */
-    BY_FIRST_EFFICIENCY,
+    BY_FIRST_CYCLE_EFFICIENCY,
     BY_LAG
   }
 
@@ -125,7 +125,7 @@ public final class BinnedReads {
     reads.get(Term.BY_EFFICIENCY).addShifted(amounts.byEfficiency(all), shift, 1, 0);
     reads.get(Term.BY_SPREAD).addShifted(amounts.bySpread(all), shift, 1, 0);
     reads
-        .get(Term.BY_FIRST_EFFICIENCY)
+        .get(Term.BY_FIRST_CYCLE_EFFICIENCY)
         .addShifted(amounts.of(amounts.foundersSlope(shares)), shift, clusters, 0);
     reads.get(Term.BY_LAG).addShifted(amounts.byLag(all), shift, 1, 0);
   }

@@ -12,6 +12,8 @@ import org.umibranch.input.stream.ByteWindow;
 public final class SequenceStart {
   public static final int BASES = 30;
 
+  private static final int SHORTEST_AMPLICON = AmpliconLimit.SHORTEST_AMPLICON.asInt();
+
   private static final long SHORT = 1;
   private static final long ADAPTER = 2;
   private static final String[] SUFFIXES = {"", "/short", "/adapter"};
@@ -20,10 +22,10 @@ public final class SequenceStart {
 
   public static long of(byte[] template, int from, int to) {
     long bases = pack(template, from, Math.min(to, from + BASES));
-    if (AdapterSearch.finds(template, from, from + AmpliconLimit.SHORTEST_AMPLICON.asInt(), to)) {
+    if (AdapterSearch.finds(template, from, from + SHORTEST_AMPLICON, to)) {
       return bases | ADAPTER;
     }
-    return to - from < AmpliconLimit.SHORTEST_AMPLICON.asInt() ? bases | SHORT : bases;
+    return to - from < SHORTEST_AMPLICON ? bases | SHORT : bases;
   }
 
   /** Whether the read runs into a sequencing adapter too soon to hold an amplicon. */

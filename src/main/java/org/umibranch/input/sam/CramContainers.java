@@ -24,9 +24,13 @@ final class CramContainers extends InputStream {
   /** The CRC-32 of any bytes followed by their own CRC-32. */
   private static final long CRC_OF_WHOLE = 0x2144df1cL;
 
+  /** The end marker is a container without records that starts at "EOF". */
+  private static final int END_MARKER_START = 0x454f46;
+
   private final ByteWindow window;
   private final int crcBytes;
   private ByteArrayInputStream checked;
+  private boolean ended;
 
   CramContainers(ByteWindow window) throws IOException {
     this.window = window;
@@ -45,16 +49,13 @@ final class CramContainers extends InputStream {
     return most == 0 ? 0 : container().read(into, at, most);
   }
 
-  /** To be called once htsjdk has met the end marker. */
-  void checkEnd() throws IOException {
-    if (window.has(1)) {
-      throw new IOException(
-          "there is more after its end marker. Join CRAM files with samtools cat.");
-    }
-  }
-
   private InputStream container() throws IOException {
-    if (checked.available() == 0) {
+    if (checked.available() == 0 && ended) {
+      if (window.has(1)) {
+        throw new IOException(
+            "there is more after its end marker. Join CRAM files with samtools cat.");
+      }
+    } else if (checked.available() == 0) {
       if (!window.has(1)) {
         throw Damage.cutShort("its end marker is missing");
       }
@@ -74,9 +75,11 @@ final class CramContainers extends InputStream {
   /** Reads past a container's header, by section 7 of the CRAM specification. */
   private int readHeader(InputStream in) throws IOException {
     in.readNBytes(Integer.BYTES);
-    for (int field = 0; field < 4; field++) {
-      ITF8.readUnsignedITF8(in);
-    }
+    int contig = ITF8.readUnsignedITF8(in);
+    int start = ITF8.readUnsignedITF8(in);
+    ITF8.readUnsignedITF8(in);
+    int records = ITF8.readUnsignedITF8(in);
+    ended = contig == -1 && start == END_MARKER_START && records == 0;
     LTF8.readUnsignedLTF8(in);
     LTF8.readUnsignedLTF8(in);
     int blocks = ITF8.readUnsignedITF8(in);

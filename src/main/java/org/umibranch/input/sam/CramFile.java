@@ -31,9 +31,10 @@ final class CramFile implements CRAMReferenceSource {
     if (fasta.isPresent()) {
       file.reference = input.own(Reference.open(fasta.get()));
     }
-    CramContainers containers = new CramContainers(input.content());
-    CRAMIterator records = new CRAMIterator(containers, file, ValidationStringency.SILENT);
-    return new HtsjdkAlignments(records.getSAMFileHeader(), () -> next(records, containers));
+
+    CRAMIterator records =
+        new CRAMIterator(new CramContainers(input.content()), file, ValidationStringency.SILENT);
+    return new HtsjdkAlignments(records.getSAMFileHeader(), () -> next(records));
   }
 
   @Override
@@ -62,19 +63,14 @@ final class CramFile implements CRAMReferenceSource {
     }
   }
 
-  private static SAMRecord next(CRAMIterator records, CramContainers containers)
-      throws IOException {
+  private static SAMRecord next(CRAMIterator records) throws IOException {
     try {
-      if (records.hasNext()) {
-        return records.next();
-      }
+      return records.hasNext() ? records.next() : null;
     } catch (CRAMException e) {
       if (String.valueOf(e.getMessage()).contains("MD5")) {
         throw new IOException("does not match the reference. " + CURE, e);
       }
       throw e;
     }
-    containers.checkEnd();
-    return null;
   }
 }

@@ -20,6 +20,8 @@ import org.umibranch.input.umi.UmiSource;
 
 /** The reads that one source of UMIs has yielded: their counts, and notes on what those hide. */
 final class CountedReads {
+  private static final int HARMLESS_CLIP = AmpliconLimit.NEAR.asInt();
+
   private final UmiTally.RecordFile file;
   private final PendingReads pending = new PendingReads();
   private final StartTables tables = new StartTables();
@@ -40,7 +42,7 @@ final class CountedReads {
 
   void add(Read read, long start, Umi umi, boolean namesFamily) {
     boolean aligned = file.kind() == UmiSearch.Kind.ALIGNED;
-    int clip = aligned && read.clipped > AmpliconLimit.NEAR.asInt() ? read.clipped : 0;
+    int clip = aligned && read.clipped > HARMLESS_CLIP ? read.clipped : 0;
     if (start != lastStart || clip != lastClip || lastTable == null) {
       lastStart = start;
       lastClip = clip;

@@ -8,11 +8,11 @@ import org.umibranch.input.reads.WantedTags;
 
 /** The places where a file's UMIs may be, best first. */
 public final class UmiSearch {
-  private static final List<List<String>> USUAL_TAGS =
+  private static final List<List<String>> TAGS_BEFORE_NAME =
       List.of(List.of("MI"), List.of("RX"), List.of("CB", "UB"), List.of("ZT", "YT"));
 
   /** Torrent Suite writes a tag for each end that has a UMI. */
-  private static final List<String> LONE_TAGS = List.of("ZT", "YT");
+  private static final List<String> TAGS_AFTER_NAME = List.of("ZT", "YT");
 
   /** The kinds of record, which differ in whether their bases can hold the UMI. */
   public enum Kind {
@@ -77,9 +77,9 @@ public final class UmiSearch {
       return protocol;
     }
     List<Place> places = new ArrayList<>();
-    USUAL_TAGS.forEach(tags -> places.add(new Place(new TagUmi(tags, wanted), layout)));
+    TAGS_BEFORE_NAME.forEach(tags -> places.add(new Place(new TagUmi(tags, wanted), layout)));
     places.add(name);
-    LONE_TAGS.forEach(tag -> places.add(new Place(new TagUmi(List.of(tag), wanted), layout)));
+    TAGS_AFTER_NAME.forEach(tag -> places.add(new Place(new TagUmi(List.of(tag), wanted), layout)));
     // Last, since linked-read tools number whole molecules in MI:i.
     places.addAll(
         protocol.isEmpty() ? List.of(new Place(new NumberTag("MI", wanted), layout)) : protocol);

@@ -102,8 +102,8 @@ final class MoleculeTables {
         number(
             "late_growth",
             row -> of.apply(row).lateGrowth(),
-            "How many times the late UMIs of one cycle the next makes. These four columns are empty"
-                + " for a panel's `all`."));
+            "How many times the late UMIs of one cycle the next makes. This and the three above are"
+                + " empty for a panel's `all`."));
   }
 
   /** The five columns that each file of verdicts has. They are empty where nothing was counted. */

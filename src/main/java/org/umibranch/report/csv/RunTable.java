@@ -110,7 +110,8 @@ public final class RunTable {
   /** A row, with the name of the library that most of its foreign families came from. */
   public record Row(RunRow row, String foreignSource) {}
 
-  private static final List<Column<Row>> OF_CROSS_TALK =
+  /** The end of the table, where any new column goes. */
+  private static final List<Column<Row>> NEWEST =
       List.of(
           amount(
               "foreign_families",
@@ -137,7 +138,7 @@ public final class RunTable {
                   .map(column -> column.from(RunRow::library).from(Row::row))
                   .toList())
           .plus(OF_THE_RUN.stream().map(column -> column.from(Row::row)).toList())
-          .plus(OF_CROSS_TALK);
+          .plus(NEWEST);
 
   private RunTable() {}
 

@@ -16,8 +16,10 @@ import org.umibranch.text.Figures;
  * @param values the cells for the pointer to read: rows joined by semicolons, cells by commas
  */
 record HeatCells(List<Paint> paints, List<Written> figures, List<Chart.Key> legend, String values) {
-  /** The colours change at these multiples of the run's median. */
-  private static final double[] EDGES = {0.1, 0.25, 0.5, 1, 2};
+  /**
+   * The colours change at these multiples of the run's median, near which like cells look alike.
+   */
+  private static final double[] EDGES = {0.1, 0.25, 0.5, 1.4, 2};
 
   private static final int ROOMY_WIDTH = 50;
   private static final int ROOMY_HEIGHT = 12;

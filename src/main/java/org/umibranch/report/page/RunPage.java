@@ -70,7 +70,7 @@ public final class RunPage {
             Figures.count(libraries, "library", "libraries")
                 + (isOneProtocol(worstFirst) ? " · " + protocol(worstFirst.get(0).library()) : ""),
             version,
-            run.unread().isEmpty() ? worstFirst.get(0).library().verdict() : Verdict.FAIL,
+            colour(run, crossTalk.anyAtRisk()),
             headline(flagged.size(), run.unread().size(), libraries, crossTalk.anyAtRisk()),
             VerdictCount.of(worstFirst.stream().map(row -> row.library().verdict()).toList()),
             run.unread(),
@@ -82,6 +82,12 @@ public final class RunPage {
             table(worstFirst, link),
             flagged);
     Templates.render("run.html", view, out);
+  }
+
+  /** A green box would say that there is nothing to do. */
+  private static Verdict colour(RunSummary run, boolean crossTalk) {
+    Verdict worst = run.unread().isEmpty() ? run.rows().get(0).library().verdict() : Verdict.FAIL;
+    return crossTalk && !worst.atLeast(Verdict.WARN) ? Verdict.WARN : worst;
   }
 
   private static String headline(int flagged, int unread, int libraries, boolean crossTalk) {

@@ -15,7 +15,8 @@ import org.umibranch.simulate.Well;
  * @param foreign the list of the reads that got into other libraries
  */
 public record PlateFiles(LibraryWriter pattern, Optional<Path> foreign) {
-  public void write(List<Well> wells, int threads) throws FileException {
+  /** Returns each library's file of reads. */
+  public List<Path> write(List<Well> wells, int threads) throws FileException {
     int digits = Integer.toString(wells.size()).length();
     List<LibraryWriter> libraries =
         IntStream.range(0, wells.size())
@@ -31,6 +32,7 @@ public record PlateFiles(LibraryWriter pattern, Optional<Path> foreign) {
       }
       files.commit();
     }
+    return libraries.stream().map(LibraryWriter::library).toList();
   }
 
   private LibraryWriter numbered(int place, int digits, Well well) {

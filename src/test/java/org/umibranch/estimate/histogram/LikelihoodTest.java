@@ -106,7 +106,7 @@ class LikelihoodTest {
     for (SharePath path : protocols.paths()) {
       for (Parameters start : likelihood.observation().starts(0.2)) {
         for (double e1 : new double[] {0.3, 0.75}) {
-          Parameters guess = start.with(Parameter.FIRST_EFFICIENCY, e1);
+          Parameters guess = start.with(Parameter.FIRST_CYCLE_EFFICIENCY, e1);
           found.add(search.descend(path, guess, 0, path.top()).run(40).value());
         }
       }
