@@ -80,6 +80,33 @@ class CrossTalkTest {
   }
 
   @Test
+  void crossTalkAmongLibrariesThatAllPassIsNotShownInGreen() throws IOException {
+    Path reads = folder.resolve("pair").resolve("w.bam");
+    Run.of(
+        "simulate",
+        "--protocol=simsen",
+        "--copies=1500",
+        "--depth=40",
+        "--libraries=2",
+        "--crosstalk=1:2:0.01",
+        "-o",
+        reads);
+    Path results = folder.resolve("green");
+    Run.of(
+        "run",
+        reads.resolveSibling("1_w.bam"),
+        reads.resolveSibling("2_w.bam"),
+        "--protocol",
+        "simsen",
+        "-o",
+        results);
+
+    String page = Files.readString(results.resolve("run.html"));
+    assertTrue(page.contains("Every library passed, but cross-talk needs a look"));
+    assertTrue(page.contains("class=\"verdict WARN\""));
+  }
+
+  @Test
   void theListHoldsTheFamiliesThatWerePutIn() throws IOException {
     summarize(wells(1, 2, 3, 4, 5, 6));
 
