@@ -16,7 +16,7 @@ public record ConstantUmi(String letters, int variants, boolean unrelated) {
   /** Empty also if the UMIs look like those of a few molecules. */
   public static Optional<ConstantUmi> of(UmiTable table) {
     if (table.reads() < ReadingLimit.CONSTANT_READS.asInt()
-        || table.mostReads() < table.reads() / (2 * ReadingLimit.CONSTANT_VARIANTS.asInt())) {
+        || table.mostReads() < table.reads() / (2L * ReadingLimit.CONSTANT_VARIANTS.asInt())) {
       return Optional.empty();
     }
     int[] rest = table.largestSlots(table.size());

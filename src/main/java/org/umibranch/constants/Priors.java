@@ -15,6 +15,11 @@ public record Priors(Map<Prior, Double> otherPriors, Map<FitLimit, Double> other
     return otherPriors.getOrDefault(prior, prior.value());
   }
 
+  /** The value of a limit that counts something. */
+  public int count(FitLimit limit) {
+    return (int) of(limit);
+  }
+
   public double of(FitLimit limit) {
     return otherLimits.getOrDefault(limit, limit.value());
   }

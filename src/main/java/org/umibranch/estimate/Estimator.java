@@ -42,9 +42,7 @@ public final class Estimator {
     classes = new ClusterClasses(settings.barcoding(), settings.transfer());
     healthy = HealthyRates.of(settings);
     statedSmallest = Math.max(library.smallestKnownSize(), settings.minFamilySize().orElse(1));
-    smallest =
-        FilteredSizes.firstComplete(
-            library.pooledSizes(), statedSmallest, priors.of(FitLimit.FILTER_GAP));
+    smallest = FilteredSizes.firstComplete(library.pooledSizes(), statedSmallest, priors);
   }
 
   public static LibraryEstimate estimate(

@@ -189,7 +189,7 @@ record TargetEstimator(
             figures,
             comparison,
             jackpots,
-            RateProfile.of(counts, copies),
+            RateProfile.of(counts, copies, priors),
             needed,
             fits.stream().anyMatch(this::peaked),
             pooledFrom == 1 ? fits.get(0).secondPeak() : SecondPeak.NONE);

@@ -8,7 +8,7 @@ import org.umibranch.model.Rates;
  * What is known of a library's count of each cluster size, with the healthy rates nearest to it.
  *
  * @param after on the clusters that were transferred
- * @param before the same as evidence on the barcoding, for which the transfer is inexact too
+ * @param before the same for the barcoding, for which the transfer is inexact too
  * @param rates the healthy ones that fit best; the middle of their range where the shares allow
  */
 public record ClusterCounts(
@@ -19,7 +19,7 @@ public record ClusterCounts(
     boolean direct,
     Rates rates) {
 
-  /** Takes evidence as a histogram fit or pooling leaves it. */
+  /** Takes the deviance as a histogram fit or pooling leaves it. */
   public static ClusterCounts of(
       QuadraticDeviance fitted,
       ClusterClasses classes,

@@ -53,7 +53,7 @@ record RateLikelihood(QuadraticDeviance quadratic, ClusterClasses classes, Optio
     return quadratic.deviance(counts(rates));
   }
 
-  /** The counts by class that these rates predict, in the evidence's units. */
+  /** The counts by class that these rates predict, in the quadratic's units. */
   double[] counts(Rates rates) {
     double[] perCopy = classes.transferred(rates);
     return Vectors.scaled(scale(perCopy), perCopy);

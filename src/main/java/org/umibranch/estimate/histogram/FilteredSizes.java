@@ -1,6 +1,7 @@
 package org.umibranch.estimate.histogram;
 
 import org.umibranch.constants.FitLimit;
+import org.umibranch.constants.Priors;
 import org.umibranch.family.FamilySizes;
 
 /** Notices a histogram that starts with a cliff, as one cut at a minimum family size does. */
@@ -10,21 +11,17 @@ public final class FilteredSizes {
 
   private FilteredSizes() {}
 
-  /**
-   * The size at which a filter cut the histogram, or {@code smallest} if none shows above it.
-   *
-   * @param gap the families that an empty size must lack to show a filter
-   */
-  public static int firstComplete(FamilySizes sizes, int smallest, double gap) {
+  /** The size at which a filter cut the histogram, or {@code smallest} if none shows above it. */
+  public static int firstComplete(FamilySizes sizes, int smallest, Priors priors) {
     FamilySizes kept = sizes.atLeast(smallest);
     if (kept.rows() < 3
-        || kept.families() < 2L * FitLimit.EDGE_FAMILIES.asInt()
+        || kept.families() < 2L * priors.count(FitLimit.EDGE_FAMILIES)
         || kept.sizeAt(0) == smallest
         || kept.sizeAt(0) > Integer.MAX_VALUE / 2) {
       return smallest;
     }
     long first = kept.sizeAt(0);
-    long width = Math.min(first - smallest, width(kept));
+    long width = Math.min(first - smallest, width(kept, priors));
     double here = between(kept, first, first + width);
     // Were the histogram still rising here, the sizes below would hold fewer by the same factor;
     // the halving allows for the faster fall of a Poisson law's left tail.
@@ -33,7 +30,7 @@ public final class FilteredSizes {
     for (int step = 1; step <= Math.min(MOST_STEPS, (first - smallest) / width); step++) {
       missing += here * Math.pow(ratio, step * step) / 2;
     }
-    return missing >= gap ? (int) first : smallest;
+    return missing >= priors.of(FitLimit.FILTER_GAP) ? (int) first : smallest;
   }
 
   /**
@@ -44,10 +41,10 @@ public final class FilteredSizes {
   }
 
   /** Half of the sizes that the edge spans. */
-  private static long width(FamilySizes sizes) {
+  private static long width(FamilySizes sizes, Priors priors) {
     int row = 0;
     for (long families = sizes.countAt(0);
-        families < FitLimit.EDGE_FAMILIES.asInt() && row < sizes.rows() - 1; ) {
+        families < priors.count(FitLimit.EDGE_FAMILIES) && row < sizes.rows() - 1; ) {
       families += sizes.countAt(++row);
     }
     return (sizes.sizeAt(row) - sizes.sizeAt(0)) / 2 + 1;

@@ -56,7 +56,7 @@ final class Likelihood {
     return of(parameters -> observation.expect(path, parameters));
   }
 
-  /** The same for any model with the observer's parameters and priors. */
+  /** The same for any model with the observation model's parameters and priors. */
   Objective of(Function<Parameters, Expectation> model) {
     return coordinates -> {
       Parameters parameters = new Parameters(coordinates);

@@ -1,6 +1,7 @@
 package org.umibranch.estimate.histogram;
 
 import org.umibranch.constants.FitLimit;
+import org.umibranch.constants.Priors;
 import org.umibranch.estimate.solve.ChiSquare;
 import org.umibranch.estimate.solve.LevenbergMarquardt;
 
@@ -20,7 +21,8 @@ public record SecondPeak(double depthRatio, double gain, double families) {
   private static final int STEPS = 12;
 
   /** Takes the search and the best fit of a chemistry with one strand per UMI. */
-  static SecondPeak of(ModeSearch search, Solution best) {
+  static SecondPeak of(ModeSearch search, Solution best, Priors priors) {
+    double leastShare = priors.of(FitLimit.SECOND_PEAK_SHARE);
     Likelihood one = search.likelihood();
     SecondPeak found = NONE;
     for (double ratio : RATIOS) {
@@ -33,10 +35,7 @@ public record SecondPeak(double depthRatio, double gain, double families) {
       double deviance =
           new LevenbergMarquardt(
                   one.of(parameters -> two.expect(best.path(), parameters)),
-                  search.box(
-                      start,
-                      FitLimit.SECOND_PEAK_SHARE.value(),
-                      1 - FitLimit.SECOND_PEAK_SHARE.value()),
+                  search.box(start, leastShare, 1 - leastShare),
                   start.coordinates(),
                   ModeSearch.TOLERANCE)
               .run(STEPS)

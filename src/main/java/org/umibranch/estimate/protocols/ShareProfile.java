@@ -20,7 +20,7 @@ public final class ShareProfile {
     this.byPath = byPath;
   }
 
-  /** Takes at least one stretch on each path. */
+  /** Takes at least one segment on each path. */
   public static ShareProfile of(Protocols protocols, List<ProfileSegment> segments) {
     List<SharePath> paths = protocols.paths();
     double[][] byPath = new double[paths.size()][];

@@ -60,7 +60,7 @@ final class FamilyAmounts {
     spreadSlope = new GridDistribution(-reach, slopes);
   }
 
-  /** Families that start from k founders after the first cycle, with the weight at index k − 1. */
+  /** Families that start from k founders, with the weight at index k − 1. */
   GridDistribution of(double[] byFounders) {
     return laws.mixture(byFounders).times(spread);
   }
