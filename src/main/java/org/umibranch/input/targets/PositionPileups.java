@@ -46,7 +46,7 @@ final class PositionPileups {
   }
 
   private static boolean continues(Pileup pileup, Pileup neighbour) {
-    return distance(neighbour, pileup.peak().key()) <= 3 * AmpliconLimit.NEAR.asInt()
+    return distance(neighbour, pileup.peak().key()) <= 3L * AmpliconLimit.NEAR.asInt()
         && pileup.peak().umis() < pileup.umis() / 2
         && neighbour.umis() >= pileup.umis() / 4;
   }
