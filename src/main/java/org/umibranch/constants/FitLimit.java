@@ -48,6 +48,7 @@ public enum FitLimit implements Constant {
   SIZE_RANGE(
       5000, "They are fitted down to the typical size divided by this, which bounds the work."),
   SMALLEST_IN_CHI2(4, "χ² starts at this size, since smaller families are mostly error UMIs."),
+  // ErrorFamilies tabulates sizes up to three times this.
   MOST_ERROR_MEAN(10, "With one strand per UMI, error UMIs never average more reads than this."),
   SECOND_PEAK_SHARE(
       0.2, "Each of two amplicons in one histogram has at least this share of the families."),

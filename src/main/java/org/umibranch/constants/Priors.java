@@ -2,25 +2,15 @@ package org.umibranch.constants;
 
 import java.util.Map;
 
-/** The priors and limits of one run. Only the validation study replaces any of their values. */
-public record Priors(Map<Prior, Double> otherPriors, Map<FitLimit, Double> otherLimits) {
-  public static final Priors STANDARD = new Priors(Map.of(), Map.of());
+/** The priors of one run. Only tests and the validation study replace any of their values. */
+public record Priors(Map<Prior, Double> others) {
+  public static final Priors STANDARD = new Priors(Map.of());
 
   public Priors {
-    otherPriors = Map.copyOf(otherPriors);
-    otherLimits = Map.copyOf(otherLimits);
+    others = Map.copyOf(others);
   }
 
   public double of(Prior prior) {
-    return otherPriors.getOrDefault(prior, prior.value());
-  }
-
-  /** The value of a limit that counts something. */
-  public int count(FitLimit limit) {
-    return (int) of(limit);
-  }
-
-  public double of(FitLimit limit) {
-    return otherLimits.getOrDefault(limit, limit.value());
+    return others.getOrDefault(prior, prior.value());
   }
 }

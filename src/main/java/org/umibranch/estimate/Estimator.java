@@ -42,7 +42,7 @@ public final class Estimator {
     classes = new ClusterClasses(settings.barcoding(), settings.transfer());
     healthy = HealthyRates.of(settings);
     statedSmallest = Math.max(library.smallestKnownSize(), settings.minFamilySize().orElse(1));
-    smallest = FilteredSizes.firstComplete(library.pooledSizes(), statedSmallest, priors);
+    smallest = FilteredSizes.firstComplete(library.pooledSizes(), statedSmallest);
   }
 
   public static LibraryEstimate estimate(
@@ -70,7 +70,7 @@ public final class Estimator {
     if (fits.stream().anyMatch(Optional::isPresent)) {
       observation = direct ? Observation.DIRECT : Observation.READS;
     }
-    double least = WeakTargets.below(targets, priors);
+    double least = WeakTargets.below(targets);
     Set<String> weak =
         targets.stream()
             .filter(target -> (double) target.sizes().families() < least)
@@ -107,7 +107,7 @@ public final class Estimator {
     Protocols asReads = protocols(false);
     Protocols asStrands = protocols(true);
     List<Double> gains = forEachTarget(i -> gain(targets.get(i), asReads, asStrands));
-    return gains.stream().mapToDouble(Double::doubleValue).sum() > priors.of(FitLimit.DIRECT_GAIN);
+    return gains.stream().mapToDouble(Double::doubleValue).sum() > FitLimit.DIRECT_GAIN.value();
   }
 
   private double gain(Target target, Protocols asReads, Protocols asStrands) {
@@ -117,7 +117,7 @@ public final class Estimator {
             reads ->
                 reads.deviance()
                     - fit(target.uncorrected(), clashes, asStrands).orElseThrow().deviance()
-                    - priors.of(FitLimit.DIRECT_GAIN_PER_TARGET))
+                    - FitLimit.DIRECT_GAIN_PER_TARGET.value())
         .orElse(0.0);
   }
 
@@ -135,8 +135,7 @@ public final class Estimator {
 
   private Optional<HistogramFit> fit(FamilySizes all, UmiClashes clashes, Protocols protocols) {
     return Optional.of(all.atLeast(smallest))
-        .filter(
-            sizes -> (double) sizes.families() >= Math.max(1, priors.of(FitLimit.LEAST_FAMILIES)))
+        .filter(sizes -> (double) sizes.families() >= Math.max(1, FitLimit.LEAST_FAMILIES.value()))
         .map(sizes -> new HistogramFit(sizes, smallest, clashes, protocols, priors));
   }
 

@@ -25,7 +25,7 @@ record Pool(List<Integer> members, ShareProfile profile) {
     List<ShareProfile> own = new ArrayList<>();
     for (Part part : parts) {
       members.add(members.size());
-      own.add(part.profile().withError(priors.of(FitLimit.TARGET_SCATTER)));
+      own.add(part.profile().withError(FitLimit.TARGET_SCATTER.value()));
     }
     ShareProfile all = own.stream().reduce(ShareProfile::plus).orElseThrow();
     double spare = parts.stream().mapToDouble(Part::clusters).sum() / 2;
@@ -40,8 +40,7 @@ record Pool(List<Integer> members, ShareProfile profile) {
           worstGain = together - apart;
         }
       }
-      if (worst < 0
-          || ChiSquare.tail(worstGain, 1) * parts.size() >= priors.of(FitLimit.OUTLYING_P)) {
+      if (worst < 0 || ChiSquare.tail(worstGain, 1) * parts.size() >= FitLimit.OUTLYING_P.value()) {
         break;
       }
       members.remove(Integer.valueOf(worst));

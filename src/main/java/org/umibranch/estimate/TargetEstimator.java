@@ -97,15 +97,15 @@ record TargetEstimator(
 
   private Optional<Outcome> beforeFitting(Target target) {
     FamilySizes fitted = target.sizes().atLeast(smallest);
-    double leastFamilies = priors.of(FitLimit.LEAST_FAMILIES);
-    if (target.umiCrowding() > priors.of(FitLimit.MOST_CROWDING)) {
+    double leastFamilies = FitLimit.LEAST_FAMILIES.value();
+    if (target.umiCrowding() > FitLimit.MOST_CROWDING.value()) {
       return Optional.of(new NoData(Lack.UMI_SPACE));
     }
     // A handful of single reads is a stray target, and no sign of duplicate removal.
     if (!direct
         && (double) fitted.families() >= leastFamilies / 5
         && (double) fitted.countOf(1)
-            > priors.of(FitLimit.MOST_READS_ALONE) * (double) fitted.reads()) {
+            > FitLimit.MOST_READS_ALONE.value() * (double) fitted.reads()) {
       return Optional.of(new NoData(Lack.REPEATED_READS));
     }
     return (double) fitted.families() < Math.max(1, leastFamilies)
@@ -117,8 +117,8 @@ record TargetEstimator(
     boolean peaked = peaked(fit);
     Misfit misfit = fit.leastMisfit();
     if (peaked
-        && misfit.perFamily() > priors.of(FitLimit.MOST_MISFIT)
-        && misfit.pValue() < priors.of(FitLimit.MISFIT_P)) {
+        && misfit.perFamily() > FitLimit.MOST_MISFIT.value()
+        && misfit.pValue() < FitLimit.MISFIT_P.value()) {
       return Optional.of(new Unexplained());
     }
     // Depth and a peak are needed to tell one strand from two, which here is not in question.
@@ -126,7 +126,7 @@ record TargetEstimator(
       return Optional.empty();
     }
     double depth = figures.depth().estimate();
-    if (depth < priors.of(FitLimit.LEAST_DEPTH)) {
+    if (depth < FitLimit.LEAST_DEPTH.value()) {
       return Optional.of(new NoData(Lack.DEPTH, depth));
     }
     return peaked ? Optional.empty() : Optional.of(new NoData(Lack.PEAK));
@@ -134,7 +134,7 @@ record TargetEstimator(
 
   /** The most clusters that there can have been, which a shallow fit cannot tell. */
   private double mostTagged(Target target, ReadFigures figures) {
-    if (figures.depth().estimate() < priors.of(FitLimit.LEAST_DEPTH)) {
+    if (figures.depth().estimate() < FitLimit.LEAST_DEPTH.value()) {
       return Double.POSITIVE_INFINITY;
     }
     // With attached UMIs the small families may be strands that started late.
@@ -143,7 +143,7 @@ record TargetEstimator(
   }
 
   private boolean peaked(HistogramFit fit) {
-    return direct || fit.peakHeight() >= priors.of(FitLimit.LEAST_PEAK);
+    return direct || fit.peakHeight() >= FitLimit.LEAST_PEAK.value();
   }
 
   private boolean oneStrandEach() {
@@ -189,7 +189,7 @@ record TargetEstimator(
             figures,
             comparison,
             jackpots,
-            RateProfile.of(counts, copies, priors),
+            RateProfile.of(counts, copies),
             needed,
             fits.stream().anyMatch(this::peaked),
             pooledFrom == 1 ? fits.get(0).secondPeak() : SecondPeak.NONE);

@@ -3,7 +3,6 @@ package org.umibranch.estimate;
 import java.util.Arrays;
 import java.util.List;
 import org.umibranch.constants.FitLimit;
-import org.umibranch.constants.Priors;
 import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.family.Target;
 
@@ -16,8 +15,8 @@ final class WeakTargets {
   private WeakTargets() {}
 
   /** A target with fewer families than this is weak. */
-  static double below(List<Target> targets, Priors priors) {
-    double part = priors.of(FitLimit.WEAK_TARGET);
+  static double below(List<Target> targets) {
+    double part = FitLimit.WEAK_TARGET.value();
     double[] families =
         targets.stream().mapToDouble(target -> (double) target.sizes().families()).toArray();
     double[] small = families;

@@ -139,10 +139,9 @@ final class CountedLibrary {
 
   private Target targetOf(Locus locus) {
     TargetFamilies families = new TargetFamilies(settings.umiCorrection());
+    List<UmiTable> starts = locus.tablesIn(counts.tables());
     List<UmiTable> tables =
-        locus.pooled() && !locus.starts().isEmpty()
-            ? List.of(locus.pool(counts.tables()))
-            : locus.tablesIn(counts.tables());
+        locus.pooled() && !starts.isEmpty() ? List.of(UmiTable.sum(starts)) : starts;
     for (UmiTable group : tables) {
       if (counts.provenance().umis().namesFamilies()) {
         families.addNamedFamilies(group);

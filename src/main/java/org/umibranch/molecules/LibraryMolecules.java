@@ -40,7 +40,7 @@ final class LibraryMolecules {
         uncounted += hasCount(targets.get(i).molecules()) ? 0 : own;
       }
     }
-    counted = families > 0 && uncounted <= library.priors().of(FitLimit.MOST_UNCOUNTED) * families;
+    counted = families > 0 && uncounted <= FitLimit.MOST_UNCOUNTED.value() * families;
   }
 
   private static boolean hasCount(Molecules target) {

@@ -70,7 +70,7 @@ record TargetVerdict(
     boolean many = found.figures().clusters().estimate() >= thresholds.of(Threshold.LEAST_CLUSTERS);
     if ((many || tests == 1)
         && found.peaked()
-        && !(found.figures().depth().estimate() < priors.of(FitLimit.LEAST_DEPTH))) {
+        && !(found.figures().depth().estimate() < FitLimit.LEAST_DEPTH.value())) {
       side.fewReadsInClusters().ifPresent(findings::add);
     }
 

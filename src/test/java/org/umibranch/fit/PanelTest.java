@@ -139,7 +139,7 @@ class PanelTest {
             .spread(0.15);
     Library panel = healthy.library(15);
     FitSettings claim = healthy.claim().build();
-    Priors without = new Priors(Map.of(Prior.PANEL_HANDICAP, 0.0), Map.of());
+    Priors without = new Priors(Map.of(Prior.PANEL_HANDICAP, 0.0));
 
     assertEquals(Verdict.PASS, Judged.of(panel, claim, Priors.STANDARD).whole().verdict());
     assertEquals(Verdict.FAIL, Judged.of(panel, claim, without).whole().verdict());

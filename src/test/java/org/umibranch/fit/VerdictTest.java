@@ -256,7 +256,7 @@ class VerdictTest {
                     .addAll(half.depth(15).sizes(1))
                     .addAll(half.depth(250).sizes(2))
                     .build()));
-    Priors unbounded = new Priors(Map.of(Prior.MOST_OUTLIERS, 1e3), Map.of());
+    Priors unbounded = new Priors(Map.of(Prior.MOST_OUTLIERS, 1e3));
     FitSettings claim = simsen().claim().build();
     assertEquals(
         new Outcome.Unexplained(),

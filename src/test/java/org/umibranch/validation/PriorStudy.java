@@ -80,7 +80,7 @@ final class PriorStudy {
           };
       if (!Double.isNaN(off)) {
         String name = prior.name().toLowerCase(Locale.ROOT).replace('_', ' ');
-        table.row(row(name, new Priors(Map.of(prior, off), Map.of())));
+        table.row(row(name, new Priors(Map.of(prior, off))));
       }
     }
     return table;

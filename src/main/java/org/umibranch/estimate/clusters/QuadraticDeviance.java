@@ -63,7 +63,7 @@ public final class QuadraticDeviance {
     return new QuadraticDeviance(centre, gradient, information, clusters, 1);
   }
 
-  /** The deviance of the shares that the targets have in common, and on their total of clusters. */
+  /** The deviance of the shares that the targets have in common, and of their total of clusters. */
   public static QuadraticDeviance pooled(List<QuadraticDeviance> parts) {
     int classes = parts.get(0).centre.length;
     double total = parts.stream().mapToDouble(QuadraticDeviance::clusters).sum();

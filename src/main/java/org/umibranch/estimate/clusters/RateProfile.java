@@ -13,7 +13,6 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.umibranch.constants.FitLimit;
-import org.umibranch.constants.Priors;
 import org.umibranch.estimate.solve.ChiSquare;
 import org.umibranch.estimate.solve.LevenbergMarquardt;
 import org.umibranch.estimate.solve.Polytope;
@@ -63,17 +62,17 @@ public final class RateProfile {
   }
 
   /** One estimate for each {@link Rate}; all unknown if no rates can explain the clusters. */
-  public static List<RateEstimate> of(ClusterCounts counts, OptionalDouble copies, Priors priors) {
+  public static List<RateEstimate> of(ClusterCounts counts, OptionalDouble copies) {
     RateProfile profile = new RateProfile(counts, copies);
-    return profile.refuted(priors) ? RateEstimate.unknown() : profile.estimates(priors);
+    return profile.refuted() ? RateEstimate.unknown() : profile.estimates();
   }
 
-  private boolean refuted(Priors priors) {
+  private boolean refuted() {
     double misfit = best.value() - FreeShares.afterTransfer(likelihood.quadratic()).leastDeviance();
-    return ChiSquare.tail(misfit, likelihood.classes().count() - 1) < priors.of(FitLimit.REFUTED_P);
+    return ChiSquare.tail(misfit, likelihood.classes().count() - 1) < FitLimit.REFUTED_P.value();
   }
 
-  private List<RateEstimate> estimates(Priors priors) {
+  private List<RateEstimate> estimates() {
     double[] chosen = LogRates.of(likelihood.nearest(Rates.common(common), 0.7, ordered));
     List<Interval> intervals = new ArrayList<>();
     for (int i = 0; i < COUNT; i++) {
@@ -85,7 +84,7 @@ public final class RateProfile {
     intervals.add(commonInterval());
 
     boolean determined =
-        intervals.stream().anyMatch(i -> i.high() - i.low() <= priors.of(FitLimit.EMPTY_WIDTH));
+        intervals.stream().anyMatch(i -> i.high() - i.low() <= FitLimit.EMPTY_WIDTH.value());
     List<RateEstimate> estimates = new ArrayList<>();
     for (Rate rate : Rate.values()) {
       Interval found = intervals.get(estimates.size());
@@ -93,7 +92,7 @@ public final class RateProfile {
           new RateEstimate(
               rate,
               determined ? found : new Interval(Double.NaN, found.low(), found.high()),
-              found.high() - found.low() <= priors.of(FitLimit.SUPPORTED_WIDTH)
+              found.high() - found.low() <= FitLimit.SUPPORTED_WIDTH.value()
                   ? Support.DATA
                   : Support.BOUNDS));
     }

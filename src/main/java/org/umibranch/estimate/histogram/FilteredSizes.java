@@ -1,7 +1,6 @@
 package org.umibranch.estimate.histogram;
 
 import org.umibranch.constants.FitLimit;
-import org.umibranch.constants.Priors;
 import org.umibranch.family.FamilySizes;
 
 /** Notices a histogram that starts with a cliff, as one cut at a minimum family size does. */
@@ -12,16 +11,16 @@ public final class FilteredSizes {
   private FilteredSizes() {}
 
   /** The size at which a filter cut the histogram, or {@code smallest} if none shows above it. */
-  public static int firstComplete(FamilySizes sizes, int smallest, Priors priors) {
+  public static int firstComplete(FamilySizes sizes, int smallest) {
     FamilySizes kept = sizes.atLeast(smallest);
     if (kept.rows() < 3
-        || kept.families() < 2L * priors.count(FitLimit.EDGE_FAMILIES)
+        || kept.families() < 2L * FitLimit.EDGE_FAMILIES.asInt()
         || kept.sizeAt(0) == smallest
         || kept.sizeAt(0) > Integer.MAX_VALUE / 2) {
       return smallest;
     }
     long first = kept.sizeAt(0);
-    long width = Math.min(first - smallest, width(kept, priors));
+    long width = Math.min(first - smallest, width(kept));
     double here = between(kept, first, first + width);
     // Were the histogram still rising here, the sizes below would hold fewer by the same factor;
     // the halving allows for the faster fall of a Poisson law's left tail.
@@ -30,7 +29,7 @@ public final class FilteredSizes {
     for (int step = 1; step <= Math.min(MOST_STEPS, (first - smallest) / width); step++) {
       missing += here * Math.pow(ratio, step * step) / 2;
     }
-    return missing >= priors.of(FitLimit.FILTER_GAP) ? (int) first : smallest;
+    return missing >= FitLimit.FILTER_GAP.value() ? (int) first : smallest;
   }
 
   /**
@@ -41,10 +40,10 @@ public final class FilteredSizes {
   }
 
   /** Half of the sizes that the edge spans. */
-  private static long width(FamilySizes sizes, Priors priors) {
+  private static long width(FamilySizes sizes) {
     int row = 0;
     for (long families = sizes.countAt(0);
-        families < priors.count(FitLimit.EDGE_FAMILIES) && row < sizes.rows() - 1; ) {
+        families < FitLimit.EDGE_FAMILIES.asInt() && row < sizes.rows() - 1; ) {
       families += sizes.countAt(++row);
     }
     return (sizes.sizeAt(row) - sizes.sizeAt(0)) / 2 + 1;

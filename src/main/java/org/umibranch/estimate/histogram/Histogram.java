@@ -1,7 +1,6 @@
 package org.umibranch.estimate.histogram;
 
 import org.umibranch.constants.FitLimit;
-import org.umibranch.constants.Priors;
 import org.umibranch.estimate.reads.SizeBins;
 import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.family.FamilySizes;
@@ -15,14 +14,13 @@ final class Histogram {
   private final double typicalSize;
 
   /** Takes families of at least {@code smallest} reads, of which there must be some. */
-  Histogram(FamilySizes sizes, int smallest, Priors priors) {
-    int reach = priors.count(FitLimit.LARGEST_FITTED);
-    long typical = Math.min(typicalSize(sizes), Long.MAX_VALUE / (100L * reach));
+  Histogram(FamilySizes sizes, int smallest) {
+    long typical = typicalSize(sizes);
     typicalSize = (double) typical;
     bins =
         new SizeBins(
-            Math.max(smallest, typical / priors.count(FitLimit.SIZE_RANGE)),
-            Math.max(priors.count(FitLimit.LEAST_REACH), reach * typical));
+            Math.max(smallest, typical / FitLimit.SIZE_RANGE.asInt()),
+            Math.max(FitLimit.LEAST_REACH.asInt(), FitLimit.LARGEST_FITTED.asInt() * typical));
     counts = new double[bins.count()];
     reads = new double[bins.count()];
     for (int row = 0; row < sizes.rows(); row++) {
@@ -55,7 +53,7 @@ final class Histogram {
     while (row < top && left > reads[row]) {
       left -= reads[row++];
     }
-    return sizes.sizeAt(row);
+    return Math.min(sizes.sizeAt(row), Long.MAX_VALUE / (100L * FitLimit.LARGEST_FITTED.asInt()));
   }
 
   SizeBins bins() {

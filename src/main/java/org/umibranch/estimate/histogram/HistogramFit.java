@@ -55,13 +55,13 @@ public final class HistogramFit {
     this.priors = priors;
     reads = sizes.reads();
     direct = protocols.direct();
-    data = new Histogram(sizes, smallest, priors);
+    data = new Histogram(sizes, smallest);
     boolean oneStrand = protocols.stated().oneStrandEach();
     errorReads =
         oneStrand
             ? Math.min(
-                priors.of(FitLimit.MOST_ERROR_MEAN),
-                priors.of(FitLimit.MOST_ERROR_READS) * data.typicalSize())
+                FitLimit.MOST_ERROR_MEAN.value(),
+                FitLimit.MOST_ERROR_READS.value() * data.typicalSize())
             : 0;
     Prior spread = oneStrand ? Prior.ONE_STRAND_SPREAD_SCALE : Prior.SPREAD_SCALE;
     ObservationModel observation =
@@ -71,8 +71,7 @@ public final class HistogramFit {
             data, observation, new ChanceMerges(data, clashes), priors.of(Prior.BIN_ERROR));
     ModeSearch search = new ModeSearch(likelihood, priors.of(Prior.MOST_OUTLIERS), errorReads / 2);
     profileFits = new ProfileFits(search, protocols);
-    secondPeak =
-        oneStrand && !direct ? SecondPeak.of(search, profileFits.best(), priors) : SecondPeak.NONE;
+    secondPeak = oneStrand && !direct ? SecondPeak.of(search, profileFits.best()) : SecondPeak.NONE;
     bySpreadAlone = oneStrand && !direct ? withoutOutliers(search) : Optional.empty();
     modes = new WeighedModes(profileFits, protocols, priors.of(Prior.PROTOCOL_SCALE));
   }
@@ -143,8 +142,7 @@ public final class HistogramFit {
     int from =
         direct
             ? 0
-            : Math.max(
-                0, bins.binOf(priors.count(FitLimit.SMALLEST_IN_CHI2) + (long) (4 * errorReads)));
+            : Math.max(0, bins.binOf(FitLimit.SMALLEST_IN_CHI2.asInt() + (long) (4 * errorReads)));
     // The error UMIs' two parameters lie below these bins, and three more are held by priors or
     // bounds.
     int parameters = direct ? 1 : fit.parameters().names().size() - 5;
@@ -206,7 +204,7 @@ public final class HistogramFit {
         data.counts(),
         likelihood.explained(expected),
         expected.clusters,
-        priors.of(FitLimit.JACKPOT_TAIL));
+        FitLimit.JACKPOT_TAIL.value());
   }
 
   /** The closest that the stated protocol comes to the histogram. */

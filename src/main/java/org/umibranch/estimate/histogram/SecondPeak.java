@@ -1,7 +1,6 @@
 package org.umibranch.estimate.histogram;
 
 import org.umibranch.constants.FitLimit;
-import org.umibranch.constants.Priors;
 import org.umibranch.estimate.solve.ChiSquare;
 import org.umibranch.estimate.solve.LevenbergMarquardt;
 
@@ -21,8 +20,7 @@ public record SecondPeak(double depthRatio, double gain, double families) {
   private static final int STEPS = 12;
 
   /** Takes the search and the best fit of a chemistry with one strand per UMI. */
-  static SecondPeak of(ModeSearch search, Solution best, Priors priors) {
-    double leastShare = priors.of(FitLimit.SECOND_PEAK_SHARE);
+  static SecondPeak of(ModeSearch search, Solution best) {
     Likelihood one = search.likelihood();
     SecondPeak found = NONE;
     for (double ratio : RATIOS) {
@@ -35,7 +33,10 @@ public record SecondPeak(double depthRatio, double gain, double families) {
       double deviance =
           new LevenbergMarquardt(
                   one.of(parameters -> two.expect(best.path(), parameters)),
-                  search.box(start, leastShare, 1 - leastShare),
+                  search.box(
+                      start,
+                      FitLimit.SECOND_PEAK_SHARE.value(),
+                      1 - FitLimit.SECOND_PEAK_SHARE.value()),
                   start.coordinates(),
                   ModeSearch.TOLERANCE)
               .run(STEPS)

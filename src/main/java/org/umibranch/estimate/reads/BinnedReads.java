@@ -20,7 +20,7 @@ public final class BinnedReads {
   /** The bin of each size that an error UMI can have, from the first bin's. */
   private final int[] errorBins;
 
-  /** The kinds of family, and the derivatives of their sum. */
+  /** The kinds of family, and the derivatives of their sum. They are binned five at a time. */
   public enum Term {
     /** For one cluster. */
     CLUSTERS,

@@ -17,7 +17,17 @@ public record ErrorFamilies(double singles, double pairShare) {
     return size > LARGEST ? 0 : bySize()[(int) size - 1];
   }
 
-  /** The same for each size up to the largest, at index size − 1. */
+  /** The families of this size or more. */
+  double atLeast(long size) {
+    double[] bySize = bySize();
+    double families = 0;
+    for (long k = size; k <= LARGEST; k++) {
+      families += bySize[(int) k - 1];
+    }
+    return families;
+  }
+
+  /** The families of each size up to the largest, at index size − 1. */
   double[] bySize() {
     double[] families = new double[LARGEST];
     families[0] = singles;

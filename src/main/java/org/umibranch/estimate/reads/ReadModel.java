@@ -86,12 +86,10 @@ public final class ReadModel implements FittedCurve {
 
   /** The families of this size or more. */
   public Point atLeast(long size) {
-    double misread = 0;
-    for (long k = size; k <= ErrorFamilies.LARGEST; k++) {
-      misread += errors.ofSize(k);
-    }
     return new Point(
-        Sequencing.atLeast(clusterAmounts, size), Sequencing.atLeast(lateAmounts, size), misread);
+        Sequencing.atLeast(clusterAmounts, size),
+        Sequencing.atLeast(lateAmounts, size),
+        errors.atLeast(size));
   }
 
   /** The reads of all families together. */

@@ -50,25 +50,28 @@ final class CramContainers extends InputStream {
   }
 
   private InputStream container() throws IOException {
-    if (checked.available() == 0 && ended) {
+    if (checked.available() > 0) {
+      return checked;
+    }
+    if (ended) {
       if (window.has(1)) {
         throw new IOException(
             "there is more after its end marker. Join CRAM files with samtools cat.");
       }
-    } else if (checked.available() == 0) {
-      if (!window.has(1)) {
-        throw Damage.cutShort("its end marker is missing");
-      }
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      int blocks = readHeader(new TeeInputStream(window, bytes));
-      byte[] header = bytes.toByteArray();
-      int length = ByteWindow.intAt(header, 0);
-      check(length >= 0 && length <= SizeLimits.HEADER_BYTES && isWhole(header, 0, header.length));
-      byte[] body = readExactly(length);
-      checkBlocks(body, blocks);
-      bytes.write(body);
-      checked = new ByteArrayInputStream(bytes.toByteArray());
+      return checked;
     }
+    if (!window.has(1)) {
+      throw Damage.cutShort("its end marker is missing");
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    int blocks = readHeader(new TeeInputStream(window, bytes));
+    byte[] header = bytes.toByteArray();
+    int length = ByteWindow.intAt(header, 0);
+    check(length >= 0 && length <= SizeLimits.HEADER_BYTES && isWhole(header, 0, header.length));
+    byte[] body = readExactly(length);
+    checkBlocks(body, blocks);
+    bytes.write(body);
+    checked = new ByteArrayInputStream(bytes.toByteArray());
     return checked;
   }
 

@@ -32,11 +32,6 @@ public record Locus(
     return Collections.min(starts, Start.LARGEST_FIRST);
   }
 
-  /** The UMIs of all its starts together. The table is not to be changed. */
-  public UmiTable pool(StartTables tables) {
-    return UmiTable.sum(tablesIn(tables));
-  }
-
   /** The same region for the checks on reading. It must have a start. */
   public Region withUmis(StartTables tables) {
     return new Region(name, onTarget, pooled, varied, tablesIn(tables), tables.at(peak().key()));

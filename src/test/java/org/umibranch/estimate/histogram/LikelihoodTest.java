@@ -33,7 +33,7 @@ class LikelihoodTest {
   }
 
   private static Likelihood likelihood(FamilySizes sizes, boolean direct, UmiClashes clashes) {
-    Histogram data = new Histogram(sizes, 1, Priors.STANDARD);
+    Histogram data = new Histogram(sizes, 1);
     ObservationModel observation =
         direct
             ? new DirectObservation(data)
@@ -73,7 +73,7 @@ class LikelihoodTest {
     Experiment library = library(3, 1.0 / 3).clusters(5e4).umis(11);
     FamilySizes before = library.sizes(1);
     Target after = library.library(1).onTargets().get(0);
-    Histogram data = new Histogram(after.sizes(), 1, Priors.STANDARD);
+    Histogram data = new Histogram(after.sizes(), 1);
 
     ChanceMerges merges = new ChanceMerges(data, after.clashes());
 

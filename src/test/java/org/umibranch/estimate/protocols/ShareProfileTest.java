@@ -21,7 +21,7 @@ class ShareProfileTest {
   private static final Protocols SIMSEN =
       new Protocols(
           Barcoding.onePrimer(3), 1.0 / 3, HealthyRates.of(FitSettings.builder(3).build()), false);
-  private static final Priors EXACT = new Priors(Map.of(Prior.SHARE_ERROR, 0.0), Map.of());
+  private static final Priors EXACT = new Priors(Map.of(Prior.SHARE_ERROR, 0.0));
 
   private record Normal(double mean, double sd, double deviance) {
     ProfileSegment on(SharePath path) {
@@ -57,7 +57,7 @@ class ShareProfileTest {
 
   @Test
   void oneNormalModeGivesItsIntervalAndItsTestAgainstTheHealthyEdge() {
-    Priors flat = new Priors(Map.of(Prior.SHARE_ERROR, 0.0, Prior.PROTOCOL_SCALE, 1e3), Map.of());
+    Priors flat = new Priors(Map.of(Prior.SHARE_ERROR, 0.0, Prior.PROTOCOL_SCALE, 1e3));
     ShareComparison shares =
         new ProfileSummary(profile(new Normal(0.131, 0.02, 0)), flat).comparison();
 
