@@ -40,6 +40,10 @@ public enum AmpliconLimit implements Constant {
   UMIS_IN_A_PANEL(
       300,
       "Such a start joins only peaks of fewer UMIs than this. SiMSen-seq's spacer joins none."),
+  MAIN_START(
+      0.25,
+      "A further peak is one of a target's starts if it has this share of the UMIs of the"
+          + " largest."),
   CLIPPED_SHARE(0.1, "5' clips may be ignored if over this share of a file's reads have one."),
   LONG_CLIP(60, "Clips longer than this are ignored unless that would scatter the starts."),
   MUCH_SHARPER(

@@ -25,8 +25,6 @@ public enum CrossTalkLimit implements Constant {
       0.2,
       "A pair can be tested if a leak from this share of the source's large families would be"
           + " found nine times in ten."),
-  SAME_START(15, "Targets whose starts are this many bases apart, or fewer, are one."),
-  SHARED_BASES(10, "So are targets of unaligned reads whose names share this many bases in a row."),
   MOST_LIBRARIES(2000, "A run with more libraries is not searched."),
   LEAST_PARTNERS(
       2, "The other libraries needed to measure φ, since one could be the source of a carry-over.");

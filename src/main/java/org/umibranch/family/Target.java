@@ -1,5 +1,7 @@
 package org.umibranch.family;
 
+import java.util.List;
+
 /**
  * The families of one amplicon, or of one off-target region.
  *
@@ -9,6 +11,8 @@ package org.umibranch.family;
  * @param uncorrected the reads per UMI before correction; equal to {@code sizes} if none was done
  *     here
  * @param umis those families whose UMIs are known
+ * @param starts how most of its reads start: two ways if it is read from both ends, and none if it
+ *     is no amplicon or the input does not tell
  */
 public record Target(
     String name,
@@ -17,9 +21,14 @@ public record Target(
     double umiCrowding,
     FamilySizes uncorrected,
     UmiClashes clashes,
-    FamilyUmis umis) {
+    FamilyUmis umis,
+    List<TargetStart> starts) {
   /** The name of the whole library, and of the only target of one that is not split up. */
   public static final String ALL = "all";
+
+  public Target {
+    starts = List.copyOf(starts);
+  }
 
   /** A target whose families were not corrected here. */
   public Target(String name, boolean onTarget, FamilySizes sizes, double umiCrowding) {
@@ -45,5 +54,21 @@ public record Target(
       FamilySizes uncorrected,
       UmiClashes clashes) {
     this(name, onTarget, sizes, umiCrowding, uncorrected, clashes, FamilyUmis.NONE);
+  }
+
+  /** A target whose start is not known. */
+  public Target(
+      String name,
+      boolean onTarget,
+      FamilySizes sizes,
+      double umiCrowding,
+      FamilySizes uncorrected,
+      UmiClashes clashes,
+      FamilyUmis umis) {
+    this(name, onTarget, sizes, umiCrowding, uncorrected, clashes, umis, List.of());
+  }
+
+  public Target startingAt(List<TargetStart> newStarts) {
+    return new Target(name, onTarget, sizes, umiCrowding, uncorrected, clashes, umis, newStarts);
   }
 }

@@ -60,13 +60,16 @@ final class ConsensusLibrary {
     StartKind kind = reads.isStranded() ? StartKind.STRANDED : StartKind.LEFT_END;
     Grouping grouping =
         byAssay
-            ? byAssay(starts)
+            ? byAssay(starts, kind)
             : settings
                 .groupBy()
                 .apply(
                     new Grouping(starts, kind, reads.contigs(), file),
                     new Amplicons(bed, false, Optional.empty()));
-    List<Target> targets = grouping.loci().stream().map(this::targetOf).toList();
+    List<Target> targets =
+        grouping.loci().stream()
+            .map(locus -> targetOf(locus).startingAt(grouping.startsOf(locus)))
+            .toList();
     // Version 2 lists only the one-read families that its BAM holds, which may be none.
     boolean knowsSingletons =
         listHasAllSingletons || targets.stream().anyMatch(target -> target.sizes().countOf(1) > 0);
@@ -121,13 +124,13 @@ final class ConsensusLibrary {
     return partsByStart.get(start.key()).get(0).assay;
   }
 
-  private Grouping byAssay(List<Start> starts) {
+  private Grouping byAssay(List<Start> starts, StartKind kind) {
     SortedMap<String, List<Start>> assays = new TreeMap<>(NaturalOrder::compare);
     starts.forEach(
         start -> assays.computeIfAbsent(assayAt(start), name -> new ArrayList<>()).add(start));
     List<Start> outside = assays.getOrDefault("", List.of());
     assays.remove("");
-    return Grouping.ofNamed(assays, outside, reads.contigs());
+    return Grouping.ofNamed(assays, outside, kind, reads.contigs());
   }
 
   private Target targetOf(Locus locus) {

@@ -55,7 +55,9 @@ final class CountedLibrary {
             .groupBy()
             .apply(new Grouping(starts, provenance.starts(), counts.contigs(), file), amplicons);
     Workers.Line<Target> jobs = workers.newLine();
-    grouping.loci().forEach(locus -> jobs.add(() -> targetOf(locus)));
+    grouping
+        .loci()
+        .forEach(locus -> jobs.add(() -> targetOf(locus).startingAt(grouping.startsOf(locus))));
     List<Target> targets = new ArrayList<>();
     FateCounts fates = new FateCounts();
     fates.addAll(counts.skipped());

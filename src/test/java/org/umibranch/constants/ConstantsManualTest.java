@@ -18,6 +18,7 @@ class ConstantsManualTest {
         Advice.class,
         ReadingLimit.class,
         AmpliconLimit.class,
+        MatchingLimit.class,
         ComparisonLimit.class,
         CrossTalkLimit.class
       })

@@ -104,6 +104,6 @@ final class PlateTrial {
     Map<String, FamilyUmis> filled = new HashMap<>(targets);
     filled.values().removeIf(umis -> umis.size() == 0);
     long families = filled.values().stream().mapToLong(FamilyUmis::size).sum();
-    return new LibraryUmis(families, 1, CUTOFF, false, wanted -> filled);
+    return new LibraryUmis(families, 1, CUTOFF, false, List.of(), wanted -> filled);
   }
 }

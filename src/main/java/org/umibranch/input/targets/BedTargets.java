@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.umibranch.constants.AmpliconLimit;
+import org.umibranch.family.TargetStart.Position;
 import org.umibranch.files.FileException;
 import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.counts.Contigs;
@@ -52,13 +52,18 @@ final class BedTargets {
   BedTargets(BedFile bed, Contigs contigs, StartKind kind) throws FileException {
     this.kind = kind;
     Map<String, Integer> byLooseName = new HashMap<>();
-    contigs.names().forEach(name -> byLooseName.putIfAbsent(loose(name), contigs.find(name)));
+    contigs
+        .names()
+        .forEach(name -> byLooseName.putIfAbsent(Position.looseName(name), contigs.find(name)));
     Map<String, Long> uses =
         bed.amplicons().stream()
             .collect(Collectors.groupingBy(Amplicon::name, Collectors.counting()));
     for (Amplicon amplicon : bed.amplicons()) {
       int contig = contigs.find(amplicon.contig());
-      contig = contig >= 0 ? contig : byLooseName.getOrDefault(loose(amplicon.contig()), -1);
+      contig =
+          contig >= 0
+              ? contig
+              : byLooseName.getOrDefault(Position.looseName(amplicon.contig()), -1);
       if (contig < 0) {
         throw mismatch(bed, amplicon, contigs);
       }
@@ -166,10 +171,6 @@ final class BedTargets {
 
   private static Entrance longer(Entrance first, Entrance second) {
     return second.length > first.length ? second : first;
-  }
-
-  private static String loose(String contig) {
-    return contig.toLowerCase(Locale.ROOT).replaceFirst("^chr", "").replaceFirst("^mt$", "m");
   }
 
   private static FileException mismatch(BedFile bed, Amplicon amplicon, Contigs contigs) {

@@ -93,7 +93,7 @@ record FoundAmplicons(
             .filter(
                 pileup ->
                     pileup.reads() >= AmpliconLimit.FEW_UMIS.asInt()
-                        && Adapter.holds(SequenceStart.letters(pileup.peak().key())))
+                        && Adapter.holds(pileup.bases()))
             .toList();
     artefacts.put(ReadingSigns.PRIMER_DIMERS, dimers.starts());
     artefacts.put(ReadingSigns.ADAPTER_DIMERS, Pileup.startsOf(adapters));

@@ -11,10 +11,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.umibranch.family.ReadingSigns;
 import org.umibranch.family.Target;
+import org.umibranch.family.TargetStart;
 import org.umibranch.files.FileException;
 import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.counts.Contigs;
-import org.umibranch.input.counts.SequenceStart;
 import org.umibranch.input.counts.StartKind;
 import org.umibranch.input.stream.SizeLimits;
 import org.umibranch.input.tables.BedFile;
@@ -26,6 +26,7 @@ public final class Grouping {
 
   private final StartKind kind;
   private final boolean aligned;
+  private boolean byAmplicon;
   private final Contigs contigs;
   private final List<Start> starts;
   private final String file;
@@ -56,9 +57,10 @@ public final class Grouping {
 
   /** Takes aligned targets that another tool has named, and lists the starts outside them. */
   public static Grouping ofNamed(
-      Map<String, List<Start>> targets, List<Start> outside, Contigs contigs) {
-    Grouping grouping = new Grouping(List.of(), StartKind.LEFT_END, contigs, "");
+      Map<String, List<Start>> targets, List<Start> outside, StartKind kind, Contigs contigs) {
+    Grouping grouping = new Grouping(List.of(), kind, contigs, "");
     grouping.description = "amplicon, by assay name";
+    grouping.byAmplicon = true;
     targets.forEach(grouping::addNamedTarget);
     grouping.addOffTarget(PositionPileups.of(outside));
     return grouping;
@@ -67,6 +69,13 @@ public final class Grouping {
   /** The targets, then the off-target regions. */
   public List<Locus> loci() {
     return loci;
+  }
+
+  /** Empty unless the region is an amplicon or a stray, and has reads. */
+  public List<TargetStart> startsOf(Locus locus) {
+    return byAmplicon && locus.pooled()
+        ? new MainStarts(kind, contigs).of(locus.starts(), locus.varied())
+        : List.of();
   }
 
   /** For the report. */
@@ -97,6 +106,7 @@ public final class Grouping {
   }
 
   public Grouping byAmplicon(Amplicons known) throws FileException {
+    byAmplicon = true;
     if (known.bed().isPresent()) {
       byBed(known.bed().get());
     } else {
@@ -191,7 +201,7 @@ public final class Grouping {
     if (aligned) {
       return AlignedStart.text(pileup.peak().key(), contigs);
     }
-    String bases = SequenceStart.letters(pileup.peak().key());
+    String bases = pileup.bases();
     return bases.isEmpty()
         ? "no template"
         : bases.substring(0, Math.min(BASES_IN_A_NAME, bases.length()));

@@ -3,6 +3,7 @@ package org.umibranch.input.targets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.umibranch.input.counts.SequenceStart;
 
 /** Starts that seem to come from one primer. The first, its peak, gives it its name. */
 final class Pileup {
@@ -44,6 +45,11 @@ final class Pileup {
 
   Start peak() {
     return starts.get(0);
+  }
+
+  /** Those of its peak, if that is unaligned. */
+  String bases() {
+    return SequenceStart.letters(peak().key());
   }
 
   List<Start> starts() {

@@ -3,6 +3,7 @@ package org.umibranch.input.targets;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
+import org.umibranch.family.Overlap;
 import org.umibranch.input.counts.SequenceStart;
 import org.umibranch.input.stream.SizeLimits;
 
@@ -52,7 +53,13 @@ final class SequencePileups {
       for (Pileup pileup : bySeed.getOrDefault(seeds[at], List.of())) {
         if (!tried.contains(pileup)) {
           tried.add(pileup);
-          int edits = Overlap.edits(pileup.peak().key(), key);
+          long peak = pileup.peak().key();
+          int edits =
+              Overlap.edits(
+                  SequenceStart.bases(peak),
+                  SequenceStart.length(peak),
+                  SequenceStart.bases(key),
+                  SequenceStart.length(key));
           closest = edits < fewest ? pileup : closest;
           fewest = Math.min(fewest, edits);
         }

@@ -30,7 +30,7 @@ final class VariedTemplates {
   /** Takes and returns pileups in the order of their peaks' reads. */
   static List<Pileup> join(List<Pileup> pileups) {
     Map<Pileup, String> left = new LinkedHashMap<>();
-    pileups.forEach(pileup -> left.put(pileup, SequenceStart.letters(pileup.peak().key())));
+    pileups.forEach(pileup -> left.put(pileup, pileup.bases()));
     Set<Pileup> kept = new LinkedHashSet<>(pileups);
     int groups = 0;
     for (List<Pileup> sharing : sharingASeed(pileups)) {
@@ -98,7 +98,7 @@ final class VariedTemplates {
   }
 
   /** The base at each place where nearly all have the same, and N elsewhere. */
-  private static String patternOf(List<String> variants) {
+  static String patternOf(List<String> variants) {
     StringBuilder pattern = new StringBuilder("N".repeat(SequenceStart.BASES));
     for (int at = 0; at < pattern.length(); at++) {
       int place = at;

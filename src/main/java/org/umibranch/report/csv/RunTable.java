@@ -100,7 +100,7 @@ public final class RunTable {
               "The other libraries that it was compared with; 0 if there were too few."),
           text(
               TargetMoleculesCell.COLUMN,
-              row -> TargetMoleculesCell.cell(row.library().targetMolecules()),
+              row -> TargetMoleculesCell.cell(row.library().onTargets()),
               "Each target's molecules as a JSON object, for a later `--baseline`."),
           integer(
               "format_version",

@@ -1,9 +1,13 @@
 package org.umibranch.report.csv;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.family.Target;
+import org.umibranch.family.TargetStart;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.FitFigures;
 import org.umibranch.fit.LibraryAssessment;
@@ -19,7 +23,8 @@ public record TargetRow(
     FamilySizes sizes,
     FitFigures figures,
     Molecules molecules,
-    boolean weak) {
+    boolean weak,
+    List<TargetStart> starts) {
   public static final String OFF_TARGET = "OFF_TARGET";
 
   /** The whole library, then its named targets. */
@@ -37,8 +42,13 @@ public record TargetRow(
 
   static Stream<TargetRow> all(LibraryAssessment result) {
     String sample = result.library().sample();
+    Map<String, List<TargetStart>> starts = new HashMap<>();
+    result.library().onTargets().forEach(target -> starts.put(target.name(), target.starts()));
     return Stream.concat(
-        judged(result).map(assessment -> of(result, assessment)),
+        judged(result)
+            .map(
+                assessment ->
+                    of(result, assessment, starts.getOrDefault(assessment.target(), List.of()))),
         result.library().targets().stream()
             .filter(region -> !region.onTarget())
             .map(region -> offTarget(sample, region)));
@@ -54,10 +64,17 @@ public record TargetRow(
         region.sizes(),
         FitFigures.UNKNOWN,
         Molecules.UNKNOWN,
-        false);
+        false,
+        region.starts());
   }
 
+  /** A row for a page, which shows no starts. */
   public static TargetRow of(LibraryAssessment result, Assessment assessment) {
+    return of(result, assessment, List.of());
+  }
+
+  private static TargetRow of(
+      LibraryAssessment result, Assessment assessment, List<TargetStart> starts) {
     return new TargetRow(
         result.library().sample(),
         assessment.target(),
@@ -67,6 +84,7 @@ public record TargetRow(
         assessment.sizes(),
         assessment.figures(),
         assessment.molecules(),
-        result.weakTargets().contains(assessment.target()));
+        result.weakTargets().contains(assessment.target()),
+        starts);
   }
 }

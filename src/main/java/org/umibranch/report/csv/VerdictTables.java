@@ -11,6 +11,7 @@ import org.umibranch.files.Prefix;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Observation;
+import org.umibranch.run.saved.SavedTarget;
 
 /** The two files that hold verdicts. New columns go at the end. */
 public final class VerdictTables {
@@ -205,7 +206,14 @@ public final class VerdictTables {
                       "weak",
                       TargetRow::weak,
                       "`true` for a [weak target](verdicts.md#panels), which is in no estimate of"
-                          + " `all`.")));
+                          + " `all`."),
+                  text(
+                      SavedTarget.START_COLUMN,
+                      row -> SavedTarget.startCell(row.starts()),
+                      "How most reads start, which [tells the"
+                          + " amplicon](inputs.md#the-same-target-in-two-libraries) in other"
+                          + " libraries: a position or the first bases. Several are joined by a"
+                          + " space.")));
 
   private VerdictTables() {}
 }

@@ -51,8 +51,7 @@ public final class RunPage {
     int libraries = worstFirst.size() + run.unread().size();
     List<RunRow> byName = run.byName();
     List<RunRow> samples = byName.stream().filter(row -> !row.library().control()).toList();
-    MoleculeGrid grid =
-        new MoleculeGrid(samples.stream().map(row -> row.library().targetMolecules()).toList());
+    MoleculeGrid grid = MoleculeGrid.of(samples.stream().map(RunRow::library).toList());
     CrossTalkView crossTalk = CrossTalkView.of(run, link);
     List<Flagged> flagged =
         worstFirst.stream()

@@ -12,6 +12,7 @@ import org.umibranch.constants.ComparisonLimit;
 import org.umibranch.fit.Interval;
 import org.umibranch.run.compare.OutlierResult.Outlier;
 import org.umibranch.run.saved.SavedLibrary;
+import org.umibranch.run.targets.RunAmplicons;
 
 /**
  * Splits each target's molecules by Tukey's median polish: ln molecules = library's level +
@@ -21,17 +22,17 @@ final class RelativeYields {
 
   private static final int ROUNDS = 3;
 
-  private final List<SavedLibrary> libraries;
+  private final RunAmplicons amplicons;
   private final double[] levels;
   private final Map<String, Scatter> byTarget = new HashMap<>();
 
   RelativeYields(List<SavedLibrary> libraries) {
-    this.libraries = libraries;
+    amplicons = RunAmplicons.of(libraries);
     levels = new double[libraries.size()];
     for (int round = 0; round < ROUNDS; round++) {
       fitTargets();
       for (int i = 0; i < levels.length; i++) {
-        levels[i] = level(libraries.get(i));
+        levels[i] = level(i);
       }
     }
     fitTargets();
@@ -41,9 +42,8 @@ final class RelativeYields {
     Map<String, List<Interval>> rests = new HashMap<>();
     for (int i = 0; i < levels.length; i++) {
       double level = levels[i];
-      libraries
-          .get(i)
-          .targetMolecules()
+      amplicons
+          .moleculesOf(i)
           .forEach(
               (target, molecules) -> {
                 if (Double.isFinite(level + molecules.estimate())) {
@@ -63,9 +63,9 @@ final class RelativeYields {
   }
 
   /** NaN if the library has too few targets in common with the others. */
-  private double level(SavedLibrary library) {
+  private double level(int place) {
     double[] offsets =
-        library.targetMolecules().entrySet().stream()
+        amplicons.moleculesOf(place).entrySet().stream()
             .filter(target -> byTarget.containsKey(target.getKey()))
             .mapToDouble(
                 target ->
@@ -88,7 +88,7 @@ final class RelativeYields {
   /** The targets of the library at this place that stand apart, by name. */
   List<Outlier> outliers(int place) {
     List<Outlier> outliers = new ArrayList<>();
-    Map<String, Interval> targets = new TreeMap<>(libraries.get(place).targetMolecules());
+    Map<String, Interval> targets = new TreeMap<>(amplicons.moleculesOf(place));
     targets.keySet().retainAll(byTarget.keySet());
     targets.forEach(
         (target, molecules) -> {
@@ -103,7 +103,8 @@ final class RelativeYields {
           Interval rest = logLess(known, levels[place]);
           if (Double.isFinite(rest.estimate())
               && scatter.pValue(rest) * targets.size() < ComparisonLimit.OUTLIER_P.value()) {
-            outliers.add(new Outlier(TARGET_YIELDS, target, known.estimate(), usual));
+            String name = amplicons.targetsOf(place).get(target).name();
+            outliers.add(new Outlier(TARGET_YIELDS, name, known.estimate(), usual));
           }
         });
     return outliers;

@@ -25,7 +25,8 @@ public final class CrossTalkSearch {
   /** A family takes 12 bytes, and the families may take a third of the heap. */
   private static final int HEAP_PER_FAMILY = 36;
 
-  private static final LibraryUmis UNKNOWN = new LibraryUmis(0, 1, 1, false, wanted -> Map.of());
+  private static final LibraryUmis UNKNOWN =
+      new LibraryUmis(0, 1, 1, false, List.of(), wanted -> Map.of());
 
   private final List<LibraryUmis> libraries;
   private final PairCounts counts;
@@ -64,7 +65,12 @@ public final class CrossTalkSearch {
 
   private static LibraryUmis umisOf(SavedLibrary library, SavedUmis file) {
     return new LibraryUmis(
-        file.rows(), file.smallestSize(), library.consensusCutoff(), library.control(), file::load);
+        file.rows(),
+        file.smallestSize(),
+        library.consensusCutoff(),
+        library.control(),
+        library.onTargets(),
+        file::load);
   }
 
   /**

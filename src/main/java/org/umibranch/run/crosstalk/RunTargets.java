@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.umibranch.family.FamilyUmis;
 import org.umibranch.files.FileException;
 import org.umibranch.parallel.ParallelJobs;
+import org.umibranch.run.targets.Amplicon;
+import org.umibranch.run.targets.RunAmplicons;
 
 /**
  * Hands out a run's families one target at a time. If all fit in memory they are loaded once, and
@@ -18,7 +20,7 @@ import org.umibranch.parallel.ParallelJobs;
 final class RunTargets {
   private final List<LibraryUmis> libraries;
   private final ParallelJobs jobs;
-  private final List<List<SortedMap<Integer, String>>> batches = new ArrayList<>();
+  private final List<List<Amplicon>> batches = new ArrayList<>();
   private final List<List<TargetUmis>> kept;
 
   /** Takes the most families to hold at once. */
@@ -29,8 +31,13 @@ final class RunTargets {
     boolean allFit = families <= room;
     List<Map<String, FamilyUmis>> loaded =
         jobs.map(libraries.size(), place -> libraries.get(place).loader().load(name -> allFit));
-    List<SortedMap<Integer, String>> amplicons =
-        TargetNames.match(loaded.stream().map(Map::keySet).toList());
+    List<Amplicon> amplicons =
+        new RunAmplicons(
+                IntStream.range(0, libraries.size())
+                    .mapToObj(
+                        place -> libraries.get(place).targetsNamed(loaded.get(place).keySet()))
+                    .toList())
+            .all().stream().filter(amplicon -> amplicon.targets().size() > 1).toList();
     kept = allFit ? prepare(amplicons, loaded) : List.of();
     // Amplicons are of much the same size, so a batch takes its share of them.
     int size = (int) Math.max(1, (double) amplicons.size() * room / Math.max(1, families));
@@ -41,33 +48,34 @@ final class RunTargets {
 
   void forEach(Consumer<List<TargetUmis>> visitor) throws FileException {
     kept.forEach(visitor);
-    for (List<SortedMap<Integer, String>> batch : batches) {
+    for (List<Amplicon> batch : batches) {
       prepare(batch, jobs.map(libraries.size(), place -> load(place, batch))).forEach(visitor);
     }
   }
 
-  private Map<String, FamilyUmis> load(int place, List<SortedMap<Integer, String>> batch)
-      throws FileException {
+  private Map<String, FamilyUmis> load(int place, List<Amplicon> batch) throws FileException {
     Set<String> wanted =
         batch.stream()
-            .filter(names -> names.containsKey(place))
-            .map(names -> names.get(place))
+            .filter(amplicon -> amplicon.targets().containsKey(place))
+            .map(amplicon -> amplicon.targets().get(place).name())
             .collect(Collectors.toSet());
     return wanted.isEmpty() ? Map.of() : libraries.get(place).loader().load(wanted::contains);
   }
 
   private List<List<TargetUmis>> prepare(
-      List<SortedMap<Integer, String>> amplicons, List<Map<String, FamilyUmis>> loaded)
-      throws FileException {
+      List<Amplicon> amplicons, List<Map<String, FamilyUmis>> loaded) throws FileException {
     return jobs.map(
         amplicons.size(),
         amplicon -> {
           List<TargetUmis> atTarget = new ArrayList<>();
           amplicons
               .get(amplicon)
+              .targets()
               .forEach(
-                  (place, name) ->
-                      atTarget.add(new TargetUmis(place, name, loaded.get(place).get(name))));
+                  (place, target) ->
+                      atTarget.add(
+                          new TargetUmis(
+                              place, target.name(), loaded.get(place).get(target.name()))));
           TargetUmis.fitChains(atTarget);
           return atTarget;
         });

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.umibranch.files.FileException;
 import org.umibranch.fit.Verdict;
 
@@ -58,6 +57,6 @@ public final class Baseline {
         row,
         SavedLibrary.figuresOf(row),
         row.count("flagged_targets"),
-        row.has(TargetMoleculesCell.COLUMN) ? TargetMoleculesCell.parse(row) : Map.of());
+        row.has(TargetMoleculesCell.COLUMN) ? TargetMoleculesCell.parse(row) : List.of());
   }
 }

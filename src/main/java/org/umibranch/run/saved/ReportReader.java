@@ -5,23 +5,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.umibranch.family.Target;
 import org.umibranch.files.FileException;
 import org.umibranch.files.Prefix;
 import org.umibranch.fit.FitFigures;
-import org.umibranch.fit.Interval;
 import org.umibranch.fit.Verdict;
 
 /** Reads a library's summary and targets files, and checks that they belong together. */
 public final class ReportReader {
   private static final int NEWEST_FORMAT = 1;
 
-  private record Targets(FitFigures whole, long flagged, Map<String, Interval> molecules) {}
+  private record Targets(FitFigures whole, long flagged, List<SavedTarget> named) {}
 
   private ReportReader() {}
 
@@ -61,7 +58,7 @@ public final class ReportReader {
       Targets targets = targets(prefix, summary);
       SavedLibrary library =
           SavedLibrary.of(
-              prefix.path(), summary, targets.whole(), targets.flagged(), targets.molecules());
+              prefix.path(), summary, targets.whole(), targets.flagged(), targets.named());
       if (summary.next()) {
         throw summary.refusal("has several rows, but a library's summary has one");
       }
@@ -79,8 +76,7 @@ public final class ReportReader {
     long expected = summary.count("targets");
     try (SavedCsv rows = new SavedCsv(file, "qc")) {
       FitFigures whole = null;
-      Map<String, Interval> molecules = new HashMap<>();
-      long named = 0;
+      List<SavedTarget> named = new ArrayList<>();
       long flagged = 0;
       while (rows.next()) {
         if (rows.text("verdict").equals("OFF_TARGET")) {
@@ -90,26 +86,29 @@ public final class ReportReader {
           checkSameLibrary(rows, summary);
           whole = SavedLibrary.figuresOf(rows);
         } else {
-          named++;
-          molecules.put(rows.text("target"), rows.intervalIfPresent("molecules"));
+          named.add(SavedTarget.of(rows));
           flagged += rows.verdict().atLeast(Verdict.WARN) ? 1 : 0;
         }
       }
       if (whole == null) {
         throw rows.refusal("has no row for the target 'all'");
       }
-      if (named == 0 && expected == 1) {
+      if (named.isEmpty() && expected == 1) {
         // A library that is not split up is its own only target.
         return new Targets(
             whole,
             summary.verdict().atLeast(Verdict.WARN) ? 1 : 0,
-            Map.of(Target.ALL, summary.intervalIfPresent("molecules")));
+            List.of(
+                SavedTarget.named(
+                    Target.ALL,
+                    (double) summary.count("families"),
+                    summary.intervalIfPresent("molecules"))));
       }
-      if (named != expected) {
+      if (named.size() != expected) {
         throw rows.refusal(
-            "lists " + named + " targets, but the summary beside it counts " + expected);
+            "lists " + named.size() + " targets, but the summary beside it counts " + expected);
       }
-      return new Targets(whole, flagged, molecules);
+      return new Targets(whole, flagged, named);
     }
   }
 

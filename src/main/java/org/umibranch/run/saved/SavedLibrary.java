@@ -1,7 +1,8 @@
 package org.umibranch.run.saved;
 
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
+import org.umibranch.family.TargetStart;
 import org.umibranch.files.FileException;
 import org.umibranch.fit.FitFigures;
 import org.umibranch.fit.FitIntervals;
@@ -43,11 +44,11 @@ public record SavedLibrary(
     double consensusFamilies,
     Interval molecules,
     double detectionLimit,
-    Map<String, Interval> targetMolecules,
+    List<SavedTarget> onTargets,
     boolean control) {
 
   public SavedLibrary {
-    targetMolecules = Map.copyOf(targetMolecules);
+    onTargets = List.copyOf(onTargets);
   }
 
   /** Takes a library's summary, or its row of a run's table, which has the same columns. */
@@ -56,7 +57,7 @@ public record SavedLibrary(
       SavedCsv row,
       FitFigures figures,
       long flaggedTargets,
-      Map<String, Interval> targetMolecules)
+      List<SavedTarget> onTargets)
       throws FileException {
     double transfer = row.number("transfer");
     if (!(transfer > 0 && transfer <= 1)) {
@@ -92,7 +93,7 @@ public record SavedLibrary(
         row.numberIfPresent("consensus_families"),
         row.intervalIfPresent("molecules"),
         row.numberIfPresent("detection_limit"),
-        targetMolecules,
+        onTargets,
         row.flagIfPresent("control"));
   }
 
@@ -113,6 +114,10 @@ public record SavedLibrary(
             row.intervalIfPresent("depth"),
             row.intervalIfPresent("multi_strand_share"),
             row.intervalIfPresent("first_cycle_efficiency")));
+  }
+
+  public TargetStart.Kind startKind() {
+    return SavedTarget.startKindOf(onTargets);
   }
 
   /** The prefix without its folder. */

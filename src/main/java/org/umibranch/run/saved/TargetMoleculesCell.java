@@ -4,9 +4,10 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.umibranch.files.FileException;
 import org.umibranch.fit.Interval;
 
@@ -16,28 +17,26 @@ public final class TargetMoleculesCell {
 
   private TargetMoleculesCell() {}
 
-  public static String cell(Map<String, Interval> molecules) {
+  public static String cell(List<SavedTarget> targets) {
     JsonObject json = new JsonObject();
-    new TreeMap<>(molecules)
-        .forEach(
-            (target, count) -> {
-              if (Double.isFinite(count.estimate())) {
-                json.addProperty(target, Math.round(count.estimate()));
-              }
-            });
+    targets.stream()
+        .filter(target -> Double.isFinite(target.molecules().estimate()))
+        .sorted(Comparator.comparing(SavedTarget::name))
+        .forEachOrdered(
+            target -> json.addProperty(target.name(), Math.round(target.molecules().estimate())));
     return json.isEmpty() ? "" : json.toString();
   }
 
-  static Map<String, Interval> parse(SavedCsv row) throws FileException {
-    Map<String, Interval> molecules = new HashMap<>();
+  static List<SavedTarget> parse(SavedCsv row) throws FileException {
+    List<SavedTarget> targets = new ArrayList<>();
     if (row.text(COLUMN).isEmpty()) {
-      return molecules;
+      return targets;
     }
     try {
       for (Map.Entry<String, JsonElement> target :
           JsonParser.parseString(row.text(COLUMN)).getAsJsonObject().entrySet()) {
-        molecules.put(
-            target.getKey(), new Interval(target.getValue().getAsDouble(), Double.NaN, Double.NaN));
+        Interval molecules = new Interval(target.getValue().getAsDouble(), Double.NaN, Double.NaN);
+        targets.add(SavedTarget.named(target.getKey(), Double.NaN, molecules));
       }
     } catch (JsonParseException
         | IllegalStateException
@@ -45,6 +44,6 @@ public final class TargetMoleculesCell {
         | NumberFormatException e) {
       throw row.badCell(COLUMN, "targets with their molecules, such as {\"TP53\":1200}");
     }
-    return molecules;
+    return targets;
   }
 }

@@ -19,6 +19,7 @@ import org.umibranch.fit.Verdict;
 import org.umibranch.model.Template;
 import org.umibranch.model.Umis;
 import org.umibranch.run.saved.SavedLibrary;
+import org.umibranch.run.saved.SavedTarget;
 
 class ComparisonTest {
   private final SplittableRandom random = new SplittableRandom(1);
@@ -68,7 +69,9 @@ class ComparisonTest {
         none,
         unknown,
         none,
-        molecules,
+        molecules.entrySet().stream()
+            .map(target -> SavedTarget.named(target.getKey(), none, target.getValue()))
+            .toList(),
         control);
   }
 
@@ -116,7 +119,8 @@ class ComparisonTest {
     assertEquals("", among(alike(11, 0.03), small).codes());
 
     for (Interval weak : List.of(new Interval(20, 15, 25), new Interval(Double.NaN, 0, 12))) {
-      Map<String, Interval> molecules = new HashMap<>(small.targetMolecules());
+      Map<String, Interval> molecules = new HashMap<>();
+      small.onTargets().forEach(target -> molecules.put(target.name(), target.molecules()));
       molecules.put("t4", weak);
       OutlierResult result =
           among(alike(11, 0.03), library(3, measured(0.65, 0.03), molecules, false));

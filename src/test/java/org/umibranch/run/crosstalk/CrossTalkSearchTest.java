@@ -64,6 +64,7 @@ class CrossTalkSearchTest {
         smallest,
         3,
         false,
+        List.of(),
         wanted -> {
           Map<String, FamilyUmis> loaded = new HashMap<>();
           targets.forEach(

@@ -1,22 +1,33 @@
-package org.umibranch.input.targets;
+package org.umibranch.family;
 
 import org.umibranch.constants.AmpliconLimit;
-import org.umibranch.input.counts.SequenceStart;
 
 /** Tells whether the first bases of two reads are the same but for errors and a shift. */
-final class Overlap {
-  static final int NONE = Integer.MAX_VALUE;
+public final class Overlap {
+  public static final int NONE = Integer.MAX_VALUE;
+  static final int MOST_BASES = 32;
 
   private Overlap() {}
 
+  /** Takes up to 32 bases of each. */
+  public static int edits(String bases, String other) {
+    return edits(pack(bases), bases.length(), pack(other), other.length());
+  }
+
+  private static long pack(String bases) {
+    return bases
+        .chars()
+        .asLongStream()
+        .reduce(0, (packed, letter) -> packed << 2 | Umi.codeOf((byte) letter));
+  }
+
   /**
    * The fewest edits in an overlap that chance would not give, or {@link #NONE}. This is Myers's
-   * bit-vector edit distance , with both sequences' ends free: bit i of {@code up} and {@code down}
-   * says that the distance rises or falls from row i to row i + 1.
+   * bit-vector edit distance, with both sequences' ends free: bit i of {@code up} and {@code down}
+   * says that the distance rises or falls from row i to row i + 1. The sequences come with two bits
+   * a base, the first highest.
    */
-  static int edits(long start, long other) {
-    int rows = SequenceStart.length(start);
-    int columns = SequenceStart.length(other);
+  public static int edits(long start, int rows, long other, int columns) {
     long[] rowsWithBase = new long[4];
     for (int row = 0; row < rows; row++) {
       rowsWithBase[baseAt(start, rows - 1 - row)] |= 1L << row;
@@ -49,6 +60,6 @@ final class Overlap {
   }
 
   private static int baseAt(long start, int placesBeforeLast) {
-    return (int) (SequenceStart.bases(start) >>> (2 * placesBeforeLast)) & 3;
+    return (int) (start >>> (2 * placesBeforeLast)) & 3;
   }
 }

@@ -1,12 +1,10 @@
-package org.umibranch.input.targets;
+package org.umibranch.family;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.nio.charset.StandardCharsets;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.umibranch.input.counts.SequenceStart;
 
 class OverlapTest {
   @Property(tries = 1000, seed = "1")
@@ -21,7 +19,7 @@ class OverlapTest {
     }
     int from = random.nextInt(25);
     String second = bases.substring(from, from + random.nextInt(15, 31));
-    assertEquals(byFullTable(first, second), Overlap.edits(start(first), start(second)));
+    assertEquals(byFullTable(first, second), Overlap.edits(first, second));
   }
 
   private static int byFullTable(String first, String second) {
@@ -39,9 +37,5 @@ class OverlapTest {
       }
     }
     return fewest;
-  }
-
-  private static long start(String bases) {
-    return SequenceStart.of(bases.getBytes(StandardCharsets.US_ASCII), 0, bases.length());
   }
 }
