@@ -35,7 +35,12 @@ class ArchitectureTest {
                   "report",
                   "model",
                   "files")),
-          Map.entry("sheet", List.of("input", "files")),
+          Map.entry(
+              "step.plate",
+              List.of(
+                  "step", "sheet", "options", "input", "fit", "run", "report", "files", "text")),
+          Map.entry("sheet", List.of("options", "input", "files", "text")),
+          Map.entry("options", List.of("step", "input", "fit", "family", "model")),
           Map.entry("input", List.of("checks", "family", "files", "text")),
           Map.entry("estimate", List.of("fit", "family", "model")),
           Map.entry(
@@ -67,7 +72,8 @@ class ArchitectureTest {
             .layer("cli")
             .definedBy("org.umibranch.cli..");
     for (String name : USES.keySet()) {
-      layers = layers.layer(name).definedBy("org.umibranch." + name + "..");
+      layers =
+          layers.layer(name).definedBy("org.umibranch." + name + (name.equals("step") ? "" : ".."));
     }
     for (String name : SHARED) {
       layers = layers.layer(name).definedBy("org.umibranch." + name + "..");

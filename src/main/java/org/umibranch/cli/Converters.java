@@ -1,26 +1,27 @@
 package org.umibranch.cli;
 
 import org.umibranch.model.Rates;
+import org.umibranch.options.ValueType;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** Parsers for option values that several commands share. */
+/** The types of a library's options, for picocli. */
 final class Converters {
   private Converters() {}
+
+  static <T> T convert(ValueType<T> type, String text) {
+    try {
+      return type.parse(text);
+    } catch (IllegalArgumentException e) {
+      throw new TypeConversionException(e.getMessage());
+    }
+  }
 
   /** Reads {@code 0.33} or {@code 1/3}. */
   static final class Fraction implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
-      int slash = text.indexOf('/');
-      try {
-        return slash < 0
-            ? Double.parseDouble(text)
-            : Double.parseDouble(text.substring(0, slash))
-                / Double.parseDouble(text.substring(slash + 1));
-      } catch (NumberFormatException e) {
-        throw new TypeConversionException("'" + text + "' is not a fraction such as 0.33 or 1/3");
-      }
+      return Converters.convert(ValueType.FRACTION, text);
     }
   }
 
@@ -28,11 +29,7 @@ final class Converters {
   static final class FiveRates implements ITypeConverter<Rates> {
     @Override
     public Rates convert(String text) {
-      try {
-        return Rates.parse(text);
-      } catch (IllegalArgumentException e) {
-        throw new TypeConversionException("'" + text + "': " + e.getMessage());
-      }
+      return Converters.convert(ValueType.RATES, text);
     }
   }
 }

@@ -7,6 +7,9 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.umibranch.files.FileException;
 import org.umibranch.input.CountFile;
+import org.umibranch.options.LibraryOption.Stage;
+import org.umibranch.options.LibraryOptions;
+import org.umibranch.options.Options;
 import org.umibranch.step.Count;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,12 +43,16 @@ final class CountCommand implements Callable<Integer> {
       description = "The count file to write; compressed if the name ends in .gz.")
   private Path output;
 
-  @Mixin private ReadingOptions reading;
+  @Mixin
+  private LibraryOptionsMixin library =
+      new LibraryOptionsMixin(Options.without(Stage.FIT, Stage.PLATE));
+
   @Mixin private RunOptions run;
 
   @Override
   public Integer call() throws FileException {
-    CountFile counts = Count.run(inputs, reading.settings(run), output);
+    LibraryOptions options = library.values();
+    CountFile counts = Count.run(inputs, run.reading(options), output);
     if (!run.quiet()) {
       PrintWriter err = command.commandLine().getErr();
       err.printf(
@@ -55,7 +62,7 @@ final class CountCommand implements Callable<Integer> {
           counts.records(),
           counts.umiSource(),
           output);
-      if (reading.shapesFamilies()) {
+      if (options.stated().stream().anyMatch(one -> one.option().stage() == Stage.GROUPING)) {
         err.println("Options for grouping and correction are not stored: give them to qc.");
       }
     }

@@ -1,11 +1,13 @@
 package org.umibranch.cli;
 
+import htsjdk.samtools.util.Log;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.umibranch.sheet.SheetException;
 import org.umibranch.step.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -38,6 +40,8 @@ public final class Main {
 
   /** Runs one command line and returns its exit code. */
   static int run(String[] args, PrintWriter out, PrintWriter err) {
+    // htsjdk logs to the process's standard error; whatever matters reaches us as an exception.
+    Log.setGlobalLogLevel(Log.LogLevel.ERROR);
     try {
       return commandLine(args)
           .setOut(out)
@@ -62,12 +66,8 @@ public final class Main {
     } else if (!first.equals("--version")) {
       COMMANDS.forEach(name -> root.addSubcommand(command(name)));
     }
-    return withParserSettings(root);
-  }
-
-  static CommandLine withParserSettings(CommandLine command) {
     // A sample or file may start with @, which picocli would read as a file of arguments.
-    return command.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    return root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
   }
 
   private static Object command(String name) {
@@ -86,12 +86,16 @@ public final class Main {
 
   private static int wrongUsage(ParameterException e, PrintWriter err) {
     String command = e.getCommandLine().getCommandSpec().qualifiedName();
-    Failures.say(err, e.getMessage().replaceFirst("\\.$", "") + ". See '" + command + " --help'.");
+    Messages.say(err, e.getMessage().replaceFirst("\\.$", "") + ". See '" + command + " --help'.");
     return WRONG_USAGE;
   }
 
   private static int failure(Throwable failure, PrintWriter err) {
-    Failures.say(err, Failures.describe(failure, err));
+    if (failure instanceof SheetException) {
+      failure.getMessage().lines().forEach(fault -> Messages.say(err, fault));
+    } else {
+      Messages.sayFailure(err, "", failure);
+    }
     return BAD_FILE;
   }
 

@@ -7,6 +7,7 @@ import org.umibranch.fit.FitSettings;
 import org.umibranch.model.Barcoding;
 import org.umibranch.model.Rates;
 import org.umibranch.model.Umis;
+import org.umibranch.options.Options;
 import org.umibranch.plan.AdapterStage;
 import org.umibranch.plan.Assumptions;
 import org.umibranch.plan.MeasuredLibrary;
@@ -53,7 +54,7 @@ final class PlanOptions {
       description = "The same as copies of each target.")
   private List<Double> inputCopies;
 
-  @Mixin private InputMass mass;
+  @Mixin private LibraryOptionsMixin mass = new LibraryOptionsMixin(List.of(Options.COPIES_PER_NG));
 
   @Option(
       names = "--reads",
@@ -77,7 +78,8 @@ final class PlanOptions {
               + " and that qc can judge. Given the input or the reads, solves for the other.")
   private Double detectionLimit;
 
-  @Mixin private ConsensusCutoff cutoff;
+  @Mixin
+  private LibraryOptionsMixin cutoff = new LibraryOptionsMixin(List.of(Options.CONSENSUS_CUTOFF));
 
   @Option(
       names = "--rates",
@@ -126,7 +128,7 @@ final class PlanOptions {
   private Double lateGrowth;
 
   double copiesPerNg() {
-    return mass.copiesPerNg();
+    return mass.values().copiesPerNg();
   }
 
   /** Whether the planned input can be put in terms of the measured library's. */
@@ -152,9 +154,11 @@ final class PlanOptions {
         detectionLimit == null ? OptionalDouble.empty() : OptionalDouble.of(detectionLimit),
         new Assumptions(
             targets != null ? targets : like.map(library -> library.targets().size()).orElse(1),
-            cutoff.readsOr(
-                like.map(MeasuredLibrary::consensusCutoff)
-                    .orElse(FitSettings.DEFAULT_CONSENSUS_CUTOFF)),
+            cutoff
+                .values()
+                .consensusCutoffOr(
+                    like.map(MeasuredLibrary::consensusCutoff)
+                        .orElse(FitSettings.DEFAULT_CONSENSUS_CUTOFF)),
             umiLength != null ? umiLength : usualUmiLength(),
             panel(like, barcodings.get(0), stage),
             stage));
@@ -181,7 +185,7 @@ final class PlanOptions {
       throw new IllegalArgumentException("give --input-copies or --input-ng, not both");
     }
     return Optional.ofNullable(
-        inputNg == null ? inputCopies : inputNg.stream().map(mass::copies).toList());
+        inputNg == null ? inputCopies : inputNg.stream().map(mass.values()::copiesIn).toList());
   }
 
   private int usualUmiLength() {

@@ -7,6 +7,9 @@ import java.util.concurrent.Callable;
 import org.umibranch.files.FileException;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.LibraryAssessment;
+import org.umibranch.options.LibraryOption.Stage;
+import org.umibranch.options.LibraryOptions;
+import org.umibranch.options.Options;
 import org.umibranch.report.TerminalSummary;
 import org.umibranch.step.Qc;
 import picocli.CommandLine.Command;
@@ -50,15 +53,17 @@ final class QcCommand implements Callable<Integer> {
       description = "Start of the reports' names, such as out/sample.")
   private Path prefix;
 
-  @Mixin private FitOptions fitting;
-  @Mixin private ReadingOptions reading;
+  @Mixin
+  private LibraryOptionsMixin library = new LibraryOptionsMixin(Options.without(Stage.PLATE));
+
   @Mixin private VerdictGate gate;
   @Mixin private RunOptions run;
 
   @Override
   public Integer call() throws FileException {
-    FitSettings settings = fitting.settings(reading.protocol());
-    LibraryAssessment result = Qc.run(inputs, reading.settings(run), settings, prefix);
+    LibraryOptions options = library.values();
+    FitSettings settings = Usage.checked(command, options::fitting);
+    LibraryAssessment result = Qc.run(inputs, run.reading(options), settings, prefix);
     if (!run.quiet()) {
       PrintWriter err = command.commandLine().getErr();
       TerminalSummary.lines(result).forEach(err::println);

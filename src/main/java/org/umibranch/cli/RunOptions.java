@@ -1,7 +1,8 @@
 package org.umibranch.cli;
 
-import java.util.Optional;
 import org.umibranch.input.ReadProgress;
+import org.umibranch.input.ReadSettings;
+import org.umibranch.options.LibraryOptions;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -20,25 +21,13 @@ final class RunOptions {
   @Option(names = "--quiet", description = "Print only errors on standard error.")
   private boolean quiet;
 
-  private Optional<ReadProgress> listener = Optional.empty();
-
-  /** For one library of a plate, which has its share of the threads and shows nothing itself. */
-  static RunOptions ofLibrary(int threads, ReadProgress listener) {
-    RunOptions options = new RunOptions();
-    options.threads = threads;
-    options.quiet = true;
-    options.listener = Optional.of(listener);
-    return options;
-  }
-
-  /** For settings that are only checked. */
-  static RunOptions silent() {
-    return ofLibrary(1, ReadProgress.SILENT);
-  }
-
   ReadProgress progress() {
-    return listener.orElseGet(
-        () -> quiet ? ReadProgress.SILENT : ProgressDisplay.on(command.commandLine().getErr()));
+    return quiet ? ReadProgress.SILENT : ProgressDisplay.on(command.commandLine().getErr());
+  }
+
+  /** How to read one library. */
+  ReadSettings reading(LibraryOptions options) {
+    return Usage.checked(command, options.reading().threads(threads()).progress(progress())::build);
   }
 
   int threads() {

@@ -45,7 +45,7 @@ final class SheetCommand implements Callable<Integer> {
     if (out.checkError()) {
       throw new FileException("standard output", "cannot be written. Is the disk full?");
     }
-    sheet.messages().forEach(message -> Failures.say(command.commandLine().getErr(), message));
+    sheet.messages().forEach(message -> Messages.say(command.commandLine().getErr(), message));
     return sheet.messages().isEmpty() ? 0 : Main.BAD_FILE;
   }
 }

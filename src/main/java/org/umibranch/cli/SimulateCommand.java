@@ -1,12 +1,13 @@
 package org.umibranch.cli;
 
-import htsjdk.samtools.util.Log;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import org.umibranch.fit.FitSettings;
+import org.umibranch.options.Options;
 import org.umibranch.simulate.Panel;
 import org.umibranch.simulate.Plate;
 import org.umibranch.simulate.Scenario;
@@ -130,7 +131,9 @@ final class SimulateCommand implements Callable<Integer> {
       description = "Also write each target's true depth, clusters and molecules as CSV.")
   private Path truth;
 
-  @Mixin private ConsensusCutoff cutoff;
+  @Mixin
+  private LibraryOptionsMixin cutoff = new LibraryOptionsMixin(List.of(Options.CONSENSUS_CUTOFF));
+
   @Mixin private SimulatedPlateOptions plate;
 
   @Option(
@@ -161,8 +164,6 @@ final class SimulateCommand implements Callable<Integer> {
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command.commandLine(), e.getMessage(), e);
     }
-    // htsjdk would announce which compressor it found.
-    Log.setGlobalLogLevel(Log.LogLevel.ERROR);
     Panel first = wells.get(0).panel();
     if (wells.size() == 1) {
       files.write(first, run.threads());
@@ -191,7 +192,11 @@ final class SimulateCommand implements Callable<Integer> {
   private List<Well> wells() {
     Scenario scenario = bench.scenario();
     Panel.Design design = new Panel.Design(targets, depthSpread, umi(), umiErrors);
-    OptionalInt counted = truth == null ? OptionalInt.empty() : OptionalInt.of(cutoff.reads());
+    OptionalInt counted =
+        truth == null
+            ? OptionalInt.empty()
+            : OptionalInt.of(
+                cutoff.values().consensusCutoffOr(FitSettings.DEFAULT_CONSENSUS_CUTOFF));
     return plate
         .layout()
         .map(layout -> Plate.of(scenario, design, layout, seed, counted))

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.umibranch.files.FileException;
 import org.umibranch.input.SampleNames;
+import org.umibranch.options.LibraryOptions;
 
 /** Sorts files into libraries by their sample names, where there is no sheet. */
 public final class LibraryFiles {
@@ -38,7 +39,8 @@ public final class LibraryFiles {
     List<PlateLibrary> libraries = new ArrayList<>();
     Map<String, String> samplesById = new HashMap<>();
     for (Map.Entry<String, List<Path>> one : bySample.entrySet()) {
-      PlateLibrary library = new PlateLibrary(one.getKey(), 0, List.of(one.getValue()), Map.of());
+      PlateLibrary library =
+          new PlateLibrary(one.getKey(), 0, List.of(one.getValue()), LibraryOptions.NONE);
       String twin = samplesById.put(library.id().toLowerCase(Locale.ROOT), library.sample());
       if (twin != null) {
         throw new FileException(

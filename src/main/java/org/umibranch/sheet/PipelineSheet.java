@@ -5,9 +5,13 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.umibranch.sheet.SheetColumn.Kind;
+import org.apache.commons.lang3.Validate;
+import org.umibranch.options.LibraryOption;
+import org.umibranch.options.LibraryOption.Stage;
+import org.umibranch.options.LibraryOptions;
+import org.umibranch.options.Options;
+import org.umibranch.options.ValueType.Form;
 
 /** A sample sheet as the pipelines take it: under their stricter rules, and as JSON. */
 public final class PipelineSheet {
@@ -26,7 +30,7 @@ public final class PipelineSheet {
             stagedFrom.orElse(file),
             stagedFrom.isEmpty(),
             PipelineSheet::pathProblem,
-            PipelineSheet::optionProblem));
+            PipelineSheet::checkRow));
   }
 
   public static void write(SampleSheet sheet, Writer out) throws IOException {
@@ -53,18 +57,21 @@ public final class PipelineSheet {
 
   private static void write(PlateLibrary library, JsonWriter json) throws IOException {
     json.beginObject().name("id").value(library.id()).name("sample").value(library.sample());
-    json.name("pooled").value(library.pooled());
     json.name("lanes").beginArray();
     for (List<Path> lane : library.lanes()) {
       write(lane.stream().map(Path::toString).toList(), json);
     }
     json.endArray();
-    for (SheetColumn column : List.of(SheetColumn.TARGETS, SheetColumn.REFERENCE)) {
-      json.name(column.toString());
-      write(Optional.ofNullable(library.options().get(column)).stream().toList(), json);
+    LibraryOptions options = library.options();
+    for (LibraryOption<?> option : Options.all()) {
+      if (option.cell().isPresent() && option.type().form() == Form.PATH) {
+        write(options.text(option).stream().toList(), json.name(option.heading()));
+      } else if (option.stage() == Stage.PLATE && option.type().form() == Form.FLAG) {
+        json.name(option.heading()).value(options.text(option).equals(Optional.of("true")));
+      }
     }
-    write(options(library, Kind.READING), json.name("count"));
-    write(options(library, Kind.FIT), json.name("qc"));
+    write(words(options, Stage.COUNTING), json.name("count"));
+    write(words(options, Stage.GROUPING, Stage.FIT), json.name("qc"));
     json.endObject();
   }
 
@@ -76,10 +83,15 @@ public final class PipelineSheet {
     json.endArray();
   }
 
-  private static List<String> options(PlateLibrary library, Kind step) {
-    return library.options().entrySet().stream()
-        .filter(cell -> List.of(step, Kind.READING_AND_FIT).contains(cell.getKey().kind()))
-        .flatMap(cell -> cell.getKey().words(cell.getValue()).stream())
+  /** Files are left to the pipeline, which may move them. */
+  private static List<String> words(LibraryOptions options, Stage... stages) {
+    return options.stated().stream()
+        .filter(
+            one ->
+                one.option().stage() == Stage.COUNTING_AND_FIT
+                    || List.of(stages).contains(one.option().stage()))
+        .filter(one -> one.option().type().form() != Form.PATH && !one.value().equals(false))
+        .map(LibraryOption.Stated::word)
         .toList();
   }
 
@@ -89,11 +101,9 @@ public final class PipelineSheet {
         : Optional.empty();
   }
 
-  private static Optional<String> optionProblem(Map<SheetColumn, String> options) {
-    return options.containsKey(SheetColumn.PROTOCOL)
-            || options.containsKey(SheetColumn.CYCLES)
-            || "attached".equalsIgnoreCase(options.get(SheetColumn.UMIS))
-        ? Optional.empty()
-        : Optional.of("needs a protocol or cycles");
+  /** The pipeline may add options of its own, such as the copies in one ng. */
+  private static void checkRow(LibraryOptions options) {
+    Validate.isTrue(options.statesBarcoding(), "needs a protocol or cycles");
+    options.reading().build();
   }
 }

@@ -6,25 +6,24 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
+import org.umibranch.options.LibraryOptions;
 
 /**
  * One library of a plate.
  *
  * @param row its first row in the sheet; 0 if there is no sheet
  * @param lanes the files of each row, or all files as one if there is no sheet
- * @param options its cells that stand for options of {@code qc}, in the order of the columns
+ * @param options those of its row, and in a {@code Plate} the common ones too
  */
-public record PlateLibrary(
-    String sample, int row, List<List<Path>> lanes, Map<SheetColumn, String> options) {
+public record PlateLibrary(String sample, int row, List<List<Path>> lanes, LibraryOptions options) {
 
   public List<Path> files() {
     return lanes.stream().flatMap(List::stream).toList();
   }
 
-  /** Whether the sheet says that its lanes are different libraries, added up on purpose. */
-  public boolean pooled() {
-    return Boolean.parseBoolean(options.get(SheetColumn.POOLED));
+  /** With those of the common options that its own do not contradict. */
+  public PlateLibrary over(LibraryOptions common) {
+    return new PlateLibrary(sample, row, lanes, options.over(common));
   }
 
   public boolean repeatsAFileName() {

@@ -5,20 +5,22 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.umibranch.sheet.SheetColumn.Kind;
+import org.umibranch.options.LibraryOption;
+import org.umibranch.options.LibraryOptions;
+import org.umibranch.options.Options;
+import org.umibranch.options.ValueType.Form;
 
 /** Reads a sample sheet, and finds all of its faults at once. Each row is a lane of a library. */
 public final class SampleSheet {
@@ -28,13 +30,14 @@ public final class SampleSheet {
    * @param name the sheet's path in messages, from whose folder the paths in it start
    * @param filesAtHand whether the files that it names can be looked for on this machine
    * @param pathProblem what is wrong with a path, as "has ...", if anything
-   * @param optionProblem what is wrong with a row's options taken together, if anything
+   * @param checkRow throws an IllegalArgumentException if a row's options, taken together, make no
+   *     library
    */
   public record Demands(
       Path name,
       boolean filesAtHand,
       Function<Path, Optional<String>> pathProblem,
-      Function<Map<SheetColumn, String>, Optional<String>> optionProblem) {}
+      Consumer<LibraryOptions> checkRow) {}
 
   /** A cell that names a file. */
   record NamedFile(int row, String sample, SheetColumn column, String cell, Path path) {}
@@ -72,7 +75,7 @@ public final class SampleSheet {
   /** Whether a file's header has the column of reads, which no input of {@code qc} has. */
   public static boolean hasHeader(Path file) {
     try {
-      return SheetText.mayBeOne(file) && SheetText.read(file).has(SheetColumn.READS_1);
+      return SheetText.mayBeOne(file) && SheetText.read(file).has(SheetColumn.READS.get(0));
     } catch (IOException noText) {
       return false;
     }
@@ -131,8 +134,7 @@ public final class SampleSheet {
   private static List<String> headerProblems(
       List<String> headings, List<Optional<SheetColumn>> columns) {
     List<String> found = new ArrayList<>();
-    String all =
-        Arrays.stream(SheetColumn.values()).map(String::valueOf).collect(Collectors.joining(", "));
+    String all = SheetColumn.ALL.stream().map(String::valueOf).collect(Collectors.joining(", "));
     for (int at = 0; at < headings.size(); at++) {
       if (columns.get(at).isEmpty() && !headings.get(at).isEmpty() && !isOwnColumn(headings, at)) {
         found.add(
@@ -143,7 +145,7 @@ public final class SampleSheet {
                 + ". Start the heading of a column of your own with #");
       }
     }
-    for (SheetColumn column : SheetColumn.values()) {
+    for (SheetColumn column : SheetColumn.ALL) {
       int times = Collections.frequency(columns, Optional.of(column));
       if (times > 1) {
         found.add("the column " + column + " is there twice");
@@ -161,7 +163,7 @@ public final class SampleSheet {
 
   private List<String> addRow(
       int row, List<String> headings, List<String> values, boolean decimalComma) {
-    Map<SheetColumn, String> cells = new EnumMap<>(SheetColumn.class);
+    Map<SheetColumn, String> cells = new HashMap<>();
     boolean stray = false;
     for (int at = 0; at < values.size(); at++) {
       String value = values.get(at);
@@ -177,24 +179,42 @@ public final class SampleSheet {
     cells.values().removeIf(String::isEmpty);
 
     List<String> found = new ArrayList<>();
-    for (SheetColumn column : SheetColumn.values()) {
+    for (SheetColumn column : SheetColumn.ALL) {
       cellProblem(row, cells, column).ifPresent(found::add);
     }
-    Map<SheetColumn, String> options = new EnumMap<>(cells);
-    options.keySet().removeIf(column -> column.kind() == Kind.NAME || column.kind() == Kind.READS);
-    if (cells.containsKey(SheetColumn.INPUT_COPIES) && cells.containsKey(SheetColumn.INPUT_NG)) {
-      found.add("has both input_copies and input_ng; keep one");
-    } else if (options.entrySet().stream().allMatch(SampleSheet::isSound)) {
-      demands.optionProblem().apply(options).ifPresent(found::add);
-    }
+    Optional<LibraryOptions> options = optionsOf(cells);
+    options.flatMap(this::optionProblem).ifPresent(found::add);
     if (stray) {
       found.add("has a cell under no column; put quotes around text that holds the separator");
     }
-    return found.isEmpty() ? addLane(row, cells, options) : found;
+    return found.isEmpty() ? addLane(row, cells, options.orElseThrow()) : found;
   }
 
-  private static boolean isSound(Map.Entry<SheetColumn, String> cell) {
-    return cell.getKey().problem(cell.getValue()).isEmpty();
+  /** Empty if the cell of an option is faulty. */
+  private static Optional<LibraryOptions> optionsOf(Map<SheetColumn, String> cells) {
+    LibraryOptions options = LibraryOptions.NONE;
+    for (Map.Entry<SheetColumn, String> cell : cells.entrySet()) {
+      Optional<LibraryOption<?>> option = cell.getKey().option();
+      if (option.isPresent()) {
+        if (cell.getKey().problem(cell.getValue()).isPresent()) {
+          return Optional.empty();
+        }
+        options = options.with(option.get(), cell.getValue());
+      }
+    }
+    return Optional.of(options);
+  }
+
+  private Optional<String> optionProblem(LibraryOptions options) {
+    if (options.has(Options.INPUT_COPIES) && options.has(Options.INPUT_NG)) {
+      return Optional.of("has both input_copies and input_ng; keep one");
+    }
+    try {
+      demands.checkRow().accept(options);
+      return Optional.empty();
+    } catch (IllegalArgumentException e) {
+      return Optional.of(e.getMessage().replaceFirst("\\.$", ""));
+    }
   }
 
   /** Also makes a file's cell a path from the working folder. */
@@ -205,7 +225,7 @@ public final class SampleSheet {
       return Optional.of(column + " is empty")
           .filter(text -> SheetColumn.REQUIRED.contains(column));
     }
-    if (!column.isPath() || column.problem(cell).isPresent()) {
+    if (column.form() != Form.PATH || column.problem(cell).isPresent()) {
       return column.problem(cell);
     }
     String start = column + " '" + cell + "' ";
@@ -228,25 +248,37 @@ public final class SampleSheet {
     return problem.map(start::concat);
   }
 
-  private List<String> addLane(
-      int row, Map<SheetColumn, String> cells, Map<SheetColumn, String> options) {
+  private List<String> addLane(int row, Map<SheetColumn, String> cells, LibraryOptions options) {
     String sample = cells.get(SheetColumn.SAMPLE);
     // Some file systems ignore letter case, so such names would share their reports.
     PlateLibrary library =
         librariesById.computeIfAbsent(
             PlateLibrary.idOf(sample).toLowerCase(Locale.ROOT),
             id -> new PlateLibrary(sample, row, new ArrayList<>(), options));
+    if (!sample.equals(library.sample())) {
+      return List.of(
+          "sample '"
+              + sample
+              + "' differs from '"
+              + library.sample()
+              + "' of row "
+              + library.row()
+              + " only in letter case. Spell the lanes of one library alike, and name two libraries"
+              + " apart");
+    }
     List<String> found = new ArrayList<>();
-    List<Path> lane = new ArrayList<>();
-    for (SheetColumn column : SheetColumn.values()) {
-      String first =
-          column == SheetColumn.SAMPLE ? library.sample() : library.options().get(column);
-      if (column.kind() == Kind.READS) {
-        Optional.ofNullable(cells.get(column)).map(Path::of).ifPresent(lane::add);
-      } else if (!column.agree(cells.get(column), first)) {
+    for (SheetColumn column : SheetColumn.ALL) {
+      Optional<LibraryOption<?>> option = column.option();
+      if (!column.agree(option.flatMap(options::text), option.flatMap(library.options()::text))) {
         found.add(column + " differs from row " + library.row() + "; a sample's lanes must agree");
       }
     }
+    List<Path> lane =
+        SheetColumn.READS.stream()
+            .filter(cells::containsKey)
+            .map(cells::get)
+            .map(Path::of)
+            .toList();
     for (Path file : lane) {
       Integer earlier = rowsByFile.putIfAbsent(new LaneFile(sample, real(file)), row);
       if (earlier != null) {

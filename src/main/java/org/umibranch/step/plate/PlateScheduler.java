@@ -1,4 +1,4 @@
-package org.umibranch.cli;
+package org.umibranch.step.plate;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.umibranch.files.FileException;
+import org.umibranch.report.text.Failures;
 
 /**
  * Works through a plate's libraries side by side, largest first, as far as threads and memory

@@ -1,4 +1,4 @@
-package org.umibranch.cli;
+package org.umibranch.step.plate;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -1,13 +1,14 @@
-package org.umibranch.cli;
+package org.umibranch.step.plate;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.umibranch.files.FileException;
-import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.input.ReadProgress;
+import org.umibranch.input.ReadSettings;
+import org.umibranch.options.LibraryOptions;
+import org.umibranch.options.Options;
 import org.umibranch.report.Reports;
-import org.umibranch.report.TerminalSummary;
+import org.umibranch.report.text.Failures;
 import org.umibranch.run.UnreadLibrary;
 import org.umibranch.sheet.PlateLibrary;
 import org.umibranch.step.Qc;
@@ -16,24 +17,15 @@ import org.umibranch.step.Qc;
 final class LibraryJob implements PlateScheduler.Job {
   private final PlateLibrary library;
   private final Path prefix;
-  private final LibraryOptions options;
   private final PlateProgress progress;
-  private final PrintWriter err;
   private final long inputBytes;
   private final ReadProgress reading;
   private Optional<String> failure = Optional.of("its work was cut short. Run it again.");
 
-  LibraryJob(
-      PlateLibrary library,
-      Path prefix,
-      LibraryOptions options,
-      PlateProgress progress,
-      PrintWriter err) {
+  LibraryJob(PlateLibrary library, Path prefix, PlateProgress progress) {
     this.library = library;
     this.prefix = prefix;
-    this.options = options;
     this.progress = progress;
-    this.err = err;
     inputBytes = library.bytes();
     reading = progress.ofLibrary(inputBytes);
   }
@@ -61,17 +53,22 @@ final class LibraryJob implements PlateScheduler.Job {
 
   @Override
   public void run(int threads) throws FileException {
-    LibraryOptions.OfQc own = options.of(library);
-    LibraryAssessment result =
-        Qc.run(
-            library.files(), own.read(RunOptions.ofLibrary(threads, reading)), own.fit(), prefix);
-    progress.judged(TerminalSummary.lines(result).get(0));
+    LibraryOptions options = library.options();
+    ReadSettings settings =
+        options
+            .reading()
+            .sample(library.sample())
+            .checkPooling(!options.is(Options.POOLED))
+            .threads(threads)
+            .progress(reading)
+            .build();
+    progress.judged(Qc.run(library.files(), settings, options.fitting(), prefix));
     failure = Optional.empty();
   }
 
   @Override
   public void failed(Throwable cause) {
-    failure = Optional.of(Failures.describe(cause, err));
-    progress.failed(library.sample(), failure.get());
+    failure = Optional.of(Failures.describe(cause));
+    progress.failed(library.sample(), cause);
   }
 }

@@ -1,0 +1,47 @@
+package org.umibranch.cli;
+
+import java.io.PrintWriter;
+import java.util.OptionalDouble;
+import org.umibranch.fit.LibraryAssessment;
+import org.umibranch.input.ReadProgress;
+import org.umibranch.report.TerminalSummary;
+import org.umibranch.step.plate.PlateListener;
+import org.umibranch.text.Plain;
+
+/** Shows a plate: a line for each library that ends, and between them how much has been read. */
+final class PlateDisplay implements PlateListener {
+  private final PrintWriter err;
+  private final boolean quiet;
+  private final ReadProgress display;
+  private final int libraries;
+  private int ended;
+
+  PlateDisplay(PrintWriter err, RunOptions run, int libraries) {
+    this.err = err;
+    this.libraries = libraries;
+    quiet = run.quiet();
+    display = run.progress();
+  }
+
+  @Override
+  public void read(long records, double share) {
+    display.update(records, OptionalDouble.of(share));
+  }
+
+  @Override
+  public void judged(LibraryAssessment result) {
+    ended++;
+    if (!quiet) {
+      display.finish();
+      String verdict = TerminalSummary.lines(result).get(0);
+      err.println("[" + ended + "/" + libraries + "] " + Plain.line(verdict));
+    }
+  }
+
+  @Override
+  public void failed(String sample, Throwable cause) {
+    ended++;
+    display.finish();
+    Messages.sayFailure(err, sample + " has no report: ", cause);
+  }
+}

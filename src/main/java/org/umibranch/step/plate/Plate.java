@@ -1,0 +1,147 @@
+package org.umibranch.step.plate;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.lang3.Validate;
+import org.umibranch.files.FileException;
+import org.umibranch.input.SampleNames;
+import org.umibranch.input.stream.Input;
+import org.umibranch.options.LibraryOption;
+import org.umibranch.options.LibraryOptions;
+import org.umibranch.options.Options;
+import org.umibranch.sheet.LibraryFiles;
+import org.umibranch.sheet.PlateLibrary;
+import org.umibranch.sheet.SampleSheet;
+import org.umibranch.sheet.SheetException;
+import org.umibranch.text.Figures;
+
+/** The libraries of one sequencing run, each with its files and its options. */
+public final class Plate {
+  private static final int MOST_NAMED = 5;
+
+  private final List<Path> inputs;
+  private final List<String> notes = new ArrayList<>();
+  private final List<PlateLibrary> libraries;
+
+  private Plate(List<Path> inputs, LibraryOptions common) throws FileException, SheetException {
+    this.inputs = List.copyOf(inputs);
+    List<PlateLibrary> own = hasSheet() ? fromSheet(common) : fromFiles(common);
+    Validate.isTrue(
+        !common.has(Options.SINGLETONS) || own.size() == 1,
+        "--singletons belongs to one library. Give each its own in a sample sheet's column"
+            + " singletons");
+    for (LibraryOption.Stated<?> stated : common.stated()) {
+      if (stated.value() instanceof Path file) {
+        Input.checkReadable(file);
+      }
+      if (own.stream().allMatch(library -> library.options().settles(stated.option()))) {
+        notes.add(
+            stated.option() + " applies to no library, since every row of the sheet has its own.");
+      }
+    }
+    libraries = own.stream().map(library -> library.over(common)).toList();
+  }
+
+  /**
+   * Finds the libraries, and checks all that can be checked without reading them.
+   *
+   * @param inputs one sample sheet, or any inputs of {@code qc}
+   * @param common the options of each library whose row does not say otherwise
+   * @throws IllegalArgumentException if the options or the mix of inputs make no sense
+   */
+  public static Plate of(List<Path> inputs, LibraryOptions common)
+      throws FileException, SheetException {
+    Validate.isTrue(!inputs.isEmpty(), "give a sample sheet or files");
+    Validate.isTrue(
+        !common.has(Options.SAMPLE),
+        "--sample is an option of qc. Name the libraries in a sample sheet");
+    return new Plate(inputs, common);
+  }
+
+  public List<PlateLibrary> libraries() {
+    return libraries;
+  }
+
+  /** What the user should know of how the inputs were taken, a sentence each. */
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** Every file that the run reads. */
+  List<Path> files() {
+    List<Path> files = new ArrayList<>(inputs);
+    libraries.forEach(library -> files.addAll(library.files()));
+    return files;
+  }
+
+  private boolean hasSheet() throws FileException {
+    for (Path input : inputs) {
+      Input.checkReadable(input);
+    }
+    List<Path> sheets =
+        inputs.stream()
+            .filter(input -> Files.isRegularFile(input) && SampleSheet.hasHeader(input))
+            .toList();
+    if (inputs.size() > 1 && !sheets.isEmpty()) {
+      throw new IllegalArgumentException(
+          sheets.get(0) + " is a sample sheet. Give one sheet, or only files");
+    }
+    Path first = inputs.get(0);
+    // A sheet with a faulty header is best told so as a sheet.
+    return !sheets.isEmpty()
+        || (inputs.size() == 1 && Files.isRegularFile(first) && SampleNames.isOtherText(first));
+  }
+
+  private List<PlateLibrary> fromSheet(LibraryOptions common) throws SheetException {
+    // The rows may yet state the protocol.
+    check(common.statesBarcoding() ? common : common.with(Options.CYCLES.of(3)));
+    Path file = inputs.get(0);
+    SampleSheet sheet =
+        SampleSheet.read(
+            file,
+            new SampleSheet.Demands(
+                file, true, path -> Optional.empty(), row -> checkRow(row.over(common))));
+    if (!sheet.messages().isEmpty()) {
+      throw new SheetException(sheet.messages());
+    }
+    return sheet.libraries();
+  }
+
+  private static void checkRow(LibraryOptions options) {
+    Validate.isTrue(
+        options.statesBarcoding(), "needs a protocol or cycles, in its own cells or as an option");
+    check(options);
+  }
+
+  private static void check(LibraryOptions options) {
+    options.fitting();
+    options.reading().build();
+  }
+
+  private List<PlateLibrary> fromFiles(LibraryOptions common) throws FileException {
+    check(common);
+    List<Path> files = new ArrayList<>(inputs);
+    if (!files.stream().allMatch(LibraryFiles::isUndetermined)
+        && files.removeIf(LibraryFiles::isUndetermined)) {
+      notes.add("Undetermined_S0 is left out, since its reads are of no one library.");
+    }
+    List<PlateLibrary> found = LibraryFiles.sort(files);
+    notes.add(
+        Figures.count(found.size(), "library", "libraries")
+            + " in "
+            + Figures.count(files.size(), "file", "files")
+            + ".");
+    List<String> merged =
+        found.stream().filter(PlateLibrary::repeatsAFileName).map(PlateLibrary::sample).toList();
+    if (!merged.isEmpty()) {
+      notes.add(
+          "files of one name in different folders count as lanes of "
+              + Figures.names(merged, MOST_NAMED)
+              + ". If they are different libraries, name them in a sample sheet.");
+    }
+    return found;
+  }
+}

@@ -1,0 +1,17 @@
+package org.umibranch.step.plate;
+
+import org.umibranch.fit.LibraryAssessment;
+
+/** Hears how far a plate has come. The calls come from several threads, but one at a time. */
+public interface PlateListener {
+  PlateListener SILENT = new PlateListener() {};
+
+  /** Takes the records read so far, and their share of the plate's bytes. */
+  default void read(long records, double share) {}
+
+  /** A library's report has been written. */
+  default void judged(LibraryAssessment result) {}
+
+  /** A library gets no report. */
+  default void failed(String sample, Throwable cause) {}
+}
