@@ -31,9 +31,24 @@ public final class Figures {
     if (value > 0 && value < 0.5) {
       return "< 1";
     }
-    return value < 1000
-        ? grouped(fixed(value, 0))
-        : grouped(new BigDecimal(value, new MathContext(3)).toPlainString());
+    return value < 1000 ? grouped(fixed(value, 0)) : grouped(threeDigits(value).toPlainString());
+  }
+
+  /**
+   * Rounds molecules, but never to more than their families. It keeps their order, so an estimate
+   * stays within its interval if all three are written by it.
+   */
+  public static DoubleFunction<String> roughlyUpTo(long families) {
+    return value ->
+        Double.isFinite(value)
+                && Math.max(Math.round(value), threeDigits(value).doubleValue()) >= families
+                && families > 0
+            ? count(families)
+            : roughly(value);
+  }
+
+  private static BigDecimal threeDigits(double value) {
+    return new BigDecimal(value, new MathContext(3));
   }
 
   /** Two significant digits, for a figure in a sentence, as in 0.35 or 12,000. */

@@ -2,6 +2,7 @@ package org.umibranch.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.FitFigures;
 import org.umibranch.fit.FitSettings;
@@ -74,18 +75,17 @@ record VerdictView(
   private static List<Tile> moleculeTiles(Molecules molecules, boolean panel) {
     Interval count = molecules.count();
     String label = panel ? "Molecules, all targets" : "Molecules";
+    DoubleFunction<String> rounded = Figures.roughlyUpTo(molecules.consensusFamilies());
     Tile tile = new Tile(Figures.molecules(molecules), label, "could not be counted");
     if (Double.isFinite(count.estimate())) {
       tile =
           Figures.isWide(count)
               ? new Tile(
-                  "at least " + Figures.roughly(count.low()),
+                  "at least " + rounded.apply(count.low()),
                   label,
-                  "and up to " + Figures.roughly(count.high()))
+                  "and up to " + rounded.apply(count.high()))
               : new Tile(
-                  "≈ " + Figures.roughly(count.estimate()),
-                  label,
-                  Figures.range(count, Figures::roughly));
+                  "≈ " + rounded.apply(count.estimate()), label, Figures.range(count, rounded));
     }
     return List.of(
         tile,

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.umibranch.constants.Advice;
 import org.umibranch.fit.Assessment;
@@ -55,12 +56,9 @@ public final class MoleculeSentences {
             + " families of "
             + least
             + (ofPanel() ? " at all targets" : "");
-    String low = Figures.roughly(count.low());
-    // Rounding must not make more molecules than there are families.
-    String high =
-        count.high() > 0.99 * (double) molecules.consensusFamilies()
-            ? Figures.count(Math.round(count.high()))
-            : Figures.roughly(count.high());
+    DoubleFunction<String> rounded = Figures.roughlyUpTo(molecules.consensusFamilies());
+    String low = rounded.apply(count.low());
+    String high = rounded.apply(count.high());
     if (Double.isNaN(count.estimate())) {
       return "The molecules behind "
           + families
@@ -83,7 +81,7 @@ public final class MoleculeSentences {
               : "");
     }
     return "About "
-        + Figures.roughly(count.estimate())
+        + rounded.apply(count.estimate())
         + (high.equals("1") ? " input molecule " : " input molecules ")
         + (low.equals(high) ? "" : "(" + low + " to " + high + ") ")
         + (high.equals("1") ? "stands" : "stand")
