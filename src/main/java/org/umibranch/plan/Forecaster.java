@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.umibranch.constants.FitLimit;
 import org.umibranch.constants.Threshold;
+import org.umibranch.estimate.histogram.ReadFigures;
 import org.umibranch.fit.Interval;
 import org.umibranch.model.Barcoding;
 import org.umibranch.molecules.DetectionLimit;
@@ -39,7 +40,7 @@ final class Forecaster {
   Forecast at(double inputCopies, double libraryReads) {
     double readsPerCopy = libraryReads / assumed.targets() / inputCopies;
     List<PerCopy> each = each(readsPerCopy);
-    double depth = MedianTarget.of(each, PerCopy::depth).depth();
+
     double clusters = inputCopies * mean(each, PerCopy::clusters);
     double clashShare = -Math.expm1(-clusters * assumed.clashChance() / 2);
     return new Forecast(
@@ -47,7 +48,7 @@ final class Forecaster {
         transfer,
         inputCopies,
         libraryReads,
-        depth,
+        ReadFigures.meanByClusters(each, PerCopy::depth, PerCopy::clusters),
         clusters,
         inputCopies * mean(each, PerCopy::consensusFamilies),
         new Interval(
@@ -56,7 +57,7 @@ final class Forecaster {
             inputCopies * mean(each, copy -> copy.molecules().high())),
         DetectionLimit.of(inputCopies * fewest(each)),
         clashShare,
-        depth >= FitLimit.LEAST_DEPTH.value()
+        MedianTarget.of(each, PerCopy::depth).depth() >= FitLimit.LEAST_DEPTH.value()
             && inputCopies >= copiesToJudge(each)
             && clashShare <= FitLimit.MOST_CROWDING.value());
   }

@@ -40,6 +40,7 @@ public record MeasuredLibrary(
    */
   public record MeasuredTarget(
       double reads,
+      double depth,
       boolean weak,
       Premises premises,
       CountedClusters clusters,
@@ -98,6 +99,7 @@ public record MeasuredLibrary(
               consensusCutoff,
               target.reads(),
               target.clusters().transferred().estimate(),
+              target.depth(),
               target.consensus());
       planned.add(
           new PlannedTarget(

@@ -34,9 +34,17 @@ public record PlannedPanel(
       AdapterStage adapterStage,
       Optional<Measurement> measured) {}
 
-  /** The consensus families that a target of so many transferred clusters really had. */
+  /**
+   * The consensus families that a target of so many transferred clusters really had, and its fitted
+   * reads per strand.
+   */
   record Measurement(
-      Barcoding barcoding, int cutoff, double reads, double clusters, Consensus consensus) {}
+      Barcoding barcoding,
+      int cutoff,
+      double reads,
+      double clusters,
+      double depth,
+      Consensus consensus) {}
 
   public PlannedPanel {
     targets = List.copyOf(targets);

@@ -46,6 +46,10 @@ final class TargetForecaster {
   private final double modelReads;
   private final double taggedShare;
   private final Map<Long, Families> bySteps = new HashMap<>();
+
+  /** The reads per strand at one read per cluster: as {@code qc} fitted them, if it did. */
+  private final double depthPerRead;
+
   private final Optional<Measurement> measured;
   private final Optional<Families> whenMeasured;
 
@@ -64,14 +68,16 @@ final class TargetForecaster {
             ? 0
             : Consensus.taggedShare(stage.lateGrowth(), stage.efficiency(), Priors.STANDARD);
     // A report rounds its transfer.
-    measured =
+    Optional<Measurement> sameProtocol =
         target
             .measured()
             .filter(
-                same ->
-                    same.barcoding().equals(barcoding)
-                        && same.cutoff() == cutoff
-                        && Math.abs(transferFactor - 1) < 1e-4);
+                same -> same.barcoding().equals(barcoding) && Math.abs(transferFactor - 1) < 1e-4);
+    depthPerRead =
+        sameProtocol
+            .map(then -> then.depth() * then.clusters() / then.reads())
+            .orElse(model.amplification().depth() / modelReads);
+    measured = sameProtocol.filter(same -> same.cutoff() == cutoff);
     whenMeasured = measured.map(then -> families(then.reads() / then.clusters()));
   }
 
@@ -95,7 +101,7 @@ final class TargetForecaster {
   }
 
   private double depth(Draw draw, double reads) {
-    return model.amplification().depth() * reads / (draw.counted() * modelReads);
+    return depthPerRead * reads / draw.counted();
   }
 
   private Consensus consensus(Draw draw, double reads) {

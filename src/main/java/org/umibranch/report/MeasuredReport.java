@@ -82,6 +82,7 @@ public final class MeasuredReport {
     double growth = row.numberIfPresent("late_growth");
     return new MeasuredTarget(
         (double) row.count("reads"),
+        row.number("depth"),
         row.has("weak") && Boolean.parseBoolean(row.text("weak")),
         Premises.of(
             Stream.of(Reason.values()).filter(reason -> codes.contains(reason.code())),

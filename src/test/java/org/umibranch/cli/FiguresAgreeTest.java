@@ -11,33 +11,44 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.fit.Assessment;
+import org.umibranch.fit.FitIntervals;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Molecules;
+import org.umibranch.fit.RateEstimate;
 import org.umibranch.fit.Reason;
 import org.umibranch.model.Barcoding;
 import org.umibranch.model.Rates;
 import org.umibranch.model.Template;
 import org.umibranch.model.Umis;
 import org.umibranch.report.Reports;
+import org.umibranch.report.text.MoleculeSentences;
 import org.umibranch.simulate.LateUmis;
 import org.umibranch.simulate.Scenario;
 import org.umibranch.simulate.TargetSimulator;
 import org.umibranch.step.Analysis;
+import org.umibranch.text.Figures;
 import org.umibranch.validation.Experiment;
 import org.umibranch.validation.Grid;
 
 /** The figures of one report agree with each other, whatever the library. */
 class FiguresAgreeTest {
+  private static final Pattern PRINTED =
+      Pattern.compile("About (\\d+) input molecules .(\\d+) to (\\d+). stand behind the (\\d+)");
   private static final double ROUNDING = 1 + 1e-9;
   private static final List<Function<Interval, Double>> ENDS =
       List.of(Interval::low, Interval::estimate, Interval::high);
@@ -113,6 +124,7 @@ class FiguresAgreeTest {
     }
     Molecules whole = result.whole().molecules();
     assertOrderly(whole, library.cutoff());
+    assertEstimatesWithinTheirIntervals(result);
 
     List<Molecules.AtCutoff> usual =
         library.judged(library.targets(), 3).whole().molecules().cutoffs();
@@ -130,6 +142,47 @@ class FiguresAgreeTest {
         && result.whole().figures().inputCopies().estimate() > 0
         && Double.isFinite(whole.count().estimate())) {
       assertPlanRepeats(result);
+    }
+  }
+
+  @Test
+  void roundingNeitherReordersMoleculesNorMakesMoreThanTheirFamilies() {
+    for (long families : new long[] {1, 7, 999, 3894, 3898, 99_960}) {
+      DoubleFunction<String> rounded = Figures.roughlyUpTo(families);
+      assertRising(
+          IntStream.rangeClosed(900, 1000)
+              .mapToObj(
+                  share ->
+                      Double.valueOf(rounded.apply(families * share / 1000.0).replace(",", "")))
+              .toList());
+      assertEquals(Figures.count(families), rounded.apply((double) families));
+    }
+    assertEquals("3,540", Figures.roughlyUpTo(3898).apply(3541.2));
+    assertEquals("3,898", Figures.roughlyUpTo(3898).apply(3896));
+  }
+
+  private static void assertEstimatesWithinTheirIntervals(LibraryAssessment result) {
+    for (Assessment one :
+        Stream.concat(Stream.of(result.whole()), result.targets().stream()).toList()) {
+      FitIntervals fit = one.figures().intervals();
+      Stream.of(
+              Stream.of(
+                  fit.clusters(),
+                  fit.depth(),
+                  fit.multiStrandShare(),
+                  fit.firstCycleEfficiency(),
+                  one.figures().inputCopies()),
+              one.rates().stream().map(RateEstimate::interval),
+              one.shares().stream()
+                  .flatMap(
+                      share -> Stream.of(share.observed(), share.transferred(), share.simulated())))
+          .flatMap(Function.identity())
+          .forEach(figure -> assertRising(List.of(figure.low(), figure.estimate(), figure.high())));
+    }
+    Matcher printed = PRINTED.matcher(new MoleculeSentences(result).count().replace(",", ""));
+    if (printed.find()) {
+      assertRising(
+          Stream.of(2, 1, 3, 4).map(group -> Double.valueOf(printed.group(group))).toList());
     }
   }
 
@@ -199,6 +252,7 @@ class FiguresAgreeTest {
       assertEquals(1, Csv.number(planned, "detection_limit") / whole.detectionLimit(), 0.05);
       if (result.targets().stream()
           .allMatch(target -> Double.isFinite(target.molecules().count().estimate()))) {
+        assertEquals(1, Csv.number(planned, "depth") / result.whole().figures().depth(), 0.01);
         assertEquals(
             1, members * Csv.number(planned, "molecules_high") / whole.count().high(), 0.05);
         assertEquals(

@@ -33,7 +33,8 @@ public record ReadFigures(
     double clusters = sum(parts, part -> part.clusters.estimate());
     long reads = parts.stream().mapToLong(ReadFigures::reads).sum();
     ToDoubleFunction<ReadFigures> weight = part -> part.clusters.estimate() / clusters;
-    double depth = sum(parts, part -> weight.applyAsDouble(part) * part.depth.estimate());
+    double depth =
+        meanByClusters(parts, part -> part.depth.estimate(), part -> part.clusters.estimate());
     double shared = priors.of(Prior.SHARED_ERROR);
     Interval first =
         combined(
@@ -56,6 +57,15 @@ public record ReadFigures(
         sum(parts, part -> weight.applyAsDouble(part) * part.spread),
         sum(parts, part -> part.clusterReadShare * (double) part.reads) / (double) reads,
         sum(parts, part -> weight.applyAsDouble(part) * part.clashShare));
+  }
+
+  /** A library's depth from those of its targets, in a report and in a plan. */
+  public static <T> double meanByClusters(
+      List<T> targets, ToDoubleFunction<T> depth, ToDoubleFunction<T> clusters) {
+    return targets.stream()
+            .mapToDouble(one -> depth.applyAsDouble(one) * clusters.applyAsDouble(one))
+            .sum()
+        / targets.stream().mapToDouble(clusters).sum();
   }
 
   /**
