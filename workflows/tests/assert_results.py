@@ -47,7 +47,7 @@ def check_unlike(folder: Path, wanted: dict[str, str]) -> None:
         require(f"{name} stands apart", "multi_strand_share" in row["unlike_others"], apart == "yes")
         require(f"{name} was compared with the baseline", int(row["compared_with"]) >= 6, True)
         # Cluster sizes that contradict the protocol only bound the molecules.
-        counted = ("molecules_high",) if row["verdict"] == "FAIL" else ("molecules", "detection_limit")
+        counted = ("molecules_high",) if row["verdict"] == "FAIL" else ("molecules", "calling_limit")
         for figure in (*counted, "first_cycle_efficiency"):
             require(f"{name} has {figure}", float(row[figure]) > 0, True)
 

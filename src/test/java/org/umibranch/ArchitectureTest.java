@@ -47,8 +47,10 @@ class ArchitectureTest {
               "verdict",
               List.of("checks", "molecules", "estimate", "fit", "family", "model", "text")),
           Map.entry("molecules", List.of("estimate", "fit", "family", "model")),
-          Map.entry("plan", List.of("molecules", "estimate", "verdict", "fit", "model", "text")),
-          Map.entry("run", List.of("fit", "family", "model", "files", "text")),
+          Map.entry(
+              "plan",
+              List.of("molecules", "estimate", "verdict", "run", "fit", "model", "files", "text")),
+          Map.entry("run", List.of("molecules", "fit", "family", "model", "files", "text")),
           Map.entry(
               "report",
               List.of("run", "plan", "molecules", "fit", "family", "model", "files", "text")),

@@ -9,7 +9,6 @@ import org.umibranch.plan.Forecast;
 import org.umibranch.plan.MeasuredLibrary;
 import org.umibranch.plan.Plan;
 import org.umibranch.plan.PlanRequest;
-import org.umibranch.report.MeasuredReport;
 import org.umibranch.report.PlanReports;
 import org.umibranch.step.Version;
 import org.umibranch.text.Figures;
@@ -23,14 +22,14 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "plan",
     description = {
-      "Forecasts each target's molecules and detection limit before the bench, as CSV.",
+      "Forecasts each target's molecules and calling limit before the bench, as CSV.",
       "--cycles, --transfer, the input and --reads take lists; each combination gets a row."
     },
     footer = {
       "",
       "Examples:",
       "  umibranch plan --protocol simsen --input-ng 5,20,80 --targets 20 --reads 2e6,10e6",
-      "  umibranch plan --like out/library --detection-limit 0.001 -o out/plan"
+      "  umibranch plan --like out/library --calling-limit 0.001 -o out/plan"
     })
 final class PlanCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
@@ -56,7 +55,7 @@ final class PlanCommand implements Callable<Integer> {
   @Override
   public Integer call() throws FileException {
     Optional<MeasuredLibrary> measured =
-        like == null ? Optional.empty() : Optional.of(MeasuredReport.read(like));
+        like == null ? Optional.empty() : Optional.of(MeasuredLibrary.read(like));
     PlanRequest request;
     double copiesPerNg;
     try {
@@ -69,7 +68,10 @@ final class PlanCommand implements Callable<Integer> {
     if (plan.rows().isEmpty()) {
       throw new ParameterException(
           command.commandLine(),
-          "the detection limit is out of reach. " + String.join(" ", plan.outOfReach()));
+          "the "
+              + request.goal().orElseThrow().kind()
+              + " is out of reach. "
+              + String.join(" ", plan.outOfReach()));
     }
     if (prefix != null) {
       PlanReports.write(plan, copiesPerNg, Version.current(), prefix);
@@ -83,9 +85,8 @@ final class PlanCommand implements Callable<Integer> {
     plan.outOfReach().forEach(reason -> err.println("Out of reach, so left out: " + reason));
     if (!run.quiet()) {
       measured.map(this::caveat).filter(text -> !text.isEmpty()).ifPresent(err::println);
-      if (request.detectionLimit().isPresent()
-          && !plan.rows().stream().allMatch(Forecast::judgeable)) {
-        err.println("Where judgeable is false, qc may give no verdict and no detection limit.");
+      if (request.goal().isPresent() && !plan.rows().stream().allMatch(Forecast::judgeable)) {
+        err.println("Where judgeable is false, qc may give no verdict and no calling limit.");
       }
     }
     return 0;
@@ -96,7 +97,7 @@ final class PlanCommand implements Callable<Integer> {
       return "That report does not state its input, so the range of rates stays wide. Run qc with"
           + " --input-ng to narrow it.";
     }
-    return library.inputStated() && library.inputMisfits() > 0
+    return library.inputMisfits() > 0
         ? "The input stated in that report does not fit its clusters at "
             + Figures.count(library.inputMisfits(), "target", "targets")
             + ". The plan holds only for DNA that is measured, and barcoded, as that was."

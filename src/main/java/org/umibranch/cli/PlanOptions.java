@@ -2,14 +2,15 @@ package org.umibranch.cli;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.model.Barcoding;
 import org.umibranch.model.Rates;
 import org.umibranch.model.Umis;
+import org.umibranch.options.LibraryOptions;
 import org.umibranch.options.Options;
 import org.umibranch.plan.AdapterStage;
 import org.umibranch.plan.Assumptions;
+import org.umibranch.plan.Goal;
 import org.umibranch.plan.MeasuredLibrary;
 import org.umibranch.plan.PlanRequest;
 import org.umibranch.plan.PlannedPanel;
@@ -70,16 +71,24 @@ final class PlanOptions {
   private Integer targets;
 
   @Option(
-      names = "--detection-limit",
+      names = "--calling-limit",
       paramLabel = "F",
       converter = Converters.Fraction.class,
       description =
           "An allele fraction such as 0.001. Solves for the least input and reads that reach it"
               + " and that qc can judge. Given the input or the reads, solves for the other.")
+  private Double callingLimit;
+
+  @Option(
+      names = "--detection-limit",
+      paramLabel = "F",
+      converter = Converters.Fraction.class,
+      description = "The same if one mutant molecule is enough.")
   private Double detectionLimit;
 
   @Mixin
-  private LibraryOptionsMixin cutoff = new LibraryOptionsMixin(List.of(Options.CONSENSUS_CUTOFF));
+  private LibraryOptionsMixin caller =
+      new LibraryOptionsMixin(List.of(Options.CONSENSUS_CUTOFF, Options.MIN_MUTANT_FAMILIES));
 
   @Option(
       names = "--rates",
@@ -93,7 +102,7 @@ final class PlanOptions {
       paramLabel = "R1,R2,R3,R4,R",
       converter = Converters.FiveRates.class,
       description = "Lowest healthy rates. Default: 0.3,0.3,0.3,0.3,0.5.")
-  private Rates minRates = FitSettings.DEFAULT_MIN_RATES;
+  private Rates minRates;
 
   @Option(
       names = "--umi-length",
@@ -134,50 +143,66 @@ final class PlanOptions {
   /** Whether the planned input can be put in terms of the measured library's. */
   boolean anchoredOn(MeasuredLibrary like) {
     return rates != null
-        || like.inputStated()
-        || (inputNg == null && inputCopies == null && detectionLimit == null);
+        || like.inputKnown()
+        || (inputNg == null && inputCopies == null && goal().isEmpty());
   }
 
   PlanRequest request(Optional<MeasuredLibrary> like) {
-    like.ifPresent(library -> chemistry.defaultTo(library.barcoding()));
-    // A detection limit solves for whatever the options leave out.
-    Optional<MeasuredLibrary> repeated = like.filter(library -> detectionLimit == null);
-    List<Barcoding> barcodings = barcodings(like);
+    Optional<FitSettings> stated = like.map(MeasuredLibrary::settings);
+    stated.ifPresent(settings -> chemistry.defaultTo(settings.barcoding()));
+    // A limit solves for whatever the options leave out.
+    Optional<MeasuredLibrary> repeated = like.filter(library -> goal().isEmpty());
+    List<Barcoding> barcodings = barcodings(stated);
     AdapterStage stage =
         overridden(like.map(MeasuredLibrary::adapterStage).orElse(AdapterStage.TYPICAL));
+    LibraryOptions given = caller.values();
     return new PlanRequest(
         barcodings,
-        transfers != null ? transfers : List.of(usualTransfer(like)),
-        inputs()
-            .orElse(repeated.stream().map(library -> library.inputCopies().estimate()).toList()),
+        transfers != null ? transfers : List.of(usualTransfer(stated)),
+        inputs().orElse(repeated.stream().map(MeasuredLibrary::inputCopies).toList()),
         reads != null ? reads : repeated.stream().map(MeasuredLibrary::reads).toList(),
-        detectionLimit == null ? OptionalDouble.empty() : OptionalDouble.of(detectionLimit),
+        goal(),
         new Assumptions(
-            targets != null ? targets : like.map(library -> library.targets().size()).orElse(1),
-            cutoff
-                .values()
-                .consensusCutoffOr(
-                    like.map(MeasuredLibrary::consensusCutoff)
-                        .orElse(FitSettings.DEFAULT_CONSENSUS_CUTOFF)),
+            targets != null ? targets : like.map(MeasuredLibrary::targets).orElse(1),
+            given.consensusCutoffOr(
+                stated
+                    .map(FitSettings::consensusCutoff)
+                    .orElse(FitSettings.DEFAULT_CONSENSUS_CUTOFF)),
+            FitSettings.checkedMinMutantFamilies(
+                given
+                    .get(Options.MIN_MUTANT_FAMILIES)
+                    .or(() -> stated.map(FitSettings::minMutantFamilies))
+                    .orElse(FitSettings.DEFAULT_MIN_MUTANT_FAMILIES)),
             umiLength != null ? umiLength : usualUmiLength(),
             panel(like, barcodings.get(0), stage),
             stage));
   }
 
-  private List<Barcoding> barcodings(Optional<MeasuredLibrary> like) {
+  private Optional<Goal> goal() {
+    if (callingLimit != null && detectionLimit != null) {
+      throw new IllegalArgumentException("give --calling-limit or --detection-limit, not both");
+    }
+    return Optional.ofNullable(callingLimit)
+        .map(limit -> new Goal(Goal.Kind.CALLING, limit))
+        .or(
+            () ->
+                Optional.ofNullable(detectionLimit)
+                    .map(limit -> new Goal(Goal.Kind.DETECTION, limit)));
+  }
+
+  private List<Barcoding> barcodings(Optional<FitSettings> like) {
     if (cycles != null && chemistry.umis() != Umis.ATTACHED) {
       return CycleList.parse(cycles).stream().map(chemistry::barcoding).toList();
     }
     Optional<Integer> measured =
-        like.map(library -> library.barcoding().cycles())
-            .filter(count -> count > 0 && protocol == null);
+        like.map(FitSettings::cycles).filter(count -> count > 0 && protocol == null);
     return List.of(chemistry.barcoding(chemistry.cycles(measured, Optional.ofNullable(protocol))));
   }
 
-  private double usualTransfer(Optional<MeasuredLibrary> like) {
+  private double usualTransfer(Optional<FitSettings> like) {
     return protocol != null
         ? protocol.transfer().orElse(1)
-        : like.map(MeasuredLibrary::transfer).orElse(1.0);
+        : like.map(FitSettings::transfer).orElse(1.0);
   }
 
   private Optional<List<Double>> inputs() {
@@ -198,10 +223,15 @@ final class PlanOptions {
     if (rates != null) {
       return PlannedPanel.even(barcoding, rates, rates, stage, like.isPresent());
     }
+    Rates lowest =
+        minRates != null
+            ? minRates
+            : like.map(library -> library.settings().minRates())
+                .orElse(FitSettings.DEFAULT_MIN_RATES);
     return like.filter(this::anchoredOn)
-        .map(library -> library.panel(minRates, this::overridden))
+        .map(library -> library.panel(lowest, this::overridden))
         .orElseGet(
-            () -> PlannedPanel.even(barcoding, minRates, Rates.PERFECT, stage, like.isPresent()));
+            () -> PlannedPanel.even(barcoding, lowest, Rates.PERFECT, stage, like.isPresent()));
   }
 
   private AdapterStage overridden(AdapterStage usual) {

@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
     customSynopsis = "umibranch qc INPUT... (--cycles T | --protocol NAME) -o PREFIX [OPTIONS]",
     description = {
       "Says whether one library's barcoding PCR worked: PASS, WARN, FAIL or INCONCLUSIVE.",
-      "Counts the input molecules behind its reads, and gives a detection limit.",
+      "Counts the input molecules behind its reads, and gives a calling limit.",
       "Writes PREFIX.html, PREFIX.*_mqc.json for MultiQC, PREFIX.umis.tsv.gz for summarize, and",
       "PREFIX.{summary,targets,family_sizes,cluster_sizes,rates,records,saturation,cutoffs}.csv"
     },

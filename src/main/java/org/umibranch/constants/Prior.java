@@ -41,6 +41,8 @@ public enum Prior implements Constant {
       1.4,
       "Late UMIs that grow by up to this much a cycle are all first taggings; none are at 1 +"
           + " *e*."),
+  LOW_END_TAGGINGS(
+      0.5, "The part of the first taggings that `molecules_low` takes; the rest count as copies."),
   LOW_TAIL(0.005, "The weight under `molecules_low`. It is small because the limit rests on it."),
   HIGH_TAIL(0.025, "The weight over `molecules_high`."),
   MOST_ERRORS(2, "A stated input, and a transfer, are off by at most this many of their errors.");

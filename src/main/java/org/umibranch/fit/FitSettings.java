@@ -18,6 +18,11 @@ public final class FitSettings {
   public static final int DEFAULT_CONSENSUS_CUTOFF = 3;
   public static final int MAX_CONSENSUS_CUTOFF = 1000;
 
+  /** What UMIErrorCorrect needs for a call. */
+  public static final int DEFAULT_MIN_MUTANT_FAMILIES = 5;
+
+  public static final int MAX_MIN_MUTANT_FAMILIES = 1000;
+
   /** One stray molecule leaves up to about six consensus families in published libraries. */
   public static final long DEFAULT_MAX_CONTROL_FAMILIES = 20;
 
@@ -32,6 +37,7 @@ public final class FitSettings {
   private final Observation observation;
   private final OptionalInt minFamilySize;
   private final int consensusCutoff;
+  private final int minMutantFamilies;
   private final OptionalDouble minMolecules;
   private final double maxOffTarget;
   private final boolean control;
@@ -48,6 +54,7 @@ public final class FitSettings {
     observation = builder.observation;
     minFamilySize = builder.minFamilySize;
     consensusCutoff = builder.consensusCutoff;
+    minMutantFamilies = builder.minMutantFamilies;
     minMolecules = builder.minMolecules;
     maxOffTarget = builder.maxOffTarget;
     control = builder.control;
@@ -74,6 +81,14 @@ public final class FitSettings {
         reads >= 1 && reads <= MAX_CONSENSUS_CUTOFF,
         "--consensus-cutoff must be from 1 to " + MAX_CONSENSUS_CUTOFF + ", not " + reads);
     return reads;
+  }
+
+  /** Returns the families, or refuses a number out of range. */
+  public static int checkedMinMutantFamilies(int families) {
+    Validate.isTrue(
+        families >= 1 && families <= MAX_MIN_MUTANT_FAMILIES,
+        "--min-mutant-families must be from 1 to " + MAX_MIN_MUTANT_FAMILIES + ", not " + families);
+    return families;
   }
 
   public Barcoding barcoding() {
@@ -128,6 +143,11 @@ public final class FitSettings {
     return consensusCutoff;
   }
 
+  /** The mutant consensus families that the lab's caller needs. */
+  public int minMutantFamilies() {
+    return minMutantFamilies;
+  }
+
   /** A target with fewer molecules earns a warning. */
   public OptionalDouble minMolecules() {
     return minMolecules;
@@ -163,6 +183,7 @@ public final class FitSettings {
     private Observation observation = Observation.AUTO;
     private OptionalInt minFamilySize = OptionalInt.empty();
     private int consensusCutoff = DEFAULT_CONSENSUS_CUTOFF;
+    private int minMutantFamilies = DEFAULT_MIN_MUTANT_FAMILIES;
     private OptionalDouble minMolecules = OptionalDouble.empty();
     private double maxOffTarget = DEFAULT_MAX_OFF_TARGET;
     private boolean control;
@@ -216,6 +237,11 @@ public final class FitSettings {
 
     public Builder consensusCutoff(int reads) {
       consensusCutoff = checkedConsensusCutoff(reads);
+      return this;
+    }
+
+    public Builder minMutantFamilies(int families) {
+      minMutantFamilies = checkedMinMutantFamilies(families);
       return this;
     }
 

@@ -14,6 +14,8 @@ import java.util.Optional;
  *     molecules in the interval is mutant; for a library, the median target's
  * @param saturation by rising reads
  * @param cutoffs by rising cutoff
+ * @param callingLimit the allele fraction that, with 95% chance and as few molecules, gives the
+ *     mutant families that a call needs; for a library, the median target's
  */
 public record Molecules(
     long consensusFamilies,
@@ -21,7 +23,8 @@ public record Molecules(
     double detectionLimit,
     List<AtReads> saturation,
     List<AtCutoff> cutoffs,
-    Basis basis) {
+    Basis basis,
+    double callingLimit) {
   /** For a region that is not judged. */
   public static final Molecules UNKNOWN =
       new Molecules(0, Interval.UNKNOWN, Double.NaN, List.of(), List.of());
@@ -36,7 +39,32 @@ public record Molecules(
       double molecules,
       double moleculesLow,
       double moleculesHigh,
-      double detectionLimit) {
+      double detectionLimit,
+      double callingLimit) {
+    /** A row with no calling limit. */
+    public AtReads(
+        double factor,
+        double reads,
+        double families,
+        double consensusFamilies,
+        double consensusClusters,
+        double molecules,
+        double moleculesLow,
+        double moleculesHigh,
+        double detectionLimit) {
+      this(
+          factor,
+          reads,
+          families,
+          consensusFamilies,
+          consensusClusters,
+          molecules,
+          moleculesLow,
+          moleculesHigh,
+          detectionLimit,
+          Double.NaN);
+    }
+
     /** A row whose molecules have no interval. */
     public AtReads(
         double factor,
@@ -81,7 +109,30 @@ public record Molecules(
       double molecules,
       double moleculesLow,
       double moleculesHigh,
-      double detectionLimit) {
+      double detectionLimit,
+      double callingLimit) {
+    /** A row with no calling limit. */
+    public AtCutoff(
+        int cutoff,
+        long families,
+        double clusterShare,
+        double clustersKept,
+        double molecules,
+        double moleculesLow,
+        double moleculesHigh,
+        double detectionLimit) {
+      this(
+          cutoff,
+          families,
+          clusterShare,
+          clustersKept,
+          molecules,
+          moleculesLow,
+          moleculesHigh,
+          detectionLimit,
+          Double.NaN);
+    }
+
     /** A row whose molecules have no interval. */
     public AtCutoff(
         int cutoff, long families, double clusterShare, double clustersKept, double molecules) {
@@ -117,6 +168,17 @@ public record Molecules(
   public Molecules {
     saturation = List.copyOf(saturation);
     cutoffs = List.copyOf(cutoffs);
+  }
+
+  /** Molecules with no calling limit. */
+  public Molecules(
+      long consensusFamilies,
+      Interval count,
+      double detectionLimit,
+      List<AtReads> saturation,
+      List<AtCutoff> cutoffs,
+      Basis basis) {
+    this(consensusFamilies, count, detectionLimit, saturation, cutoffs, basis, Double.NaN);
   }
 
   /** Molecules that are not one target's count. */

@@ -68,6 +68,17 @@ record Attached(Template template) implements Barcoding {
   }
 
   @Override
+  public PowerSeries generatingFunction(Rates rates, PowerSeries[] w, PowerSeries z) {
+    PowerSeries sense = z.or(rates.r1(), w[0]);
+    PowerSeries antisense = z.or(rates.r2(), w[0]);
+    return switch (template) {
+      case SENSE -> sense;
+      case ANTISENSE -> antisense;
+      case DOUBLE -> sense.times(antisense);
+    };
+  }
+
+  @Override
   public double moleculesPerCopy(Rates rates, double[] seen) {
     return expectedClusters(rates) * seen[0];
   }

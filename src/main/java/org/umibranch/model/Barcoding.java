@@ -88,6 +88,13 @@ public sealed interface Barcoding permits OnePrimer, BothPrimers, Attached {
   double chanceSeen(Rates rates, double[] seen, double incompleteSeen);
 
   /**
+   * G(w, z) itself, for marks that are power series. If each mark is the generating function of the
+   * families that its cluster or strand leaves, this is that of the families of a copy. With
+   * attached UMIs, z marks each strand that was not tagged.
+   */
+  PowerSeries generatingFunction(Rates rates, PowerSeries[] w, PowerSeries z);
+
+  /**
    * The strands of one copy that are expected to lack an adapter when barcoding ends: its own, and
    * the paper's types T1 and T2. Attached UMIs leave none that a primer could complete.
    */

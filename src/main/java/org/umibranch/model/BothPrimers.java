@@ -2,6 +2,7 @@ package org.umibranch.model;
 
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * UMIs on both primers. Strands arise as in the paper, but each complete one takes a new UMI from
@@ -72,6 +73,15 @@ record BothPrimers(OnePrimer strands) implements Barcoding {
       anyOfM[m - 1] = -Math.expm1(m * Math.log1p(-seen[0]));
     }
     return strands.chanceSeen(rates, anyOfM, incompleteSeen);
+  }
+
+  @Override
+  public PowerSeries generatingFunction(Rates rates, PowerSeries[] w, PowerSeries z) {
+    PowerSeries[] allOfM =
+        Stream.iterate(w[0], w[0]::times)
+            .limit(strands.largestCluster())
+            .toArray(PowerSeries[]::new);
+    return strands.generatingFunction(rates, allOfM, z);
   }
 
   @Override

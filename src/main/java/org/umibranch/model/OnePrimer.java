@@ -73,6 +73,31 @@ record OnePrimer(int cycles, Template template) implements Barcoding {
     return copy;
   }
 
+  /** The recursion of {@link #chanceSeen}, which stays apart because a fit calls it so often. */
+  @Override
+  public PowerSeries generatingFunction(Rates rates, PowerSeries[] w, PowerSeries z) {
+    Chances chance = Chances.of(rates, template);
+    PowerSeries none = z.constant(1);
+    PowerSeries[] t3 = new PowerSeries[cycles];
+    Arrays.setAll(t3, size -> size == 0 ? none : w[size - 1]);
+    PowerSeries[] t2 = new PowerSeries[cycles];
+    Arrays.setAll(t2, size -> t3[size].times(z));
+    PowerSeries copy = template.strands() == 1 ? z : z.times(z);
+    PowerSeries t1 = z;
+    PowerSeries t4 = none;
+    for (int done = cycles - 1; done >= 0; done--) {
+      copy = copy.times(none.or(chance.sense(), t1)).times(none.or(chance.antisense(), t2[0]));
+      t1 = t1.times(none.or(chance.t1(), t3[1]));
+      PowerSeries earlierT4 = t4.times(none.or(chance.t4(), t3[1]));
+      for (int size = 0; size < done; size++) {
+        t2[size] = t2[size].or(chance.t2(), t2[size + 1].times(t4));
+        t3[size] = t3[size].or(chance.t3(), t3[size + 1].times(t4));
+      }
+      t4 = earlierT4;
+    }
+    return copy;
+  }
+
   @Override
   public double incompleteStrands(Rates rates) {
     return template.strands()

@@ -19,4 +19,9 @@ public record Consensus(double families, double clustersKept, double firstTaggin
     double share = (ofErrors - growth) / (ofErrors - priors.of(Prior.MOST_TAGGING_GROWTH));
     return Math.max(0, Math.min(1, share));
   }
+
+  /** The same families if only this share of the first taggings are such, and the rest copies. */
+  public Consensus withTaggings(double share) {
+    return new Consensus(families, clustersKept, share * firstTaggings);
+  }
 }

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import org.umibranch.estimate.clusters.Transfer;
 import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.model.Barcoding;
+import org.umibranch.model.PowerSeries;
 import org.umibranch.model.Rates;
+import org.umibranch.model.Template;
 import org.umibranch.model.Umis;
 
 /**
@@ -80,19 +82,84 @@ public final class CopyYield {
       // A strand is tagged once, so one that started late is a molecule of its own.
       return copies * barcoding.moleculesPerCopy(rates, seen) + firstTaggings;
     }
-    double perStrand = firstTaggings / (copies * barcoding.incompleteStrands(rates) * transfer);
+    double perStrand = taggingsPerStrand(copies, firstTaggings);
     return copies * barcoding.chanceSeen(rates, seen, -transfer * Math.expm1(-perStrand));
+  }
+
+  /** λ. */
+  private double taggingsPerStrand(double copies, double firstTaggings) {
+    return firstTaggings / (copies * barcoding.incompleteStrands(rates) * transfer);
+  }
+
+  /** The molecules of a copy that has any: with attached UMIs, each of its strands may be one. */
+  double moleculesPerSeenCopy(double copies, Consensus consensus) {
+    return barcoding.umis() == Umis.ATTACHED && barcoding.template() == Template.DOUBLE
+        ? law(copies, consensus, 0, Template.DOUBLE).mean()
+        : 1;
+  }
+
+  /**
+   * The law of a copy's consensus families, or of those of one of its strands.
+   *
+   * @param copiesOfClusters the late consensus families that are no first taggings. Each strand of
+   *     a cluster that is kept has a Poisson number of them
+   * @param strands the template, or the strand of it that is meant
+   */
+  public FamilyLaw law(
+      double copies, Consensus consensus, double copiesOfClusters, Template strands) {
+    double[] kept = keptByTransferred(consensus.clustersKept());
+    double keptStrands = 0;
+    for (int j = 1; j <= kept.length; j++) {
+      keptStrands += copies * j * bySize[j - 1] * kept[j - 1];
+    }
+    double perStrand = keptStrands > 0 ? copiesOfClusters / keptStrands : 0;
+    Barcoding meant = Barcoding.of(barcoding.umis(), strands, barcoding.cycles());
+    return new FamilyLaw(
+        s ->
+            meant.generatingFunction(
+                rates,
+                clusterMarks(s, kept, perStrand),
+                incompleteMark(s, copies, consensus.firstTaggings())));
+  }
+
+  private PowerSeries[] clusterMarks(PowerSeries s, double[] kept, double copiesPerStrand) {
+    PowerSeries[] byTransferred = new PowerSeries[kept.length + 1];
+    byTransferred[0] = s.constant(1);
+    for (int j = 1; j <= kept.length; j++) {
+      byTransferred[j] = s.constant(1).or(kept[j - 1], s.times(s.poisson(j * copiesPerStrand)));
+    }
+    // Each round lets one more strand be transferred or not.
+    PowerSeries[] marks = new PowerSeries[kept.length];
+    for (int m = 1; m <= marks.length; m++) {
+      for (int j = 0; j + m <= marks.length; j++) {
+        byTransferred[j] = byTransferred[j].or(transfer, byTransferred[j + 1]);
+      }
+      marks[m - 1] = byTransferred[0];
+    }
+    return marks;
+  }
+
+  private PowerSeries incompleteMark(PowerSeries s, double copies, double firstTaggings) {
+    if (barcoding.umis() != Umis.ATTACHED) {
+      return s.constant(1).or(transfer, s.poisson(taggingsPerStrand(copies, firstTaggings)));
+    }
+    double untagged = copies * (barcoding.template().strands() - barcoding.expectedClusters(rates));
+    return s.constant(1).or(untagged > 0 ? Math.min(transfer, firstTaggings / untagged) : 0, s);
   }
 
   /** The chance that a cluster is kept, by its size before transfer, if the smallest are lost. */
   double[] largestFirst(double kept) {
+    return Transfer.average(keptByTransferred(kept), transfer);
+  }
+
+  private double[] keptByTransferred(double kept) {
     double[] seen = new double[bySize.length];
     double left = kept * clusters;
     for (int i = seen.length - 1; i >= 0 && left > 0; i--) {
       seen[i] = left >= bySize[i] ? 1 : left / bySize[i];
       left -= bySize[i];
     }
-    return Transfer.average(seen, transfer);
+    return seen;
   }
 
   /**

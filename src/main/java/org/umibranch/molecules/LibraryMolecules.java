@@ -58,7 +58,8 @@ final class LibraryMolecules {
             limit(Molecules::count),
             IntStream.range(0, first.saturation().size()).mapToObj(this::atReads).toList(),
             IntStream.range(0, first.cutoffs().size()).mapToObj(this::atCutoff).toList(),
-            members.size() == 1 ? first.basis() : Molecules.Basis.UNKNOWN),
+            members.size() == 1 ? first.basis() : Molecules.Basis.UNKNOWN,
+            callingLimit(Molecules::callingLimit)),
         counted
             ? MedianTarget.of(known, member -> member.copies().estimate()).copies()
             : Interval.UNKNOWN);
@@ -82,7 +83,8 @@ final class LibraryMolecules {
         count.estimate(),
         count.low(),
         count.high(),
-        limit(row.andThen(AtReads::count)));
+        limit(row.andThen(AtReads::count)),
+        callingLimit(target -> row.apply(target).callingLimit()));
   }
 
   private AtCutoff atCutoff(int index) {
@@ -100,7 +102,8 @@ final class LibraryMolecules {
         count.estimate(),
         count.low(),
         count.high(),
-        limit(row.andThen(AtCutoff::count)));
+        limit(row.andThen(AtCutoff::count)),
+        callingLimit(target -> row.apply(target).callingLimit()));
   }
 
   private Interval count(Function<Molecules, Interval> figure) {
@@ -114,6 +117,10 @@ final class LibraryMolecules {
 
   private double limit(Function<Molecules, Interval> figure) {
     return DetectionLimit.of(MedianTarget.of(each().map(figure).toList(), Interval::low).low());
+  }
+
+  private double callingLimit(ToDoubleFunction<Molecules> figure) {
+    return MedianTarget.of(each().map(figure::applyAsDouble).toList(), limit -> 1 / limit);
   }
 
   private double mean(ToDoubleFunction<Molecules> figure, ToDoubleFunction<Molecules> weight) {

@@ -52,8 +52,7 @@ public final class MoleculeCounter {
   }
 
   private TargetCount uncounted(TargetMolecules molecules) {
-    return new TargetCount(
-        molecules.at(settings.consensusCutoff(), Double.NaN, Double.NaN), Interval.UNKNOWN);
+    return new TargetCount(molecules.at(settings, Double.NaN, Double.NaN), Interval.UNKNOWN);
   }
 
   private TargetCount counted(Estimate target, Recovered found, Premises premises) {
@@ -82,7 +81,7 @@ public final class MoleculeCounter {
     boolean attached = settings.barcoding().umis() == Umis.ATTACHED;
     return new TargetCount(
         TargetMolecules.counted(origins, weighing, tagged)
-            .at(settings.consensusCutoff(), transferred.estimate(), growth),
+            .at(settings, transferred.estimate(), growth),
         premises.weakBarcoding()
             ? Interval.UNKNOWN
             : weighing.copies(attached ? tagged * origins.atLeast(1, 1).lateUmis() : 0));

@@ -37,7 +37,11 @@ public record Premises(Set<Reason> reasons) {
 
   /** Whether a copy may have left less than any rates that are weighed would give it. */
   public boolean weakBarcoding() {
-    return reasons.contains(Reason.TRANSFER_NOT_STATED) || reasons.contains(Reason.YIELD_TOO_LOW);
+    return !transferKnown() || reasons.contains(Reason.YIELD_TOO_LOW);
+  }
+
+  boolean transferKnown() {
+    return !reasons.contains(Reason.TRANSFER_NOT_STATED);
   }
 
   /** The stated input, unless the clusters show that there was more. */

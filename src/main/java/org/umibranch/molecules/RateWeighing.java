@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.util.KthSelector;
 import org.umibranch.constants.Prior;
@@ -16,6 +19,7 @@ import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.fit.Interval;
 import org.umibranch.model.Barcoding;
 import org.umibranch.model.Rates;
+import org.umibranch.model.Template;
 import org.umibranch.model.Umis;
 
 /**
@@ -30,10 +34,9 @@ import org.umibranch.model.Umis;
  * @param draws by rising yield
  * @param input the copies put in, as far as they are known
  * @param mostCopies what that input allows
- * @param weakBarcoding whether each consensus family may be a molecule of its own
  */
 public record RateWeighing(
-    List<Draw> draws, double input, double mostCopies, boolean weakBarcoding, Priors priors) {
+    List<Draw> draws, double input, double mostCopies, Premises premises, Priors priors) {
   private static final int DRAWS = 401;
   private static final double Z = Math.sqrt(ChiSquare.CUTOFF);
 
@@ -45,7 +48,18 @@ public record RateWeighing(
    *
    * @param counted its transferred clusters as a fit would count them
    */
-  public record Draw(CopyYield copy, double copies, double counted) {}
+  public record Draw(CopyYield copy, double copies, double counted) {
+    /** The law of the families that a copy has, or one strand of it. */
+    public FamilyLaw law(Consensus consensus, Template strands) {
+      double rest =
+          consensus.families() - consensus.clustersKept() * counted - consensus.firstTaggings();
+      return copy.law(copies, consensus, Math.max(0, rest), strands);
+    }
+
+    public FamilyLaw law(Consensus consensus) {
+      return law(consensus, copy.barcoding().template());
+    }
+  }
 
   public RateWeighing {
     draws = List.copyOf(draws);
@@ -58,7 +72,7 @@ public record RateWeighing(
             .map(rates -> new CopyYield(barcoding, rates, transfer))
             .map(copy -> new Draw(copy, 1, copy.clusters()))
             .toList();
-    return new RateWeighing(draws, 1, 1, false, Priors.STANDARD);
+    return new RateWeighing(draws, 1, 1, new Premises(Set.of()), Priors.STANDARD);
   }
 
   /** Holds every point of the grid against a target. */
@@ -90,7 +104,7 @@ public record RateWeighing(
       double drawn = Math.min(mostCopies, copies.draw(copy, NORMAL[draws.size()]));
       draws.add(new Draw(copy, drawn, counted.transferred().estimate()));
     }
-    return new RateWeighing(draws, input, mostCopies, premises.weakBarcoding(), priors);
+    return new RateWeighing(draws, input, mostCopies, premises, priors);
   }
 
   /**
@@ -185,7 +199,7 @@ public record RateWeighing(
               copiesFactor * draw.counted() * copy.clusters() / old.clusters()));
     }
     return new RateWeighing(
-        carried, copiesFactor * input, copiesFactor * mostCopies, weakBarcoding, priors);
+        carried, copiesFactor * input, copiesFactor * mostCopies, premises, priors);
   }
 
   /**
@@ -202,29 +216,49 @@ public record RateWeighing(
   }
 
   /**
-   * The low end takes late UMIs for copies of clusters, which add nothing. The estimate and the
-   * high end take the first taggings among them for what they are.
+   * The estimate and the high end take the first taggings for what they are. The low end takes only
+   * a part of them, and the rest for copies of clusters, which add no molecule.
    */
-  public Interval molecules(Function<Draw, Consensus> consensus) {
-    double[] withoutLate = new double[draws.size()];
-    double[] withLate = new double[draws.size()];
-    for (int i = 0; i < withLate.length; i++) {
+  public MoleculeCount count(Function<Draw, Consensus> consensus) {
+    // Which strands were there to be tagged depends on the transfer.
+    double taken = premises.transferKnown() ? priors.of(Prior.LOW_END_TAGGINGS) : 0;
+    boolean weakBarcoding = premises.weakBarcoding();
+    double[] fewer = new double[draws.size()];
+    double[] all = new double[draws.size()];
+    for (int i = 0; i < all.length; i++) {
       Draw draw = draws.get(i);
+      CopyYield copy = draw.copy();
       Consensus own = consensus.apply(draw);
-      double[] seen = draw.copy().largestFirst(own.clustersKept());
-      withoutLate[i] = Math.min(own.families(), draw.copy().molecules(draw.copies(), seen, 0));
-      withLate[i] =
-          Math.min(own.families(), draw.copy().molecules(draw.copies(), seen, own.firstTaggings()));
+      double[] seen = copy.largestFirst(own.clustersKept());
+      fewer[i] =
+          Math.min(
+              own.families(), copy.molecules(draw.copies(), seen, taken * own.firstTaggings()));
+      all[i] = Math.min(own.families(), copy.molecules(draw.copies(), seen, own.firstTaggings()));
     }
-    Interval found = interval(withoutLate, withLate);
+    Interval found = interval(fewer, all);
     double high =
         weakBarcoding ? consensus.apply(draws.get(draws.size() / 2)).families() : found.high();
     int perCopy = mostPerCopy(draws.get(0).copy().barcoding());
     double estimate = Math.min(perCopy * input, found.estimate());
-    return new Interval(
-        estimate,
-        Math.min(estimate, found.low()),
-        Math.max(estimate, Math.min(perCopy * mostCopies, high)));
+    double low = Math.min(estimate, found.low());
+    // The copies pick the draws at both ends, which are thus the same at every depth and cutoff.
+    double[] copies = draws.stream().mapToDouble(Draw::copies).toArray();
+    Draw fewest = draws.get(place(copies, lowRank()));
+    Draw most = draws.get(place(copies, highRank()));
+    Consensus cautious = consensus.apply(fewest).withTaggings(taken);
+    return new MoleculeCount(
+        new Interval(estimate, low, Math.max(estimate, Math.min(perCopy * mostCopies, high))),
+        low / fewest.copy().moleculesPerSeenCopy(fewest.copies(), cautious),
+        fewest.law(cautious),
+        weakBarcoding ? FamilyLaw.single() : most.law(consensus.apply(most)));
+  }
+
+  /** The draws at the low end, the middle and the high end of a figure's 95% interval. */
+  public List<Draw> spanning(ToDoubleFunction<Draw> figure) {
+    double[] values = draws.stream().mapToDouble(figure).toArray();
+    return IntStream.of(draws.size() - 1 - highRank(), draws.size() / 2, highRank())
+        .mapToObj(rank -> draws.get(place(values, rank)))
+        .toList();
   }
 
   /** With attached UMIs each strand of a copy is a molecule. */
@@ -232,13 +266,23 @@ public record RateWeighing(
     return barcoding.umis() == Umis.ATTACHED ? barcoding.template().strands() : 1;
   }
 
-  /** Reorders both arrays. */
-  private Interval interval(double[] withoutLate, double[] withLate) {
-    int count = draws.size();
-    KthSelector ranks = new KthSelector();
+  private Interval interval(double[] cautious, double[] values) {
     return new Interval(
-        ranks.select(withLate, null, count / 2),
-        ranks.select(withoutLate, null, (int) (priors.of(Prior.LOW_TAIL) * count)),
-        ranks.select(withLate, null, count - 1 - (int) (priors.of(Prior.HIGH_TAIL) * count)));
+        values[place(values, draws.size() / 2)],
+        cautious[place(cautious, lowRank())],
+        values[place(values, highRank())]);
+  }
+
+  private int lowRank() {
+    return (int) (priors.of(Prior.LOW_TAIL) * draws.size());
+  }
+
+  private int highRank() {
+    return draws.size() - 1 - (int) (priors.of(Prior.HIGH_TAIL) * draws.size());
+  }
+
+  /** Where the value of a rank stands. */
+  private static int place(double[] values, int rank) {
+    return ArrayUtils.indexOf(values, new KthSelector().select(values.clone(), null, rank));
   }
 }

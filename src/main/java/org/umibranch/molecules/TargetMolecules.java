@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.FittedCurve.Point;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.Molecules;
@@ -19,18 +20,18 @@ final class TargetMolecules {
   private static final double UNKNOWN = Double.NaN;
 
   private final FamilyOrigins origins;
-  private final Function<Consensus, Interval> molecules;
+  private final Function<Consensus, MoleculeCount> molecules;
   private final double transferred;
   private final double taggedShare;
 
   private TargetMolecules(
       FamilyOrigins origins,
-      Function<Consensus, Interval> molecules,
+      Function<Consensus, MoleculeCount> molecules,
       double transferred,
       double taggedShare) {
     this.origins = origins;
     // The stated cutoff is a row of both tables.
-    Map<Consensus, Interval> known = new HashMap<>();
+    Map<Consensus, MoleculeCount> known = new HashMap<>();
     this.molecules = consensus -> known.computeIfAbsent(consensus, molecules);
     this.transferred = transferred;
     this.taggedShare = taggedShare;
@@ -38,7 +39,8 @@ final class TargetMolecules {
 
   /** The families alone, which say nothing of molecules. */
   static TargetMolecules unbounded(FamilyOrigins origins) {
-    return new TargetMolecules(origins, consensus -> Interval.UNKNOWN, UNKNOWN, UNKNOWN);
+    return new TargetMolecules(
+        origins, consensus -> MoleculeCount.uncounted(Interval.UNKNOWN), UNKNOWN, UNKNOWN);
   }
 
   /** What holds without a count of clusters: each molecule needs a family, and was put in. */
@@ -47,7 +49,8 @@ final class TargetMolecules {
         origins,
         consensus -> {
           double known = consensus.families() == 0 ? 0 : UNKNOWN;
-          return new Interval(known, known, Math.min(most, consensus.families()));
+          return MoleculeCount.uncounted(
+              new Interval(known, known, Math.min(most, consensus.families())));
         },
         UNKNOWN,
         UNKNOWN);
@@ -57,15 +60,9 @@ final class TargetMolecules {
   static TargetMolecules counted(FamilyOrigins origins, RateWeighing weighing, double taggedShare) {
     return new TargetMolecules(
         origins,
-        consensus -> {
-          Interval count = weighing.molecules(draw -> consensus);
-          // Families that were read come from at least one molecule.
-          double fewest = Math.min(1, consensus.families());
-          return new Interval(
-              Math.max(fewest, count.estimate()),
-              Math.max(fewest, count.low()),
-              Math.max(fewest, count.high()));
-        },
+        consensus ->
+            // Families that were read come from at least one molecule.
+            weighing.count(draw -> consensus).atLeast(Math.min(1, consensus.families())),
         origins.transferredClusters(),
         taggedShare);
   }
@@ -75,30 +72,36 @@ final class TargetMolecules {
    *
    * @param clusters all transferred ones, as the weighing took them; NaN if there was none
    */
-  Molecules at(int cutoff, double clusters, double lateGrowth) {
-    AtCutoff stated = atCutoff(cutoff);
+  Molecules at(FitSettings settings, double clusters, double lateGrowth) {
+    int cutoff = settings.consensusCutoff();
+    int needed = settings.minMutantFamilies();
+    AtCutoff stated = atCutoff(cutoff, needed);
     return new Molecules(
         stated.families(),
         stated.count(),
         stated.detectionLimit(),
-        READS_FACTORS.stream().map(factor -> atReads(cutoff, factor)).toList(),
+        READS_FACTORS.stream().map(factor -> atReads(cutoff, factor, needed)).toList(),
         Stream.concat(CUTOFFS.stream(), Stream.of(cutoff))
             .distinct()
             .sorted()
-            .map(this::atCutoff)
+            .map(least -> atCutoff(least, needed))
             .toList(),
         new Molecules.Basis(
             clusters,
             stated.clustersKept(),
             taggedShare * origins.atLeast(cutoff, 1).lateUmis(),
-            lateGrowth));
+            lateGrowth),
+        stated.callingLimit());
   }
 
-  private AtReads atReads(int cutoff, double factor) {
+  private AtReads atReads(int cutoff, double factor, int mutantFamilies) {
     Point families = origins.atLeast(cutoff, factor);
     double total = factor == 1 ? (double) origins.sizes().countOfAtLeast(cutoff) : families.total();
-    Interval count =
-        Double.isNaN(total) ? Interval.UNKNOWN : molecules.apply(consensus(total, families));
+    MoleculeCount found =
+        Double.isNaN(total)
+            ? MoleculeCount.uncounted(Interval.UNKNOWN)
+            : molecules.apply(consensus(total, families));
+    Interval count = found.molecules();
     return new AtReads(
         factor,
         factor * (double) origins.sizes().reads(),
@@ -108,14 +111,16 @@ final class TargetMolecules {
         count.estimate(),
         count.low(),
         count.high(),
-        DetectionLimit.of(count.low()));
+        DetectionLimit.of(count.low()),
+        MoleculeCount.callingLimit(found.reach(mutantFamilies)));
   }
 
-  private AtCutoff atCutoff(int cutoff) {
+  private AtCutoff atCutoff(int cutoff, int mutantFamilies) {
     Point families = origins.atLeast(cutoff, 1);
     long observed = origins.sizes().countOfAtLeast(cutoff);
     Consensus consensus = consensus((double) observed, families);
-    Interval count = molecules.apply(consensus);
+    MoleculeCount found = molecules.apply(consensus);
+    Interval count = found.molecules();
     return new AtCutoff(
         cutoff,
         observed,
@@ -124,7 +129,8 @@ final class TargetMolecules {
         count.estimate(),
         count.low(),
         count.high(),
-        DetectionLimit.of(count.low()));
+        DetectionLimit.of(count.low()),
+        MoleculeCount.callingLimit(found.reach(mutantFamilies)));
   }
 
   private Consensus consensus(double total, Point families) {

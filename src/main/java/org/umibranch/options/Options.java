@@ -128,6 +128,15 @@ public final class Options {
               INTEGER,
               "The least reads of a family that you will use. Default: 3.")
           .fits(FitSettings.Builder::consensusCutoff);
+  public static final LibraryOption<Integer> MIN_MUTANT_FAMILIES =
+      option(
+              FIT,
+              "min-mutant-families N",
+              INTEGER,
+              "The mutant consensus families that your caller needs, for the calling limit."
+                  + " Default: 5.")
+          .fits(FitSettings.Builder::minMutantFamilies)
+          .column("a whole number from 1 to 1000");
   public static final LibraryOption<Double> MIN_MOLECULES =
       option(FIT, "min-molecules N", NUMBER, "Warn of targets with fewer molecules. Default: off.")
           .fits(FitSettings.Builder::minMolecules);

@@ -9,6 +9,7 @@ package org.umibranch.plan;
 public record Assumptions(
     int targets,
     int consensusCutoff,
+    int minMutantFamilies,
     int umiLength,
     PlannedPanel panel,
     AdapterStage adapterStage) {

@@ -21,4 +21,5 @@ public record Forecast(
     Interval molecules,
     double detectionLimit,
     double umiClashShare,
-    boolean judgeable) {}
+    boolean judgeable,
+    double callingLimit) {}

@@ -11,6 +11,7 @@ import org.umibranch.fit.Interval;
 import org.umibranch.model.Barcoding;
 import org.umibranch.molecules.DetectionLimit;
 import org.umibranch.molecules.MedianTarget;
+import org.umibranch.molecules.MoleculeCount;
 import org.umibranch.plan.TargetForecaster.PerCopy;
 
 /**
@@ -55,16 +56,21 @@ final class Forecaster {
             inputCopies * mean(each, copy -> copy.molecules().estimate()),
             inputCopies * mean(each, copy -> copy.molecules().low()),
             inputCopies * mean(each, copy -> copy.molecules().high())),
-        DetectionLimit.of(inputCopies * fewest(each)),
+        DetectionLimit.of(inputCopies * amount(Goal.Kind.DETECTION, each)),
         clashShare,
         MedianTarget.of(each, PerCopy::depth).depth() >= FitLimit.LEAST_DEPTH.value()
             && inputCopies >= copiesToJudge(each)
-            && clashShare <= FitLimit.MOST_CROWDING.value());
+            && clashShare <= FitLimit.MOST_CROWDING.value(),
+        MoleculeCount.callingLimit(inputCopies * amount(Goal.Kind.CALLING, each)));
   }
 
-  /** The molecules that the detection limit rests on: the median target's at their fewest. */
-  double fewestPerCopy(double readsPerCopy) {
-    return fewest(each(readsPerCopy));
+  /** What a kind of limit rests on, for each copy of the median target. */
+  double amountPerCopy(Goal.Kind kind, double readsPerCopy) {
+    return amount(kind, each(readsPerCopy));
+  }
+
+  double fewestInClusters(double readsPerCopy) {
+    return median(targets, target -> target.fewestInClusters(readsPerCopy));
   }
 
   /**
@@ -91,11 +97,20 @@ final class Forecaster {
     return targets.stream().map(target -> target.at(readsPerCopy)).toList();
   }
 
-  private double fewest(List<PerCopy> each) {
-    List<Double> lows =
-        new ArrayList<>(Collections.nCopies(assumed.panel().members() - each.size(), 0.0));
-    each.forEach(copy -> lows.add(copy.molecules().low()));
-    return MedianTarget.of(lows, low -> low);
+  private double amount(Goal.Kind kind, List<PerCopy> each) {
+    return median(
+        each,
+        copy ->
+            kind == Goal.Kind.DETECTION
+                ? copy.molecules().low()
+                : copy.count().reach(assumed.minMutantFamilies()));
+  }
+
+  private <T> double median(List<T> known, ToDoubleFunction<T> figure) {
+    List<Double> figures =
+        new ArrayList<>(Collections.nCopies(assumed.panel().members() - known.size(), 0.0));
+    known.forEach(target -> figures.add(figure.applyAsDouble(target)));
+    return MedianTarget.of(figures, value -> value);
   }
 
   private double mean(List<PerCopy> each, ToDoubleFunction<PerCopy> figure) {

@@ -4,13 +4,12 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.umibranch.constants.Advice;
 import org.umibranch.constants.FitLimit;
-import org.umibranch.molecules.DetectionLimit;
 import org.umibranch.text.Figures;
 
-/** Finds the input and the reads that reach a detection limit at every allowed set of rates. */
+/** Finds the input and the reads that reach a limit at every allowed set of rates. */
 final class LimitSolver {
 
-  /** This many times the ample reads find every molecule that there is to find. */
+  /** This many times the ample reads find every cluster that there is to find. */
   private static final double ENDLESS = 1000;
 
   /** The search for the best use of few reads takes steps of this factor. */
@@ -23,37 +22,33 @@ final class LimitSolver {
     OutOfReach(String message) {
       super(message);
     }
-
-    OutOfReach(String reason, double bestMolecules, String cure) {
-      super(reason + " " + best(DetectionLimit.of(bestMolecules)) + cure);
-    }
-
-    private static String best(double limit) {
-      return Double.isNaN(limit)
-          ? "less than one molecule"
-          : "a limit of " + Figures.twoDigits(limit) + " at best";
-    }
   }
 
   private final Forecaster forecaster;
+  private final Goal goal;
   private final int targets;
   private final double needed;
 
-  /** The reads per copy that recover 95%, and are deep enough for a verdict. */
+  /**
+   * The reads per copy that recover 95% of what the clusters can give, and are deep enough for a
+   * verdict.
+   */
   private final double ample;
 
-  LimitSolver(Forecaster forecaster, double limit) {
+  LimitSolver(Forecaster forecaster, Goal goal) {
     this.forecaster = forecaster;
+    this.goal = goal;
     targets = forecaster.assumed().targets();
     // A hair more, so that the solvers' rounding cannot leave the limit just unmet.
-    needed = DetectionLimit.moleculesFor(limit) * (1 + 1e-5);
+    needed = goal.needed() * (1 + 1e-5);
     double advised = forecaster.advisedReads();
-    double endless = fewestPerCopy(ENDLESS * advised * forecaster.assumed().consensusCutoff());
+    double endless =
+        forecaster.fewestInClusters(ENDLESS * advised * forecaster.assumed().consensusCutoff());
     ample =
-        fewestPerCopy(advised) >= Advice.PLANNED_RECOVERY.value() * endless
+        forecaster.fewestInClusters(advised) >= Advice.PLANNED_RECOVERY.value() * endless
             ? advised
             : solve(
-                this::fewestPerCopy,
+                forecaster::fewestInClusters,
                 Advice.PLANNED_RECOVERY.value() * endless,
                 advised,
                 ENDLESS * advised * forecaster.assumed().consensusCutoff());
@@ -62,56 +57,60 @@ final class LimitSolver {
   Forecast leastInput() throws OutOfReach {
     double copies =
         Math.ceil(
-            Math.max(needed / fewestPerCopy(ample), forecaster.copiesToJudge(ample) * (1 + 1e-3)));
+            Math.max(needed / amountPerCopy(ample), forecaster.copiesToJudge(ample) * (1 + 1e-3)));
     return unlessImpractical(forecaster.at(copies, Math.ceil(ample * copies * targets)));
   }
 
   /** The ample reads, or more if the input barely suffices. */
   Forecast readsFor(double copies) throws OutOfReach {
-    double most = copies * fewestPerCopy(ENDLESS * ample);
+    double mostReads = Advice.MOST_PLANNED_READS.value() * ample;
+    double most = copies * amountPerCopy(mostReads);
     if (most <= needed) {
-      throw new OutOfReach(
-          Figures.roughly(copies) + " copies give, with any number of reads,",
+      throw outOfReach(
+          Figures.roughly(copies)
+              + " copies give, even with "
+              + Figures.roughly(mostReads * copies * targets)
+              + " reads,",
           most,
-          "; the limit needs " + Figures.roughly(needed / fewestPerCopy(ample)) + " copies");
+          "; the limit needs " + Figures.roughly(needed / amountPerCopy(ample)) + " copies");
     }
     double reads =
-        copies * fewestPerCopy(ample) >= needed
+        copies * amountPerCopy(ample) >= needed
             ? ample
-            : solve(this::fewestPerCopy, needed / copies, ample, ENDLESS * ample);
+            : solve(this::amountPerCopy, needed / copies, ample, mostReads);
     return unlessImpractical(forecaster.at(copies, Math.ceil(reads * copies * targets)));
   }
 
   /** More input gives more molecules only until the reads are spread too thinly. */
   Forecast inputFor(double libraryReads) throws OutOfReach {
     double reads = libraryReads / targets;
-    DoubleUnaryOperator molecules = perCopy -> reads / perCopy * fewestPerCopy(perCopy);
+    DoubleUnaryOperator amount = perCopy -> reads / perCopy * amountPerCopy(perCopy);
     double best = ample;
     while (best > ample / ENDLESS
-        && molecules.applyAsDouble(best) < needed
-        && molecules.applyAsDouble(best / SEARCH_STEP) > molecules.applyAsDouble(best)) {
+        && amount.applyAsDouble(best) < needed
+        && amount.applyAsDouble(best / SEARCH_STEP) > amount.applyAsDouble(best)) {
       best /= SEARCH_STEP;
     }
-    if (molecules.applyAsDouble(best) < needed) {
-      throw new OutOfReach(
+    if (amount.applyAsDouble(best) < needed) {
+      throw outOfReach(
           Figures.roughly(libraryReads) + " reads give, with any input,",
-          molecules.applyAsDouble(best),
-          (molecules.applyAsDouble(best) < 1
+          amount.applyAsDouble(best),
+          (Double.isNaN(goal.limitWith(amount.applyAsDouble(best)))
                   ? ""
                   : ", from " + Figures.roughly(reads / best) + " copies")
               + "; leave out --reads to see how many the limit needs");
     }
     // A copy gives at most two molecules, so a quarter of one is always too little.
-    double perCopy = solve(molecules, needed, best, 4 * reads);
+    double perCopy = solve(amount, needed, best, 4 * reads);
     return unlessImpractical(forecaster.at(Math.ceil(reads / perCopy), libraryReads));
   }
 
   private Forecast unlessImpractical(Forecast forecast) throws OutOfReach {
     double mostShare = FitLimit.MOST_CROWDING.value();
     if (forecast.inputCopies() > PlanRequest.MOST_COPIES && forecast.umiClashShare() <= mostShare) {
-      throw new OutOfReach(
+      throw outOfReach(
           "the most input that can be planned, 1e15 copies, gives",
-          forecast.molecules().low() * PlanRequest.MOST_COPIES / forecast.inputCopies(),
+          PlanRequest.MOST_COPIES * amountPerCopy(readsPerCopy(forecast)),
           "");
     }
     if (forecast.umiClashShare() <= mostShare) {
@@ -124,19 +123,32 @@ final class LimitSolver {
     if (copies < 1) {
       throw new OutOfReach(clash + "even with one copy; use fewer cycles or longer UMIs");
     }
-    throw new OutOfReach(
+    throw outOfReach(
         clash + "past " + Figures.roughly(copies) + " copies, which give",
-        room * forecast.molecules().low(),
+        copies * amountPerCopy(readsPerCopy(forecast)),
         "; use longer UMIs, or several reactions");
   }
 
-  private double fewestPerCopy(double readsPerCopy) {
-    return forecaster.fewestPerCopy(readsPerCopy);
+  private double amountPerCopy(double readsPerCopy) {
+    return forecaster.amountPerCopy(goal.kind(), readsPerCopy);
+  }
+
+  private double readsPerCopy(Forecast forecast) {
+    return forecast.reads() / targets / forecast.inputCopies();
+  }
+
+  private OutOfReach outOfReach(String reason, double bestAmount, String cure) {
+    double limit = goal.limitWith(bestAmount);
+    String best =
+        Double.isNaN(limit)
+            ? " too few molecules for any limit"
+            : " a limit of " + Figures.twoDigits(limit) + " at best";
+    return new OutOfReach(reason + best + cure);
   }
 
   /** Where a figure that only rises or only falls meets a goal; failing that, the nearer end. */
-  private static double solve(DoubleUnaryOperator figure, double goal, double from, double to) {
-    DoubleUnaryOperator excess = log -> figure.applyAsDouble(Math.exp(log)) / goal - 1;
+  private static double solve(DoubleUnaryOperator figure, double wanted, double from, double to) {
+    DoubleUnaryOperator excess = log -> figure.applyAsDouble(Math.exp(log)) / wanted - 1;
     double first = excess.applyAsDouble(Math.log(from));
     double last = excess.applyAsDouble(Math.log(to));
     if (first * last < 0) {

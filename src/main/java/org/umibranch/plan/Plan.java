@@ -59,13 +59,13 @@ public record Plan(PlanRequest request, List<Forecast> rows, List<String> outOfR
 
   private static List<Attempt> attempts(PlanRequest request, Forecaster forecaster) {
     List<Attempt> attempts = new ArrayList<>();
-    if (request.detectionLimit().isEmpty()) {
+    if (request.goal().isEmpty()) {
       for (double copies : request.inputCopies()) {
         request.reads().forEach(reads -> attempts.add(() -> forecaster.at(copies, reads)));
       }
       return attempts;
     }
-    LimitSolver solver = new LimitSolver(forecaster, request.detectionLimit().getAsDouble());
+    LimitSolver solver = new LimitSolver(forecaster, request.goal().get());
     request.inputCopies().forEach(copies -> attempts.add(() -> solver.readsFor(copies)));
     request.reads().forEach(reads -> attempts.add(() -> solver.inputFor(reads)));
     return attempts.isEmpty() ? List.of(solver::leastInput) : attempts;

@@ -1,13 +1,13 @@
 package org.umibranch.plan;
 
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import org.apache.commons.lang3.Validate;
 import org.umibranch.model.Barcoding;
 
 /**
- * The combinations to forecast. With a detection limit the inputs, the reads or both are left
- * empty, and are solved for.
+ * The combinations to forecast. With a goal the inputs, the reads or both are left empty, and are
+ * solved for.
  *
  * @param inputCopies of each target
  * @param reads of the whole library
@@ -17,7 +17,7 @@ public record PlanRequest(
     List<Double> transfers,
     List<Double> inputCopies,
     List<Double> reads,
-    OptionalDouble detectionLimit,
+    Optional<Goal> goal,
     Assumptions assumptions) {
   static final double MOST_COPIES = 1e15;
 
@@ -28,22 +28,17 @@ public record PlanRequest(
     transfers = checked("--transfer", transfers, 1e-6, 1, "0.000001 to 1");
     inputCopies = checked("--input-copies", inputCopies, 1, MOST_COPIES, "1 to 1e15");
     reads = checked("--reads", reads, 1, 1e15, "1 to 1e15");
-    if (detectionLimit.isEmpty()) {
+    if (goal.isEmpty()) {
       Validate.isTrue(
           !inputCopies.isEmpty(),
-          "give the input with --input-ng or --input-copies, or a --detection-limit to solve for");
+          "give the input with --input-ng or --input-copies, or a --calling-limit to solve for");
       Validate.isTrue(
-          !reads.isEmpty(), "give the library's --reads, or a --detection-limit to solve for");
+          !reads.isEmpty(), "give the library's --reads, or a --calling-limit to solve for");
     } else {
-      double limit = detectionLimit.getAsDouble();
-      Validate.isTrue(
-          limit >= 1e-9 && limit < 1,
-          "--detection-limit is an allele fraction from 1e-9 to under 1, such as 0.001 for 0.1%,"
-              + " not "
-              + limit);
       Validate.isTrue(
           inputCopies.isEmpty() || reads.isEmpty(),
-          "--detection-limit solves for the input or the reads, so leave out at least one of them");
+          goal.get().kind().option()
+              + " solves for the input or the reads, so leave out at least one of them");
     }
     double rows =
         (double) barcodings.size()

@@ -11,6 +11,7 @@ import org.umibranch.model.Barcoding;
 import org.umibranch.model.Umis;
 import org.umibranch.molecules.Consensus;
 import org.umibranch.molecules.MedianTarget;
+import org.umibranch.molecules.MoleculeCount;
 import org.umibranch.molecules.RateWeighing;
 import org.umibranch.molecules.RateWeighing.Draw;
 import org.umibranch.plan.PlannedPanel.Measurement;
@@ -36,7 +37,11 @@ final class TargetForecaster {
   }
 
   /** What one input copy gives; single figures are those of the middle draw. */
-  record PerCopy(double depth, double clusters, double consensusFamilies, Interval molecules) {}
+  record PerCopy(double depth, double clusters, double consensusFamilies, MoleculeCount count) {
+    Interval molecules() {
+      return count.molecules();
+    }
+  }
 
   private final RateWeighing weighing;
   private final Draw middle;
@@ -89,7 +94,13 @@ final class TargetForecaster {
         depth(middle, reads),
         middle.counted() * families.read(),
         consensus(middle, reads).families(),
-        weighing.molecules(draw -> consensus(draw, reads)));
+        weighing.count(draw -> consensus(draw, reads)));
+  }
+
+  /** The fewest molecules that the clusters alone stand for, which level off with the reads. */
+  double fewestInClusters(double readsPerCopy) {
+    double reads = readsPerCopy * readShare;
+    return weighing.count(draw -> consensus(draw, reads).withTaggings(0)).molecules().low();
   }
 
   /** The reads per strand at the rates that give the most strands. */

@@ -33,6 +33,7 @@ enum MultiQc {
       json.name("reasons").value(reasons(whole));
       known(json, "molecules", whole.molecules().count().estimate());
       known(json, "detection_limit", whole.molecules().detectionLimit());
+      known(json, "calling_limit", whole.molecules().callingLimit());
       json.name("reads").value(whole.sizes().reads());
       json.name("families").value(whole.sizes().families());
       known(json, "clusters", figures.clusters());

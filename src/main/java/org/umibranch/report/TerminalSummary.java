@@ -46,7 +46,7 @@ public final class TerminalSummary {
     }
     MoleculeSentences molecules = new MoleculeSentences(result);
     Stream.concat(
-            Stream.of(molecules.count(), molecules.detectionLimit(), molecules.twiceTheReads()),
+            Stream.of(molecules.count(), molecules.callingLimit(), molecules.twiceTheReads()),
             molecules.notes(MOST_TARGETS_NAMED).stream())
         .filter(sentence -> !sentence.isEmpty())
         .forEach(sentence -> lines.add("  " + sentence));

@@ -23,6 +23,10 @@ public final class Figures {
     return count(value) + " " + (value == 1 ? one : several);
   }
 
+  public static String mutantFamilies(long families) {
+    return count(families, "mutant family", "mutant families");
+  }
+
   /** An estimated count, to three significant digits, as in 12,300. */
   public static String roughly(double value) {
     if (!Double.isFinite(value)) {

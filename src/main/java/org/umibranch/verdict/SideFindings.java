@@ -40,7 +40,7 @@ record SideFindings(Recovered found, Thresholds thresholds) {
         "The family sizes have two peaks, about "
             + twoDigits(second.depthRatio())
             + "-fold apart. If those are two amplicons, the molecules are their sum, and the"
-            + " detection limit is too good for either.");
+            + " calling limit is too good for either.");
   }
 
   Optional<Finding> fewReadsInClusters() {

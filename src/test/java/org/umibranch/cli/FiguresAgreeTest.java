@@ -191,6 +191,12 @@ class FiguresAgreeTest {
       assertRising(molecules.saturation().stream().map(row -> end.apply(row.count())).toList());
       assertRising(molecules.cutoffs().stream().map(row -> -end.apply(row.count())).toList());
     }
+    // No caller is content with less than one mutant molecule, and more reads never do harm.
+    molecules
+        .saturation()
+        .forEach(row -> assertRising(List.of(row.detectionLimit(), row.callingLimit())));
+    assertRising(molecules.saturation().stream().map(row -> -row.callingLimit()).toList());
+    assertEquals(molecules.callingLimit(), molecules.atReadsTimes(1).orElseThrow().callingLimit());
     molecules.saturation().forEach(row -> assertWithin(row.count(), row.consensusFamilies()));
     molecules.cutoffs().forEach(row -> assertWithin(row.count(), (double) row.families()));
     assertEquals(molecules.count(), molecules.atReadsTimes(1).orElseThrow().count());
@@ -250,6 +256,7 @@ class FiguresAgreeTest {
       assertEquals(1, members * Csv.number(planned, "molecules") / whole.count().estimate(), 0.05);
       assertEquals(1, members * Csv.number(planned, "molecules_low") / whole.count().low(), 0.05);
       assertEquals(1, Csv.number(planned, "detection_limit") / whole.detectionLimit(), 0.05);
+      assertEquals(1, Csv.number(planned, "calling_limit") / whole.callingLimit(), 0.05);
       if (result.targets().stream()
           .allMatch(target -> Double.isFinite(target.molecules().count().estimate()))) {
         assertEquals(1, Csv.number(planned, "depth") / result.whole().figures().depth(), 0.01);

@@ -50,7 +50,7 @@ class PlanCommandTest {
     }
 
     // By their law, extra late UMIs add 26% to the reads and grow by 7% a cycle. With them, qc is
-    // itself unsure of depth and molecules by over 5%, so those are held to the truth.
+    // itself unsure of the depth by over 5%, so that is held to the truth.
     measured = measure(simulate + " --late-umis extra", bench);
     planned =
         plan(bench
@@ -61,7 +61,6 @@ class PlanCommandTest {
     assertEquals(
         1, number(planned, "consensus_families") / number(measured, "consensus_families"), 0.05);
     assertEquals(1, number(planned, "depth") / depth, 0.05);
-    assertEquals(1, number(planned, "molecules_low") / trueMolecules(), 0.05);
     // First taggings add 36% and grow by 30%. A plan for attached UMIs assumes none.
     if (!protocol.contains("attached")) {
       measured = measure(simulate + " --late-umis first-taggings", bench);
@@ -99,18 +98,46 @@ class PlanCommandTest {
                     row.get("cycles") + " " + row.get("input_copies") + " " + row.get("judgeable"))
             .toList());
     // The chance that a copy has a cluster at the lowest rates; with late UMIs nearly all are seen.
-    assertEquals(0.179, number(rows.get(1), "molecules_low") / 1515, 0.0005);
+    CSVRecord clustersAlone =
+        plan("--protocol simsen --input-ng 5 --reads 1e7 --cluster-read-share 1").get(0);
+    assertEquals(0.179, number(clustersAlone, "molecules_low") / 1515, 0.0005);
     assertEquals(0.999, number(rows.get(1), "molecules_high") / 1515, 0.001);
   }
 
   @Test
   void theLeastInputMeetsTheLimitWithReadsThatRecover95Percent() throws IOException {
-    String bench = "--protocol simsen --targets 10 --consensus-cutoff 20" + RATES;
+    String bench =
+        "--protocol simsen --targets 10 --consensus-cutoff 20 --cluster-read-share 1" + RATES;
     CSVRecord least = plan(bench + " --detection-limit 0.001").get(0);
     double copies = number(least, "input_copies");
     assertEquals(0.9995e-3, number(least, "detection_limit"), 0.0005e-3);
     CSVRecord endless = plan(bench + " --input-copies " + copies + " --reads 1e12").get(0);
     assertEquals(0.95, number(least, "molecules_low") / number(endless, "molecules_low"), 1e-4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', input_copies", "--reads 1e6, input_copies", "--input-copies 5000, reads"})
+  void aCallingLimitIsMetAndNoLessWouldDo(String given, String solved) throws IOException {
+    String bench = "--protocol simsen --min-mutant-families 10" + RATES;
+    CSVRecord row = plan((bench + " " + given).strip() + " --calling-limit 0.002").get(0);
+    assertEquals(0.002, number(row, "calling_limit"), 1e-5);
+    assertTrue(number(row, "detection_limit") < 0.0015);
+    double copies = number(row, "input_copies") * (solved.equals("reads") ? 1 : 0.98);
+    double reads = number(row, "reads") * (solved.equals("reads") ? 0.98 : 1);
+    CSVRecord less = plan(bench + " --input-copies " + copies + " --reads " + reads).get(0);
+    assertTrue(number(less, "calling_limit") > 0.002);
+  }
+
+  @Test
+  void aPlanTakesTheRatesAndTheMutantFamiliesOfItsReport() throws IOException {
+    CSVRecord measured =
+        measure(
+            "--protocol simsen --copies 4000 --late-umis first-taggings" + RATES,
+            "--protocol simsen --min-mutant-families 12" + RATES);
+    CSVRecord planned = plan("--like " + folder.resolve("qc")).get(0);
+    for (String column : List.of("molecules_low", "molecules_high", "calling_limit")) {
+      assertEquals(1, number(planned, column) / number(measured, column), 0.01, column);
+    }
   }
 
   @ParameterizedTest
@@ -130,7 +157,10 @@ class PlanCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"--input-copies 4450 --consensus-cutoff 20, reads", "--reads 1e5, input_copies"})
+  @CsvSource({
+    "--input-copies 4450 --consensus-cutoff 20 --cluster-read-share 1, reads",
+    "--reads 1e5, input_copies"
+  })
   void givenTheInputOrTheReadsItSolvesForTheOther(String given, String solved) throws IOException {
     String bench = "--protocol simsen " + given + RATES;
     CSVRecord row = plan(bench + " --detection-limit 0.001").get(0);
@@ -148,9 +178,9 @@ class PlanCommandTest {
             folder.resolve("p"));
     assertEquals(0, run.exitCode());
     assertEquals(1, rows(run.out()).size());
-    assertTrue(run.err().contains("a limit of 0.011 at best"), run.err());
+    assertTrue(run.err().contains("a limit of 0.0033 at best"), run.err());
     assertEquals(run.out(), Files.readString(folder.resolve("p.csv")));
-    assertTrue(Files.readString(folder.resolve("p.html")).contains("a limit of 0.011 at best"));
+    assertTrue(Files.readString(folder.resolve("p.html")).contains("a limit of 0.0033 at best"));
   }
 
   @ParameterizedTest
@@ -196,14 +226,17 @@ class PlanCommandTest {
         "--cycles 1 --input-ng 5 --reads 1e6 | from 2 to 40",
         "--input-ng 5 --reads 1e6 | with --cycles, or a --protocol",
         "--cycles 3 --reads 1e6 | give the input",
-        "--cycles 3 --input-ng 5 | --reads, or a --detection-limit",
+        "--cycles 3 --input-ng 5 | --reads, or a --calling-limit",
         "--cycles 3 --input-ng 5 --input-copies 9 --reads 1e6 | not both",
         "--cycles 3 --input-ng 0 --reads 1e6 | --input-ng 0.0 at 303.0",
         "--cycles 3 --input-ng 5 --reads NaN | --reads must be",
         "--cycles 3 --input-ng 5 --reads 1e6 --transfer 1,2 | --transfer must be",
+        "--cycles 3 --calling-limit 0.01 --detection-limit 0.01 | not both",
+        "--cycles 3 --calling-limit 0.01 --min-mutant-families 0 | from 1 to 1000",
+        "--protocol simsen --calling-limit 0.001 --input-ng 5 | calling limit is out of reach",
         "--cycles 3 --detection-limit 5 | such as 0.001 for 0.1%",
         "--cycles 3 --detection-limit 0.01 --input-ng 5 --reads 1e6 | leave out at least one",
-        "--protocol simsen --detection-limit 0.001 --input-ng 5 | the limit needs 16,700 copies",
+        "--protocol simsen --detection-limit 0.001 --input-ng 5 | the limit needs 6,480 copies",
         "--protocol simsen --detection-limit 0.001 --reads 1e4 | 10,000 reads give, with any input",
         "--protocol simsen --detection-limit 1e-6 | use longer UMIs",
         "--cycles 2 --detection-limit 0.01 --rates 1e-9,1e-9,1e-9,1e-9,1 | 1e15 copies",

@@ -39,7 +39,13 @@ class ReportWordsTest {
     qc(SIMSEN, List.of(amplicon(1500), amplicon(50)));
     List<CSVRecord> rows = Csv.table(prefix(), "targets");
     for (String column :
-        List.of("detection_limit", "input_copies", "molecules", "clusters", "consensus_families")) {
+        List.of(
+            "detection_limit",
+            "calling_limit",
+            "input_copies",
+            "molecules",
+            "clusters",
+            "consensus_families")) {
       assertEquals(rows.get(1).get(column), rows.get(0).get(column), column);
     }
     assertEquals(
@@ -50,7 +56,7 @@ class ReportWordsTest {
   void deadTargetsAreNamedEvenIfTheyAreTheMajority() throws IOException {
     String said = qc(SIMSEN, List.of(amplicon(1500), DEAD, DEAD, DEAD));
     assertTrue(
-        said.contains("t1 (3), t2 (3), t3 (3)") && said.contains("Detection limit: 0.2"), said);
+        said.contains("t1 (3), t2 (3), t3 (3)") && said.contains("Calling limit: 0.3"), said);
   }
 
   @Test
@@ -95,7 +101,7 @@ class ReportWordsTest {
     assertTrue(
         Run.ofWords("plan " + SIMSEN + " --targets 50 --input-copies 12 --reads " + reads)
             .out()
-            .endsWith("false\n"));
+            .contains(",false,"));
   }
 
   @Test
@@ -133,7 +139,7 @@ class ReportWordsTest {
     assertEquals("true", Csv.summary(prefix()).get("control"));
     String dirty = qc(control, List.of(amplicon(300), DEAD));
     assertTrue(
-        dirty.contains(": WARN (control_not_empty)") && !dirty.contains("Detection limit"), dirty);
+        dirty.contains(": WARN (control_not_empty)") && !dirty.contains("Calling limit"), dirty);
     assertTrue(
         qc(control + " --max-control-families 5000", List.of(amplicon(300))).contains(": PASS"));
   }

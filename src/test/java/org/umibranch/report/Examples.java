@@ -41,12 +41,13 @@ public final class Examples {
           new Interval(40, 30, 55),
           0.095,
           List.of(
-              new Molecules.AtReads(1, 1720, 145, 75, 60, 40, 30, 55, 0.095),
-              new Molecules.AtReads(2, 3440, 200, 100, 66, 43, 32, 66, 0.089)),
+              new Molecules.AtReads(1, 1720, 145, 75, 60, 40, 30, 55, 0.095, 0.25),
+              new Molecules.AtReads(2, 3440, 200, 100, 66, 43, 32, 66, 0.089, 0.19)),
           List.of(
-              new Molecules.AtCutoff(1, 145, 0.45, 0.99, 42, 31, 60, 0.092),
-              new Molecules.AtCutoff(3, 75, 0.8, 0.9, 40, 30, 55, 0.095)),
-          new Molecules.Basis(62, 0.9, 14, 1.3));
+              new Molecules.AtCutoff(1, 145, 0.45, 0.99, 42, 31, 60, 0.092, 0.21),
+              new Molecules.AtCutoff(3, 75, 0.8, 0.9, 40, 30, 55, 0.095, 0.25)),
+          new Molecules.Basis(62, 0.9, 14, 1.3),
+          0.25);
 
   private Examples() {}
 

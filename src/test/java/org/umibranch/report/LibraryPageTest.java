@@ -64,9 +64,9 @@ class LibraryPageTest {
   }
 
   @Test
-  void moleculesAndTheDetectionLimitAreTheFirstFigures() throws IOException {
+  void moleculesAndTheCallingLimitAreTheFirstFigures() throws IOException {
     String page = page(Examples.library("s", PASS));
-    assertEquals(List.of("≈ 40", "9.5%"), matches("<dd><b>([^<]*)", page).subList(0, 2));
+    assertEquals(List.of("≈ 40", "25%"), matches("<dd><b>([^<]*)", page).subList(0, 2));
     assertEquals("Molecules", matches("<h2>(\\w+)", page).get(0));
   }
 

@@ -31,10 +31,10 @@ class ReportsTest {
         sample,verdict,reasons,message,cycles,transfer,observation,records,reads,families,targets,\
         clusters,p_value,distance,version,format_version,off_target_share,\
         consensus_families,molecules,molecules_low,molecules_high,detection_limit,umis,template,\
-        consensus_cutoff,control
+        consensus_cutoff,control,calling_limit,min_mutant_families,rates,min_rates
         s,FAIL,too_few_large_clusters,"Too few have 2 strands, ""weak"" PCR.",3,0.333333,reads,\
         3446,3440,290,2,12345679,1.5e-30,0.0166667,9.9,1,0.00174115,\
-        75,40,30,55,0.095,one-primer,double,3,false
+        75,40,30,55,0.095,one-primer,double,3,false,0.25,5,,"0.3,0.3,0.3,0.3,0.5"
         """,
         written(Examples.library("s", PASS, FAIL), "summary.csv"));
   }
@@ -50,12 +50,14 @@ class ReportsTest {
         multi_strand_share_high,first_cycle_efficiency,first_cycle_efficiency_low,\
         first_cycle_efficiency_high,spread,\
         consensus_families,molecules,molecules_low,molecules_high,detection_limit,\
-        transferred_clusters,clusters_kept,first_taggings,late_growth,weak,start
+        transferred_clusters,clusters_kept,first_taggings,late_growth,weak,start,calling_limit
         s,all,PASS,,1720,145,12345679,20.5,0.88,0.625,1.25,0.4,0.0166667,1500,1200,,As predicted.,\
-        10000000,20000000,19,22,0.07,0.05,0.1,0.6,0.5,0.75,0.13,75,40,30,55,0.095,62,0.9,14,1.3,false,
+        10000000,20000000,19,22,0.07,0.05,0.1,0.6,0.5,0.75,0.13,75,40,30,55,0.095,62,0.9,14,1.3,false,,\
+        0.25
         s,amp1,PASS,,1720,145,12345679,20.5,0.88,0.625,1.25,0.4,0.0166667,1500,1200,,As predicted.,\
-        10000000,20000000,19,22,0.07,0.05,0.1,0.6,0.5,0.75,0.13,75,40,30,55,0.095,62,0.9,14,1.3,false,
-        s,chr9:500,OFF_TARGET,,6,2,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,false,
+        10000000,20000000,19,22,0.07,0.05,0.1,0.6,0.5,0.75,0.13,75,40,30,55,0.095,62,0.9,14,1.3,false,,\
+        0.25
+        s,chr9:500,OFF_TARGET,,6,2,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,false,,
         """,
         written(Examples.library("s", PASS), "targets.csv"));
     for (String file : List.of("family_sizes", "cluster_sizes", "rates", "saturation", "cutoffs")) {
@@ -106,9 +108,9 @@ class ReportsTest {
     assertStartsWith(
         """
         sample,target,reads_factor,reads,families,consensus_families,consensus_clusters,molecules,\
-        molecules_low,molecules_high,detection_limit
-        s,all,1,1720,145,75,60,40,30,55,0.095
-        s,all,2,3440,200,100,66,43,32,66,0.089
+        molecules_low,molecules_high,detection_limit,calling_limit
+        s,all,1,1720,145,75,60,40,30,55,0.095,0.25
+        s,all,2,3440,200,100,66,43,32,66,0.089,0.19
         s,amp1,1,
         """
             .stripTrailing(),
@@ -116,8 +118,8 @@ class ReportsTest {
     assertStartsWith(
         """
         sample,target,cutoff,families,cluster_share,clusters_kept,molecules,\
-        molecules_low,molecules_high,detection_limit
-        s,all,1,145,0.45,0.99,42,31,60,0.092
+        molecules_low,molecules_high,detection_limit,calling_limit
+        s,all,1,145,0.45,0.99,42,31,60,0.092,0.21
         """,
         written(library, "cutoffs.csv"));
   }
@@ -129,7 +131,8 @@ class ReportsTest {
             .endsWith(
                 "\n"
                     + "s,INCONCLUSIVE,no_reads,There are no"
-                    + " reads.,3,1,,0,0,0,0,,,,9.9,1,,,,,,,one-primer,double,3,false\n"));
+                    + " reads.,3,1,,0,0,0,0,,,,9.9,1,,,,,,,one-primer,double,3,false,,5,,"
+                    + "\"0.3,0.3,0.3,0.3,0.5\"\n"));
     assertEquals(Reports.files(folder.resolve("x")).stream().sorted().toList(), listing());
     for (Path file : listing()) {
       assertFalse(

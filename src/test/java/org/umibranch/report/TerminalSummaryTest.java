@@ -20,10 +20,10 @@ class TerminalSummaryTest {
             "    What to do: " + Reason.TOO_FEW_LARGE_CLUSTERS.advice(),
             "  About 40 input molecules (30 to 55) stand behind the 75 families of at least 3"
                 + " reads at all targets.",
-            "  Detection limit of the median target: 9.5%. A rarer variant may be in none of the"
-                + " molecules.",
-            "  Twice the reads would add 7% to 20% to the molecules and lower the detection limit"
-                + " to 8.9%, so sequencing this library again would help.",
+            "  Calling limit of the median target: 25%. A rarer variant may give fewer than 5"
+                + " mutant families.",
+            "  Twice the reads would add 7% to 20% to the molecules and lower the calling limit"
+                + " to 19%, so sequencing this library again would help.",
             "  5,160 reads in 435 families at 3 targets; about 12,300,000 clusters; 20.5 reads per"
                 + " strand; 0.1% of the usable reads off-target",
             "  UMI source: tag RX",

@@ -64,8 +64,9 @@ final class MoleculeStudy {
             "Width",
             "Width with the input");
     row(table, "**all**", all);
-    Study.LATE.forEach(
-        (late, label) -> row(table, label, only(all, setup -> setup.library().late == late)));
+    for (LateUmis late : Setup.LATE) {
+      row(table, Study.LATE.get(late), only(all, setup -> setup.library().late == late));
+    }
     for (Umis umis : Umis.values()) {
       row(table, "`--umis " + umis + "`", only(all, setup -> setup.umis() == umis));
     }
@@ -96,6 +97,13 @@ final class MoleculeStudy {
         table,
         "one strand per UMI, 2 to 6 reads per strand",
         MoleculeTrial.sample(sampler.scaled(300), seed + 4, Setup::shallow));
+    row(
+        table,
+        "SiMSen-seq whose late UMIs are all copies",
+        MoleculeTrial.sample(
+            sampler.scaled(200),
+            seed + 5,
+            random -> Setup.simsen(random).withCopiesOfClusters(random)));
     page.publish("molecules", table);
     Table close =
         new Table("With first taggings and the input stated", "Counted", "Estimate within 15%");
@@ -152,7 +160,7 @@ final class MoleculeStudy {
     page.publish("marked-sets", marks.setsTable());
     page.publish("marks-kept", marks.keptTable());
     page.publish("marks-joint", marks.jointTable());
-    page.publish("five-ng", fiveNanograms(data));
+    page.publish("genomic", genomic(data));
     page.publish("typical", typical(corpus));
   }
 
@@ -202,7 +210,7 @@ final class MoleculeStudy {
             percent(worst)));
   }
 
-  private static Table fiveNanograms(Path data) {
+  private static Table genomic(Path data) {
     Table table =
         new Table(
             "Library",
@@ -210,9 +218,9 @@ final class MoleculeStudy {
             "Consensus families",
             "Clusters",
             "Molecules",
-            "With `--input-ng 5`",
+            "With `--input-ng 20`",
             "Its interval");
-    FitSettings stated = FitSettings.builder(3).transfer(1.0 / 3).inputCopies(5 * 303).build();
+    FitSettings stated = FitSettings.builder(3).transfer(1.0 / 3).inputCopies(20 * 303).build();
     for (String name : List.of("VAF-1", "WT")) {
       Library library =
           Corpus.read(data.resolve("simsen").resolve(name + "-5ng-1-10x.family_sizes.csv"));

@@ -21,10 +21,13 @@ import org.umibranch.step.Analysis;
 record MoleculeTrial(Setup setup, Origins truth, Molecules found) {
   /** A library of the study's grid, made with any chemistry and rightly claimed. */
   record Setup(Experiment library, Umis umis, Template template, boolean inputStated, int cutoff) {
+    /** The kinds of late UMI that the count is meant for. */
+    static final List<LateUmis> LATE = List.of(LateUmis.NONE, LateUmis.FIRST_TAGGINGS);
+
     /** Any chemistry, with the input stated in half of the cases. */
     static Setup any(SplittableRandom random) {
       return new Setup(
-          Grid.healthy(random).late(Grid.any(List.of(LateUmis.values()), random)),
+          Grid.healthy(random).late(Grid.any(LATE, random)),
           Grid.any(List.of(Umis.values()), random),
           Grid.any(List.of(Template.values()), random),
           random.nextBoolean(),
@@ -33,7 +36,7 @@ record MoleculeTrial(Setup setup, Origins truth, Molecules found) {
 
     /** The grid's libraries of 3 cycles and a transfer of a third. */
     static Setup simsen(SplittableRandom random) {
-      Experiment library = Grid.healthy(random).late(Grid.any(List.of(LateUmis.values()), random));
+      Experiment library = Grid.healthy(random).late(Grid.any(LATE, random));
       return library.cycles == 3 && library.transfer < 1
           ? new Setup(
               library,
@@ -53,6 +56,11 @@ record MoleculeTrial(Setup setup, Origins truth, Molecules found) {
 
     Setup withFirstTaggingsAndInput() {
       return new Setup(library.late(LateUmis.FIRST_TAGGINGS), umis, template, true, cutoff);
+    }
+
+    Setup withCopiesOfClusters(SplittableRandom random) {
+      library.late(random.nextBoolean() ? LateUmis.RELABELLED : LateUmis.EXTRA);
+      return this;
     }
 
     Setup withCutoff(int reads) {

@@ -63,6 +63,7 @@ final class PriorStudy {
                 INPUT_ERROR,
                 RATE_REACH,
                 MOST_TAGGING_GROWTH,
+                LOW_END_TAGGINGS,
                 LOW_TAIL,
                 HIGH_TAIL ->
                 Double.NaN;

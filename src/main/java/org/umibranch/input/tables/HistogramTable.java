@@ -34,7 +34,7 @@ final class HistogramTable {
 
   private static final String ONE_AMPLICON =
       "The histogram names no targets, so it is taken for one amplicon. If it is of a panel, each"
-          + " amplicon has fewer molecules and a worse detection limit than stated: give the reads,"
+          + " amplicon has fewer molecules and a worse calling limit than stated: give the reads,"
           + " or add a column named target.";
 
   private final Columns columns;

@@ -18,6 +18,8 @@ import org.umibranch.fit.Molecules.AtReads;
 
 /** The columns and files that count molecules. New columns go at the end. */
 final class MoleculeTables {
+  private static final String LIMITS = "The limits that they would give.";
+
   static final Table<LibraryAssessment, TargetItem<AtReads>> SATURATION =
       new Table<LibraryAssessment, TargetItem<AtReads>>(
               ".saturation.csv",
@@ -44,7 +46,11 @@ final class MoleculeTables {
                       row -> row.item().consensusClusters(),
                       "Of those, the clusters."),
                   amount("molecules", row -> row.item().molecules(), "The molecules behind them.")))
-          .plus(bounds(row -> row.item().count(), row -> row.item().detectionLimit()));
+          .plus(
+              bounds(
+                  row -> row.item().count(),
+                  row -> row.item().detectionLimit(),
+                  row -> row.item().callingLimit()));
 
   static final Table<LibraryAssessment, TargetItem<AtCutoff>> CUTOFFS =
       new Table<LibraryAssessment, TargetItem<AtCutoff>>(
@@ -72,16 +78,30 @@ final class MoleculeTables {
                       "The share of all transferred clusters that reach the cutoff."),
                   amount(
                       "molecules", row -> row.item().molecules(), "The molecules at that cutoff.")))
-          .plus(bounds(row -> row.item().count(), row -> row.item().detectionLimit()));
+          .plus(
+              bounds(
+                  row -> row.item().count(),
+                  row -> row.item().detectionLimit(),
+                  row -> row.item().callingLimit()));
 
   private MoleculeTables() {}
 
   private static <R> List<Column<R>> bounds(
-      Function<R, Interval> count, ToDoubleFunction<R> limit) {
+      Function<R, Interval> count, ToDoubleFunction<R> detection, ToDoubleFunction<R> calling) {
     return List.of(
         amount("molecules_low", row -> count.apply(row).low(), Column.END),
         amount("molecules_high", row -> count.apply(row).high(), Column.END),
-        number("detection_limit", limit, "The limit that they would give."));
+        number("detection_limit", detection, LIMITS),
+        number("calling_limit", calling, LIMITS));
+  }
+
+  static <R> Column<R> callingLimit(Function<R, Molecules> of) {
+    return number(
+        "calling_limit",
+        row -> of.apply(row).callingLimit(),
+        "The allele fraction that, with 95% chance, [gives"
+            + " `min_mutant_families`](molecules.md#the-calling-limit); for a library, the median"
+            + " target's.");
   }
 
   /** What a target's count rests on; {@code plan --like} starts from these. */

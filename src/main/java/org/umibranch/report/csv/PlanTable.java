@@ -30,11 +30,11 @@ public final class PlanTable {
               amount(
                   "molecules_low",
                   row -> row.molecules().low(),
-                  "The fewest over the range of rates, if late UMIs add nothing."),
+                  "The fewest over the range of rates, if half of the first taggings add nothing."),
               amount(
                   "molecules_high",
                   row -> row.molecules().high(),
-                  "The most over that range, if they are first taggings."),
+                  "The most over that range, with all of them."),
               number(
                   "detection_limit",
                   Forecast::detectionLimit,
@@ -48,7 +48,11 @@ public final class PlanTable {
                   "judgeable",
                   Forecast::judgeable,
                   "`true` if `qc` would have the depth, families and clusters that a verdict needs,"
-                      + " and few enough clashes.")));
+                      + " and few enough clashes."),
+              number(
+                  "calling_limit",
+                  Forecast::callingLimit,
+                  "As in `qc`; empty if no fraction would give `--min-mutant-families`.")));
 
   private PlanTable() {}
 }

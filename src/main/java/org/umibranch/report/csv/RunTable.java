@@ -128,7 +128,10 @@ public final class RunTable {
               "least_read_rate",
               line -> line.row().crossTalk().leastRate(),
               "The least index cross-talk from the median source, as a `read_rate`, that would be"
-                  + " found nine times in ten."));
+                  + " found nine times in ten."),
+          number("calling_limit", line -> line.row().library().callingLimit(), SUMMARY),
+          integer(
+              "min_mutant_families", line -> line.row().library().minMutantFamilies(), SUMMARY));
 
   public static final Table<RunSummary, Row> LIBRARIES =
       new Table<>(

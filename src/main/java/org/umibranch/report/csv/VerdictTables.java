@@ -6,11 +6,14 @@ import static org.umibranch.report.csv.Column.number;
 import static org.umibranch.report.csv.Column.text;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.umibranch.files.Prefix;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Observation;
+import org.umibranch.model.Rates;
 import org.umibranch.run.saved.SavedTarget;
 
 /** The two files that hold verdicts. New columns go at the end. */
@@ -115,7 +118,20 @@ public final class VerdictTables {
                       row -> row.result().settings().consensusCutoff(),
                       "As `--consensus-cutoff`."),
                   Column.flag(
-                      "control", row -> row.result().settings().control(), "As `--control`.")));
+                      "control", row -> row.result().settings().control(), "As `--control`."),
+                  MoleculeTables.callingLimit(row -> row.whole().molecules()),
+                  integer(
+                      "min_mutant_families",
+                      row -> row.result().settings().minMutantFamilies(),
+                      "As `--min-mutant-families`."),
+                  text(
+                      "rates",
+                      row -> row.result().settings().rates().map(VerdictTables::cell).orElse(""),
+                      "As `--rates`; empty if they were not given."),
+                  text(
+                      "min_rates",
+                      row -> cell(row.result().settings().minRates()),
+                      "As `--min-rates`.")));
 
   public static final Table<LibraryAssessment, TargetRow> TARGETS =
       new Table<LibraryAssessment, TargetRow>(
@@ -213,7 +229,15 @@ public final class VerdictTables {
                       "How most reads start, which [tells the"
                           + " amplicon](inputs.md#the-same-target-in-two-libraries) in other"
                           + " libraries: a position or the first bases. Several are joined by a"
-                          + " space.")));
+                          + " space."),
+                  MoleculeTables.callingLimit(TargetRow::molecules)));
 
   private VerdictTables() {}
+
+  /** Its commas put the cell in quotes, so a file that is cut within it is refused. */
+  private static String cell(Rates rates) {
+    return DoubleStream.of(rates.r1(), rates.r2(), rates.r3(), rates.r4(), rates.r())
+        .mapToObj(Decimals::number)
+        .collect(Collectors.joining(","));
+  }
 }

@@ -18,6 +18,7 @@ import org.umibranch.text.Figures;
 record MoleculesView(
     String count,
     String twiceTheReads,
+    String mutantFamilies,
     boolean counted,
     boolean attached,
     boolean narrowable,
@@ -33,6 +34,7 @@ record MoleculesView(
     return new MoleculesView(
         sentences.count(),
         sentences.twiceTheReads(),
+        Figures.mutantFamilies(result.settings().minMutantFamilies()),
         counted,
         attached,
         sentences.narrowable(),
@@ -44,7 +46,7 @@ record MoleculesView(
             .number("Of which clusters", row -> Figures.percent(row.clusterShare()))
             .number("Clusters kept", row -> Figures.percent(row.clustersKept()))
             .number("Molecules", row -> counted ? Figures.range(row.count(), Figures::roughly) : "")
-            .number("Detection limit", row -> Figures.smallPercent(row.detectionLimit()))
+            .number("Calling limit", row -> Figures.smallPercent(row.callingLimit()))
             .build());
   }
 
@@ -64,7 +66,7 @@ record MoleculesView(
                 + (known.size() == molecules.saturation().size()
                     ? ". Right of the dashed line is a forecast."
                         + (molecules.count().estimate() > 0
-                            ? " The detection limit follows the lower edge of the molecules."
+                            ? " The calling limit rests on the lower edge of the molecules."
                             : "")
                     : ", up to the present reads. No forecast can be made beyond them.")),
         new TitledChart(

@@ -12,6 +12,7 @@ import org.umibranch.model.Rates;
 import org.umibranch.plan.AdapterStage;
 import org.umibranch.plan.Assumptions;
 import org.umibranch.plan.Forecast;
+import org.umibranch.plan.Goal;
 import org.umibranch.plan.Plan;
 import org.umibranch.report.chart.PlanChart;
 import org.umibranch.text.Figures;
@@ -24,6 +25,7 @@ public final class PlanPage {
       String subject,
       String version,
       String goal,
+      String mutantFamilies,
       List<String> outOfReach,
       Grid table,
       List<TitledChart> panels,
@@ -53,10 +55,8 @@ public final class PlanPage {
         new View(
             Figures.count(plan.request().assumptions().targets(), "target", "targets"),
             version,
-            plan.request().detectionLimit().stream()
-                .mapToObj(Figures::smallPercent)
-                .findAny()
-                .orElse(""),
+            plan.request().goal().map(PlanPage::goal).orElse(""),
+            mutantFamilies(),
             plan.outOfReach(),
             table(),
             charts(benches.values().stream().limit(MOST_CHARTS).toList()),
@@ -65,6 +65,16 @@ public final class PlanPage {
                 : "",
             settings());
     Templates.render("plan.html", view, out);
+  }
+
+  private static String goal(Goal goal) {
+    return (goal.kind() == Goal.Kind.CALLING ? "to call" : "to hold one molecule of")
+        + " a variant at "
+        + Figures.smallPercent(goal.limit());
+  }
+
+  private String mutantFamilies() {
+    return Figures.mutantFamilies(plan.request().assumptions().minMutantFamilies());
   }
 
   private Grid table() {
@@ -78,7 +88,7 @@ public final class PlanPage {
             "Molecules",
             row -> Figures.roughly(row.molecules().estimate()),
             row -> Figures.range(row.molecules(), Figures::roughly))
-        .number("Detection limit", row -> Figures.smallPercent(row.detectionLimit()))
+        .number("Calling limit", row -> Figures.smallPercent(row.callingLimit()))
         .number("Reads per strand", row -> Figures.fixed(row.depth(), 1))
         .number("Clusters", row -> Figures.roughly(row.clusters()))
         .number("Consensus families", row -> Figures.roughly(row.consensusFamilies()))

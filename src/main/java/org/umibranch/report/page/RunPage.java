@@ -124,7 +124,7 @@ public final class RunPage {
             "Molecules",
             row -> molecules(row.library().molecules()),
             row -> rangeOf(row.library().molecules()))
-        .number("Detection limit", row -> Figures.smallPercent(row.library().detectionLimit()))
+        .number("Calling limit", row -> Figures.smallPercent(row.library().callingLimit()))
         .number("Foreign share", row -> anyTested ? foreignShare(row) : "")
         .text("Protocol", row -> oneProtocol ? "" : protocol(row.library()))
         .number("Reads", row -> Figures.count(row.library().reads()))

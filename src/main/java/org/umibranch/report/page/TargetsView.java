@@ -94,7 +94,7 @@ record TargetsView(
                 row.molecules().count().estimate() > 0 && !Figures.isWide(row.molecules().count())
                     ? Figures.range(row.molecules().count(), Figures::roughly)
                     : "")
-        .number("Detection limit", row -> Figures.smallPercent(row.molecules().detectionLimit()))
+        .number("Calling limit", row -> Figures.smallPercent(row.molecules().callingLimit()))
         .number("Reads", row -> Figures.count(row.sizes().reads()))
         .number("Families", row -> Figures.count(row.sizes().families()))
         .number("Clusters", row -> Figures.roughly(row.figures().clusters()))

@@ -25,7 +25,7 @@ record VerdictView(
     List<String> notes,
     List<Tile> tiles) {
   private static final int MOST_NAMED = 30;
-  private static final String LIMIT = "Detection limit";
+  private static final String LIMIT = "Calling limit";
 
   record FindingView(String sentence, String code, String causes, String advice) {}
 
@@ -72,7 +72,7 @@ record VerdictView(
     };
   }
 
-  private static List<Tile> moleculeTiles(Molecules molecules, boolean panel) {
+  private static List<Tile> moleculeTiles(Molecules molecules, int mutantFamilies, boolean panel) {
     Interval count = molecules.count();
     String label = panel ? "Molecules, all targets" : "Molecules";
     DoubleFunction<String> rounded = Figures.roughlyUpTo(molecules.consensusFamilies());
@@ -90,9 +90,9 @@ record VerdictView(
     return List.of(
         tile,
         new Tile(
-            Figures.smallPercent(molecules.detectionLimit()),
+            Figures.smallPercent(molecules.callingLimit()),
             LIMIT,
-            panel ? "allele fraction, median target" : "allele fraction"));
+            "for " + Figures.mutantFamilies(mutantFamilies) + (panel ? ", median target" : "")));
   }
 
   private static List<Tile> tiles(LibraryAssessment result) {
@@ -103,7 +103,7 @@ record VerdictView(
     String clusterReads = Figures.percent(figures.clusterReadShare());
     List<Tile> tiles = new ArrayList<>();
     if (whole.sizes().reads() > 0) {
-      tiles.addAll(moleculeTiles(whole.molecules(), panel));
+      tiles.addAll(moleculeTiles(whole.molecules(), result.settings().minMutantFamilies(), panel));
     }
     tiles.add(
         new Tile(

@@ -97,30 +97,33 @@ public final class MoleculeSentences {
         && result.settings().barcoding().umis() != Umis.ATTACHED;
   }
 
-  public String detectionLimit() {
-    double limit = molecules.detectionLimit();
+  public String callingLimit() {
+    double limit = molecules.callingLimit();
     if (Double.isNaN(limit) || result.settings().control()) {
       return "";
     }
+    int needed = result.settings().minMutantFamilies();
     String worst =
         members.stream()
             .filter(
-                target ->
-                    target.molecules().detectionLimit() > Advice.NOTABLY_WORSE.value() * limit)
-            .max(Comparator.comparingDouble(target -> target.molecules().detectionLimit()))
+                target -> target.molecules().callingLimit() > Advice.NOTABLY_WORSE.value() * limit)
+            .max(Comparator.comparingDouble(target -> target.molecules().callingLimit()))
             .map(
                 target ->
                     " ("
-                        + Figures.smallPercent(target.molecules().detectionLimit())
+                        + Figures.smallPercent(target.molecules().callingLimit())
                         + " at the worst, "
                         + target.target()
                         + ")")
             .orElse("");
-    return "Detection limit"
+    return "Calling limit"
         + (ofPanel() ? " of the median target: " : ": ")
         + Figures.smallPercent(limit)
         + worst
-        + ". A rarer variant may be in none of the molecules.";
+        + ". A rarer variant may give "
+        + (needed == 1
+            ? "no mutant family."
+            : "fewer than " + Figures.mutantFamilies(needed) + ".");
   }
 
   public String twiceTheReads() {
@@ -133,7 +136,7 @@ public final class MoleculeSentences {
     }
     AtReads now = molecules.atReadsTimes(1).orElseThrow();
     AtReads then = twice.get();
-    if (Double.isNaN(now.molecules() + then.molecules() + now.detectionLimit())) {
+    if (Double.isNaN(now.molecules() + then.molecules())) {
       double families = then.consensusFamilies() / now.consensusFamilies();
       return "Twice the reads would "
           + growth(families, families, "those families")
@@ -151,16 +154,23 @@ public final class MoleculeSentences {
             .count();
     return "Twice the reads would "
         + growth(gains.getMin(), gains.getMax(), "the molecules")
-        + (then.detectionLimit() <= (1 - Advice.WORTHWHILE_GAIN.value()) * now.detectionLimit()
-            ? " and lower the detection limit to "
-                + Figures.smallPercent(then.detectionLimit())
-                + ", so sequencing this library again would help."
-            : ". The detection limit would hardly move; lowering it takes more input.")
+        + limitWithTwiceTheReads(now.callingLimit(), then.callingLimit())
         + (uncounted == 0
             ? ""
             : " These figures leave out "
                 + Figures.count(uncounted, "target", "targets")
                 + " without a count, where more reads may do more.");
+  }
+
+  private static String limitWithTwiceTheReads(double now, double then) {
+    if (Double.isNaN(then)) {
+      return ". They would still be too few for a calling limit; that takes more input.";
+    }
+    return then > (1 - Advice.WORTHWHILE_GAIN.value()) * now
+        ? ". The calling limit would move little; lowering it takes more input."
+        : " and lower the calling limit to "
+            + Figures.smallPercent(then)
+            + ", so sequencing this library again would help.";
   }
 
   /** As in "add 2% to 19% to the molecules"; takes the factors by which they grow. */

@@ -45,7 +45,9 @@ public record SavedLibrary(
     Interval molecules,
     double detectionLimit,
     List<SavedTarget> onTargets,
-    boolean control) {
+    boolean control,
+    double callingLimit,
+    int minMutantFamilies) {
 
   public SavedLibrary {
     onTargets = List.copyOf(onTargets);
@@ -62,13 +64,6 @@ public record SavedLibrary(
     double transfer = row.number("transfer");
     if (!(transfer > 0 && transfer <= 1)) {
       throw row.badCell("transfer", "a fraction");
-    }
-    long cutoff =
-        row.has("consensus_cutoff")
-            ? row.count("consensus_cutoff")
-            : FitSettings.DEFAULT_CONSENSUS_CUTOFF;
-    if (cutoff < 1 || cutoff > FitSettings.MAX_CONSENSUS_CUTOFF) {
-      throw row.badCell("consensus_cutoff", "from 1 to " + FitSettings.MAX_CONSENSUS_CUTOFF);
     }
     return new SavedLibrary(
         prefix,
@@ -89,12 +84,31 @@ public record SavedLibrary(
         figures,
         row.text("version"),
         row.numberIfPresent("off_target_share"),
-        (int) cutoff,
+        setting(
+            row,
+            "consensus_cutoff",
+            FitSettings.DEFAULT_CONSENSUS_CUTOFF,
+            FitSettings.MAX_CONSENSUS_CUTOFF),
         row.numberIfPresent("consensus_families"),
         row.intervalIfPresent("molecules"),
         row.numberIfPresent("detection_limit"),
         onTargets,
-        row.flagIfPresent("control"));
+        row.flagIfPresent("control"),
+        row.numberIfPresent("calling_limit"),
+        setting(
+            row,
+            "min_mutant_families",
+            FitSettings.DEFAULT_MIN_MUTANT_FAMILIES,
+            FitSettings.MAX_MIN_MUTANT_FAMILIES));
+  }
+
+  private static int setting(SavedCsv row, String column, int usual, int most)
+      throws FileException {
+    long value = row.has(column) ? row.count(column) : usual;
+    if (value < 1 || value > most) {
+      throw row.badCell(column, "from 1 to " + most);
+    }
+    return (int) value;
   }
 
   /** Takes the row {@code all} of a library's targets, or its row of a run's table. */

@@ -72,7 +72,9 @@ class ComparisonTest {
         molecules.entrySet().stream()
             .map(target -> SavedTarget.named(target.getKey(), none, target.getValue()))
             .toList(),
-        control);
+        control,
+        Double.NaN,
+        5);
   }
 
   private List<SavedLibrary> alike(int count, double scatter) {
