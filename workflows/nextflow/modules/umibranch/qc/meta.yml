@@ -18,7 +18,7 @@ input:
         ontologies: []
     - targets:
         type: file
-        description: A BED file of the amplicons, or [].
+        description: The amplicons as BED, or for unaligned reads their primers as FASTA; or [].
         ontologies: []
 output:
   summary:

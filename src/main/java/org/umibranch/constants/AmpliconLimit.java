@@ -56,6 +56,8 @@ public enum AmpliconLimit implements Constant {
       25,
       "Reads are expected once or twice this far before their rows, or this far inside, if more"
           + " rows then have a peak."),
+  SHORTEST_PRIMER(
+      12, "A listed sequence needs this many fixed bases. Each further four allow an edit."),
   LONGEST_PRIMER(45, "Rows of up to this many bases may be primers.");
 
   private final double value;

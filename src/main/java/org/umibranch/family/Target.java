@@ -13,6 +13,7 @@ import java.util.List;
  * @param umis those families whose UMIs are known
  * @param starts how most of its reads start: two ways if it is read from both ends, and none if it
  *     is no amplicon or the input does not tell
+ * @param listed whether a list of all the amplicons has it, so that it is there even without reads
  */
 public record Target(
     String name,
@@ -22,7 +23,8 @@ public record Target(
     FamilySizes uncorrected,
     UmiClashes clashes,
     FamilyUmis umis,
-    List<TargetStart> starts) {
+    List<TargetStart> starts,
+    boolean listed) {
   /** The name of the whole library, and of the only target of one that is not split up. */
   public static final String ALL = "all";
 
@@ -65,10 +67,16 @@ public record Target(
       FamilySizes uncorrected,
       UmiClashes clashes,
       FamilyUmis umis) {
-    this(name, onTarget, sizes, umiCrowding, uncorrected, clashes, umis, List.of());
+    this(name, onTarget, sizes, umiCrowding, uncorrected, clashes, umis, List.of(), false);
   }
 
-  public Target startingAt(List<TargetStart> newStarts) {
-    return new Target(name, onTarget, sizes, umiCrowding, uncorrected, clashes, umis, newStarts);
+  /** What one target among others is called, since it cannot go by the library's name. */
+  public static String nameOfOne(String given) {
+    return given.equals(ALL) ? "target all" : given;
+  }
+
+  public Target with(List<TargetStart> newStarts, boolean isListed) {
+    return new Target(
+        name, onTarget, sizes, umiCrowding, uncorrected, clashes, umis, newStarts, isListed);
   }
 }

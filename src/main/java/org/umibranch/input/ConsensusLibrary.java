@@ -19,7 +19,7 @@ import org.umibranch.files.FileException;
 import org.umibranch.input.counts.FateCounts;
 import org.umibranch.input.counts.StartKind;
 import org.umibranch.input.sam.ConsensusReads;
-import org.umibranch.input.tables.BedFile;
+import org.umibranch.input.tables.TargetFile;
 import org.umibranch.input.targets.Amplicons;
 import org.umibranch.input.targets.Grouping;
 import org.umibranch.input.targets.Locus;
@@ -42,7 +42,8 @@ final class ConsensusLibrary {
     fates.addAll(reads.skipped());
   }
 
-  Library build(ReadSettings settings, Optional<BedFile> bed, String file) throws FileException {
+  Library build(ReadSettings settings, Optional<TargetFile> list, String file)
+      throws FileException {
     if (settings.singletons().isPresent()) {
       addListedRegions(settings.singletons().get());
     } else {
@@ -55,7 +56,7 @@ final class ConsensusLibrary {
     List<Start> starts = partsByStart.keySet().stream().map(this::startAt).toList();
     boolean byAssay =
         settings.groupBy() == GroupBy.AMPLICON
-            && bed.isEmpty()
+            && list.isEmpty()
             && starts.stream().anyMatch(start -> !assayAt(start).isEmpty());
     StartKind kind = reads.isStranded() ? StartKind.STRANDED : StartKind.LEFT_END;
     Grouping grouping =
@@ -65,11 +66,9 @@ final class ConsensusLibrary {
                 .groupBy()
                 .apply(
                     new Grouping(starts, kind, reads.contigs(), file),
-                    new Amplicons(bed, false, Optional.empty()));
+                    new Amplicons(list, false, Optional.empty()));
     List<Target> targets =
-        grouping.loci().stream()
-            .map(locus -> targetOf(locus).startingAt(grouping.startsOf(locus)))
-            .toList();
+        grouping.loci().stream().map(locus -> grouping.targetOf(locus, familiesOf(locus))).toList();
     // Version 2 lists only the one-read families that its BAM holds, which may be none.
     boolean knowsSingletons =
         listHasAllSingletons || targets.stream().anyMatch(target -> target.sizes().countOf(1) > 0);
@@ -86,7 +85,7 @@ final class ConsensusLibrary {
             new Setting(
                 "One-read families", knowsSingletons ? "known" : "unknown; see --singletons")),
         ReadingSigns.ofFinishedFamilies(
-            byAssay || bed.isPresent(), reads.hasTwoPartUmis(), List.of()));
+            byAssay || list.isPresent(), reads.hasTwoPartUmis(), List.of()));
   }
 
   private void addListedRegions(Path list) throws FileException {
@@ -133,7 +132,7 @@ final class ConsensusLibrary {
     return Grouping.ofNamed(assays, outside, kind, reads.contigs());
   }
 
-  private Target targetOf(Locus locus) {
+  private TargetFamilies familiesOf(Locus locus) {
     TargetFamilies families = new TargetFamilies(UmiCorrection.DIRECTIONAL);
     for (Start start : locus.starts()) {
       for (Part part : partsByStart.get(start.key())) {
@@ -141,6 +140,6 @@ final class ConsensusLibrary {
         fates.add(locus.onTarget() ? Fate.COUNTED : Fate.OFF_TARGET, part.records);
       }
     }
-    return families.toTarget(locus.name(), locus.onTarget());
+    return families;
   }
 }

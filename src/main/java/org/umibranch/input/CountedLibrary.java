@@ -22,7 +22,7 @@ import org.umibranch.input.counts.RecordNotes;
 import org.umibranch.input.counts.UmiCounts;
 import org.umibranch.input.counts.UmiOrigin;
 import org.umibranch.input.stream.Workers;
-import org.umibranch.input.tables.BedFile;
+import org.umibranch.input.tables.TargetFile;
 import org.umibranch.input.targets.Amplicons;
 import org.umibranch.input.targets.Grouping;
 import org.umibranch.input.targets.Locus;
@@ -40,14 +40,14 @@ final class CountedLibrary {
     this.settings = settings;
   }
 
-  Library build(Optional<BedFile> bed, String file, Workers workers) throws FileException {
+  Library build(Optional<TargetFile> list, String file, Workers workers) throws FileException {
     Provenance provenance = counts.provenance();
     Optional<UmiSense> otherSense = otherSense();
     otherSense.ifPresent(counts.tables()::respell);
     List<Start> starts = Arrays.stream(counts.tables().starts()).mapToObj(this::startAt).toList();
     Amplicons amplicons =
         new Amplicons(
-            bed,
+            list,
             settings.shortAmplicons(),
             provenance.umis().namesFamilies() ? Optional.empty() : Optional.of(counts.tables()));
     Grouping grouping =
@@ -55,9 +55,7 @@ final class CountedLibrary {
             .groupBy()
             .apply(new Grouping(starts, provenance.starts(), counts.contigs(), file), amplicons);
     Workers.Line<Target> jobs = workers.newLine();
-    grouping
-        .loci()
-        .forEach(locus -> jobs.add(() -> targetOf(locus).startingAt(grouping.startsOf(locus))));
+    grouping.loci().forEach(locus -> jobs.add(() -> grouping.targetOf(locus, familiesOf(locus))));
     List<Target> targets = new ArrayList<>();
     FateCounts fates = new FateCounts();
     fates.addAll(counts.skipped());
@@ -68,7 +66,7 @@ final class CountedLibrary {
     }
     FamilySizes.Builder onTarget = FamilySizes.builder();
     targets.stream().filter(Target::onTarget).forEach(target -> onTarget.addAll(target.sizes()));
-    ReadingSigns signs = signs(grouping, onTarget.build(), bed.isPresent());
+    ReadingSigns signs = signs(grouping, onTarget.build(), list.isPresent());
     return new Library(
         provenance.sample().text(),
         targets,
@@ -98,7 +96,7 @@ final class CountedLibrary {
         List.copyOf(notes.pooled()),
         notes.has(RecordNotes.Flag.FAMILY_NAMES_CLASH),
         lostToMapq(grouping),
-        assumptions(grouping));
+        targetsGiven ? List.of() : assumptions(grouping));
   }
 
   private Optional<UmiSense> otherSense() {
@@ -139,7 +137,7 @@ final class CountedLibrary {
     return new Start(key, table.reads(), table.size());
   }
 
-  private Target targetOf(Locus locus) {
+  private TargetFamilies familiesOf(Locus locus) {
     TargetFamilies families = new TargetFamilies(settings.umiCorrection());
     List<UmiTable> starts = locus.tablesIn(counts.tables());
     List<UmiTable> tables =
@@ -151,7 +149,7 @@ final class CountedLibrary {
         families.addUmis(group);
       }
     }
-    return families.toTarget(locus.name(), locus.onTarget());
+    return families;
   }
 
   private List<Setting> howRead(Grouping grouping, Optional<UmiSense> otherSense) {

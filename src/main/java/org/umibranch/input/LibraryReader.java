@@ -7,7 +7,7 @@ import org.umibranch.family.Library;
 import org.umibranch.files.FileException;
 import org.umibranch.input.stream.Input;
 import org.umibranch.input.stream.Workers;
-import org.umibranch.input.tables.BedFile;
+import org.umibranch.input.tables.TargetFile;
 
 /** Reads one library from reads, count files or a table. Formats are told by content. */
 public final class LibraryReader {
@@ -15,9 +15,9 @@ public final class LibraryReader {
 
   /** The path {@code -} is standard input. */
   public static Library read(List<Path> inputs, ReadSettings settings) throws FileException {
-    Optional<BedFile> bed =
+    Optional<TargetFile> list =
         settings.targets().isPresent()
-            ? Optional.of(BedFile.read(settings.targets().get()))
+            ? Optional.of(TargetFile.read(settings.targets().get()))
             : Optional.empty();
     if (settings.singletons().isPresent()) {
       Input.checkReadable(settings.singletons().get());
@@ -26,18 +26,18 @@ public final class LibraryReader {
       Lanes.Content content = Lanes.read(inputs, settings, workers);
       String file = Input.nameOf(inputs.get(0));
       if (content instanceof Lanes.Consensus consensus) {
-        return new ConsensusLibrary(consensus.reads()).build(settings, bed, file);
+        return new ConsensusLibrary(consensus.reads()).build(settings, list, file);
       }
       if (settings.singletons().isPresent()) {
         throw new FileException(
             file, "holds no UMIErrorCorrect consensus reads. Leave out --singletons.");
       }
       if (content instanceof Lanes.Counts counts) {
-        return new CountedLibrary(counts.counts(), settings).build(bed, file, workers);
+        return new CountedLibrary(counts.counts(), settings).build(list, file, workers);
       }
-      if (bed.isPresent()) {
+      if (list.isPresent()) {
         throw new FileException(
-            file, "is a histogram, which has no positions. Leave out --targets.");
+            file, "is a histogram, which has no reads to sort. Leave out --targets.");
       }
       return ((Lanes.Histogram) content).library();
     }

@@ -241,8 +241,9 @@ public final class Options {
               GROUPING,
               "targets FILE",
               PATH,
-              "The amplicons or their primers, as BED, interval list or primer table. Default:"
-                  + " found from the reads' starts.")
+              "The amplicons: for aligned reads a BED file, interval list or primer table; for"
+                  + " unaligned ones a FASTA file, or a table of name and sequence, of how each"
+                  + " starts. Default: found from the reads' starts.")
           .reads(ReadSettings.Builder::targets)
           .column(A_PATH);
   public static final LibraryOption<Boolean> SHORT_AMPLICONS =

@@ -1,5 +1,6 @@
 package org.umibranch.run;
 
+import java.util.List;
 import org.umibranch.run.compare.OutlierResult;
 import org.umibranch.run.crosstalk.CrossTalk;
 import org.umibranch.run.saved.SavedLibrary;
@@ -9,9 +10,15 @@ import org.umibranch.run.saved.SavedLibrary;
  *
  * @param name the sample's, and the report's too if the run has that sample twice
  * @param number from 1, in the order of the names
+ * @param missingTargets the amplicons of its panel that it lacks, by their names in the run
  */
 public record RunRow(
-    String name, int number, SavedLibrary library, OutlierResult comparison, CrossTalk crossTalk) {
+    String name,
+    int number,
+    SavedLibrary library,
+    OutlierResult comparison,
+    CrossTalk crossTalk,
+    List<String> missingTargets) {
   /** Of the consensus families. NaN where it cannot be told, or there are none. */
   public double foreignShare() {
     return crossTalk.foreignFamilies() / library.consensusFamilies();

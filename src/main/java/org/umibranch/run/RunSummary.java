@@ -7,9 +7,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.umibranch.files.FileException;
 import org.umibranch.run.compare.Comparison;
+import org.umibranch.run.compare.MissingTargets;
 import org.umibranch.run.compare.OutlierResult;
 import org.umibranch.run.crosstalk.CrossTalk;
 import org.umibranch.run.crosstalk.CrossTalkSearch;
+import org.umibranch.run.crosstalk.ForeignFamily;
 import org.umibranch.run.saved.SavedLibrary;
 import org.umibranch.text.NaturalOrder;
 
@@ -27,6 +29,7 @@ public record RunSummary(List<RunRow> rows, List<UnreadLibrary> unread) {
       throws FileException {
     List<OutlierResult> comparisons = Comparison.of(worstFirst, baseline);
     List<CrossTalk> crossTalk = CrossTalkSearch.ofReports(worstFirst, threads);
+    List<List<String>> missing = missingTargets(worstFirst, crossTalk);
     List<String> names = names(worstFirst);
     List<Integer> byName = orderOf(names);
     return new RunSummary(
@@ -38,9 +41,26 @@ public record RunSummary(List<RunRow> rows, List<UnreadLibrary> unread) {
                         byName.indexOf(place) + 1,
                         worstFirst.get(place),
                         comparisons.get(place),
-                        crossTalk.get(place)))
+                        crossTalk.get(place),
+                        missing.get(place)))
             .toList(),
         List.copyOf(unread));
+  }
+
+  private static List<List<String>> missingTargets(
+      List<SavedLibrary> libraries, List<CrossTalk> crossTalk) {
+    return MissingTargets.of(
+        IntStream.range(0, libraries.size())
+            .mapToObj(
+                place ->
+                    new MissingTargets.Library(
+                        libraries.get(place).onTargets(),
+                        libraries.get(place).control(),
+                        crossTalk.get(place).foreign().stream()
+                            .collect(
+                                Collectors.groupingBy(
+                                    ForeignFamily::target, Collectors.counting()))))
+            .toList());
   }
 
   private static List<String> names(List<SavedLibrary> libraries) {
@@ -70,6 +90,11 @@ public record RunSummary(List<RunRow> rows, List<UnreadLibrary> unread) {
         .filter(row -> !row.library().control() && row.foreignShare() > 0)
         .sorted(Comparator.comparingDouble(RunRow::foreignShare).reversed())
         .toList();
+  }
+
+  /** The libraries that lack an amplicon of their panel, by name. */
+  public List<RunRow> lackingTargets() {
+    return byName().stream().filter(row -> !row.missingTargets().isEmpty()).toList();
   }
 
   public RunRow at(int place) {

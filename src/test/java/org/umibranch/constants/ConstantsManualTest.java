@@ -19,6 +19,7 @@ class ConstantsManualTest {
         ReadingLimit.class,
         AmpliconLimit.class,
         MatchingLimit.class,
+        PanelLimit.class,
         ComparisonLimit.class,
         CrossTalkLimit.class
       })

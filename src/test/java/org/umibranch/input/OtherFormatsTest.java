@@ -26,6 +26,7 @@ import org.umibranch.family.Library;
 import org.umibranch.family.ReadingSigns;
 import org.umibranch.family.UmiCorrection;
 import org.umibranch.input.tables.BedFile;
+import org.umibranch.input.tables.TargetFile;
 
 /** Other tools' tables of targets, histograms, consensus names and tags. */
 class OtherFormatsTest extends OneAmplicon {
@@ -147,6 +148,6 @@ class OtherFormatsTest extends OneAmplicon {
   }
 
   private List<BedFile.Amplicon> amplicons(String table) throws IOException {
-    return BedFile.read(run.file("targets.txt", table + "\n")).amplicons();
+    return TargetFile.read(run.file("targets.txt", table + "\n")).placesFor("reads").amplicons();
   }
 }

@@ -129,7 +129,9 @@ class TargetsTest {
     assertRefused("line 1: the end is 5", settings().targets(bed("chr1\t10\t5\n")), sam());
     Path fastq = Files.writeString(folder.resolve("x.fq"), fastq("r_ACGT", "ACGT"));
     assertRefused(
-        "not aligned, as --targets needs", settings().targets(bed("chr1\t1\t9\n")), fastq);
+        "are not aligned. Give --targets the primers",
+        settings().targets(bed("chr1\t1\t9\n")),
+        fastq);
   }
 
   @ParameterizedTest

@@ -50,14 +50,14 @@ class ReportsTest {
         multi_strand_share_high,first_cycle_efficiency,first_cycle_efficiency_low,\
         first_cycle_efficiency_high,spread,\
         consensus_families,molecules,molecules_low,molecules_high,detection_limit,\
-        transferred_clusters,clusters_kept,first_taggings,late_growth,weak,start,calling_limit
+        transferred_clusters,clusters_kept,first_taggings,late_growth,weak,start,listed,calling_limit
         s,all,PASS,,1720,145,12345679,20.5,0.88,0.625,1.25,0.4,0.0166667,1500,1200,,As predicted.,\
-        10000000,20000000,19,22,0.07,0.05,0.1,0.6,0.5,0.75,0.13,75,40,30,55,0.095,62,0.9,14,1.3,false,,\
+        10000000,20000000,19,22,0.07,0.05,0.1,0.6,0.5,0.75,0.13,75,40,30,55,0.095,62,0.9,14,1.3,false,,false,\
         0.25
         s,amp1,PASS,,1720,145,12345679,20.5,0.88,0.625,1.25,0.4,0.0166667,1500,1200,,As predicted.,\
-        10000000,20000000,19,22,0.07,0.05,0.1,0.6,0.5,0.75,0.13,75,40,30,55,0.095,62,0.9,14,1.3,false,,\
+        10000000,20000000,19,22,0.07,0.05,0.1,0.6,0.5,0.75,0.13,75,40,30,55,0.095,62,0.9,14,1.3,false,,false,\
         0.25
-        s,chr9:500,OFF_TARGET,,6,2,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,false,,
+        s,chr9:500,OFF_TARGET,,6,2,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,,false,,false,
         """,
         written(Examples.library("s", PASS), "targets.csv"));
     for (String file : List.of("family_sizes", "cluster_sizes", "rates", "saturation", "cutoffs")) {

@@ -16,5 +16,8 @@ public final class SizeLimits {
   /** The reads that a table stands for. */
   public static final long READS = 1_000_000_000_000_000L;
 
+  /** Each is compared with every other. */
+  public static final int PRIMERS = 10_000;
+
   private SizeLimits() {}
 }

@@ -1,6 +1,5 @@
 package org.umibranch.input.tables;
 
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +7,6 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.umibranch.files.FileException;
-import org.umibranch.input.stream.Input;
 import org.umibranch.input.stream.SizeLimits;
 import org.umibranch.text.NaturalOrder;
 
@@ -44,43 +42,40 @@ public record BedFile(String name, List<Amplicon> amplicons) {
     }
   }
 
-  public static BedFile read(Path file) throws FileException {
-    try (Input input = Input.open(file)) {
-      TextTable rows = new TextTable(input);
-      SortedSet<Amplicon> amplicons = new TreeSet<>(ORDER.thenComparing(Amplicon::name));
-      PrimerRows primers = new PrimerRows();
-      Optional<TargetLayout> header = Optional.empty();
-      for (Row cells = rows.next(); cells != null; cells = rows.next()) {
-        Row row = withAnyBlanksAsSeparators(cells);
-        if (row.cell(0).equalsIgnoreCase("[Header]")) {
-          throw row.refusal(
-              "this is an Illumina manifest, not a BED file. Write its amplicons as rows of contig,"
-                  + " start, end and name.");
-        }
-        Row fields = header.isPresent() ? cells : TargetLayout.withPlaceSplit(row);
-        TargetLayout layout = header.orElseGet(() -> TargetLayout.of(fields));
-        // Above the first amplicon, a row without numbers is a title or a header.
-        if (!isRemark(row) && (!amplicons.isEmpty() || layout.hasNumbers(fields))) {
-          Amplicon amplicon = layout.ampliconOf(fields);
-          amplicons.add(amplicon);
-          primers.note(amplicon, fields.cell(layout.strand()));
-        } else if (amplicons.isEmpty() && header.isEmpty()) {
-          header = TargetLayout.ofHeader(cells);
-        }
-        if (amplicons.size() > SizeLimits.TARGETS) {
-          throw row.refusal(
-              "there are more amplicons than the limit of " + SizeLimits.TARGETS + ".");
-        }
+  static BedFile of(String file, List<Row> rows) throws FileException {
+    SortedSet<Amplicon> amplicons = new TreeSet<>(ORDER.thenComparing(Amplicon::name));
+    PrimerRows primers = new PrimerRows();
+    Optional<TargetLayout> header = Optional.empty();
+    for (Row cells : rows) {
+      Row row = withAnyBlanksAsSeparators(cells);
+      if (row.cell(0).equalsIgnoreCase("[Header]")) {
+        throw row.refusal(
+            "this is an Illumina manifest, not a BED file. Write its amplicons as rows of contig,"
+                + " start, end and name.");
       }
-      if (amplicons.isEmpty()) {
-        throw input.refusal("lists no amplicon. A BED row holds a contig, a start and an end.");
+      Row fields = header.isPresent() ? cells : TargetLayout.withPlaceSplit(row);
+      TargetLayout layout = header.orElseGet(() -> TargetLayout.of(fields));
+      // Above the first amplicon, a row without numbers is a title or a header.
+      if (!isRemark(row) && (!amplicons.isEmpty() || layout.hasNumbers(fields))) {
+        Amplicon amplicon = layout.ampliconOf(fields);
+        amplicons.add(amplicon);
+        primers.note(amplicon, fields.cell(layout.strand()));
+      } else if (amplicons.isEmpty() && header.isEmpty()) {
+        header = TargetLayout.ofHeader(cells);
       }
-      return new BedFile(
-          input.name(),
-          primers.joinPairs(amplicons).stream()
-              .sorted(ORDER.thenComparing(Amplicon::name))
-              .toList());
+      if (amplicons.size() > SizeLimits.TARGETS) {
+        throw row.refusal("there are more amplicons than the limit of " + SizeLimits.TARGETS + ".");
+      }
     }
+    if (amplicons.isEmpty()) {
+      throw new FileException(
+          file,
+          "lists no amplicon. A BED row holds a contig, a start and an end; a table of primers has"
+              + " the columns name and sequence.");
+    }
+    return new BedFile(
+        file,
+        primers.joinPairs(amplicons).stream().sorted(ORDER.thenComparing(Amplicon::name)).toList());
   }
 
   /** BED lets any run of spaces and tabs separate fields, even differently within one line. */

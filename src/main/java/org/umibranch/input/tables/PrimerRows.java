@@ -9,9 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.umibranch.constants.AmpliconLimit;
 import org.umibranch.input.tables.BedFile.Amplicon;
 
@@ -22,27 +20,9 @@ final class PrimerRows {
   /** Rows that only their order pairs must lie this close. */
   private static final int LONGEST_UNNAMED = 1000;
 
-  private static final String SIDES =
-      "(?:(?<left>LEFT|L|FORWARD|FWD|FOR|FW|FP|F|SENSE|S|5P|5'|UP)|RIGHT|REVERSE|REV|RV|RP|R|ANTISENSE|AS|3P|3'|DOWN|DN)";
-  private static final String ENDING =
-      "(?<number>\\d*)(?:[-_. ]?primer)?(?:[-_.](?:alt\\w*|\\d+))?";
+  private final List<PrimerRow> primers = new ArrayList<>();
 
-  /** The side at the end of a name, there without a separator, at its start, or within it. */
-  private static final List<Pattern> NAMES =
-      Stream.of(
-              "(?<name>.+?)[-_. |:/]" + SIDES + ENDING,
-              "(?<name>.+?)" + SIDES + ENDING,
-              SIDES + "(?<number>\\d*)[-_. |:/](?<name>.+)",
-              "(?<name>.+?)[-_. |:/]" + SIDES + "(?<number>[-_. |:/].+)")
-          .map(name -> Pattern.compile(name, Pattern.CASE_INSENSITIVE))
-          .toList();
-
-  private final List<Primer> primers = new ArrayList<>();
-
-  private record Primer(Amplicon row, String strand) {}
-
-  /** A primer's amplicon, and whether it is the left one. */
-  private record Side(String name, boolean left) {}
+  private record PrimerRow(Amplicon row, String strand) {}
 
   static boolean mayBePrimer(long length) {
     return length >= SHORTEST_PRIMER - 1 && length <= AmpliconLimit.LONGEST_PRIMER.asInt();
@@ -50,7 +30,7 @@ final class PrimerRows {
 
   void note(Amplicon row, String strand) {
     if (row.length() <= AmpliconLimit.LONGEST_PRIMER.asInt()) {
-      primers.add(new Primer(row, strand));
+      primers.add(new PrimerRow(row, strand));
     }
   }
 
@@ -59,21 +39,21 @@ final class PrimerRows {
    */
   Set<Amplicon> joinPairs(Collection<Amplicon> rows) {
     Set<Amplicon> joined = new HashSet<>(rows);
-    for (Pattern names : NAMES) {
-      join(joined, primer -> sideByName(names, primer.row.name()));
+    for (Pattern names : PrimerSide.NAMES) {
+      join(joined, primer -> PrimerSide.of(names, primer.row.name()));
     }
     join(
         joined,
         primer ->
             primer.row.name().isEmpty() || !primer.strand.matches("[-+]")
                 ? Optional.empty()
-                : Optional.of(new Side(primer.row.name(), primer.strand.equals("+"))));
+                : Optional.of(new PrimerSide(primer.row.name(), primer.strand.equals("+"))));
     return joined.size() == primers.size() ? pairedInOrder().orElse(joined) : joined;
   }
 
-  private void join(Set<Amplicon> rows, Function<Primer, Optional<Side>> sideOf) {
-    Map<List<String>, Map<Amplicon, Side>> pairs = new HashMap<>();
-    for (Primer primer : primers) {
+  private void join(Set<Amplicon> rows, Function<PrimerRow, Optional<PrimerSide>> sideOf) {
+    Map<List<String>, Map<Amplicon, PrimerSide>> pairs = new HashMap<>();
+    for (PrimerRow primer : primers) {
       sideOf
           .apply(primer)
           .filter(side -> rows.contains(primer.row))
@@ -81,7 +61,7 @@ final class PrimerRows {
               side ->
                   pairs
                       .computeIfAbsent(
-                          List.of(primer.row.contig(), side.name), pair -> new HashMap<>())
+                          List.of(primer.row.contig(), side.name()), pair -> new HashMap<>())
                       .put(primer.row, side));
     }
     pairs.forEach(
@@ -96,18 +76,6 @@ final class PrimerRows {
             rows.add(whole);
           }
         });
-  }
-
-  private static Optional<Side> sideByName(Pattern names, String name) {
-    Matcher parts = names.matcher(name);
-    if (!parts.matches()) {
-      return Optional.empty();
-    }
-    String number = parts.group("number");
-    return Optional.of(
-        new Side(
-            parts.group("name") + (number.matches("\\d+") ? "_" : "") + number,
-            parts.group("left") != null));
   }
 
   /** If every row is a primer, and each forward one faces a reverse one of the same rank. */
@@ -134,7 +102,7 @@ final class PrimerRows {
   private List<Amplicon> onStrand(String strand) {
     return primers.stream()
         .filter(primer -> primer.strand.equals(strand) && mayBePrimer(primer.row.length()))
-        .map(Primer::row)
+        .map(PrimerRow::row)
         .sorted(BedFile.ORDER)
         .toList();
   }

@@ -33,6 +33,7 @@ final class TextTable {
   private final Input input;
   private final BufferedReader reader;
   private final char separator;
+  private final boolean fasta;
   private long line;
 
   TextTable(Input input) throws FileException {
@@ -50,14 +51,30 @@ final class TextTable {
           "is not text, BAM or CRAM, or its start is damaged. Check that it is the right file.");
     }
     separator = separatorOf(text);
+    fasta =
+        text.replace("\ufeff", "")
+            .lines()
+            .map(String::strip)
+            .filter(first -> !first.isEmpty() && !isFastaRemark(first))
+            .limit(1)
+            .anyMatch(first -> first.startsWith(">"));
     reader = new BufferedReader(new InputStreamReader(new LineLimit(input.content()), charset));
+  }
+
+  /** Each line of such a file is one cell. */
+  boolean isFasta() {
+    return fasta;
+  }
+
+  static boolean isFastaRemark(String line) {
+    return line.startsWith("#") || line.startsWith(";");
   }
 
   /** The next row that has a cell, or null at the end. */
   Row next() throws FileException {
     try {
       for (String text = readLine(); text != null; text = readLine()) {
-        List<String> cells = new ArrayList<>(split(text));
+        List<String> cells = new ArrayList<>(fasta ? List.of(text) : split(text));
         cells.replaceAll(cell -> cell.replace('\u00a0', ' ').strip());
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
           cells.remove(cells.size() - 1);

@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import org.umibranch.checks.ConstantUmi;
 import org.umibranch.constants.AmpliconLimit;
 import org.umibranch.family.ReadingSigns;
-import org.umibranch.input.counts.Adapter;
 import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.counts.SequenceStart;
 import org.umibranch.input.counts.StartTables;
@@ -88,13 +87,7 @@ record FoundAmplicons(
       List<Start> starts, Amplicons known, Map<String, List<Start>> artefacts) {
     PrimerDimers dimers = new PrimerDimers(starts, known.mayBeShort());
     List<Pileup> pileups = dimers.removeFrom(SequencePileups.of(starts));
-    List<Pileup> adapters =
-        pileups.stream()
-            .filter(
-                pileup ->
-                    pileup.reads() >= AmpliconLimit.FEW_UMIS.asInt()
-                        && Adapter.holds(pileup.bases()))
-            .toList();
+    List<Pileup> adapters = pileups.stream().filter(Pileup::isAdapter).toList();
     artefacts.put(ReadingSigns.PRIMER_DIMERS, dimers.starts());
     artefacts.put(ReadingSigns.ADAPTER_DIMERS, Pileup.startsOf(adapters));
     return VariedTemplates.join(without(pileups, adapters));

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.umibranch.family.ReadingSigns;
 import org.umibranch.family.Target;
+import org.umibranch.family.TargetFamilies;
 import org.umibranch.family.TargetStart;
 import org.umibranch.files.FileException;
 import org.umibranch.input.counts.AlignedStart;
@@ -18,6 +19,7 @@ import org.umibranch.input.counts.Contigs;
 import org.umibranch.input.counts.StartKind;
 import org.umibranch.input.stream.SizeLimits;
 import org.umibranch.input.tables.BedFile;
+import org.umibranch.input.tables.PrimerList;
 
 /** Sorts a library's read starts into targets and off-target regions. */
 public final class Grouping {
@@ -27,6 +29,7 @@ public final class Grouping {
   private final StartKind kind;
   private final boolean aligned;
   private boolean byAmplicon;
+  private boolean fromList;
   private final Contigs contigs;
   private final List<Start> starts;
   private final String file;
@@ -71,11 +74,15 @@ public final class Grouping {
     return loci;
   }
 
-  /** Empty unless the region is an amplicon or a stray, and has reads. */
-  public List<TargetStart> startsOf(Locus locus) {
-    return byAmplicon && locus.pooled()
-        ? new MainStarts(kind, contigs).of(locus.starts(), locus.varied())
-        : List.of();
+  /** Makes the target of a region from its families. Only amplicons and strays have starts. */
+  public Target targetOf(Locus locus, TargetFamilies families) {
+    List<TargetStart> main =
+        byAmplicon && locus.pooled()
+            ? new MainStarts(kind, contigs).of(locus.starts(), locus.varied())
+            : List.of();
+    return families
+        .toTarget(locus.name(), locus.onTarget())
+        .with(main, fromList && locus.onTarget());
   }
 
   /** For the report. */
@@ -93,7 +100,12 @@ public final class Grouping {
   }
 
   public Grouping byContig() throws FileException {
-    requireAligned("--group-by contig");
+    if (!aligned && !starts.isEmpty()) {
+      throw new FileException(
+          file,
+          "its reads are not aligned, as --group-by contig needs. Leave that option out, or align"
+              + " them.");
+    }
     description = "contig";
     starts.stream()
         .collect(
@@ -107,16 +119,36 @@ public final class Grouping {
 
   public Grouping byAmplicon(Amplicons known) throws FileException {
     byAmplicon = true;
-    if (known.bed().isPresent()) {
-      byBed(known.bed().get());
-    } else {
+    fromList = known.list().isPresent();
+    if (!fromList) {
       findAmplicons(known);
+    } else if (starts.isEmpty() ? known.list().get().hasOnlyPrimers() : !aligned) {
+      byPrimers(known.list().get().primersFor(file), known.mayBeShort());
+    } else {
+      byBed(known.list().get().placesFor(file));
     }
     return withinLimit();
   }
 
+  private void byPrimers(PrimerList list, boolean mayBeShort) {
+    description = "amplicon, from a list of primers";
+    PrimerTargets targets = PrimerTargets.among(starts, list, mayBeShort);
+    targets
+        .loci()
+        .forEach(
+            target ->
+                loci.add(
+                    new Locus(
+                        unique(Target.nameOfOne(target.name())),
+                        true,
+                        true,
+                        target.varied(),
+                        target.starts())));
+    addOffTarget(targets.strays());
+    targets.artefacts().forEach(this::addLeftovers);
+  }
+
   private void byBed(BedFile bed) throws FileException {
-    requireAligned("--targets");
     description = "amplicon, from a BED file";
     if (!contigs.names().isEmpty()) {
       BedTargets targets = new BedTargets(bed, contigs, kind);
@@ -124,16 +156,6 @@ public final class Grouping {
       List<Start> outside = targets.assign(starts);
       targets.loci().forEach(target -> addNamedTarget(target.name(), target.starts()));
       addOffTarget(PositionPileups.of(outside));
-    }
-  }
-
-  private void requireAligned(String option) throws FileException {
-    if (!aligned && !starts.isEmpty()) {
-      throw new FileException(
-          file,
-          "its reads are not aligned, as "
-              + option
-              + " needs. Leave that option out, or align them.");
     }
   }
 
@@ -182,7 +204,7 @@ public final class Grouping {
   }
 
   private void addNamedTarget(String name, List<Start> own) {
-    add(name.equals(Target.ALL) ? "target all" : name, true, true, own);
+    add(Target.nameOfOne(name), true, true, own);
   }
 
   private void add(String name, boolean onTarget, boolean pooled, List<Start> own) {

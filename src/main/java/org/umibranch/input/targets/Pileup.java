@@ -3,6 +3,8 @@ package org.umibranch.input.targets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.umibranch.constants.AmpliconLimit;
+import org.umibranch.input.counts.Adapter;
 import org.umibranch.input.counts.SequenceStart;
 
 /** Starts that seem to come from one primer. The first, its peak, gives it its name. */
@@ -14,6 +16,13 @@ final class Pileup {
 
   Pileup(Start peak) {
     add(peak);
+  }
+
+  /** The first is the peak. */
+  static Pileup of(List<Start> starts) {
+    Pileup pileup = new Pileup(starts.get(0));
+    starts.stream().skip(1).forEach(pileup::add);
+    return pileup;
   }
 
   void add(Start start) {
@@ -50,6 +59,11 @@ final class Pileup {
   /** Those of its peak, if that is unaligned. */
   String bases() {
     return SequenceStart.letters(peak().key());
+  }
+
+  /** Whether its unaligned reads start within an adapter. */
+  boolean isAdapter() {
+    return reads() >= AmpliconLimit.FEW_UMIS.asInt() && Adapter.holds(bases());
   }
 
   List<Start> starts() {

@@ -49,6 +49,15 @@ final class PrimerDimers {
     return kept;
   }
 
+  /** The starts of one listed amplicon without its dimers. */
+  List<Start> removeFromAmplicon(List<Start> starts) {
+    if (starts.stream().noneMatch(this::isDimer)) {
+      return starts;
+    }
+    // Dimers differ from the amplicon after the primer, and so have pileups of their own.
+    return Pileup.startsOf(removeFrom(SequencePileups.of(starts)));
+  }
+
   /** The starts removed so far. */
   List<Start> starts() {
     return dimers;

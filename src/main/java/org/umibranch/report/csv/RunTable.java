@@ -130,8 +130,12 @@ public final class RunTable {
               "The least index cross-talk from the median source, as a `read_rate`, that would be"
                   + " found nine times in ten."),
           number("calling_limit", line -> line.row().library().callingLimit(), SUMMARY),
-          integer(
-              "min_mutant_families", line -> line.row().library().minMutantFamilies(), SUMMARY));
+          integer("min_mutant_families", line -> line.row().library().minMutantFamilies(), SUMMARY),
+          text(
+              "missing_targets",
+              line -> String.join(";", line.row().missingTargets()),
+              "The [amplicons of its panel that it lacks](run.md#missing-amplicons), joined by"
+                  + " `;`."));
 
   public static final Table<RunSummary, Row> LIBRARIES =
       new Table<>(

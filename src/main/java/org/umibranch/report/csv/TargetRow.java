@@ -3,6 +3,7 @@ package org.umibranch.report.csv;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.umibranch.family.FamilySizes;
@@ -24,7 +25,8 @@ public record TargetRow(
     FitFigures figures,
     Molecules molecules,
     boolean weak,
-    List<TargetStart> starts) {
+    List<TargetStart> starts,
+    boolean listed) {
   public static final String OFF_TARGET = "OFF_TARGET";
 
   /** The whole library, then its named targets. */
@@ -42,13 +44,13 @@ public record TargetRow(
 
   static Stream<TargetRow> all(LibraryAssessment result) {
     String sample = result.library().sample();
-    Map<String, List<TargetStart>> starts = new HashMap<>();
-    result.library().onTargets().forEach(target -> starts.put(target.name(), target.starts()));
+    Map<String, Target> byName = new HashMap<>();
+    result.library().onTargets().forEach(target -> byName.put(target.name(), target));
     return Stream.concat(
         judged(result)
             .map(
                 assessment ->
-                    of(result, assessment, starts.getOrDefault(assessment.target(), List.of()))),
+                    of(result, assessment, Optional.ofNullable(byName.get(assessment.target())))),
         result.library().targets().stream()
             .filter(region -> !region.onTarget())
             .map(region -> offTarget(sample, region)));
@@ -65,16 +67,17 @@ public record TargetRow(
         FitFigures.UNKNOWN,
         Molecules.UNKNOWN,
         false,
-        region.starts());
+        region.starts(),
+        false);
   }
 
   /** A row for a page, which shows no starts. */
   public static TargetRow of(LibraryAssessment result, Assessment assessment) {
-    return of(result, assessment, List.of());
+    return of(result, assessment, Optional.empty());
   }
 
   private static TargetRow of(
-      LibraryAssessment result, Assessment assessment, List<TargetStart> starts) {
+      LibraryAssessment result, Assessment assessment, Optional<Target> read) {
     return new TargetRow(
         result.library().sample(),
         assessment.target(),
@@ -85,6 +88,7 @@ public record TargetRow(
         assessment.figures(),
         assessment.molecules(),
         result.weakTargets().contains(assessment.target()),
-        starts);
+        read.map(Target::starts).orElse(List.of()),
+        read.filter(Target::listed).isPresent());
   }
 }

@@ -230,6 +230,10 @@ public final class VerdictTables {
                           + " amplicon](inputs.md#the-same-target-in-two-libraries) in other"
                           + " libraries: a position or the first bases. Several are joined by a"
                           + " space."),
+                  Column.flag(
+                      SavedTarget.LISTED_COLUMN,
+                      TargetRow::listed,
+                      "`true` for a target of `--targets`, which has a row even without reads."),
                   MoleculeTables.callingLimit(TargetRow::molecules)));
 
   private VerdictTables() {}

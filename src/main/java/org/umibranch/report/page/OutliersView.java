@@ -25,6 +25,20 @@ record OutliersView(List<Library> libraries) {
             .toList());
   }
 
+  /** Takes the libraries that lack amplicons. */
+  static OutliersView ofMissing(
+      List<RunRow> rows, Function<RunRow, String> name, Function<RunRow, String> link) {
+    return new OutliersView(
+        rows.stream()
+            .map(
+                row ->
+                    new Library(
+                        name.apply(row),
+                        link.apply(row),
+                        Figures.names(row.missingTargets(), 2 * MOST_NAMED)))
+            .toList());
+  }
+
   boolean any() {
     return !libraries.isEmpty();
   }

@@ -25,6 +25,7 @@ public final class RunPage {
       List<VerdictCount> tallies,
       List<UnreadLibrary> unread,
       String comparison,
+      OutliersView missing,
       OutliersView outliers,
       CrossTalkView crossTalk,
       List<HeatMapView> heatMap,
@@ -70,10 +71,12 @@ public final class RunPage {
                 + (isOneProtocol(worstFirst) ? " · " + protocol(worstFirst.get(0).library()) : ""),
             version,
             colour(run, crossTalk.anyAtRisk()),
-            headline(flagged.size(), run.unread().size(), libraries, crossTalk.anyAtRisk()),
+            headline(flagged.size(), run.unread().size(), libraries, crossTalk.anyAtRisk())
+                + (run.lackingTargets().isEmpty() ? "" : "; amplicons are missing"),
             VerdictCount.of(worstFirst.stream().map(row -> row.library().verdict()).toList()),
             run.unread(),
             RunSentences.comparison(run),
+            OutliersView.ofMissing(run.lackingTargets(), RunPage::numbered, link),
             OutliersView.of(byName, RunPage::numbered, link),
             crossTalk,
             grid.median() > 0 ? List.of(HeatMapView.of(grid, numbered(samples))) : List.of(),
@@ -86,7 +89,9 @@ public final class RunPage {
   /** A green box would say that there is nothing to do. */
   private static Verdict colour(RunSummary run, boolean crossTalk) {
     Verdict worst = run.unread().isEmpty() ? run.rows().get(0).library().verdict() : Verdict.FAIL;
-    return crossTalk && !worst.atLeast(Verdict.WARN) ? Verdict.WARN : worst;
+    return (crossTalk || !run.lackingTargets().isEmpty()) && !worst.atLeast(Verdict.WARN)
+        ? Verdict.WARN
+        : worst;
   }
 
   private static String headline(int flagged, int unread, int libraries, boolean crossTalk) {

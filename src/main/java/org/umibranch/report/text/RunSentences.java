@@ -9,10 +9,36 @@ import org.umibranch.text.Figures;
 
 /** What a run comes to, alike on its page and on the terminal. */
 public final class RunSentences {
+  private static final int MOST_NAMED = 3;
+
   private RunSentences() {}
 
-  /** The outcome of the comparison, in a sentence or two. */
+  /**
+   * The outcome of the comparison: the amplicons that are missing, if any, and then the figures.
+   */
   public static String comparison(RunSummary run) {
+    List<RunRow> lacking = run.lackingTargets();
+    if (lacking.isEmpty()) {
+      return figures(run);
+    }
+    String figures = figures(run);
+    return "Missing amplicons: "
+        + Figures.names(lacking.stream().map(RunSentences::lacks).toList(), MOST_NAMED)
+        + ". No variant can be seen there. Apart from that, "
+        + Character.toLowerCase(figures.charAt(0))
+        + figures.substring(1);
+  }
+
+  private static String lacks(RunRow row) {
+    List<String> names = row.missingTargets();
+    return row.name()
+        + " lacks "
+        + (names.size() > 2
+            ? Figures.count(names.size()) + " amplicons"
+            : String.join(" and ", names));
+  }
+
+  private static String figures(RunSummary run) {
     List<OutlierResult> results =
         run.rows().stream()
             .filter(row -> !row.library().control())

@@ -3,6 +3,7 @@ package org.umibranch.run.saved;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.umibranch.family.TargetStart;
 import org.umibranch.files.FileException;
 import org.umibranch.fit.Interval;
@@ -11,11 +12,19 @@ import org.umibranch.fit.Interval;
  * One target of a library, as its report or a run's table has it.
  *
  * @param starts empty if they are not known
- * @param families NaN in a run's table
+ * @param listed whether it is from a list of all its library's amplicons
+ * @param reads NaN in a run's table, as are the families
  */
 public record SavedTarget(
-    String name, List<TargetStart> starts, double families, Interval molecules) {
+    String name,
+    List<TargetStart> starts,
+    boolean listed,
+    double reads,
+    double families,
+    double consensusFamilies,
+    Interval molecules) {
   public static final String START_COLUMN = "start";
+  public static final String LISTED_COLUMN = "listed";
 
   public SavedTarget {
     starts = List.copyOf(starts);
@@ -23,22 +32,34 @@ public record SavedTarget(
 
   /** Where no start was saved, a target that was found from the reads still has it as its name. */
   public static SavedTarget named(String name, double families, Interval molecules) {
-    return new SavedTarget(name, TargetStart.parse(name).stream().toList(), families, molecules);
+    return new SavedTarget(
+        name,
+        TargetStart.parse(name).stream().toList(),
+        false,
+        Double.NaN,
+        families,
+        Double.NaN,
+        molecules);
   }
 
   /** Takes a row of a library's targets. */
   static SavedTarget of(SavedCsv row) throws FileException {
     String name = row.text("target");
-    double families = (double) row.count("families");
-    Interval molecules = row.intervalIfPresent("molecules");
-    if (!row.has(START_COLUMN)) {
-      return named(name, families, molecules);
-    }
-    List<TargetStart> starts =
-        Arrays.stream(row.text(START_COLUMN).split(" ", -1))
-            .flatMap(text -> TargetStart.parse(text).stream())
-            .toList();
-    return new SavedTarget(name, starts, families, molecules);
+    Stream<String> texts =
+        row.has(START_COLUMN)
+            ? Arrays.stream(row.text(START_COLUMN).split(" ", -1))
+            : Stream.of(name);
+    return new SavedTarget(
+        name,
+        texts.flatMap(text -> TargetStart.parse(text).stream()).toList(),
+        // Earlier releases did not say, and most names that are no start came from a list.
+        row.has(LISTED_COLUMN)
+            ? row.flagIfPresent(LISTED_COLUMN)
+            : TargetStart.parse(name).isEmpty(),
+        (double) row.count("reads"),
+        (double) row.count("families"),
+        row.numberIfPresent("consensus_families"),
+        row.intervalIfPresent("molecules"));
   }
 
   /** A space parts the starts, since a contig's name may hold any other character. */

@@ -3,10 +3,12 @@ package org.umibranch.run.targets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -23,6 +25,8 @@ import org.umibranch.run.saved.SavedTarget;
 public final class RunAmplicons {
   private final List<Amplicon> amplicons = new ArrayList<>();
   private final List<Map<String, SavedTarget>> byLibrary = new ArrayList<>();
+
+  private final Map<Integer, StartIndex<SavedTarget>> indexes = new HashMap<>();
 
   /** Takes each library's targets. A library's place is its index here. */
   public RunAmplicons(List<List<SavedTarget>> libraries) {
@@ -63,6 +67,30 @@ public final class RunAmplicons {
   public Map<String, Interval> moleculesOf(int place) {
     return byLibrary.get(place).entrySet().stream()
         .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().molecules()));
+  }
+
+  /**
+   * A library's targets that start like an amplicon. They can be other than its own, where that
+   * library has in one target what another has in two.
+   */
+  public Set<SavedTarget> targetsLike(Amplicon amplicon, int place) {
+    StartIndex<SavedTarget> index =
+        indexes.computeIfAbsent(
+            place,
+            key -> {
+              StartIndex<SavedTarget> made = new StartIndex<>();
+              byLibrary
+                  .get(place)
+                  .values()
+                  .forEach(target -> target.starts().forEach(start -> made.add(start, target)));
+              return made;
+            });
+    Set<SavedTarget> like = new HashSet<>();
+    Optional.ofNullable(amplicon.targets().get(place)).ifPresent(like::add);
+    Collections.max(amplicon.targets().values(), Comparator.comparingDouble(SavedTarget::families))
+        .starts()
+        .forEach(start -> index.like(start).forEach(hit -> like.add(hit.owner())));
+    return like;
   }
 
   /** A name that someone gave comes before one that is only a start, and then the commonest. */

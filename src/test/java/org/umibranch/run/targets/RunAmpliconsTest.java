@@ -24,6 +24,9 @@ class RunAmpliconsTest {
     return new SavedTarget(
         name,
         Arrays.stream(starts.split(" ")).flatMap(text -> TargetStart.parse(text).stream()).toList(),
+        false,
+        families,
+        families,
         families,
         Interval.UNKNOWN);
   }

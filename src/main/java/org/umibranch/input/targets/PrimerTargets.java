@@ -1,0 +1,84 @@
+package org.umibranch.input.targets;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.umibranch.family.ReadingSigns;
+import org.umibranch.input.counts.SequenceStart;
+import org.umibranch.input.tables.PrimerList;
+
+/**
+ * Unaligned starts, sorted into the amplicons of a list and everything else.
+ *
+ * @param loci every amplicon, also those without reads
+ * @param artefacts starts that are no place, by the name of their off-target region
+ */
+record PrimerTargets(List<Locus> loci, List<Pileup> strays, Map<String, List<Start>> artefacts) {
+  private static final int STARTS_SEARCHED = 200;
+
+  static PrimerTargets among(List<Start> starts, PrimerList list, boolean mayBeShort) {
+    PrimerMatcher matcher = new PrimerMatcher(list);
+    List<List<Start>> own = new ArrayList<>();
+    list.amplicons().forEach(amplicon -> own.add(new ArrayList<>()));
+    List<Start> outside = new ArrayList<>();
+    List<Start> polyG = new ArrayList<>();
+    for (Start start : starts) {
+      if (SequenceStart.isPolyG(start.key())) {
+        polyG.add(start);
+      } else {
+        matcher
+            .ampliconOf(start.key())
+            .ifPresentOrElse(amplicon -> own.get(amplicon).add(start), () -> outside.add(start));
+      }
+    }
+    // An amplicon that fails often leaves dimers, which start with its primer too.
+    PrimerDimers dimers = new PrimerDimers(starts, mayBeShort);
+    List<Pileup> unlisted = dimers.removeFrom(withoutMisread(outside, own));
+    List<Locus> loci = new ArrayList<>();
+    for (int at = 0; at < own.size(); at++) {
+      List<Start> kept = dimers.removeFromAmplicon(own.get(at));
+      loci.add(new Locus(list.amplicons().get(at).name(), true, true, varies(kept), kept));
+    }
+    Map<String, List<Start>> artefacts = new LinkedHashMap<>();
+    artefacts.put(ReadingSigns.PRIMER_DIMERS, dimers.starts());
+    artefacts.put(
+        ReadingSigns.ADAPTER_DIMERS,
+        Pileup.startsOf(unlisted.stream().filter(Pileup::isAdapter).toList()));
+    artefacts.put(ReadingSigns.POLY_G_READS, polyG);
+    return new PrimerTargets(
+        loci, unlisted.stream().filter(pileup -> !pileup.isAdapter()).toList(), artefacts);
+  }
+
+  /**
+   * A start with too many errors for a short primer may still show its amplicon by the bases after
+   * it. Moves those to their amplicons, and returns the rest.
+   */
+  private static List<Pileup> withoutMisread(List<Start> outside, List<List<Start>> amplicons) {
+    Map<Start, List<Start>> byPeak = new HashMap<>();
+    amplicons.stream()
+        .filter(own -> !own.isEmpty())
+        .forEach(own -> byPeak.put(Collections.min(own, Start.LARGEST_FIRST), own));
+    List<Start> all = new ArrayList<>(outside);
+    all.addAll(byPeak.keySet());
+    List<Pileup> rest = new ArrayList<>();
+    for (Pileup pileup : SequencePileups.of(all)) {
+      List<Start> others =
+          pileup.starts().stream().filter(start -> !byPeak.containsKey(start)).toList();
+      if (byPeak.containsKey(pileup.peak())) {
+        byPeak.get(pileup.peak()).addAll(others);
+      } else {
+        rest.add(Pileup.of(others));
+      }
+    }
+    return rest;
+  }
+
+  private static boolean varies(List<Start> starts) {
+    List<Start> largest =
+        starts.stream().sorted(Start.LARGEST_FIRST).limit(STARTS_SEARCHED).toList();
+    return VariedTemplates.join(SequencePileups.of(largest)).stream().anyMatch(Pileup::isVaried);
+  }
+}
