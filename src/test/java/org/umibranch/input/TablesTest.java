@@ -167,4 +167,19 @@ class TablesTest {
   private Path write(String text) throws IOException {
     return Files.writeString(folder.resolve("x.csv"), text);
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ALL, 9, ALL AML CML",
+    "ALL, 5, AML CML",
+    "all, 5, AML CML",
+    "all, 9, AML CML",
+    "all, 4, AML CML target all"
+  })
+  void aTargetCalledAllIsKeptUnlessItIsTheSumOfTheOthers(String name, int count, String kept)
+      throws IOException {
+    Path file = write("target,family_size,count\nAML,1,2\nCML,1,3\n" + name + ",1," + count);
+
+    assertEquals(kept, String.join(" ", readsByTarget(read(settings(), file)).keySet()));
+  }
 }

@@ -176,16 +176,36 @@ final class HistogramTable {
     }
   }
 
+  /**
+   * Our own tables hold the whole library as {@code all}, also after a target was taken out of
+   * them. Other rows of such a name are a target's, unless they add up exactly.
+   */
+  private static boolean isSumOfOthers(String name, SortedMap<String, Map<Long, Long>> rows) {
+    if (rows.size() == 1 || !name.equalsIgnoreCase(Target.ALL)) {
+      return false;
+    }
+    Map<Long, Long> beyond = new HashMap<>(rows.get(name));
+    rows.forEach(
+        (other, counts) -> {
+          if (!other.equals(name) && !other.equals(Target.ALL)) {
+            counts.forEach((size, count) -> beyond.merge(size, -count, Long::sum));
+          }
+        });
+    return beyond.values().stream()
+        .allMatch(left -> left == 0 || (left > 0 && name.equals(Target.ALL)));
+  }
+
   private static List<Target> targetsOf(SortedMap<String, Map<Long, Long>> rows, boolean asOne) {
     List<Target> targets = new ArrayList<>();
     FamilySizes.Builder pooled = FamilySizes.builder();
     rows.forEach(
         (name, counts) -> {
-          if (rows.size() == 1 || !name.equalsIgnoreCase(Target.ALL)) {
+          if (!isSumOfOthers(name, rows)) {
             FamilySizes.Builder sizes = FamilySizes.builder();
             counts.forEach((size, count) -> sizes.add(Math.max(1, size), count));
             pooled.addAll(sizes.build());
-            targets.add(new Target(name, true, sizes.build(), Double.NaN));
+            String own = rows.size() == 1 ? name : Target.nameOfOne(name);
+            targets.add(new Target(own, true, sizes.build(), Double.NaN));
           }
         });
     return asOne
