@@ -36,6 +36,8 @@ public enum AmpliconLimit implements Constant {
   GENOMIC_TIMES_CHANCE(4, "That must be this many times what chance gives."),
   FEWEST_VARIANTS(8, "The fewest unaligned peaks that make one amplicon with a varied template."),
   FEWEST_CONSTANT(12, "The fewest constant bases among them."),
+  SHORTEST_TAIL(5, "This many serve if they end the start and are no repeat,"),
+  TAIL_TIMES_CHANCE(50, "and if this many times as many peaks have them as chance gives."),
   SPACER_BASES(18, "A constant start of fewer bases may be a panel's spacer."),
   UMIS_IN_A_PANEL(
       300,

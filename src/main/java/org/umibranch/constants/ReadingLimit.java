@@ -74,8 +74,10 @@ public enum ReadingLimit implements Constant {
   LOST_IF_LISTED(20, "The fewest reads that a listed amplicon must lose (`low_mapping_quality`)."),
   LOST_IF_FOUND(100, "The same without `--targets`."),
   LOST_OF_A_TARGET(0.25, "They must then also be this share of a target's mean reads."),
-  TURNED_SHARE(0.5, "UMIs have two senses if this share of the largest also occur turned."),
+  TURNED_SHARE(
+      0.5, "UMIs have two senses if this share of the largest at a start also occur turned."),
   TURNED_TIMES_CHANCE(5, "That must be this many times what chance gives."),
+  TURNED_DEVIATIONS(5, "It must also exceed chance by this many standard deviations."),
   EVEN_SPLITS(
       0.58,
       "Swapped halves also need this share of the splits within a standard error; chance gives"

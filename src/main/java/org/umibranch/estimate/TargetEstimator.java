@@ -91,7 +91,7 @@ record TargetEstimator(
       double chi2PerDf,
       Optional<ReadModel> model) {
     List<ClusterShare> rows =
-        new ShareTable(classes, target.sizes()).withoutObserved(healthy.middle());
+        new ShareTable(classes, target.sizes(), smallest).withoutObserved(healthy.middle());
     return new Estimate(target, outcome, curve, chi2PerDf, rows, model);
   }
 
@@ -193,7 +193,7 @@ record TargetEstimator(
             needed,
             fits.stream().anyMatch(this::peaked),
             pooledFrom == 1 ? fits.get(0).secondPeak() : SecondPeak.NONE);
-    ShareTable table = new ShareTable(classes, target.sizes());
+    ShareTable table = new ShareTable(classes, target.sizes(), smallest);
     if (oneStrandEach()) {
       return new Shares(outcome, table.withoutObserved(healthy.middle()));
     }

@@ -2,8 +2,11 @@ package org.umibranch.family;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.umibranch.constants.ReadingLimit;
@@ -16,7 +19,13 @@ public enum UmiSense {
   SWAPPED("parts in the other order");
 
   private static final int SAMPLE = 200;
-  private static final int FEWEST = 16;
+  private static final int FEWEST = 25;
+
+  /** So many of the largest tables are compared with each other, and the rest with themselves. */
+  private static final int COMPARED = 200;
+
+  /** So many UMIs rule out most pairs of tables. */
+  private static final int SCREENED = 24;
 
   private final String words;
 
@@ -24,19 +33,51 @@ public enum UmiSense {
     this.words = words;
   }
 
-  /** The sense in which one of the tables holds most of the first one's largest UMIs again. */
-  public static Optional<UmiSense> among(List<UmiTable> tables, boolean twoParts) {
-    if (tables.isEmpty() || tables.get(0).size() < FEWEST) {
-      return Optional.empty();
-    }
-    UmiTable first = tables.get(0);
-    List<String> largest =
-        Arrays.stream(first.largestSlots(SAMPLE))
-            .mapToObj(slot -> first.umiAt(slot).letters())
-            .toList();
+  /** A sense, and the tables that show it. */
+  public record Found(UmiSense sense, Set<UmiTable> tables) {}
+
+  /**
+   * The sense in which a table's largest UMIs mostly occur again, there or in another table. Takes
+   * the tables largest first.
+   */
+  public static Optional<Found> among(List<UmiTable> tables, boolean twoParts) {
     return Stream.of(values())
-        .filter(sense -> (twoParts || sense != SWAPPED) && sense.recurs(largest, tables))
+        .filter(sense -> twoParts || sense != SWAPPED)
+        .map(sense -> new Found(sense, sense.showing(tables)))
+        .filter(found -> !found.tables.isEmpty())
         .findFirst();
+  }
+
+  private Set<UmiTable> showing(List<UmiTable> tables) {
+    Set<UmiTable> found = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (int at = 0; at < tables.size(); at++) {
+      UmiTable table = tables.get(at);
+      if (table.size() < FEWEST || found.contains(table)) {
+        continue;
+      }
+      List<String> largest =
+          Arrays.stream(table.largestSlots(SAMPLE))
+              .mapToObj(slot -> table.umiAt(slot).letters())
+              .toList();
+      List<UmiTable> holding =
+          holding(
+              largest,
+              at < COMPARED
+                  ? tables.subList(0, Math.min(COMPARED, tables.size()))
+                  : List.of(table));
+      if (this == SWAPPED
+          && found.isEmpty()
+          && !holding.isEmpty()
+          && holding.stream().noneMatch(other -> splitAtRandom(largest, table, other))) {
+        // A duplex, which a shallower table could not tell.
+        return found;
+      }
+      if (!holding.isEmpty()) {
+        found.add(table);
+        found.addAll(holding);
+      }
+    }
+    return found;
   }
 
   /** What a family's other UMIs are, for the report. */
@@ -57,7 +98,8 @@ public enum UmiSense {
     return new String(turned);
   }
 
-  private boolean recurs(List<String> umis, List<UmiTable> tables) {
+  /** The tables that hold most of these UMIs turned. */
+  private List<UmiTable> holding(List<String> umis, List<UmiTable> tables) {
     List<Umi> turned = new ArrayList<>();
     List<Umi> unrelated = new ArrayList<>();
     for (int at = 0; at < umis.size(); at++) {
@@ -69,14 +111,18 @@ public enum UmiSense {
             Umi.of(turn(umi.substring(0, umi.length() / 2) + next.substring(next.length() / 2))));
       }
     }
+    List<Umi> screen = turned.subList(0, Math.min(SCREENED, turned.size()));
     return tables.stream()
-        .anyMatch(
-            table -> {
-              long seen = heldBy(table, turned);
-              return seen >= ReadingLimit.TURNED_SHARE.value() * umis.size()
-                  && seen >= ReadingLimit.TURNED_TIMES_CHANCE.asInt() * heldBy(table, unrelated)
-                  && (this != SWAPPED || splitAtRandom(umis, tables.get(0), table));
-            });
+        .filter(table -> 4 * heldBy(table, screen) >= screen.size())
+        .filter(table -> areMost(heldBy(table, turned), heldBy(table, unrelated), umis.size()))
+        .toList();
+  }
+
+  private static boolean areMost(long seen, long byChance, int tried) {
+    return seen >= ReadingLimit.TURNED_SHARE.value() * tried
+        && seen >= ReadingLimit.TURNED_TIMES_CHANCE.asInt() * byChance
+        && (double) (seen - byChance)
+            >= ReadingLimit.TURNED_DEVIATIONS.value() * Math.sqrt((double) (seen + byChance));
   }
 
   /** The two strands of a duplex swap their parts too, but are amplified apart and stay apart. */

@@ -30,7 +30,7 @@ import org.umibranch.input.targets.Start;
 
 /** Turns UMI counts into a library: groups their starts, then corrects each target's UMIs. */
 final class CountedLibrary {
-  private static final int STARTS_SEARCHED = 200;
+  private static final int STARTS_SEARCHED = 5000;
 
   private final UmiCounts counts;
   private final ReadSettings settings;
@@ -42,18 +42,14 @@ final class CountedLibrary {
 
   Library build(Optional<TargetFile> list, String file, Workers workers) throws FileException {
     Provenance provenance = counts.provenance();
-    Optional<UmiSense> otherSense = otherSense();
-    otherSense.ifPresent(counts.tables()::respell);
-    List<Start> starts = Arrays.stream(counts.tables().starts()).mapToObj(this::startAt).toList();
-    Amplicons amplicons =
-        new Amplicons(
-            list,
-            settings.shortAmplicons(),
-            provenance.umis().namesFamilies() ? Optional.empty() : Optional.of(counts.tables()));
-    Grouping grouping =
-        settings
-            .groupBy()
-            .apply(new Grouping(starts, provenance.starts(), counts.contigs(), file), amplicons);
+    Optional<UmiSense.Found> turned = otherSense();
+    if (turned.isPresent()) {
+      counts
+          .tables()
+          .respell(turned.get().sense(), startsToRespell(turned.get(), group(list, file)));
+    }
+    Optional<UmiSense> otherSense = turned.map(UmiSense.Found::sense);
+    Grouping grouping = group(list, file);
     Workers.Line<Target> jobs = workers.newLine();
     grouping.loci().forEach(locus -> jobs.add(() -> grouping.targetOf(locus, familiesOf(locus))));
     List<Target> targets = new ArrayList<>();
@@ -76,6 +72,35 @@ final class CountedLibrary {
         signs);
   }
 
+  private Grouping group(Optional<TargetFile> list, String file) throws FileException {
+    Provenance provenance = counts.provenance();
+    List<Start> starts = Arrays.stream(counts.tables().starts()).mapToObj(this::startAt).toList();
+    Amplicons amplicons =
+        new Amplicons(
+            list,
+            settings.shortAmplicons(),
+            provenance.umis().namesFamilies() ? Optional.empty() : Optional.of(counts.tables()));
+    return settings
+        .groupBy()
+        .apply(new Grouping(starts, provenance.starts(), counts.contigs(), file), amplicons);
+  }
+
+  /**
+   * Those of the regions that show a second sense. If these hold most reads it is the library's
+   * way, and its regions that are too small to show it follow.
+   */
+  private List<Long> startsToRespell(UmiSense.Found turned, Grouping grouping) {
+    List<Locus> showing =
+        grouping.loci().stream()
+            .filter(
+                locus ->
+                    locus.tablesIn(counts.tables()).stream().anyMatch(turned.tables()::contains))
+            .toList();
+    boolean most = 2 * showing.stream().mapToLong(Locus::reads).sum() > counts.tables().reads();
+    return (most ? grouping.loci() : showing)
+        .stream().flatMap(locus -> locus.starts().stream()).map(Start::key).toList();
+  }
+
   private ReadingSigns signs(Grouping grouping, FamilySizes onTarget, boolean targetsGiven) {
     UmiOrigin umis = counts.provenance().umis();
     UmiChecks checks =
@@ -96,10 +121,10 @@ final class CountedLibrary {
         List.copyOf(notes.pooled()),
         notes.has(RecordNotes.Flag.FAMILY_NAMES_CLASH),
         lostToMapq(grouping),
-        targetsGiven ? List.of() : assumptions(grouping));
+        assumptions(grouping));
   }
 
-  private Optional<UmiSense> otherSense() {
+  private Optional<UmiSense.Found> otherSense() {
     return counts.provenance().umis().namesFamilies()
         ? Optional.empty()
         : UmiSense.among(
@@ -119,17 +144,14 @@ final class CountedLibrary {
     return grouping.lostTo(dropped);
   }
 
-  private static List<String> assumptions(Grouping grouping) {
-    return grouping.loci().stream()
-        .filter(Locus::varied)
-        .limit(1)
-        .map(
-            locus ->
-                "Reads that start alike and then differ, as at "
-                    + locus.name()
-                    + ", are taken for one amplicon whose template varies. If they are several"
-                    + " amplicons after a common tail, skip that tail with --read-structure.")
-        .toList();
+  private List<String> assumptions(Grouping grouping) {
+    List<String> sentences = new ArrayList<>(grouping.assumptions());
+    if (counts.notes().has(RecordNotes.Flag.CONSENSUS_READS)) {
+      sentences.add(
+          "These are consensus reads, by fgbio's tag cD, so each stands for a whole family. Give"
+              + " the reads that GroupReadsByUmi wrote, or its --family-size-histogram.");
+    }
+    return sentences;
   }
 
   private Start startAt(long key) {
@@ -168,7 +190,7 @@ final class CountedLibrary {
             lines.add(
                 new Setting(
                     "UMI sense",
-                    "most UMIs also occur as "
+                    "at one target or more, most UMIs also occur as "
                         + sense.words()
                         + "; each such pair is read as one UMI")));
     lines.add(new Setting("Grouping", grouping.description()));

@@ -52,7 +52,9 @@ public final class MoleculeCounter {
   }
 
   private TargetCount uncounted(TargetMolecules molecules) {
-    return new TargetCount(molecules.at(settings, Double.NaN, Double.NaN), Interval.UNKNOWN);
+    return new TargetCount(
+        molecules.at(settings, library.library().smallestKnownSize(), Double.NaN, Double.NaN),
+        Interval.UNKNOWN);
   }
 
   private TargetCount counted(Estimate target, Recovered found, Premises premises) {
@@ -81,7 +83,7 @@ public final class MoleculeCounter {
     boolean attached = settings.barcoding().umis() == Umis.ATTACHED;
     return new TargetCount(
         TargetMolecules.counted(origins, weighing, tagged)
-            .at(settings, transferred.estimate(), growth),
+            .at(settings, library.library().smallestKnownSize(), transferred.estimate(), growth),
         premises.weakBarcoding()
             ? Interval.UNKNOWN
             : weighing.copies(attached ? tagged * origins.atLeast(1, 1).lateUmis() : 0));

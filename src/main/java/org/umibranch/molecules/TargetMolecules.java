@@ -72,7 +72,7 @@ final class TargetMolecules {
    *
    * @param clusters all transferred ones, as the weighing took them; NaN if there was none
    */
-  Molecules at(FitSettings settings, double clusters, double lateGrowth) {
+  Molecules at(FitSettings settings, int smallestKnown, double clusters, double lateGrowth) {
     int cutoff = settings.consensusCutoff();
     int needed = settings.minMutantFamilies();
     AtCutoff stated = atCutoff(cutoff, needed);
@@ -81,7 +81,7 @@ final class TargetMolecules {
         stated.count(),
         stated.detectionLimit(),
         READS_FACTORS.stream().map(factor -> atReads(cutoff, factor, needed)).toList(),
-        Stream.concat(CUTOFFS.stream(), Stream.of(cutoff))
+        Stream.concat(CUTOFFS.stream().filter(least -> least >= smallestKnown), Stream.of(cutoff))
             .distinct()
             .sorted()
             .map(least -> atCutoff(least, needed))

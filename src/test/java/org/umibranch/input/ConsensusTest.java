@@ -1,6 +1,7 @@
 package org.umibranch.input;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.umibranch.input.Fixtures.HEADER;
 import static org.umibranch.input.Fixtures.assertRefused;
 import static org.umibranch.input.Fixtures.bam;
@@ -10,15 +11,23 @@ import static org.umibranch.input.Fixtures.record;
 import static org.umibranch.input.Fixtures.settings;
 import static org.umibranch.input.Fixtures.sizes;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Library;
+import org.umibranch.fit.Assessment;
 
 class ConsensusTest {
   private static final String LIST =
@@ -85,5 +94,38 @@ class ConsensusTest {
 
   private Path list(String text) throws IOException {
     return Files.writeString(folder.resolve("x.hist"), text);
+  }
+
+  @Test
+  void aUmiWithAnNHasNoRowAndOneReadFamiliesAreUnknownInTheReport() throws IOException {
+    Assessment result = new Sequencing(folder).qc(settings(), consensus);
+
+    try (BufferedReader umis =
+        new BufferedReader(
+            new InputStreamReader(
+                new GZIPInputStream(Files.newInputStream(folder.resolve("out.umis.tsv.gz"))),
+                StandardCharsets.UTF_8))) {
+      assertEquals(
+          List.of("chr1:100:+\tAAAC\t2", "chr2:500:+\tCCCC\t7"), umis.lines().skip(2).toList());
+    }
+    assertEquals(3, result.sizes().families());
+    assertEquals(Double.NaN, result.shares().get(0).raw());
+    assertEquals(2, result.molecules().cutoffs().get(0).cutoff());
+  }
+
+  @Test
+  void theConsensusReadsOfFgbioAreNamedAsSuchAlsoInTheirCountFile() throws IOException {
+    Sequencing run = new Sequencing(folder);
+    Path reads =
+        run.alignments(
+            "fgbio.bam",
+            IntStream.range(0, 500)
+                .mapToObj(family -> record("x:" + family, "MI:Z:" + family, "cD:i:21"))
+                .collect(Collectors.joining()));
+
+    for (Path input : List.of(reads, run.counted(settings(), reads))) {
+      String message = run.qc(settings(), input).message();
+      assertTrue(message.contains("These are consensus reads, by fgbio's tag cD"), message);
+    }
   }
 }

@@ -166,6 +166,9 @@ class NoAmpliconTest extends OneAmplicon {
     "12, 0, 40",
     "15, 0, 9",
     "0, 16, 40",
+    "0, 10, 12",
+    "0, 6, 30",
+    "3, 5, 20",
     "8, 10, 1000000"
   })
   void anAmpliconWhoseTemplateVariesIsOneTarget(int before, int after, int variants)
@@ -194,6 +197,22 @@ class NoAmpliconTest extends OneAmplicon {
             .assumptions()
             .get(0)
             .contains("--read-structure"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"''", "TTTTTTTT", "CACACACA"})
+  void manySmallAmpliconsStayApartAndTheReportGivesTheCureIfTheyAreOne(String repeat)
+      throws IOException {
+    StringBuilder panel = new StringBuilder();
+    for (int amplicon = 0; amplicon < 30; amplicon++) {
+      String template = bases(24, run.random) + repeat + bases(50, run.random);
+      panel.append(each(run.umis(40), (read, umi) -> fastq("r" + read, umi + template)));
+    }
+
+    Library library = read(structures("12M+T"), run.file("x.fq", panel.toString()));
+
+    assertEquals(30, library.onTargets().size());
+    assertTrue(library.signs().assumptions().get(0).contains("--group-by none"));
   }
 
   @Test

@@ -30,6 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.umibranch.family.Library;
+import org.umibranch.family.Target;
 import org.umibranch.family.UmiCorrection;
 import org.umibranch.fit.Reason;
 
@@ -154,5 +155,47 @@ class UnusualUmisTest extends OneAmplicon {
                                 .collect(Collectors.joining("-"))))
             .toList();
     return run.alignments("x.bam", aligned(reads, 0, "chr1", 100));
+  }
+
+  /** The turned reads start with the others, or at the amplicon's far end. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void turnedUmisAreFoundAtAnAmpliconThatIsNotTheLargest(boolean farEnd) throws IOException {
+    String largest = aligned(run.umis(900), 0, "chr2", 100);
+    Target untouched = read(settings(), run.alignments("y.bam", largest)).targets().get(0);
+    String turned =
+        each(
+            umis,
+            (read, umi) ->
+                read % 2 == 0
+                    ? record("r" + read, 0, "chr1", 100, 60, "100M", "RX:Z:" + umi)
+                    : record(
+                        "r" + read,
+                        farEnd ? 16 : 0,
+                        "chr1",
+                        farEnd ? 160 : 100,
+                        60,
+                        "100M",
+                        "RX:Z:" + SequenceUtil.reverseComplement(umi)));
+
+    Library mixed = read(settings(), run.alignments("x.bam", largest + turned));
+
+    assertEquals(2, mixed.targets().size());
+    assertEquals(families(umis), mixed.targets().get(0).sizes());
+    assertEquals(untouched, mixed.targets().get(1));
+  }
+
+  @Test
+  void manyAmpliconsWithShortUmisAreNotTakenForBothSenses() throws IOException {
+    StringBuilder panel = new StringBuilder();
+    for (int amplicon = 0; amplicon < 200; amplicon++) {
+      List<String> own =
+          Stream.generate(() -> Fixtures.bases(4, run.random)).limit(30 + amplicon / 2).toList();
+      panel.append(aligned(own, 0, "chr1", 100 + 400 * amplicon));
+    }
+
+    Library library = read(settings(), run.alignments("x.bam", panel.toString()));
+
+    assertTrue(library.howRead().stream().noneMatch(line -> line.name().equals("UMI sense")));
   }
 }

@@ -19,8 +19,11 @@ public final class ShareTable {
 
   private final ClusterClasses classes;
   private final FamilySizes sizes;
+  private final int smallest;
 
-  public ShareTable(ClusterClasses classes, FamilySizes sizes) {
+  /** Takes the least size that is fitted. A smaller one without families was left out upstream. */
+  public ShareTable(ClusterClasses classes, FamilySizes sizes, int smallest) {
+    this.smallest = smallest;
     this.classes = classes;
     this.sizes = sizes;
   }
@@ -94,7 +97,7 @@ public final class ShareTable {
     return new ClusterShare(
         m,
         tail,
-        families / sizes.families(),
+        families == 0 && m < smallest ? Double.NaN : families / sizes.families(),
         observed,
         exact,
         simulated,

@@ -24,7 +24,9 @@ public record RecordNotes(
     TWO_PART_UMIS,
     /** The starts are where the alignments begin, because the clips before them say nothing. */
     CLIPS_IGNORED,
-    FAMILY_NAMES_CLASH
+    FAMILY_NAMES_CLASH,
+    /** The records are fgbio's consensus reads. */
+    CONSENSUS_READS
   }
 
   /** Notes to which no read of low mapping quality has been added yet. */

@@ -48,10 +48,10 @@ public final class StartTables {
         .toList();
   }
 
-  /** Has all reads of a family spell its UMI alike. */
-  public void respell(UmiSense sense) {
-    OneSense spelling = new OneSense(sense, List.copyOf(tables.values()));
-    tables.replaceAll((start, table) -> spelling.respell(table));
+  /** Has all reads of a family at these starts spell its UMI alike. */
+  public void respell(UmiSense sense, List<Long> starts) {
+    OneSense spelling = new OneSense(sense, starts.stream().map(this::at).toList());
+    starts.forEach(start -> tables.put((long) start, spelling.respell(at(start))));
   }
 
   /** Takes over the other's tables, under new starts. */

@@ -7,6 +7,7 @@ import org.umibranch.family.Fate;
 import org.umibranch.files.FileException;
 import org.umibranch.input.counts.FateCounts;
 import org.umibranch.input.counts.LowMapqStarts;
+import org.umibranch.input.counts.RecordNotes;
 import org.umibranch.input.counts.UmiCounts;
 import org.umibranch.input.reads.Read;
 import org.umibranch.input.reads.StatedLibraries;
@@ -30,6 +31,7 @@ public final class AlignmentFile {
   private final RecordFilter filter;
   private final FateCounts fates = new FateCounts();
   private final LowMapqStarts lowMapq = new LowMapqStarts();
+  private final boolean fgbioConsensus;
   private boolean hasRecord;
   private long number;
 
@@ -52,8 +54,10 @@ public final class AlignmentFile {
     WantedTags wanted = new WantedTags();
     aligned = new UmiTally(Kind.ALIGNED, options.umis(), wanted, records.contigs(), libraries);
     unaligned = new UmiTally(Kind.UNALIGNED, options.umis(), wanted, records.contigs(), libraries);
+    int consensusDepth = wanted.want("cD");
     read = new Read(wanted);
     advance();
+    fgbioConsensus = hasRecord && read.number(consensusDepth).isPresent();
   }
 
   /** Whether the records are UMIErrorCorrect's finished families, not reads. */
@@ -95,7 +99,8 @@ public final class AlignmentFile {
               anyMapped ? OptionalInt.of(minMapq) : OptionalInt.empty(),
               fates);
       counts.notes().lowMapq().addAll(lowMapq);
-      return counts;
+      return counts.withNotes(
+          counts.notes().with(RecordNotes.Flag.CONSENSUS_READS, fgbioConsensus));
     } catch (IOException e) {
       throw input.failure("", e);
     }

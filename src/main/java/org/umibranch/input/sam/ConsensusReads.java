@@ -137,7 +137,8 @@ public final class ConsensusReads {
       umi.clear();
       UmiText.append(read.data, read.nameStart + name.start(2), read.nameStart + name.end(2), umi);
       twoParts |= umi.hasParts();
-      if (umi.length() > 0 && umi.length() <= Umi.MAX_BASES) {
+      // A family with an N counts, but its UMI is not known.
+      if (umi.length() > 0 && umi.length() <= Umi.MAX_BASES && !umi.hasUncalledBase()) {
         region.umis.add(umi, size);
       }
     }

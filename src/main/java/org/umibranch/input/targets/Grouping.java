@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.umibranch.constants.AmpliconLimit;
 import org.umibranch.family.ReadingSigns;
 import org.umibranch.family.Target;
 import org.umibranch.family.TargetFamilies;
@@ -16,10 +17,12 @@ import org.umibranch.family.TargetStart;
 import org.umibranch.files.FileException;
 import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.counts.Contigs;
+import org.umibranch.input.counts.SequenceStart;
 import org.umibranch.input.counts.StartKind;
 import org.umibranch.input.stream.SizeLimits;
 import org.umibranch.input.tables.BedFile;
 import org.umibranch.input.tables.PrimerList;
+import org.umibranch.text.Figures;
 
 /** Sorts a library's read starts into targets and off-target regions. */
 public final class Grouping {
@@ -83,6 +86,35 @@ public final class Grouping {
     return families
         .toTarget(locus.name(), locus.onTarget())
         .with(main, fromList && locus.onTarget());
+  }
+
+  /** What was taken for granted in telling amplicons apart, in whole sentences. */
+  public List<String> assumptions() {
+    if (fromList || aligned || !byAmplicon) {
+      return List.of();
+    }
+    List<Locus> targets = loci.stream().filter(Locus::onTarget).toList();
+    Optional<Locus> varied = targets.stream().filter(Locus::varied).findFirst();
+    if (varied.isPresent()) {
+      return List.of(
+          "Reads that start partly alike, as at "
+              + varied.get().name()
+              + ", are taken for one amplicon whose template varies. If they are several amplicons"
+              + " after a common tail, skip that tail with --read-structure, or list them with"
+              + " --targets.");
+    }
+    long small =
+        targets.stream()
+            .filter(one -> one.peak().umis() < AmpliconLimit.UMIS_IN_A_PANEL.asInt())
+            .count();
+    return small >= AmpliconLimit.FEWEST_VARIANTS.asInt() && 2 * small > targets.size()
+        ? List.of(
+            "Reads that differ in their first "
+                + SequenceStart.BASES
+                + " bases are taken for "
+                + Figures.count(targets.size())
+                + " amplicons. If they are versions of one template, give --group-by none.")
+        : List.of();
   }
 
   /** For the report. */

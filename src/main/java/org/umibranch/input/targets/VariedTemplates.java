@@ -2,11 +2,14 @@ package org.umibranch.input.targets;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.umibranch.constants.AmpliconLimit;
 import org.umibranch.constants.ReadingLimit;
 import org.umibranch.input.counts.SequenceStart;
@@ -21,6 +24,9 @@ final class VariedTemplates {
   private static final int MOST_GROUPS = 200;
 
   private static final String SIMSEN_SPACER_END = "GAAAGAGTGTCC";
+
+  private static final int TAIL_BASES = AmpliconLimit.SHORTEST_TAIL.asInt();
+  private static final Pattern REPEAT = Pattern.compile("|(.)(.)(\\1\\2)*\\1?");
 
   private static final int LONGEST_STAGGER = 8;
   private static final int FEWEST_IF_STAGGERED = 14;
@@ -52,7 +58,46 @@ final class VariedTemplates {
                 });
       }
     }
-    return List.copyOf(kept);
+    return joinByTail(List.copyOf(kept));
+  }
+
+  /** Where a template varies from its first base, just the last few of a start may be its flank. */
+  private static List<Pileup> joinByTail(List<Pileup> pileups) {
+    List<Pileup> peaks =
+        pileups.stream()
+            .filter(pileup -> !pileup.isVaried() && pileup.umis() >= AmpliconLimit.FEW_UMIS.asInt())
+            .toList();
+    double byChance = peaks.size() / Math.pow(4, TAIL_BASES);
+    double fewest =
+        Math.max(
+            AmpliconLimit.FEWEST_VARIANTS.value(),
+            AmpliconLimit.TAIL_TIMES_CHANCE.value() * byChance);
+    Map<String, Long> uses =
+        peaks.stream()
+            .collect(Collectors.groupingBy(VariedTemplates::tailOf, Collectors.counting()));
+    // The amplicons of a panel of microsatellites end alike too.
+    uses.entrySet()
+        .removeIf(
+            tail -> (double) tail.getValue() < fewest || REPEAT.matcher(tail.getKey()).matches());
+    Map<String, Pileup> byTail = new HashMap<>();
+    List<Pileup> kept = new ArrayList<>();
+    for (Pileup pileup : pileups) {
+      String tail = tailOf(pileup);
+      Pileup largest =
+          uses.containsKey(tail) && !pileup.isVaried() ? byTail.putIfAbsent(tail, pileup) : null;
+      if (largest == null) {
+        kept.add(pileup);
+      } else {
+        largest.absorbVariant(pileup);
+      }
+    }
+    return kept;
+  }
+
+  /** Empty for a short read. */
+  private static String tailOf(Pileup pileup) {
+    String bases = pileup.bases();
+    return bases.length() < SequenceStart.BASES ? "" : bases.substring(bases.length() - TAIL_BASES);
   }
 
   /** The largest group first. */

@@ -55,8 +55,8 @@ public final class DetailTables {
               number(
                   "raw_share",
                   row -> row.item().raw(),
-                  "The share of families with `m` reads. It is expected to match the model only"
-                      + " under direct observation."),
+                  "The share of families with `m` reads; empty if the input leaves those out. It is"
+                      + " expected to match the model only under direct observation."),
               number(
                   "observed_share",
                   row -> row.item().observed().estimate(),

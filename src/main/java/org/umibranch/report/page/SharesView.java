@@ -112,7 +112,9 @@ record SharesView(
             share -> Figures.percent(share.simulated().estimate()),
             share -> Figures.range(share.simulated(), Figures::percent))
         .number("Limit 2⁻ᵐ", share -> Figures.percent(share.limit()))
-        .number("Families with m reads", share -> Figures.percent(share.raw()))
+        .number(
+            "Families with m reads",
+            share -> Double.isNaN(share.raw()) ? "unknown" : Figures.percent(share.raw()))
         .build();
   }
 }

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.family.FamilyUmis;
 import org.umibranch.family.Library;
@@ -51,14 +52,19 @@ public final class UmiFile {
   }
 
   private static String header(Library library, FamilySizes summed) {
-    long families = 0;
+    long oneRead = 0;
+    long oneReadRows = 0;
     long rows = 0;
     for (Target target : library.onTargets()) {
-      families += target.sizes().families();
+      oneRead += target.sizes().countOf(1);
+      oneReadRows +=
+          IntStream.range(0, target.umis().size())
+              .filter(family -> target.umis().readsAt(family) == 1)
+              .count();
       rows += target.umis().size();
     }
     // UMIErrorCorrect counts its one-read families, but does not give their UMIs.
-    int smallest = rows < families ? 2 : library.smallestKnownSize();
+    int smallest = 2 * oneReadRows < oneRead ? 2 : library.smallestKnownSize();
     List<String> fields =
         List.of(
             MARK,

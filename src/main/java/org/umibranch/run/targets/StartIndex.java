@@ -138,7 +138,8 @@ final class StartIndex<T> {
         equal += bases.charAt(at) == other.charAt(at) ? 1 : 0;
       }
     }
-    return compared >= AmpliconLimit.FEWEST_CONSTANT.asInt()
+    int constant = Math.min(bases.replace("N", "").length(), other.replace("N", "").length());
+    return compared >= Math.min(constant, AmpliconLimit.FEWEST_CONSTANT.asInt())
         && equal >= LEAST_AGREEMENT.value() * compared;
   }
 }
