@@ -17,8 +17,8 @@ public enum PanelLimit implements Constant {
           + " strand."),
   SAME_PANEL(
       0.75,
-      "An amplicon is of a library's panel if its makers have over this share of that library's"
-          + " amplicons."),
+      "An amplicon is of a library's panel if those that have it also have over this share of that"
+          + " library's amplicons, by size."),
   LOST_SHARE(0.05, "It is missing below this share of the reads that are due.");
 
   private final double value;

@@ -52,7 +52,9 @@ public enum UmiSense {
     Set<UmiTable> found = Collections.newSetFromMap(new IdentityHashMap<>());
     for (int at = 0; at < tables.size(); at++) {
       UmiTable table = tables.get(at);
-      if (table.size() < FEWEST || found.contains(table)) {
+      // Most starts are misread ones, whose families have a read each and so cannot be split.
+      boolean shallow = at > 0 && table.reads() < 2L * table.size();
+      if (table.size() < FEWEST || shallow || found.contains(table)) {
         continue;
       }
       List<String> largest =

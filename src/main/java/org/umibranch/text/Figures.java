@@ -43,12 +43,13 @@ public final class Figures {
    * stays within its interval if all three are written by it.
    */
   public static DoubleFunction<String> roughlyUpTo(long families) {
-    return value ->
-        Double.isFinite(value)
-                && Math.max(Math.round(value), threeDigits(value).doubleValue()) >= families
-                && families > 0
-            ? count(families)
-            : roughly(value);
+    return value -> {
+      boolean reachesThem =
+          families > 0
+              && Double.isFinite(value)
+              && Math.max(Math.round(value), threeDigits(value).longValue()) >= families;
+      return reachesThem ? count(families) : roughly(value);
+    };
   }
 
   private static BigDecimal threeDigits(double value) {

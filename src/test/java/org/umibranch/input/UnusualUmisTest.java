@@ -191,7 +191,7 @@ class UnusualUmisTest extends OneAmplicon {
     for (int amplicon = 0; amplicon < 200; amplicon++) {
       List<String> own =
           Stream.generate(() -> Fixtures.bases(4, run.random)).limit(30 + amplicon / 2).toList();
-      panel.append(aligned(own, 0, "chr1", 100 + 400 * amplicon));
+      panel.append(aligned(own, 0, "chr1", 100 + 400 * amplicon).repeat(2));
     }
 
     Library library = read(settings(), run.alignments("x.bam", panel.toString()));

@@ -14,6 +14,7 @@ import org.umibranch.input.stream.Damage;
 
 /** The amplicons of unaligned reads, each with the primers that its reads may start with. */
 public record PrimerList(List<Amplicon> amplicons) {
+  /** It has several primers if the file pairs a forward one with a reverse one. */
   public record Amplicon(String name, List<Primer> primers) {}
 
   /**

@@ -1,6 +1,7 @@
 package org.umibranch.report.text;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.umibranch.constants.ComparisonLimit;
 import org.umibranch.run.RunRow;
 import org.umibranch.run.RunSummary;
@@ -23,7 +24,13 @@ public final class RunSentences {
     }
     String figures = figures(run);
     return "Missing amplicons: "
-        + Figures.names(lacking.stream().map(RunSentences::lacks).toList(), MOST_NAMED)
+        + lacking.stream()
+            .limit(MOST_NAMED)
+            .map(RunSentences::lacks)
+            .collect(Collectors.joining("; "))
+        + (lacking.size() > MOST_NAMED
+            ? "; in all, " + Figures.count(lacking.size()) + " libraries lack some"
+            : "")
         + ". No variant can be seen there. Apart from that, "
         + Character.toLowerCase(figures.charAt(0))
         + figures.substring(1);

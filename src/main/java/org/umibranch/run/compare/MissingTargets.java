@@ -24,6 +24,8 @@ import org.umibranch.text.NaturalOrder;
  */
 public final class MissingTargets {
   /**
+   * A library as this comparison needs it.
+   *
    * @param foreign its foreign consensus families, by its targets' names
    */
   public record Library(List<SavedTarget> targets, boolean control, Map<String, Long> foreign) {}
@@ -118,11 +120,13 @@ public final class MissingTargets {
         && reads < LOST_SHARE.value() * share * typical.reads();
   }
 
+  /** Amplicons count by their size, so that a library's own side products hide no loss. */
   private boolean isOfItsPanel(int number, int place) {
-    BitSet shared =
-        (BitSet) panelsByMakers.computeIfAbsent(makers.get(number), this::panelOf).clone();
-    shared.and(ofLibrary.get(place));
-    return shared.cardinality() > SAME_PANEL.value() * ofLibrary.get(place).cardinality();
+    BitSet panel = panelsByMakers.computeIfAbsent(makers.get(number), this::panelOf);
+    BitSet made = ofLibrary.get(place);
+    return panel.intersects(made)
+        && made.stream().filter(panel::get).mapToDouble(at -> usualShares[at]).sum()
+            > SAME_PANEL.value() * made.stream().mapToDouble(at -> usualShares[at]).sum();
   }
 
   private BitSet panelOf(BitSet places) {

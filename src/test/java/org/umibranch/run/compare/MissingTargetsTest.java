@@ -57,6 +57,7 @@ class MissingTargetsTest {
     "none is whole, b c d e f/a c d e f, a/b",
     "a trickle is left, a b/a b/a b=40, //b",
     "a weak amplicon is lost, a b=200/a b=200/a, //b",
+    "a side product in its place, a b/a b/a x=300, //b",
     "two panels, a b/a b/x y z/x y z/x z, ////y",
     "panels that overlap, a b c/a b c/b c d/b c d, ///",
     "a smaller panel with its list, a b c/a b c/LISTED a b, //",
