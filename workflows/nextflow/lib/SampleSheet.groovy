@@ -45,7 +45,7 @@ class SampleSheet {
         Map<List, Integer> rowsByFile = [:]
         parsed.files.findResults { file ->
             Path path = Path.of(file.path)
-            if (!Files.isRegularFile(path)) {
+            if (!Files.isRegularFile(path) && !(file.column.startsWith('reads') && Files.isDirectory(path))) {
                 return [row: file.row, text: "${file.column} '${file.cell}' is not a file; paths start from the sheet's folder"]
             }
             Integer earlier = file.column.startsWith('reads') ? rowsByFile.putIfAbsent([file.sample, path.toRealPath()], file.row) : null

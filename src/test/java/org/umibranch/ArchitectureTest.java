@@ -38,7 +38,8 @@ class ArchitectureTest {
           Map.entry(
               "step.plate",
               List.of(
-                  "step", "sheet", "options", "input", "fit", "run", "report", "files", "text")),
+                  "step", "sheet", "options", "input", "family", "fit", "run", "report", "files",
+                  "text")),
           Map.entry("sheet", List.of("options", "input", "files", "text")),
           Map.entry("options", List.of("step", "input", "fit", "family", "model")),
           Map.entry("input", List.of("checks", "family", "files", "text")),

@@ -1,16 +1,27 @@
 package org.umibranch.checks;
 
+import static org.umibranch.constants.ReadingLimit.FAMILIES_FOR_A_CHOICE;
+import static org.umibranch.constants.ReadingLimit.FAMILIES_IN_BOTH;
+import static org.umibranch.constants.ReadingLimit.LEAST_PART;
+
 import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.Int2LongMap;
+import it.unimi.dsi.fastutil.ints.Int2LongRBTreeMap;
+import it.unimi.dsi.fastutil.objects.Object2LongArrayMap;
+import it.unimi.dsi.fastutil.objects.Object2LongMap;
+import it.unimi.dsi.fastutil.objects.Object2LongOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.umibranch.constants.ReadingLimit;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.umibranch.family.Umi;
 
 /**
@@ -20,28 +31,13 @@ import org.umibranch.family.Umi;
 public final class LibraryParts {
   private static final int SAMPLE = 2048;
 
-  private static final String UNNAMED = "reads that name no library";
+  /** Up to here a family's parts are quicker to search than to hash. */
+  private static final int FEW_PARTS = 8;
 
   private final HashSample<Family> families = new HashSample<>(SAMPLE, Family::new);
 
-  /** The parts that are whole files, by label. */
-  private final Map<String, File> files = new HashMap<>();
-
-  private record File(String sample, String library) {
-    String label() {
-      return library.isEmpty() ? sample : sample + " (" + library + ")";
-    }
-
-    boolean isNamedApartFrom(File other) {
-      return !sample.equals(other.sample)
-          && !library.isEmpty()
-          && !other.library.isEmpty()
-          && !library.equals(other.library);
-    }
-  }
-
   private static final class Family {
-    private final Map<String, Long> reads = new HashMap<>();
+    private Object2LongMap<Part> reads = new Object2LongArrayMap<>(1);
     private long start;
     private String umi = "";
   }
@@ -51,115 +47,153 @@ public final class LibraryParts {
     return families.takes(hash(start, umi));
   }
 
-  /** Adds reads of a part, such as an index. The family must be one that the sample takes. */
-  public void add(long start, Umi umi, String part, long reads) {
+  /** Adds reads of a part. The family must be one that the sample takes. */
+  public void add(long start, Umi umi, Part part, long reads) {
     Family family = families.at(hash(start, umi));
-    family.start = start;
     if (family.umi.isEmpty()) {
+      family.start = start;
       family.umi = umi.letters();
     }
-    family.reads.put(part, family.reads.getOrDefault(part, 0L) + reads);
-  }
-
-  /** Notes that a whole file is one part, and returns that part's name. */
-  public String partOfFile(String sample, String library) {
-    File names = new File(sample, library);
-    files.put(names.label(), names);
-    return names.label();
-  }
-
-  /** The part that has most of the reads; empty if none has. */
-  public String mainPart() {
-    Map<String, Long> reads = readsByPart();
-    String largest = largestOf(reads);
-    long all = 0;
-    for (long inPart : reads.values()) {
-      all += inPart;
+    long before = family.reads.getLong(part);
+    family.reads.put(part, before + reads);
+    if (before == 0 && family.reads.size() == FEW_PARTS) {
+      family.reads = new Object2LongOpenHashMap<>(family.reads);
     }
-    return 2 * reads.getOrDefault(largest, 0L) > all ? largest : "";
   }
 
-  /** The largest part and those that are of another library; empty if none is. */
+  /** The library that most of the reads state; empty if none is. */
+  public String mainLibrary() {
+    Map<String, Long> reads = new HashMap<>();
+    readsByPart(sample()).forEach((part, count) -> reads.merge(part.library(), count, Long::sum));
+    long all = reads.values().stream().mapToLong(Long::longValue).sum();
+    return reads.keySet().stream().filter(name -> 2 * reads.get(name) > all).findAny().orElse("");
+  }
+
+  /** The largest part of each library among the parts; empty if they are one. */
   public SortedSet<String> pooled() {
-    Map<String, Long> reads = readsByPart();
-    String main = largestOf(reads);
-    SortedSet<String> labels = new TreeSet<>();
-    for (String part : reads.keySet()) {
-      if (!part.equals(main)
-          && reads.get(part) >= ReadingLimit.LEAST_PART.value() * reads.get(main)
-          && areApart(main, part)
-          && !areSplitByUmi(main, part)) {
-        labels.add(main.isEmpty() ? UNNAMED : main);
-        labels.add(part.isEmpty() ? UNNAMED : part);
-      }
-    }
-    return labels;
+    List<Family> sample = sample();
+    Map<Part, Long> reads = readsByPart(sample);
+    List<Part> named = reads.size() < 2 ? List.of() : new Sorting(sample, reads).libraries();
+    boolean labelsDiffer =
+        named.stream().map(Part::label).filter(label -> !label.isEmpty()).distinct().count()
+            == named.size();
+    return named.stream()
+        .map(part -> labelsDiffer || part.place().isEmpty() ? part.label() : part.place())
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  private static String largestOf(Map<String, Long> reads) {
-    String largest = "";
-    for (String part : reads.keySet()) {
-      largest = reads.get(part) > reads.getOrDefault(largest, 0L) ? part : largest;
-    }
-    return largest;
+  private List<Family> sample() {
+    return Arrays.stream(families.hashes()).mapToObj(families::at).toList();
   }
 
-  private boolean areApart(String first, String second) {
-    Map<Long, List<long[]>> byStart = new TreeMap<>();
-    for (long hash : families.hashes()) {
-      Family family = families.at(hash);
-      long[] reads = {family.reads.getOrDefault(first, 0L), family.reads.getOrDefault(second, 0L)};
-      byStart.computeIfAbsent(family.start, start -> new ArrayList<>()).add(reads);
-    }
-    // In one library, two reads of a family lie in different parts as often as any two reads do.
-    double mixed = 0;
-    double mixedIfOne = 0;
-    double inBothIfOne = 0;
-    for (List<long[]> atStart : byStart.values()) {
-      double share =
-          atStart.stream().mapToDouble(reads -> (double) reads[0]).sum()
-              / atStart.stream().mapToDouble(reads -> (double) (reads[0] + reads[1])).sum();
-      for (long[] reads : atStart) {
-        double size = (double) (reads[0] + reads[1]);
-        if (size > 1) {
-          mixed += reads[0] / size * reads[1] / (size - 1);
-          mixedIfOne += share * (1 - share);
-          inBothIfOne += 1 - Math.pow(share, size) - Math.pow(1 - share, size);
-        }
-      }
-    }
-    boolean evident =
-        inBothIfOne >= ReadingLimit.FAMILIES_IN_BOTH.asInt()
-            || (files.containsKey(first) && files.get(first).isNamedApartFrom(files.get(second)));
-    return evident && mixed <= ReadingLimit.MOST_MIXING.value() * mixedIfOne;
-  }
-
-  /** Files that were dealt their reads by UMI share no families, though they are one library. */
-  private boolean areSplitByUmi(String first, String second) {
-    return files.containsKey(first)
-        && files.get(first).library.equals(files.get(second).library)
-        && UmiSplit.explains(umisOf(first), umisOf(second));
-  }
-
-  private List<String> umisOf(String part) {
-    return Arrays.stream(families.hashes())
-        .mapToObj(families::at)
-        .filter(family -> family.reads.containsKey(part))
-        .map(family -> family.umi)
-        .toList();
-  }
-
-  private SortedMap<String, Long> readsByPart() {
-    SortedMap<String, Long> all = new TreeMap<>();
-    for (long hash : families.hashes()) {
-      for (Map.Entry<String, Long> part : families.at(hash).reads.entrySet()) {
-        all.put(part.getKey(), all.getOrDefault(part.getKey(), 0L) + part.getValue());
-      }
-    }
+  private static Map<Part, Long> readsByPart(List<Family> sample) {
+    Map<Part, Long> all = new HashMap<>();
+    sample.forEach(
+        family -> family.reads.forEach((part, reads) -> all.merge(part, reads, Long::sum)));
     return all;
   }
 
   private static long hash(long start, Umi umi) {
     return HashCommon.mix(umi.hash() + start);
+  }
+
+  /** Sorts the parts into groups that mix, so that many small files weigh as one large one does. */
+  private static final class Sorting {
+    private final List<Family> sample;
+    private final Map<Part, Long> reads;
+
+    /** The largest first, whatever the order of reading. A part's number is its place here. */
+    private final List<Part> parts;
+
+    private final Map<Part, Integer> numbers = new HashMap<>();
+    private final PartMixing mixing;
+    private final double leastReads;
+
+    Sorting(List<Family> sample, Map<Part, Long> reads) {
+      this.sample = sample;
+      this.reads = reads;
+      parts =
+          reads.keySet().stream()
+              .sorted(
+                  Comparator.comparingLong((Part part) -> -reads.get(part))
+                      .thenComparing(Part::label)
+                      .thenComparing(Part::place))
+              .toList();
+      parts.forEach(part -> numbers.put(part, numbers.size()));
+      Map<Long, List<Int2LongMap>> byStart = new TreeMap<>();
+      for (Family family : sample) {
+        Int2LongMap numbered = new Int2LongRBTreeMap();
+        family.reads.forEach((part, count) -> numbered.put((int) numbers.get(part), (long) count));
+        byStart.computeIfAbsent(family.start, start -> new ArrayList<>()).add(numbered);
+      }
+      mixing = new PartMixing(parts.size(), byStart.values());
+      leastReads = LEAST_PART.value() * readsOf(allParts());
+    }
+
+    List<Part> libraries() {
+      List<Part> firsts = new ArrayList<>();
+      BitSet strangers = new BitSet();
+      BitSet free = allParts();
+      // What is left in the end may be a misread index, or stray reads.
+      while (readsOf(free) >= leastReads / 2) {
+        int first = free.nextSetBit(0);
+        PartMixing.Group group = mixing.groupAround(first, free);
+        free.andNot(group.parts());
+        BitSet others = evidentStrangers(group, free);
+        strangers.or(others);
+        if (!others.isEmpty() || strangers.get(first)) {
+          firsts.add(parts.get(first));
+        }
+      }
+      return firsts;
+    }
+
+    private BitSet evidentStrangers(PartMixing.Group group, BitSet free) {
+      Part first = parts.get(group.parts().nextSetBit(0));
+      BitSet namedApart = new BitSet();
+      free.stream()
+          .filter(part -> parts.get(part).isNamedApartFrom(first))
+          .forEach(namedApart::set);
+      BitSet strangers = group.strangers();
+      if (readsOf(strangers) >= leastReads
+          && mixing.familiesInBothIfOne(group.parts(), strangers) >= neededInBoth(group)
+          && !areSplitByUmi(first, group)) {
+        return strangers;
+      }
+      return readsOf(namedApart) >= leastReads ? namedApart : new BitSet();
+    }
+
+    /** Among the many ways to sort many parts in two, some keep a few families apart by chance. */
+    private static double neededInBoth(PartMixing.Group group) {
+      int own = group.parts().cardinality();
+      double logWays =
+          CombinatoricsUtils.binomialCoefficientLog(own + group.strangers().cardinality(), own);
+      return FAMILIES_IN_BOTH.value() + FAMILIES_FOR_A_CHOICE.value() * (logWays / Math.log(2) - 1);
+    }
+
+    /** Files that were dealt their reads by UMI share no families, though they are one library. */
+    private boolean areSplitByUmi(Part first, PartMixing.Group group) {
+      return first.isFile()
+          && group.strangers().stream()
+              .allMatch(part -> parts.get(part).library().equals(first.library()))
+          && UmiSplit.explains(umisOf(group.parts()), umisOf(group.strangers()));
+    }
+
+    private List<String> umisOf(BitSet chosen) {
+      return sample.stream()
+          .filter(family -> family.reads.keySet().stream().map(numbers::get).anyMatch(chosen::get))
+          .map(family -> family.umi)
+          .toList();
+    }
+
+    private BitSet allParts() {
+      BitSet all = new BitSet();
+      all.set(0, parts.size());
+      return all;
+    }
+
+    private double readsOf(BitSet chosen) {
+      return chosen.stream().mapToDouble(part -> reads.get(parts.get(part))).sum();
+    }
   }
 }

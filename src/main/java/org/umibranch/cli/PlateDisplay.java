@@ -13,12 +13,9 @@ final class PlateDisplay implements PlateListener {
   private final PrintWriter err;
   private final boolean quiet;
   private final ReadProgress display;
-  private final int libraries;
-  private int ended;
 
-  PlateDisplay(PrintWriter err, RunOptions run, int libraries) {
+  PlateDisplay(PrintWriter err, RunOptions run) {
     this.err = err;
-    this.libraries = libraries;
     quiet = run.quiet();
     display = run.progress();
   }
@@ -29,8 +26,7 @@ final class PlateDisplay implements PlateListener {
   }
 
   @Override
-  public void judged(LibraryAssessment result) {
-    ended++;
+  public void judged(LibraryAssessment result, int ended, int libraries) {
     if (!quiet) {
       display.finish();
       String verdict = TerminalSummary.lines(result).get(0);
@@ -40,7 +36,6 @@ final class PlateDisplay implements PlateListener {
 
   @Override
   public void failed(String sample, Throwable cause) {
-    ended++;
     display.finish();
     Messages.sayFailure(err, sample + " has no report: ", cause);
   }

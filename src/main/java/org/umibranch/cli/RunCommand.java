@@ -44,8 +44,8 @@ final class RunCommand implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "SHEET | FILE",
       description =
-          "A sample sheet with the columns sample and reads_1; or any inputs of qc, which are"
-              + " sorted into libraries by their sample names.")
+          "A sample sheet with the columns sample and reads_1; or folders of reads, or any inputs"
+              + " of qc, which are sorted into libraries by their sample names.")
   private List<Path> inputs;
 
   @Option(
@@ -77,7 +77,7 @@ final class RunCommand implements Callable<Integer> {
         new PlateRun(plate)
             .baselines(summary.baselines())
             .threads(threads)
-            .listener(new PlateDisplay(err, run, plate.libraries().size()))
+            .listener(new PlateDisplay(err, run))
             .into(folder);
     if (!run.quiet()) {
       summary.print(result.summary(), result.prefix(), err);

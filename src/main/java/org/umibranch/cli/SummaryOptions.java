@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.umibranch.fit.Verdict;
 import org.umibranch.step.Summarize;
 import org.umibranch.text.Figures;
+import org.umibranch.text.Plain;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -31,7 +33,8 @@ final class SummaryOptions {
       converter = Share.class,
       description =
           "Exit 3 if over this share of a library's consensus families came from other libraries,"
-              + " such as 0.001. Controls do not count. Default: never.")
+              + " such as 0.001, or if two libraries are one. Controls do not count. Default:"
+              + " never.")
   private double maxForeignShare = Double.POSITIVE_INFINITY;
 
   List<Path> baselines() {
@@ -45,13 +48,9 @@ final class SummaryOptions {
             .distinct()
             .map(verdict -> Collections.frequency(verdicts, verdict) + " " + verdict)
             .collect(Collectors.joining(", "));
-    if (verdicts.isEmpty()) {
-      err.println("No library has a verdict. See " + prefix + ".html");
-      return;
-    }
-    err.println(tally + ". See " + prefix + ".html");
-    err.println(result.comparison());
-    err.println(result.crossTalk());
+    err.println(
+        (verdicts.isEmpty() ? "No library has a verdict" : tally) + ". See " + prefix + ".html");
+    result.notices().stream().map(Plain::line).forEach(err::println);
     List<String> over = overTheLimit(result);
     if (!over.isEmpty()) {
       err.println("Over --max-foreign-share: " + Figures.names(over, MOST_NAMED) + ".");
@@ -66,9 +65,16 @@ final class SummaryOptions {
   }
 
   private List<String> overTheLimit(Summarize.Result result) {
-    return result.foreignShares().stream()
-        .filter(library -> library.share() > maxForeignShare)
-        .map(library -> library.sample() + " (" + Figures.smallPercent(library.share()) + ")")
+    // Of two libraries that are one, at least one is wholly another's.
+    return Stream.concat(
+            result.sameLibraries().stream()
+                .filter(same -> maxForeignShare < 1)
+                .map(same -> String.join(" = ", same)),
+            result.foreignShares().stream()
+                .filter(library -> library.share() > maxForeignShare)
+                .map(
+                    library ->
+                        library.sample() + " (" + Figures.smallPercent(library.share()) + ")"))
         .toList();
   }
 

@@ -15,7 +15,35 @@ public enum CrossTalkLimit implements Constant {
   CHANCE_MARGIN(1.15, "A pair is reported if it shares more than this multiple of chance,"),
   STANDARD_DEVIATIONS(6, "plus this many standard deviations,"),
   EXTRA_UMIS(3, "plus this many UMIs."),
-  TWIN_SHARE(0.5, "Libraries are twins if each shares over this share of its large families."),
+  CLOSE_FAMILIES(
+      0.25, "A pair gets the test of a pair if one has this share of the other's large families,"),
+  CLOSE_READS(
+      0.1, "or this share of its reads in them, or if too many families are large in both."),
+  NEARLY_ALL(0.85, "In that test, this share of the families that the depths allow is nearly all."),
+  FEWEST_IN_ONE(10, "Two libraries that are one have at least this many UMIs in common,"),
+  SPLIT_BINOMIALLY(0.65, "and in this share of them the reads are split about as all reads are:"),
+  LANE_SCATTER(2.5, "the squared deviation is within this many times the binomial variance,"),
+  LANE_RATE_VARIANCE(0.005, "plus this share of that variance's square."),
+  LEAST_SLOPE(
+      0.5,
+      "A leak's reads scatter as little, or grow with the source's at this share of its rate,"),
+  SLOPE_ERRORS(3, "and by this many standard errors."),
+  CLEARLY_MORE(
+      0.05, "Where either library could have given, their shares must differ by this much."),
+  FAINT(
+      0.3, "A control with under this share of a library's reads, and nothing else, took a leak."),
+  SMALL_CONTROL(
+      0.5,
+      "A control with under this share of a sample's large families received their carry-over."),
+  LEAK_MARGIN(2, "A leak accounts for a family of up to this many times (its mean + 2) reads."),
+  LEAST_LEAKED_READS(
+      0.25, "A source's small family is followed if it leaks this many reads on average."),
+  UNEVEN_UMIS(3, "From this φ on, the UMIs that libraries share are taken for those of a list."),
+  MOST_HOPPING(0.1, "A higher read rate is put down to a mix-up, not to the sequencer."),
+  MOST_COMMON(
+      0.05,
+      "The run's page warns if this share of a library's large families are artefacts or of a"
+          + " list."),
   LEAK_CLUMPING(0.2, "The variance of a family's leaked reads exceeds their mean by this share,"),
   RATE_VARIANCE(0.1, "and by this share of the mean's square."),
   ODD_SIZES(0.2, "The share of carried families that may have any size, evenly on a log scale."),

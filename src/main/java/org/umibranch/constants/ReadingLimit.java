@@ -57,11 +57,12 @@ public enum ReadingLimit implements Constant {
       0.25,
       "Parts are different libraries if a family's reads mix at most this part as often as in one"
           + " (`libraries_pooled`)."),
-  LEAST_PART(
-      0.1, "A part needs this share of the largest one's reads; a smaller may be a misread index."),
+  LEAST_PART(0.03, "The other libraries need this share of all reads; fewer may be stray reads."),
   FAMILIES_IN_BOTH(
       20,
-      "This many families must be expected in both, unless the files differ in name and library."),
+      "This many families must be expected in both, unless the files differ in name and library,"),
+  FAMILIES_FOR_A_CHOICE(
+      2, "and this many more for each doubling of the ways to sort the parts in two."),
   SPLIT_BASES(
       3, "Files that this many first or last UMI bases tell apart are one library, split by UMI."),
   AGREEMENT_BETWEEN(

@@ -20,7 +20,7 @@ public final class SameFile {
   }
 
   /** Equal for all paths that lead to one file; empty if it cannot be reached. */
-  static Optional<Object> identity(Path file) {
+  public static Optional<Object> identity(Path file) {
     try {
       Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
       return Optional.of(key == null ? file.toRealPath() : key);

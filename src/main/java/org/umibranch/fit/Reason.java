@@ -99,9 +99,11 @@ public enum Reason {
           + " amplicon."),
   LIBRARIES_POOLED(
       "The input holds several libraries.",
-      "A file pattern that matches other samples, or reads that were not demultiplexed.",
-      "Run each library alone. If they were pooled on purpose, give --sample without"
-          + " --check-pooling, or set pooled in the sample sheet."),
+      "Files of different samples that have one name, a top-up of another sample, or reads that"
+          + " were not demultiplexed.",
+      "Name each library in a sample sheet, whose reads_1 may be its folder; or run each alone. If"
+          + " they were pooled on purpose, give --sample without --check-pooling, or set pooled in"
+          + " the sample sheet."),
   MANY_READS_OFF_TARGET(
       "A large share of the usable reads lies outside every target.",
       "Targets that do not fit the reads, primer dimers, or unspecific products.",

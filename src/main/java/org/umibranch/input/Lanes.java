@@ -2,8 +2,14 @@ package org.umibranch.input;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.umibranch.checks.LibraryParts;
+import org.umibranch.checks.Part;
 import org.umibranch.family.Library;
 import org.umibranch.files.FileException;
 import org.umibranch.files.SameFile;
@@ -11,6 +17,7 @@ import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.counts.CountFileReader;
 import org.umibranch.input.counts.Provenance;
 import org.umibranch.input.counts.UmiCounts;
+import org.umibranch.input.fastq.FastqHead;
 import org.umibranch.input.fastq.FastqLane;
 import org.umibranch.input.fastq.FastqPairing;
 import org.umibranch.input.sam.AlignmentFile;
@@ -33,46 +40,71 @@ final class Lanes {
 
   record Histogram(Library library) implements Content {}
 
+  /** With more files than this, such as nanopore's chunks, only those of one lane are open. */
+  private static final int MOST_OPEN = 16;
+
   private final ReadSettings settings;
   private final Meter meter;
   private final int inputs;
+  private final Path commonFolder;
   private final LibraryParts parts = new LibraryParts();
+  private final Map<Path, Input> open = new HashMap<>();
   private Content content;
 
   private Lanes(List<Path> paths, ReadSettings settings) {
     this.settings = settings;
     meter = new Meter(paths, settings.progress()::update);
     inputs = paths.size();
+    commonFolder = commonFolder(paths);
   }
 
-  static Content read(List<Path> paths, ReadSettings settings, Workers workers)
+  static Content read(List<Path> inputs, ReadSettings settings, Workers workers)
       throws FileException {
+    List<Path> paths = ReadFolders.expand(inputs);
     checkBeforeReading(paths);
     Lanes lanes = new Lanes(paths, settings);
-    // FASTQ files wait, open because they may be pipes, until their mates are known.
-    List<Input> fastqs = new ArrayList<>();
     try {
-      for (Path path : paths) {
-        Input input = Input.open(path, workers, lanes.meter);
-        if (input.format() == InputFormat.FASTQ) {
-          fastqs.add(input);
-        } else {
-          try (input) {
-            lanes.readWhole(input);
-          }
-        }
-      }
-      for (List<Input> lane : FastqPairing.lanes(fastqs, settings.readStructures().size())) {
-        lanes.add(FastqLane.count(lane, settings.recordOptions(), lanes.meter), lane.get(0));
-        lane.forEach(Input::close);
-      }
+      lanes.readAll(paths, workers);
     } finally {
-      fastqs.forEach(Input::close);
+      lanes.open.values().forEach(Input::close);
       settings.progress().finish();
     }
     return lanes.content instanceof Counts all
         ? new Counts(lanes.withPooledLibraries(all.counts).sorted())
         : lanes.content;
+  }
+
+  private void readAll(List<Path> paths, Workers workers) throws FileException {
+    // FASTQ files wait, open because they may be pipes, until their mates are known.
+    List<FastqHead> fastqs = new ArrayList<>();
+    for (Path path : paths) {
+      Optional<FastqHead> closed =
+          inputs > MOST_OPEN ? FileStart.of(path).fastq() : Optional.empty();
+      if (closed.isPresent()) {
+        fastqs.add(closed.get());
+      } else if (opened(path, workers).format() == InputFormat.FASTQ) {
+        fastqs.add(FastqHead.of(path, open.get(path)));
+      } else {
+        try (Input input = open.remove(path)) {
+          readWhole(input);
+        }
+      }
+    }
+    for (List<FastqHead> heads : FastqPairing.lanes(fastqs, settings.readStructures().size())) {
+      List<Input> lane = new ArrayList<>();
+      for (FastqHead head : heads) {
+        lane.add(opened(head.file(), workers));
+      }
+      add(FastqLane.count(lane, settings.recordOptions(), meter), lane.get(0));
+      heads.forEach(head -> open.remove(head.file()).close());
+    }
+  }
+
+  private Input opened(Path path, Workers workers) throws FileException {
+    if (!open.containsKey(path)) {
+      open.put(path, Input.open(path, workers, meter));
+    }
+    return open.get(path);
   }
 
   private void readWhole(Input input) throws FileException {
@@ -107,14 +139,15 @@ final class Lanes {
   private void add(UmiCounts counts, Input input) throws FileException {
     // Named families may have been dealt out to files whole, so sharing none says nothing.
     if (inputs > 1 && settings.checksPooling() && !counts.provenance().umis().namesFamilies()) {
-      addAsOnePart(counts);
+      addAsOnePart(counts, Path.of(input.name()));
     }
     content =
         new Counts(content instanceof Counts sum ? sum.counts.plus(counts, input.name()) : counts);
   }
 
-  private void addAsOnePart(UmiCounts file) {
-    String part = parts.partOfFile(file.provenance().sample().own(), file.notes().library());
+  private void addAsOnePart(UmiCounts file, Path path) {
+    String place = commonFolder.relativize(path.toAbsolutePath().normalize()).toString();
+    Part part = new Part(file.provenance().sample().own(), file.notes().library(), place);
     for (long key : file.tables().starts()) {
       long start = file.provenance().aligned() ? AlignedStart.inAnyFile(key, file.contigs()) : key;
       file.tables()
@@ -163,14 +196,23 @@ final class Lanes {
     if (paths.isEmpty()) {
       throw new IllegalArgumentException("no input");
     }
-    for (int at = 0; at < paths.size(); at++) {
-      Input.checkReadable(paths.get(at));
-      for (Path earlier : paths.subList(0, at)) {
-        if (SameFile.is(earlier, paths.get(at))) {
-          throw new FileException(
-              Input.nameOf(paths.get(at)), "is given twice, which would double its reads.");
-        }
+    Set<Object> seen = new HashSet<>();
+    for (Path path : paths) {
+      Input.checkReadable(path);
+      if (!seen.add(SameFile.identity(path).orElse(path))) {
+        throw new FileException(
+            Input.nameOf(path), "is given twice, which would double its reads.");
       }
     }
+  }
+
+  private static Path commonFolder(List<Path> paths) {
+    Path folder = paths.get(0).toAbsolutePath().normalize().getParent();
+    for (Path path : paths) {
+      while (folder.getParent() != null && !path.toAbsolutePath().normalize().startsWith(folder)) {
+        folder = folder.getParent();
+      }
+    }
+    return folder;
   }
 }

@@ -25,12 +25,16 @@ public final class RunReports {
 
   private RunReports() {}
 
+  /** Every file that {@link #write} makes, the run's own table first. */
+  public static List<Path> files(Path prefix) throws FileException {
+    List<Path> files = new ArrayList<>(List.of(Prefix.of(prefix).file(Prefix.PAGE)));
+    TABLES.forEach(table -> files.add(0, new Prefix(prefix).file(table.suffix())));
+    return files;
+  }
+
   /** Fails if a file could not be written, or would replace a baseline or a library's report. */
   public static void checkWritable(Path prefix, List<Path> baselines) throws FileException {
-    List<String> suffixes = new ArrayList<>(List.of(Prefix.PAGE));
-    TABLES.forEach(table -> suffixes.add(table.suffix()));
-    for (String suffix : suffixes) {
-      Path file = Prefix.of(prefix).file(suffix);
+    for (Path file : files(prefix)) {
       refuseToReplaceReport(file);
       StagedFiles.checkIsNoInput(file, baselines);
       StagedFiles.checkWritable(file);

@@ -1,8 +1,12 @@
 package org.umibranch.run;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.umibranch.run.compare.OutlierResult;
 import org.umibranch.run.crosstalk.CrossTalk;
+import org.umibranch.run.crosstalk.ForeignFamily;
+import org.umibranch.run.crosstalk.Leak;
 import org.umibranch.run.saved.SavedLibrary;
 
 /**
@@ -24,12 +28,21 @@ public record RunRow(
     return crossTalk.foreignFamilies() / library.consensusFamilies();
   }
 
-  /**
-   * Whether a variant of its sources could show above a sample's detection limit, if it has one.
-   */
+  /** Whether, at some target of a sample, one source gave enough families for a false call. */
   public boolean atRisk() {
     return !library.control()
-        && foreignShare() > 0
-        && !(foreignShare() <= library.detectionLimit());
+        && crossTalk.leaks().stream()
+            .anyMatch(leak -> mostAtOneTarget(leak) >= library.minMutantFamilies());
+  }
+
+  /** The list misses foreign families where UMIs are crowded, but their number does not. */
+  private double mostAtOneTarget(Leak leak) {
+    Map<String, Long> listed =
+        crossTalk.foreign().stream()
+            .filter(family -> family.source() == leak.source())
+            .collect(Collectors.groupingBy(ForeignFamily::target, Collectors.counting()));
+    return Math.max(
+        listed.values().stream().mapToDouble(Long::doubleValue).max().orElse(0),
+        leak.foreignFamilies() / Math.max(1, library.targets()));
   }
 }

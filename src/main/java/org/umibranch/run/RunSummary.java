@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.umibranch.files.FileException;
 import org.umibranch.run.compare.Comparison;
 import org.umibranch.run.compare.MissingTargets;
@@ -20,12 +21,9 @@ import org.umibranch.text.NaturalOrder;
  *
  * @param rows worst verdict first; a library's place is its index here
  */
-public record RunSummary(List<RunRow> rows, List<UnreadLibrary> unread) {
+public record RunSummary(List<RunRow> rows, RunNotes notes) {
   public static RunSummary of(
-      List<SavedLibrary> worstFirst,
-      List<SavedLibrary> baseline,
-      List<UnreadLibrary> unread,
-      int threads)
+      List<SavedLibrary> worstFirst, List<SavedLibrary> baseline, RunNotes notes, int threads)
       throws FileException {
     List<OutlierResult> comparisons = Comparison.of(worstFirst, baseline);
     List<CrossTalk> crossTalk = CrossTalkSearch.ofReports(worstFirst, threads);
@@ -44,7 +42,7 @@ public record RunSummary(List<RunRow> rows, List<UnreadLibrary> unread) {
                         crossTalk.get(place),
                         missing.get(place)))
             .toList(),
-        List.copyOf(unread));
+        notes);
   }
 
   private static List<List<String>> missingTargets(
@@ -95,6 +93,22 @@ public record RunSummary(List<RunRow> rows, List<UnreadLibrary> unread) {
   /** The libraries that lack an amplicon of their panel, by name. */
   public List<RunRow> lackingTargets() {
     return byName().stream().filter(row -> !row.missingTargets().isEmpty()).toList();
+  }
+
+  /** Each set of libraries that are one, by name. */
+  public List<List<RunRow>> sameLibraries() {
+    return byName().stream()
+        .map(row -> Stream.concat(Stream.of(row), sameAs(row).stream()).toList())
+        .filter(same -> same.size() > 1 && same.get(0).number() < same.get(1).number())
+        .toList();
+  }
+
+  /** The others that are this very library, by name. */
+  public List<RunRow> sameAs(RunRow row) {
+    return row.crossTalk().sameLibrary().stream()
+        .map(this::at)
+        .sorted(Comparator.comparingInt(RunRow::number))
+        .toList();
   }
 
   public RunRow at(int place) {

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -108,6 +107,15 @@ public final class SampleSheet {
   }
 
   private void readRows(SheetText text) {
+    if (text.isIlluminas()) {
+      problems.add(
+          new Problem(
+              0,
+              "is Illumina's sheet for demultiplexing, which names no files. Give the folder of"
+                  + " FASTQ files that was made with it, or a sheet with the columns sample and"
+                  + " reads_1"));
+      return;
+    }
     Map<Integer, List<String>> rows = new LinkedHashMap<>();
     for (int line = text.header(); line < text.lines().size(); line++) {
       Optional<List<String>> cells = text.cells(line);
@@ -146,10 +154,11 @@ public final class SampleSheet {
       }
     }
     for (SheetColumn column : SheetColumn.ALL) {
-      int times = Collections.frequency(columns, Optional.of(column));
-      if (times > 1) {
+      List<String> own =
+          headings.stream().filter(column::isHeaded).map(SheetColumn::letters).toList();
+      if (own.stream().distinct().count() < own.size()) {
         found.add("the column " + column + " is there twice");
-      } else if (times == 0 && SheetColumn.REQUIRED.contains(column)) {
+      } else if (own.isEmpty() && SheetColumn.REQUIRED.contains(column)) {
         found.add("the column " + column + " is missing");
       }
     }
@@ -164,21 +173,22 @@ public final class SampleSheet {
   private List<String> addRow(
       int row, List<String> headings, List<String> values, boolean decimalComma) {
     Map<SheetColumn, String> cells = new HashMap<>();
+    List<String> found = new ArrayList<>();
     boolean stray = false;
     for (int at = 0; at < values.size(); at++) {
       String value = values.get(at);
       Optional<SheetColumn> column =
           SheetColumn.headed(at < headings.size() ? headings.get(at) : "");
       if (column.isPresent()) {
-        cells.put(column.get(), column.get().plain(value, decimalComma));
+        String cell = column.get().plain(value, decimalComma);
+        if (!cell.isEmpty() && cells.put(column.get(), cell) != null) {
+          found.add("has two cells that stand for " + column.get() + "; keep one");
+        }
       } else if (!isOwnColumn(headings, at)) {
         // R and pandas number the rows in a first column that has no heading.
         stray |= !value.isEmpty() && at > 0;
       }
     }
-    cells.values().removeIf(String::isEmpty);
-
-    List<String> found = new ArrayList<>();
     for (SheetColumn column : SheetColumn.ALL) {
       cellProblem(row, cells, column).ifPresent(found::add);
     }
@@ -241,7 +251,8 @@ public final class SampleSheet {
     if (problem.isEmpty()) {
       namedFiles.add(
           new NamedFile(row, cells.getOrDefault(SheetColumn.SAMPLE, ""), column, cell, path));
-      if (demands.filesAtHand() && !Files.isRegularFile(path)) {
+      boolean folder = SheetColumn.READS.contains(column) && Files.isDirectory(path);
+      if (demands.filesAtHand() && !folder && !Files.isRegularFile(path)) {
         problem = Optional.of("is not a file; paths start from the sheet's folder");
       }
     }
@@ -254,7 +265,7 @@ public final class SampleSheet {
     PlateLibrary library =
         librariesById.computeIfAbsent(
             PlateLibrary.idOf(sample).toLowerCase(Locale.ROOT),
-            id -> new PlateLibrary(sample, row, new ArrayList<>(), options));
+            id -> new PlateLibrary(sample, row, new ArrayList<>(), options, List.of()));
     if (!sample.equals(library.sample())) {
       return List.of(
           "sample '"

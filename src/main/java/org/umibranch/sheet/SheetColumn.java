@@ -1,8 +1,10 @@
 package org.umibranch.sheet;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.umibranch.options.LibraryOption;
@@ -31,6 +33,8 @@ record SheetColumn(String heading, Form form, String expects, Optional<LibraryOp
           .flatMap(columns -> columns)
           .toList();
 
+  private static final Map<String, SheetColumn> BY_LETTERS = byLetters();
+
   /** R's word for an empty cell, and a spreadsheet's. */
   private static final List<String> NOT_AVAILABLE = List.of("NA", "N/A", "n/a", "#N/A");
 
@@ -44,10 +48,23 @@ record SheetColumn(String heading, Form form, String expects, Optional<LibraryOp
 
   /** Takes {@code Input copies} and {@code input-copies} for {@code input_copies}. */
   static Optional<SheetColumn> headed(String heading) {
-    String letters = heading.toLowerCase(Locale.ROOT).replaceAll("[\\h_-]", "");
-    return ALL.stream()
-        .filter(column -> column.heading.replace("_", "").equals(letters))
-        .findFirst();
+    return Optional.ofNullable(BY_LETTERS.get(letters(heading)));
+  }
+
+  boolean isHeaded(String heading) {
+    return equals(BY_LETTERS.get(letters(heading)));
+  }
+
+  static String letters(String heading) {
+    return heading.toLowerCase(Locale.ROOT).replaceAll("[\\h_-]", "");
+  }
+
+  /** The reads also have the headings of nf-core's sheets. */
+  private static Map<String, SheetColumn> byLetters() {
+    Map<String, SheetColumn> columns = new HashMap<>(Map.of("bam", READS.get(0)));
+    ALL.forEach(column -> columns.put(letters(column.heading), column));
+    READS.forEach(column -> columns.put(letters(column.heading).replace("reads", "fastq"), column));
+    return columns;
   }
 
   /**
@@ -56,7 +73,7 @@ record SheetColumn(String heading, Form form, String expects, Optional<LibraryOp
    * @param decimalComma whether a comma may be one, as in sheets that commas do not separate
    */
   String plain(String cell, boolean decimalComma) {
-    if (!REQUIRED.contains(this) && NOT_AVAILABLE.contains(cell)) {
+    if (!equals(SAMPLE) && NOT_AVAILABLE.contains(cell)) {
       return "";
     }
     // 1,500 may be a thousand times 1.5, and so stays to be refused.

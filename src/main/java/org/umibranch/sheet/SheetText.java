@@ -60,6 +60,13 @@ record SheetText(List<String> lines, int header, char separator) {
     }
   }
 
+  /** That of bcl2fastq or BCL Convert, whose sections start with their names in brackets. */
+  boolean isIlluminas() {
+    return !has(SheetColumn.READS.get(0))
+        && lines.stream()
+            .anyMatch(line -> line.matches("(?i)\"?\\[(Header|(BCLConvert_)?Data)].*"));
+  }
+
   List<String> headings() {
     return header < lines.size() ? cells(header).orElse(List.of()) : List.of();
   }

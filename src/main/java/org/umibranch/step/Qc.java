@@ -27,8 +27,13 @@ public final class Qc {
       throws FileException {
     Reports.checkWritable(prefix);
     StagedFiles.checkAreNoInputs(Reports.files(prefix), inputs);
-    Library library = LibraryReader.read(inputs, reading);
-    LibraryAssessment result = Analysis.of(library, fitting, reading.threads());
+    return run(LibraryReader.read(inputs, reading), fitting, reading.threads(), prefix);
+  }
+
+  /** The same for a library that has been read. */
+  public static LibraryAssessment run(
+      Library library, FitSettings fitting, int threads, Path prefix) throws FileException {
+    LibraryAssessment result = Analysis.of(library, fitting, threads);
     Reports.write(result, Version.current(), prefix);
     return result;
   }

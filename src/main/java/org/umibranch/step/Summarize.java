@@ -6,7 +6,11 @@ import org.umibranch.files.FileException;
 import org.umibranch.fit.Verdict;
 import org.umibranch.report.RunReports;
 import org.umibranch.report.text.CrossTalkSentences;
+import org.umibranch.report.text.Notice;
+import org.umibranch.report.text.RunNotices;
 import org.umibranch.report.text.RunSentences;
+import org.umibranch.run.RunNotes;
+import org.umibranch.run.RunRow;
 import org.umibranch.run.RunSummary;
 import org.umibranch.run.UnreadLibrary;
 import org.umibranch.run.saved.Baseline;
@@ -28,12 +32,32 @@ public final class Summarize {
    * @param comparison says how many stand apart from the others, or that there are too few to tell
    * @param crossTalk says how many hold reads of others, or that it cannot be told
    * @param foreignShares those above 0, but for controls; the largest first
+   * @param sameLibraries the names in each set of libraries that are one
+   * @param notices all that the page says at its top, the gravest first; the two above are among
+   *     them
    */
   public record Result(
       List<Outcome> libraries,
       String comparison,
       String crossTalk,
-      List<ForeignShare> foreignShares) {
+      List<ForeignShare> foreignShares,
+      List<List<String>> sameLibraries,
+      List<String> notices) {
+    /** A run with no more to say. */
+    public Result(
+        List<Outcome> libraries,
+        String comparison,
+        String crossTalk,
+        List<ForeignShare> foreignShares) {
+      this(
+          libraries,
+          comparison,
+          crossTalk,
+          foreignShares,
+          List.of(),
+          List.of(comparison, crossTalk));
+    }
+
     /** A run that was not searched for cross-talk. */
     public Result(List<Outcome> libraries, String comparison) {
       this(libraries, comparison, "", List.of());
@@ -76,13 +100,21 @@ public final class Summarize {
       int threads,
       Path prefix)
       throws FileException {
-    if (reports.isEmpty() && unread.isEmpty()) {
+    return run(
+        reports, baselines, new RunNotes(unread, List.of(), List.of(), List.of()), threads, prefix);
+  }
+
+  /** The same, with all that the job which read the plate knows of it. */
+  public static Result run(
+      List<Path> reports, List<Path> baselines, RunNotes notes, int threads, Path prefix)
+      throws FileException {
+    if (reports.isEmpty() && notes.unread().isEmpty()) {
       throw new IllegalArgumentException("give at least one report");
     }
     List<SavedLibrary> earlier = Baseline.readAll(baselines);
     List<SavedLibrary> worstFirst = ReportReader.readAll(reports);
     RunReports.checkWritable(prefix, baselines);
-    RunSummary run = RunSummary.of(worstFirst, earlier, unread, threads);
+    RunSummary run = RunSummary.of(worstFirst, earlier, notes, threads);
     RunReports.write(run, Version.current(), prefix);
     return new Result(
         run.rows().stream()
@@ -92,7 +124,9 @@ public final class Summarize {
         CrossTalkSentences.summary(run),
         run.byForeignShare().stream()
             .map(row -> new ForeignShare(row.name(), row.foreignShare()))
-            .toList());
+            .toList(),
+        run.sameLibraries().stream().map(same -> same.stream().map(RunRow::name).toList()).toList(),
+        RunNotices.of(run).stream().map(Notice::text).toList());
   }
 
   /** Fails now, before any library is read, on a bad baseline or a place that cannot be written. */

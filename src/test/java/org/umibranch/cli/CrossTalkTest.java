@@ -102,7 +102,7 @@ class CrossTalkTest {
         results);
 
     String page = Files.readString(results.resolve("run.html"));
-    assertTrue(page.contains("Every library passed, but cross-talk needs a look"));
+    assertTrue(page.contains("The barcoding passed, but cross-talk needs a look"));
     assertTrue(page.contains("class=\"verdict WARN\""));
   }
 
@@ -175,7 +175,7 @@ class CrossTalkTest {
       Summarize.run(reports, List.of(), unread, 1, folder.resolve("run"));
       String page = Files.readString(folder.resolve("run.html"));
       assertTrue(page.contains("&lt;b&gt;x</b> has no verdict") && page.contains("is cut short"));
-      assertEquals(reports.size(), Csv.rows(folder.resolve("run.csv")).size());
+      assertEquals(reports.size() + 1, Csv.rows(folder.resolve("run.csv")).size());
     }
   }
 
@@ -196,7 +196,7 @@ class CrossTalkTest {
             folder.resolve("sizes"),
             folder.resolve("again"));
 
-    assertTrue(run.err().contains("For 4 others it cannot be told"), run.err());
+    assertTrue(run.err().contains("It cannot be told for 5_<s>, =Åsa, 1, again, h."), run.err());
     for (String sample : List.of("'=Åsa, 1", "h", "again", "5_<s>")) {
       assertEquals("  ", cells(row(sample), "foreign_families", "foreign_share", "foreign_source"));
     }

@@ -88,7 +88,7 @@ class RunCommandTest {
     Run run = run(SIMSEN, files.toArray());
 
     assertEquals(0, run.exitCode(), run.err());
-    assertTrue(run.err().contains("Undetermined_S0 is left out"), run.err());
+    assertTrue(run.err().contains("no index claimed their reads: Undetermined_S0_L001"), run.err());
     assertEquals(
         List.of(
             "A",
@@ -188,7 +188,7 @@ class RunCommandTest {
 
   @Test
   void aSheetWithAnotherHeaderIsStillTakenForASheet() throws IOException {
-    Run run = run(SIMSEN, sheet("sample,fastq_1", "a,a.fastq.gz"));
+    Run run = run(SIMSEN, sheet("sample,file", "a,a.fastq.gz"));
     assertEquals(1, run.exitCode());
     assertTrue(run.err().contains("row 1: the column reads_1 is missing"), run.err());
   }
@@ -225,8 +225,8 @@ class RunCommandTest {
     assertEquals(1, run.exitCode());
     assertTrue(run.err().contains("cut has no report: " + lane), run.err());
     assertTrue(Files.readString(out.resolve("run.html")).contains("cut_L002.fastq.gz"));
-    assertEquals(List.of("good"), List.copyOf(rows().keySet()));
-    assertTrue(contents(out).keySet().stream().noneMatch(name -> name.contains("cut.")));
+    assertEquals(List.of("cut", "good"), List.copyOf(rows().keySet()));
+    assertEquals("unreadable", rows().get("cut").get("reasons"));
   }
 
   @Test

@@ -87,6 +87,10 @@ final class PlateTrial {
     return families.toTarget("", true).umis();
   }
 
+  static long reads(FamilyUmis families) {
+    return IntStream.range(0, families.size()).mapToLong(families::readsAt).sum();
+  }
+
   static List<CrossTalk> search(List<FamilyUmis> atOneTarget) {
     return searchPanels(atOneTarget.stream().map(umis -> Map.of("target", umis)).toList());
   }
@@ -104,6 +108,13 @@ final class PlateTrial {
     Map<String, FamilyUmis> filled = new HashMap<>(targets);
     filled.values().removeIf(umis -> umis.size() == 0);
     long families = filled.values().stream().mapToLong(FamilyUmis::size).sum();
-    return new LibraryUmis(families, 1, CUTOFF, false, List.of(), wanted -> filled);
+    return new LibraryUmis(
+        families,
+        filled.values().stream().mapToLong(PlateTrial::reads).sum(),
+        1,
+        CUTOFF,
+        false,
+        List.of(),
+        wanted -> filled);
   }
 }

@@ -1,7 +1,9 @@
 package org.umibranch.input.fastq;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Optional;
+import org.umibranch.checks.Part;
 import org.umibranch.input.reads.Read;
 import org.umibranch.input.reads.StatedLibraries;
 
@@ -9,16 +11,24 @@ import org.umibranch.input.reads.StatedLibraries;
 final class IlluminaIndexes implements StatedLibraries {
   private static final int FIELDS_BEFORE_INDEX = 3;
 
+  private byte[] lastIndex = {};
+  private Part lastPart = Part.UNNAMED;
+
   @Override
   public Optional<String> common() {
     return Optional.empty();
   }
 
   @Override
-  public String of(Read read) {
+  public boolean isOnePart() {
+    return false;
+  }
+
+  @Override
+  public Part of(Read read) {
     int at = read.nameEnd + 1;
     if (!startsComment(read.data, at, read.headerEnd, 'N')) {
-      return "";
+      return Part.UNNAMED;
     }
     for (int colons = 0; colons < FIELDS_BEFORE_INDEX && at < read.headerEnd; at++) {
       colons += read.data[at] == ':' ? 1 : 0;
@@ -27,9 +37,12 @@ final class IlluminaIndexes implements StatedLibraries {
     while (end < read.headerEnd && read.data[end] > ' ') {
       end++;
     }
-    return end == at
-        ? ""
-        : "index " + new String(read.data, at, end - at, StandardCharsets.ISO_8859_1);
+    if (!Arrays.equals(read.data, at, end, lastIndex, 0, lastIndex.length)) {
+      lastIndex = Arrays.copyOfRange(read.data, at, end);
+      String index = new String(lastIndex, StandardCharsets.ISO_8859_1);
+      lastPart = index.isEmpty() ? Part.UNNAMED : new Part("", "index " + index, "");
+    }
+    return lastPart;
   }
 
   /**

@@ -1,12 +1,15 @@
 package org.umibranch.input.reads;
 
 import java.util.Optional;
+import org.umibranch.checks.Part;
 
-/** The libraries that a file's records state, by their read groups or their indexes. */
+/** The parts into which a file's records sort themselves, by their read groups or their indexes. */
 public interface StatedLibraries {
-  /** The one that all records state, which may be an empty text; absent if they may differ. */
+  /** The library that all records state, which may be an empty text; absent if they may not. */
   Optional<String> common();
 
-  /** An empty text if the record states none. */
-  String of(Read read);
+  /** Whether all records are of one part. */
+  boolean isOnePart();
+
+  Part of(Read read);
 }

@@ -4,36 +4,43 @@ import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMReadGroupRecord;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import org.umibranch.checks.Part;
 import org.umibranch.input.reads.Read;
 import org.umibranch.input.reads.StatedLibraries;
 import org.umibranch.input.reads.WantedTags;
 
-/** Takes a record's library from its read group's {@code LB}. */
+/** Takes each read group for a part, whose library is its {@code LB}. */
 final class ReadGroupLibraries implements StatedLibraries {
-  private final Map<String, String> byGroup = new HashMap<>();
+  private final Map<String, Part> byGroup = new HashMap<>();
 
   ReadGroupLibraries(SAMFileHeader header) {
     for (SAMReadGroupRecord group : header.getReadGroups()) {
-      byGroup.put(group.getId(), group.getLibrary() == null ? "" : "library " + group.getLibrary());
+      String library = group.getLibrary() == null ? "" : "library " + group.getLibrary();
+      byGroup.put(group.getId(), new Part("", library, "read group " + group.getId()));
     }
   }
 
   @Override
   public Optional<String> common() {
-    Set<String> libraries = Set.copyOf(byGroup.values());
+    List<String> libraries = byGroup.values().stream().map(Part::library).distinct().toList();
     return libraries.size() > 1 ? Optional.empty() : Optional.of(String.join("", libraries));
   }
 
   @Override
-  public String of(Read read) {
+  public boolean isOnePart() {
+    return byGroup.size() < 2;
+  }
+
+  @Override
+  public Part of(Read read) {
     int slot = WantedTags.READ_GROUP;
     if (!read.hasTag(slot)) {
-      return "";
+      return Part.UNNAMED;
     }
     byte[] id = Arrays.copyOfRange(read.data, read.tagStart(slot), read.tagEnd(slot));
-    return byGroup.getOrDefault(SamHeaders.decode(id), "");
+    return byGroup.getOrDefault(SamHeaders.decode(id), Part.UNNAMED);
   }
 }

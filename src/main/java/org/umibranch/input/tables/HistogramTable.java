@@ -90,17 +90,13 @@ final class HistogramTable {
 
   Library read(Input input, Row first, TextTable rest, Optional<String> chosenSample, boolean asOne)
       throws FileException {
-    for (Row row = first; row != null; row = rest.next()) {
-      if (!row.isComment()) {
-        add(withoutRowName(row));
-      }
-    }
+    addAll(first, rest);
     if (!columns.named && isListOfFamilies()) {
       throw input.refusal(
           "looks like a list of families with their sizes, not a histogram. Count the families of"
               + " each size, and name the columns family_size and count.");
     }
-    List<String> samples = columns.sample < 0 ? List.of() : List.copyOf(bySampleAndTarget.keySet());
+    List<String> samples = samples();
     String sample = SampleName.of(input, samples, chosenSample).text();
     List<Target> targets = List.of();
     FateCounts fates = new FateCounts();
@@ -121,6 +117,23 @@ final class HistogramTable {
         List.of(new Setting("Format", "family-size histogram")),
         ReadingSigns.ofFinishedFamilies(
             named, false, named || asOne ? List.of() : List.of(ONE_AMPLICON)));
+  }
+
+  List<String> samples(TextTable rows) throws FileException {
+    addAll(rows.next(), rows);
+    return samples();
+  }
+
+  private List<String> samples() {
+    return columns.sample < 0 ? List.of() : List.copyOf(bySampleAndTarget.keySet());
+  }
+
+  private void addAll(Row first, TextTable rest) throws FileException {
+    for (Row row = first; row != null; row = rest.next()) {
+      if (!row.isComment()) {
+        add(withoutRowName(row));
+      }
+    }
   }
 
   /** R's write.table starts each row with its name, in quotes, and gives that column no heading. */

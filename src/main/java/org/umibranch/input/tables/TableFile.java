@@ -1,5 +1,6 @@
 package org.umibranch.input.tables;
 
+import java.util.List;
 import java.util.Optional;
 import org.umibranch.family.Library;
 import org.umibranch.family.UmiCorrection;
@@ -71,6 +72,16 @@ public final class TableFile {
             ? HistogramTable.withHeader(first)
             : HistogramTable.ofUmiTools(first, correction);
     return table.read(input, rows.next(), rows, sample, pooled);
+  }
+
+  /** Those that a histogram names, which takes reading it. */
+  public List<String> samples() throws FileException {
+    return switch (kind) {
+      case HISTOGRAM -> HistogramTable.withHeader(first).samples(rows);
+      case UMI_TOOLS_HISTOGRAM ->
+          HistogramTable.ofUmiTools(first, UmiCorrection.NONE).samples(rows);
+      default -> List.of();
+    };
   }
 
   /** Unless corrected, the groups of a UMI-tools table are split by raw UMI. */

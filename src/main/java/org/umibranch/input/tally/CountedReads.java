@@ -37,7 +37,7 @@ final class CountedReads {
 
   CountedReads(UmiTally.RecordFile file) {
     this.file = file;
-    mayBePooled = file.libraries().common().isEmpty();
+    mayBePooled = !file.libraries().isOnePart();
   }
 
   void add(Read read, long start, Umi umi, boolean namesFamily) {
@@ -73,7 +73,7 @@ final class CountedReads {
     RecordNotes notes =
         new RecordNotes(
                 Set.of(),
-                file.libraries().common().orElseGet(parts::mainPart),
+                file.libraries().common().orElseGet(parts::mainLibrary),
                 parts.pooled(),
                 familyNames)
             .with(RecordNotes.Flag.TWO_PART_UMIS, twoParts)

@@ -7,9 +7,15 @@ import static org.umibranch.report.csv.Column.number;
 import static org.umibranch.report.csv.Column.text;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.umibranch.files.TextCells;
+import org.umibranch.fit.Verdict;
 import org.umibranch.run.RunRow;
 import org.umibranch.run.RunSummary;
+import org.umibranch.run.UnreadLibrary;
 import org.umibranch.run.saved.Baseline;
 import org.umibranch.run.saved.SavedLibrary;
 import org.umibranch.run.saved.TargetMoleculesCell;
@@ -107,8 +113,8 @@ public final class RunTable {
               row -> Baseline.FORMAT_VERSION,
               "The [format version](#format-versions) of this file."));
 
-  /** A row, with the name of the library that most of its foreign families came from. */
-  public record Row(RunRow row, String foreignSource) {}
+  /** A row, with the names of the other libraries that it refers to. */
+  public record Row(RunRow row, String foreignSource, String sameLibraryAs) {}
 
   /** The end of the table, where any new column goes. */
   private static final List<Column<Row>> NEWEST =
@@ -135,19 +141,62 @@ public final class RunTable {
               "missing_targets",
               line -> String.join(";", line.row().missingTargets()),
               "The [amplicons of its panel that it lacks](run.md#missing-amplicons), joined by"
+                  + " `;`."),
+          text(
+              "same_library_as",
+              Row::sameLibraryAs,
+              "The other libraries that [are this one](run.md#libraries-that-are-one), joined by"
                   + " `;`."));
 
-  public static final Table<RunSummary, Row> LIBRARIES =
+  /** The cells of one library, which may have no report. */
+  public record Line(Function<Column<Row>, String> cell) {}
+
+  public static final Table<RunSummary, Line> LIBRARIES =
       new Table<>(
-              ".csv",
-              RunTable::rows,
-              OF_REPORTS.stream()
-                  .map(column -> column.from(RunRow::library).from(Row::row))
-                  .toList())
-          .plus(OF_THE_RUN.stream().map(column -> column.from(Row::row)).toList())
-          .plus(NEWEST);
+          ".csv",
+          RunTable::lines,
+          Stream.of(
+                  OF_REPORTS.stream().map(column -> column.from(RunRow::library).from(Row::row)),
+                  OF_THE_RUN.stream().map(column -> column.from(Row::row)),
+                  NEWEST.stream())
+              .flatMap(columns -> columns)
+              .map(
+                  column ->
+                      new Column<Line>(
+                          column.name(),
+                          column.type(),
+                          column.meaning(),
+                          line -> line.cell.apply(column)))
+              .toList());
 
   private RunTable() {}
+
+  /** Worst first. */
+  private static Stream<Line> lines(RunSummary run) {
+    Map<Boolean, List<Line>> byGravity =
+        rows(run)
+            .collect(
+                Collectors.partitioningBy(
+                    row -> row.row().library().verdict().atLeast(Verdict.WARN),
+                    Collectors.mapping(
+                        row -> new Line(column -> column.cell().apply(row)), Collectors.toList())));
+    return Stream.of(
+            byGravity.get(true),
+            run.notes().unread().stream().map(RunTable::lineOf).toList(),
+            byGravity.get(false))
+        .flatMap(List::stream);
+  }
+
+  private static Line lineOf(UnreadLibrary library) {
+    Map<String, String> known =
+        Map.of(
+            "sample", library.sample(),
+            "verdict", UnreadLibrary.VERDICT.name(),
+            "reasons", UnreadLibrary.REASON,
+            "message", library.problem(),
+            "format_version", Integer.toString(Baseline.FORMAT_VERSION));
+    return new Line(column -> TextCells.guard(known.getOrDefault(column.name(), "")));
+  }
 
   private static Stream<Row> rows(RunSummary run) {
     return run.rows().stream()
@@ -158,6 +207,7 @@ public final class RunTable {
                     row.crossTalk()
                         .largestLeak()
                         .map(leak -> run.at(leak.source()).name())
-                        .orElse("")));
+                        .orElse(""),
+                    run.sameAs(row).stream().map(RunRow::name).collect(Collectors.joining(";"))));
   }
 }

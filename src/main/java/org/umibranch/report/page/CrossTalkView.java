@@ -22,6 +22,7 @@ record CrossTalkView(
     List<LeakMapView> map,
     Grid table,
     boolean anyIndex,
+    boolean anyHeavy,
     boolean anyCarryOver,
     String sensitivity,
     List<String> untold,
@@ -30,11 +31,7 @@ record CrossTalkView(
   /** The cutoff that is shown would drop this share of a library's foreign families. */
   private static final double NEARLY_ALL = 0.95;
 
-  record Control(String name, String link, Verdict verdict, String holds) {
-    boolean dirty() {
-      return verdict.atLeast(Verdict.WARN);
-    }
-  }
+  record Control(String name, String link, Verdict verdict, String holds) {}
 
   static CrossTalkView of(RunSummary run, Function<RunRow, String> link) {
     List<Leak> leaks =
@@ -44,7 +41,8 @@ record CrossTalkView(
         run.rows().stream().anyMatch(RunRow::atRisk),
         leaks.isEmpty() ? List.of() : List.of(LeakMapView.of(run, leaks)),
         table(run, link),
-        leaks.stream().anyMatch(leak -> leak.kind() == Leak.Kind.INDEX),
+        leaks.stream().anyMatch(leak -> leak.kind() == Leak.Kind.INDEX && !leak.isHeavy()),
+        leaks.stream().anyMatch(Leak::isHeavy),
         leaks.stream().anyMatch(leak -> leak.kind() == Leak.Kind.CARRY_OVER),
         CrossTalkSentences.sensitivity(run),
         CrossTalkSentences.untold(run),
@@ -75,7 +73,7 @@ record CrossTalkView(
         .text("Kind", row -> LeakMapView.inWords(largest(row).kind()))
         .number("Foreign families", row -> Figures.roughly(row.crossTalk().foreignFamilies()))
         .number("Foreign share", row -> Figures.smallPercent(row.foreignShare()))
-        .number("Detection limit", row -> Figures.smallPercent(row.library().detectionLimit()))
+        .number("Calling limit", row -> Figures.smallPercent(row.library().callingLimit()))
         .text("What it means", CrossTalkView::meaning)
         .number("Cutoff that drops them", CrossTalkView::cutoff)
         .build();
@@ -88,13 +86,16 @@ record CrossTalkView(
   private static String meaning(RunRow row) {
     return row.atRisk()
         ? "Variants up to " + Figures.smallPercent(row.foreignShare()) + " may be false"
-        : "False variants stay under the limit";
+        : "Too few for a false call";
   }
 
   private static String cutoff(RunRow row) {
     int[] sizes =
         row.crossTalk().foreign().stream().mapToInt(ForeignFamily::reads).sorted().toArray();
-    return row.atRisk() && largest(row).kind() == Leak.Kind.INDEX && sizes.length > 0
+    return row.atRisk()
+            && largest(row).kind() == Leak.Kind.INDEX
+            && !largest(row).isHeavy()
+            && sizes.length > 0
         ? Figures.count(sizes[(int) Math.ceil(NEARLY_ALL * sizes.length) - 1] + 1L)
         : "";
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.umibranch.family.Target;
 import org.umibranch.report.page.HeatFrame.Label;
+import org.umibranch.report.text.Notice;
 import org.umibranch.text.Figures;
 
 /** The heat map of molecules: its cells, and the names around them. */
@@ -13,7 +14,7 @@ record HeatMapView(
     boolean lowEnds,
     List<Label> libraryLabels,
     List<Label> targetLabels,
-    List<String> notes,
+    List<Notice> notes,
     List<String> libraries,
     List<String> targets) {
 
@@ -45,17 +46,26 @@ record HeatMapView(
         targets);
   }
 
-  private static List<String> notes(MoleculeGrid grid, String weakLibraries, String weakTargets) {
-    List<String> notes = new ArrayList<>();
+  private static List<Notice> notes(MoleculeGrid grid, String weakLibraries, String weakTargets) {
+    List<Notice> notes = new ArrayList<>();
     if (!weakLibraries.isEmpty()) {
-      notes.add("Libraries with under a quarter of the usual molecules: " + weakLibraries);
+      notes.add(
+          Notice.warning(
+              "some yields are low",
+              "Libraries with under a quarter of the usual molecules: " + weakLibraries));
     }
     if (!weakTargets.isEmpty()) {
-      notes.add("Targets with under a quarter of the usual molecules: " + weakTargets);
+      notes.add(
+          Notice.warning(
+              "some yields are low",
+              "Targets with under a quarter of the usual molecules: " + weakTargets));
     }
     if (grid.omitted() > 0) {
       notes.add(
-          "Left out for want of room: " + Figures.count(grid.omitted(), "target", "targets") + ".");
+          Notice.plain(
+              "Left out of the heat map for want of room: "
+                  + Figures.count(grid.omitted(), "target", "targets")
+                  + "."));
     }
     return notes;
   }

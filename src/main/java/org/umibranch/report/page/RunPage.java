@@ -2,14 +2,15 @@ package org.umibranch.report.page;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.Verdict;
-import org.umibranch.report.text.RunSentences;
+import org.umibranch.report.text.Notice;
+import org.umibranch.report.text.RunNotices;
 import org.umibranch.run.RunRow;
 import org.umibranch.run.RunSummary;
-import org.umibranch.run.UnreadLibrary;
 import org.umibranch.run.saved.SavedLibrary;
 import org.umibranch.text.Figures;
 
@@ -20,11 +21,7 @@ public final class RunPage {
   record View(
       String libraries,
       String version,
-      Verdict worst,
-      String headline,
-      List<VerdictCount> tallies,
-      List<UnreadLibrary> unread,
-      String comparison,
+      RunBox box,
       OutliersView missing,
       OutliersView outliers,
       CrossTalkView crossTalk,
@@ -49,10 +46,14 @@ public final class RunPage {
       throws IOException {
     List<RunRow> worstFirst = run.rows();
     Function<RunRow, String> link = page.compose(RunRow::library);
-    int libraries = worstFirst.size() + run.unread().size();
+    int libraries = worstFirst.size() + run.notes().unread().size();
     List<RunRow> byName = run.byName();
     List<RunRow> samples = byName.stream().filter(row -> !row.library().control()).toList();
     MoleculeGrid grid = MoleculeGrid.of(samples.stream().map(RunRow::library).toList());
+    List<HeatMapView> heatMap =
+        grid.median() > 0 ? List.of(HeatMapView.of(grid, numbered(samples))) : List.of();
+    List<Notice> notices = new ArrayList<>(RunNotices.of(run));
+    heatMap.forEach(map -> notices.addAll(map.notes()));
     CrossTalkView crossTalk = CrossTalkView.of(run, link);
     List<Flagged> flagged =
         worstFirst.stream()
@@ -70,43 +71,15 @@ public final class RunPage {
             Figures.count(libraries, "library", "libraries")
                 + (isOneProtocol(worstFirst) ? " · " + protocol(worstFirst.get(0).library()) : ""),
             version,
-            colour(run, crossTalk.anyAtRisk()),
-            headline(flagged.size(), run.unread().size(), libraries, crossTalk.anyAtRisk())
-                + (run.lackingTargets().isEmpty() ? "" : "; amplicons are missing"),
-            VerdictCount.of(worstFirst.stream().map(row -> row.library().verdict()).toList()),
-            run.unread(),
-            RunSentences.comparison(run),
+            RunBox.of(run, notices),
             OutliersView.ofMissing(run.lackingTargets(), RunPage::numbered, link),
             OutliersView.of(byName, RunPage::numbered, link),
             crossTalk,
-            grid.median() > 0 ? List.of(HeatMapView.of(grid, numbered(samples))) : List.of(),
+            heatMap,
             RunFiguresView.of(byName, numbered(byName)),
-            table(worstFirst, link),
+            table(run, link),
             flagged);
     Templates.render("run.html", view, out);
-  }
-
-  /** A green box would say that there is nothing to do. */
-  private static Verdict colour(RunSummary run, boolean crossTalk) {
-    Verdict worst = run.unread().isEmpty() ? run.rows().get(0).library().verdict() : Verdict.FAIL;
-    return (crossTalk || !run.lackingTargets().isEmpty()) && !worst.atLeast(Verdict.WARN)
-        ? Verdict.WARN
-        : worst;
-  }
-
-  private static String headline(int flagged, int unread, int libraries, boolean crossTalk) {
-    String ofAll = " of " + Figures.count(libraries, "library", "libraries");
-    String also = crossTalk ? "; cross-talk needs a look" : "";
-    if (unread > 0) {
-      return Figures.count(unread)
-          + ofAll
-          + " could not be read"
-          + (flagged == 0 ? "" : ", and " + Figures.count(flagged) + " more did not pass")
-          + also;
-    }
-    return flagged == 0
-        ? "Every library passed" + also.replace(";", ", but")
-        : Figures.count(flagged) + ofAll + " did not pass" + also;
   }
 
   private static String numbered(RunRow row) {
@@ -117,13 +90,17 @@ public final class RunPage {
     return rows.stream().map(RunPage::numbered).toList();
   }
 
-  private static Grid table(List<RunRow> rows, Function<RunRow, String> link) {
+  private static Grid table(RunSummary run, Function<RunRow, String> link) {
+    List<RunRow> rows = run.rows();
     boolean anyTested = rows.stream().anyMatch(row -> Double.isFinite(row.foreignShare()));
     boolean oneProtocol = isOneProtocol(rows);
     return Grid.of(rows)
         .number("No.", row -> Integer.toString(row.number()))
         .name("Sample", row -> row.name() + (row.library().control() ? " (control)" : ""), link)
         .verdict(row -> row.library().verdict().name(), row -> row.library().reasons())
+        .text(
+            "Same library as",
+            row -> Figures.names(run.sameAs(row).stream().map(RunRow::name).toList(), 2))
         .text("Unlike others in", row -> Grid.inWords(row.comparison().codes()))
         .estimate(
             "Molecules",

@@ -3,14 +3,20 @@ package org.umibranch.report.text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.umibranch.constants.CrossTalkLimit;
 import org.umibranch.fit.Verdict;
 import org.umibranch.run.RunRow;
 import org.umibranch.run.RunSummary;
+import org.umibranch.run.UnreadLibrary;
 import org.umibranch.run.crosstalk.CrossTalk;
 import org.umibranch.run.crosstalk.CrossTalk.Status;
 import org.umibranch.run.crosstalk.Leak;
@@ -23,42 +29,141 @@ public final class CrossTalkSentences {
 
   private CrossTalkSentences() {}
 
-  /** The outcome, in a few sentences. */
+  /** The outcome, in a few sentences. What was not compared is never said to be clean. */
   public static String summary(RunSummary run) {
-    List<RunRow> withReads =
-        run.byName().stream().filter(row -> row.library().families() > 0).toList();
-    List<RunRow> tested = withReads.stream().filter(row -> row.crossTalk().tested()).toList();
+    List<RunRow> tested =
+        run.byName().stream()
+            .filter(row -> row.library().families() > 0 && row.crossTalk().tested())
+            .toList();
+    List<RunRow> untold = untoldRows(run);
+    List<String> sentences = new ArrayList<>();
+    List<String> gaps = neverCompared(run);
     if (tested.isEmpty()) {
       List<Status> causes =
-          withReads.stream().map(row -> row.crossTalk().status()).distinct().toList();
-      return "Cross-talk cannot be told" + (causes.size() == 1 ? ": " + cause(causes.get(0)) : ".");
+          untold.stream().map(row -> row.crossTalk().status()).distinct().toList();
+      sentences.add(
+          "Cross-talk cannot be told" + (causes.size() == 1 ? ": " + cause(causes.get(0)) : "."));
+    } else {
+      sentences.add(findings(run, tested, untold.isEmpty() && gaps.isEmpty()));
+      if (!untold.isEmpty()) {
+        sentences.add("It cannot be told for " + names(untold) + ".");
+      }
     }
-    int untold = withReads.size() - tested.size();
-    return findings(run, tested)
-        + (untold == 0
-            ? ""
-            : " For " + Figures.count(untold, "other", "others") + " it cannot be told.");
+    sentences.addAll(gaps);
+    return String.join(" ", sentences);
   }
 
-  private static String findings(RunSummary run, List<RunRow> tested) {
+  static List<RunRow> untoldRows(RunSummary run) {
+    return run.byName().stream().filter(row -> !row.crossTalk().tested()).toList();
+  }
+
+  private static String findings(RunSummary run, List<RunRow> tested, boolean allCompared) {
     long leaking = tested.stream().filter(row -> !row.crossTalk().leaks().isEmpty()).count();
+    String libraries = Figures.count(tested.size(), "library", "libraries");
     if (leaking == 0) {
-      return "No cross-talk was found in "
-          + Figures.count(tested.size(), "library", "libraries")
-          + ".";
+      return allCompared
+          ? "No cross-talk was found in " + libraries + "."
+          : "Cross-talk could be searched for only in part. That part, in "
+              + libraries
+              + ", shows none.";
     }
     List<String> atRisk =
-        run.byForeignShare().stream().filter(RunRow::atRisk).map(RunRow::name).toList();
+        run.byForeignShare().stream()
+            .filter(RunRow::atRisk)
+            .map(row -> withSource(run, row))
+            .toList();
     return "Cross-talk: "
         + Figures.count(leaking, "library holds", "libraries hold")
         + " reads of others. "
         + (atRisk.isEmpty()
-            ? "In no sample is that enough for a false variant above the detection limit."
+            ? "In no sample is that enough for a false call."
             : "In "
                 + Figures.count(atRisk.size())
-                + " that is enough for false variants above the detection limit: "
+                + " that is enough for false calls: "
                 + Figures.names(atRisk, MOST_NAMED)
-                + ".");
+                + ".")
+        + (run.rows().stream().anyMatch(row -> sharesBothWays(run, row))
+            ? " Samples that share large families both ways had a carry-over, or are replicates"
+                + " from one barcoding reaction."
+            : "");
+  }
+
+  private static String withSource(RunSummary run, RunRow row) {
+    return row.name()
+        + " ("
+        + Figures.smallPercent(row.foreignShare())
+        + row.crossTalk()
+            .largestLeak()
+            .map(leak -> ", most from " + run.at(leak.source()).name())
+            .orElse("")
+        + ")";
+  }
+
+  private static boolean sharesBothWays(RunSummary run, RunRow row) {
+    return row.crossTalk().leaks().stream()
+        .filter(leak -> leak.kind() == Leak.Kind.CARRY_OVER)
+        .anyMatch(
+            leak ->
+                run.at(leak.source()).crossTalk().leaks().stream()
+                    .anyMatch(back -> back.source() == leak.library()));
+  }
+
+  /** The libraries from which a leak could not be seen, and those of different panels. */
+  private static List<String> neverCompared(RunSummary run) {
+    List<String> gaps = new ArrayList<>();
+    List<String> unseen =
+        Stream.concat(
+                run.notes().unread().stream().map(UnreadLibrary::sample),
+                run.byName().stream()
+                    .filter(
+                        row ->
+                            List.of(Status.NO_FILE, Status.NO_UMIS)
+                                .contains(row.crossTalk().status()))
+                    .map(RunRow::name))
+            .toList();
+    if (!unseen.isEmpty() && unseen.size() < run.rows().size() + run.notes().unread().size()) {
+      gaps.add(
+          "A leak from "
+              + Figures.names(unseen, MOST_NAMED)
+              + " cannot be seen, for want of its UMIs.");
+    }
+    // A control has no panel, only the targets at which reads happened to land.
+    Map<List<Integer>, List<RunRow>> byOthers = new LinkedHashMap<>();
+    for (RunRow row : run.byName()) {
+      List<Integer> others =
+          row.crossTalk().otherPanels().stream()
+              .filter(place -> !run.at(place).library().control())
+              .toList();
+      if (!row.library().control() && !others.isEmpty()) {
+        byOthers.computeIfAbsent(others, key -> new ArrayList<>()).add(row);
+      }
+    }
+    Set<Integer> said = new HashSet<>();
+    List<String> pairs = new ArrayList<>();
+    byOthers.forEach(
+        (others, rows) -> {
+          List<RunRow> later =
+              others.stream()
+                  .map(run::at)
+                  .filter(other -> !said.contains(other.number()))
+                  .sorted(Comparator.comparingInt(RunRow::number))
+                  .toList();
+          rows.forEach(row -> said.add(row.number()));
+          if (!later.isEmpty()) {
+            pairs.add(names(rows) + " with " + names(later));
+          }
+        });
+    if (!pairs.isEmpty()) {
+      gaps.add(
+          "Never compared, as they share no amplicon: "
+              + String.join("; ", pairs.subList(0, Math.min(pairs.size(), MOST_NAMED)))
+              + (pairs.size() > MOST_NAMED ? "; and more." : "."));
+    }
+    return gaps;
+  }
+
+  private static String names(List<RunRow> rows) {
+    return Figures.names(rows.stream().map(RunRow::name).toList(), MOST_NAMED);
   }
 
   /** What the search could have found; empty if nothing. */
@@ -89,19 +194,12 @@ public final class CrossTalkSentences {
     Map<Status, List<String>> names = new EnumMap<>(Status.class);
     for (RunRow row : run.byName()) {
       if (!row.crossTalk().tested()) {
-        names
-            .computeIfAbsent(row.crossTalk().status(), key -> new ArrayList<>())
-            .add(named(run, row));
+        names.computeIfAbsent(row.crossTalk().status(), key -> new ArrayList<>()).add(row.name());
       }
     }
     return names.entrySet().stream()
         .map(each -> Figures.names(each.getValue(), MOST_NAMED) + ": " + cause(each.getKey()))
         .toList();
-  }
-
-  private static String named(RunSummary run, RunRow row) {
-    List<String> twins = row.crossTalk().twins().stream().map(twin -> run.at(twin).name()).toList();
-    return row.name() + (twins.isEmpty() ? "" : " (like " + Figures.names(twins, 1) + ")");
   }
 
   private static String cause(Status status) {
@@ -111,11 +209,9 @@ public final class CrossTalkSentences {
       case NO_UMIS -> "the input held no UMI sequences. Give qc the reads.";
       case NO_SHARED_TARGET -> "no other library has UMIs at the same targets.";
       case TOO_FEW_UMIS ->
-          "the UMIs are too short or come from a fixed list, or there are too few large families,"
-              + " for a leak to stand out from chance.";
-      case TWIN ->
-          "most large families are shared with another library. Either it is the same library"
-              + " twice, or the two were mixed, or the UMIs come from a fixed list.";
+          "the UMIs are too short or come from a fixed list, or there are too few large families"
+              + " that are one library's alone, for a leak to stand out from chance.";
+      case SAME_LIBRARY -> "they are the same library twice, and nothing tells whose it is.";
       case TOO_MANY_LIBRARIES ->
           "the run has over "
               + Figures.brief(CrossTalkLimit.MOST_LIBRARIES.value())
@@ -141,11 +237,22 @@ public final class CrossTalkSentences {
     }
     long unexplained = consensus - Math.round(found.foreignFamilies());
     return holds
-        + sources(run, found, Leak.Kind.CARRY_OVER, "Product got into its tube from ", ". ")
         + sources(
             run,
             found,
-            Leak.Kind.INDEX,
+            leak -> leak.kind() == Leak.Kind.CARRY_OVER,
+            "Product got into its tube from ",
+            ". ")
+        + sources(
+            run,
+            found,
+            Leak::isHeavy,
+            "It holds much of ",
+            ", far more than a wrong index explains: it got that library or its index. ")
+        + sources(
+            run,
+            found,
+            leak -> leak.kind() == Leak.Kind.INDEX && !leak.isHeavy(),
             "It holds reads of ",
             " that got the wrong index, which is no fault of its tube. ")
         + (2 * unexplained > consensus && control.library().verdict() != Verdict.PASS
@@ -156,10 +263,10 @@ public final class CrossTalkSentences {
   }
 
   private static String sources(
-      RunSummary run, CrossTalk found, Leak.Kind kind, String before, String after) {
+      RunSummary run, CrossTalk found, Predicate<Leak> kind, String before, String after) {
     List<String> sources =
         found.leaks().stream()
-            .filter(leak -> leak.kind() == kind)
+            .filter(kind)
             .sorted(Comparator.comparingLong(Leak::sharedUmis).reversed())
             .map(
                 leak ->

@@ -8,7 +8,10 @@ import java.util.Optional;
  * What one library took in from the others, which are named by their places in the run.
  *
  * @param leaks by source
- * @param twins libraries that share most of its large families, as it does of theirs
+ * @param sameLibrary the others that are this very library
+ * @param otherPanels the others that have UMIs, but none at its targets, and so were not compared
+ * @param commonShare of its large families, those that so many libraries have that they were not
+ *     searched
  * @param leastRate the least read rate from the median source that would be found nine times in
  *     ten; NaN if unknown
  * @param leastCarriedShare the same for the share of that source's families that is carried over
@@ -17,7 +20,9 @@ public record CrossTalk(
     Status status,
     List<Leak> leaks,
     List<ForeignFamily> foreign,
-    List<Integer> twins,
+    List<Integer> sameLibrary,
+    List<Integer> otherPanels,
+    double commonShare,
     double leastRate,
     double leastCarriedShare) {
 
@@ -32,12 +37,14 @@ public record CrossTalk(
     NO_SHARED_TARGET,
     /** Chance matches would hide a leak, or the others have too few large families to show one. */
     TOO_FEW_UMIS,
-    TWIN,
+    /** It is one with another library, and nothing tells whose the families are. */
+    SAME_LIBRARY,
     TOO_MANY_LIBRARIES
   }
 
   static CrossTalk without(Status status) {
-    return new CrossTalk(status, List.of(), List.of(), List.of(), Double.NaN, Double.NaN);
+    return new CrossTalk(
+        status, List.of(), List.of(), List.of(), List.of(), 0, Double.NaN, Double.NaN);
   }
 
   public boolean tested() {

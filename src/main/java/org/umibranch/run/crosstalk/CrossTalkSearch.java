@@ -14,26 +14,33 @@ import org.umibranch.files.FileException;
 import org.umibranch.parallel.ParallelJobs;
 import org.umibranch.run.crosstalk.CrossTalk.Status;
 import org.umibranch.run.crosstalk.LeakMixture.Source;
+import org.umibranch.run.crosstalk.SharedUmis.Role;
 import org.umibranch.run.saved.SavedLibrary;
 import org.umibranch.run.saved.SavedUmis;
 
 /**
  * Searches a run for cross-talk, by the method of docs/evidence/run-method.md. One pass over the
- * UMIs finds the pairs beyond chance, and a second gathers their matches.
+ * UMIs finds the pairs beyond chance, and another gathers their matches. Pairs that share very many
+ * are tested in between, and the first pass is then made again.
  */
 public final class CrossTalkSearch {
   /** A family takes 12 bytes, and the families may take a third of the heap. */
   private static final int HEAP_PER_FAMILY = 36;
 
   private static final LibraryUmis UNKNOWN =
-      new LibraryUmis(0, 1, 1, false, List.of(), wanted -> Map.of());
+      new LibraryUmis(0, 0, 1, 1, false, List.of(), wanted -> Map.of());
 
   private final List<LibraryUmis> libraries;
+  private final Kinship kinship;
   private final PairCounts counts;
 
-  private CrossTalkSearch(List<LibraryUmis> libraries) {
+  private CrossTalkSearch(List<LibraryUmis> libraries, RunTargets targets, ParallelJobs jobs)
+      throws FileException {
     this.libraries = libraries;
-    counts = new PairCounts(libraries.size());
+    int size = libraries.size();
+    PairCounts first = new PairCounts(size, targets, new Kinship(size));
+    kinship = new Kinship(size, ClosePairs.of(libraries, first, targets, jobs));
+    counts = kinship.isEmpty() ? first : new PairCounts(size, targets, kinship);
   }
 
   /** What each library took in, from the files of UMIs beside their reports. */
@@ -66,6 +73,7 @@ public final class CrossTalkSearch {
   private static LibraryUmis umisOf(SavedLibrary library, SavedUmis file) {
     return new LibraryUmis(
         file.rows(),
+        library.reads(),
         file.smallestSize(),
         library.consensusCutoff(),
         library.control(),
@@ -81,24 +89,17 @@ public final class CrossTalkSearch {
   public static List<CrossTalk> of(List<LibraryUmis> libraries, long room, int threads)
       throws FileException {
     try (ParallelJobs jobs = new ParallelJobs(threads)) {
-      return new CrossTalkSearch(libraries).search(new RunTargets(libraries, room, jobs), jobs);
+      RunTargets targets = new RunTargets(libraries, room, jobs);
+      return new CrossTalkSearch(libraries, targets, jobs).search(targets, jobs);
     }
   }
 
   private List<CrossTalk> search(RunTargets targets, ParallelJobs jobs) throws FileException {
-    targets.forEach(counts::addTarget);
-    counts.calibrate();
     List<BitSet> suspects = places().mapToObj(this::suspectsOf).toList();
     List<Matches> matches = gather(targets, suspects);
-    List<LeakMixture> mixtures =
-        jobs.map(libraries.size(), place -> fit(place, suspects.get(place), matches.get(place)));
-    List<List<Source>> echoes = places().mapToObj(place -> echoesIn(place, mixtures)).toList();
     return jobs.map(
         libraries.size(),
-        place -> {
-          mixtures.get(place).dismiss(echoes.get(place));
-          return result(place, mixtures.get(place));
-        });
+        place -> result(place, fit(place, suspects.get(place), matches.get(place))));
   }
 
   private IntStream places() {
@@ -109,28 +110,25 @@ public final class CrossTalkSearch {
     BitSet suspects = new BitSet();
     places()
         .filter(source -> counts.of(source, library).beyondChance())
-        .filter(source -> !areTwins(source, library))
+        .filter(source -> kinship.mayHaveGiven(source, library))
         .forEach(suspects::set);
     return suspects;
-  }
-
-  /** The same library twice, or two that have used up one list of UMIs. */
-  private boolean areTwins(int first, int second) {
-    return counts.shareMost(first, second)
-        && libraries.get(first).control() == libraries.get(second).control();
   }
 
   private List<Matches> gather(RunTargets targets, List<BitSet> suspects) throws FileException {
     List<Matches> matches =
         libraries.stream().map(library -> new Matches(library.consensusCutoff())).toList();
     SharedUmis.Visitor keepSuspects =
-        (source, reads, library, family) -> {
-          if (suspects.get(library.library).get(source.library)) {
-            matches.get(library.library).add(source.library, reads, library, family);
+        (role, source, reads, library, family) -> {
+          if ((role == Role.SOURCE || role == Role.SMALL)
+              && suspects.get(library.library).get(source.library)) {
+            matches
+                .get(library.library)
+                .add(source.library, reads, role == Role.SOURCE, library, family);
           }
         };
     if (!suspects.stream().allMatch(BitSet::isEmpty)) {
-      targets.forEach(atTarget -> SharedUmis.visit(atTarget, keepSuspects));
+      targets.forEach(atTarget -> SharedUmis.visit(atTarget, kinship, keepSuspects));
     }
     return matches;
   }
@@ -141,35 +139,13 @@ public final class CrossTalkSearch {
             .mapToObj(
                 source ->
                     new Source(
-                        source, counts.of(source, library), counts.overdispersion(source, library)))
+                        source,
+                        counts.of(source, library),
+                        counts.overdispersion(source, library),
+                        kinship.leakRate(source, library)))
             .toList();
     return new LeakMixture(
         matches, sources, libraries.size(), libraries.get(library).smallestSize());
-  }
-
-  /**
-   * Families that are large in two libraries make each look like the other's source. Both ways
-   * stand, unless the supposed source has plainly taken those families in.
-   */
-  private List<Source> echoesIn(int library, List<LeakMixture> mixtures) {
-    return mixtures.get(library).sources().stream()
-        .filter(source -> isEcho(source, library, mixtures.get(source.place)))
-        .toList();
-  }
-
-  private boolean isEcho(Source source, int library, LeakMixture ofSource) {
-    if (libraries.get(source.place).control() && !libraries.get(library).control()) {
-      return true;
-    }
-    return source.pair.largeBeyondChance()
-        && ofSource
-            .source(library)
-            .filter(
-                back ->
-                    counts.isMostlyIn(source.place, library)
-                        || (back.kind() == Leak.Kind.INDEX
-                            && source.kind() == Leak.Kind.CARRY_OVER))
-            .isPresent();
   }
 
   private CrossTalk result(int library, LeakMixture mixture) {
@@ -187,20 +163,28 @@ public final class CrossTalkSearch {
                         source.readRate(),
                         source.foreignFamilies()))
             .toList();
-    List<Integer> twins = places().filter(other -> areTwins(other, library)).boxed().toList();
+    List<Integer> same = kinship.sameAs(library);
+    BitSet compared = counts.comparedWith(library);
     Optional<PairCount> median = medianSource(library);
     boolean testable = median.filter(PairCount::testable).isPresent();
     Status status = Status.TESTED;
-    if (foreign.isEmpty() && !twins.isEmpty()) {
-      status = Status.TWIN;
+    if (foreign.isEmpty() && !same.isEmpty()) {
+      status = Status.SAME_LIBRARY;
     } else if (leaks.isEmpty() && !testable) {
-      status = counts.sharesTarget(library) ? Status.TOO_FEW_UMIS : Status.NO_SHARED_TARGET;
+      status = compared.isEmpty() ? Status.NO_SHARED_TARGET : Status.TOO_FEW_UMIS;
     }
     return new CrossTalk(
         status,
         leaks,
         foreign,
-        twins,
+        same,
+        places()
+            .filter(
+                other ->
+                    other != library && !compared.get(other) && libraries.get(other).families() > 0)
+            .boxed()
+            .toList(),
+        counts.commonShare(library),
         testable ? leastRate(median.get(), libraries.get(library).smallestSize()) : Double.NaN,
         testable ? median.get().leastCarriedShare() : Double.NaN);
   }
@@ -208,7 +192,7 @@ public final class CrossTalkSearch {
   private Optional<PairCount> medianSource(int library) {
     List<PairCount> pairs =
         places()
-            .filter(source -> !libraries.get(source).control())
+            .filter(source -> !libraries.get(source).control() && !kinship.areOne(source, library))
             .mapToObj(source -> counts.of(source, library))
             .filter(pair -> pair.sources() > 0)
             .sorted(

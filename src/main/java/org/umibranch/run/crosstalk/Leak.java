@@ -1,6 +1,7 @@
 package org.umibranch.run.crosstalk;
 
 import java.util.Locale;
+import org.umibranch.constants.CrossTalkLimit;
 
 /**
  * A pair of libraries that share more UMIs than chance gives, by their places in the run.
@@ -18,9 +19,14 @@ public record Leak(
     double readRate,
     double foreignFamilies) {
 
+  /** Whether more reads leaked than misread or hopping indexes explain. */
+  public boolean isHeavy() {
+    return kind == Kind.INDEX && readRate > CrossTalkLimit.MOST_HOPPING.value();
+  }
+
   /** How the families got there. */
   public enum Kind {
-    /** A small, steady fraction of each family's reads got the other library's index. */
+    /** A steady fraction of each family's reads got the other library's index. */
     INDEX,
     /** Product got into the other tube and was amplified there. */
     CARRY_OVER;

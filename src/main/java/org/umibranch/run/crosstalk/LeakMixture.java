@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -38,21 +37,24 @@ final class LeakMixture {
     final int place;
     final PairCount pair;
     private final double overdispersion;
+    private final boolean knownLeak;
     private double rate;
     private double carriedShare;
     private Tally tally = new Tally();
 
-    Source(int place, PairCount pair, double overdispersion) {
+    /** Takes the read rate of a leak that the test of the pair has shown; 0 if it has not. */
+    Source(int place, PairCount pair, double overdispersion, double knownRate) {
       this.place = place;
       this.pair = pair;
       this.overdispersion = overdispersion;
+      knownLeak = knownRate > 0;
       double excess = Math.max(1, pair.shared() - pair.expected());
-      rate = excess / pair.sourceReads();
+      rate = Math.max(knownRate, excess / pair.sourceReads());
       carriedShare = Math.max(1, pair.large() - pair.expectedLarge()) / pair.sources() / 2;
     }
 
     Leak.Kind kind() {
-      return isCarriedOver() ? Leak.Kind.CARRY_OVER : Leak.Kind.INDEX;
+      return !knownLeak && isCarriedOver() ? Leak.Kind.CARRY_OVER : Leak.Kind.INDEX;
     }
 
     double readRate() {
@@ -134,18 +136,6 @@ final class LeakMixture {
     return Stream.of(sources).filter(Objects::nonNull).toList();
   }
 
-  Optional<Source> source(int place) {
-    return Optional.ofNullable(sources[place]);
-  }
-
-  /** Clears the sources that the run as a whole speaks against. */
-  void dismiss(List<Source> cleared) {
-    if (!cleared.isEmpty()) {
-      cleared.forEach(source -> sources[source.place] = null);
-      fit();
-    }
-  }
-
   /** The consensus families that are more likely foreign than not, by target and UMI. */
   List<ForeignFamily> foreignFamilies() {
     List<ForeignFamily> foreign = new ArrayList<>();
@@ -179,7 +169,8 @@ final class LeakMixture {
     double[] reads = new double[sources.length];
     for (int family = 0; family < matches.families(); family++) {
       for (int at = matches.firstMatch(family); at < matches.firstMatch(family + 1); at++) {
-        reads[matches.source.getInt(at)] += matches.reads.getInt(family);
+        reads[matches.source.getInt(at)] +=
+            matches.unfitted.get(at) ? 0 : matches.reads.getInt(family);
       }
     }
     for (Source source : sources()) {
@@ -223,14 +214,15 @@ final class LeakMixture {
     int first = matches.firstMatch(family);
     for (int at = 0; first + at < matches.firstMatch(family + 1); at++) {
       Source source = sources[matches.source.getInt(first + at)];
-      if (source != null) {
+      if (source != null && matches.isConsensus(family)) {
+        source.tally.consensusFamilies += (leaked[at] + carried[at]) / all;
+      }
+      if (source != null && !matches.unfitted.get(first + at)) {
         Tally tally = source.tally;
         tally.leaked += leaked[at] / all;
         tally.leakedReads += size * leaked[at] / all;
         tally.carried += carried[at] / all;
         tally.carriedReads += size * carried[at] / all;
-        tally.consensusFamilies +=
-            matches.isConsensus(family) ? (leaked[at] + carried[at]) / all : 0;
         double unexplained = (1 + leaked[at] + carried[at]) / all;
         tally.unexplainedLarge += matches.large.get(family) ? unexplained : 0;
         tally.unexplainedSmall += matches.large.get(family) ? 0 : unexplained;

@@ -15,12 +15,14 @@ import org.umibranch.run.saved.SavedTarget;
  * A library as the search for cross-talk needs it.
  *
  * @param families those whose UMIs are known
+ * @param reads at all of its targets
  * @param smallestSize 2 if the UMIs of one-read families are not, otherwise 1
  * @param control whether it had no template
  * @param targets as its report has them
  */
 public record LibraryUmis(
     long families,
+    long reads,
     int smallestSize,
     int consensusCutoff,
     boolean control,

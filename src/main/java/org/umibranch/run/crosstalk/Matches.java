@@ -24,22 +24,27 @@ final class Matches {
   final IntArrayList source = new IntArrayList();
   final IntArrayList sourceReads = new IntArrayList();
 
+  /**
+   * Those with a small family of the source, which count as foreign but take no part in the fit.
+   */
+  final BitSet unfitted = new BitSet();
+
   private final int cutoff;
-  private String lastTarget = "";
+  private TargetUmis lastTarget;
   private int lastFamily = -1;
 
   Matches(int consensusCutoff) {
     cutoff = consensusCutoff;
   }
 
-  void add(int from, int fromReads, TargetUmis library, int family) {
-    if (family != lastFamily || !library.target.equals(lastTarget)) {
+  void add(int from, int fromReads, boolean fitted, TargetUmis library, int family) {
+    if (family != lastFamily || !library.equals(lastTarget)) {
       lastFamily = family;
-      lastTarget = library.target;
+      lastTarget = library;
       int size = library.umis.readsAt(family);
       if (size >= cutoff) {
         String umi = library.umis.umiAt(family, new Umi()).letters();
-        consensus.put(families(), new Named(library.target, umi));
+        consensus.put(families(), new Named(library.targetOf(family), umi));
       }
       large.set(families(), library.isLarge(size));
       firstMatch.add(source.size());
@@ -47,6 +52,7 @@ final class Matches {
       ownChance.add(Math.max(Float.MIN_NORMAL, (float) library.chanceOf(family)));
       carriedSizeChance.add((float) library.carriedSizeChance(size));
     }
+    unfitted.set(source.size(), !fitted);
     source.add(from);
     sourceReads.add(fromReads);
   }

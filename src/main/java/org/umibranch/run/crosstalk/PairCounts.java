@@ -1,6 +1,6 @@
 package org.umibranch.run.crosstalk;
 
-import static org.umibranch.constants.CrossTalkLimit.TWIN_SHARE;
+import static org.umibranch.constants.CrossTalkLimit.UNEVEN_UMIS;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.umibranch.constants.CrossTalkLimit;
+import org.umibranch.files.FileException;
+import org.umibranch.run.crosstalk.SharedUmis.Role;
 
 /**
  * Counts, for every ordered pair of libraries, the UMIs that they share and those that chance
@@ -23,6 +26,13 @@ import org.umibranch.constants.CrossTalkLimit;
  * Then all libraries share too many large families, which no leak of reads brings about.
  */
 final class PairCounts {
+  /**
+   * How many of all of a library's large families another has, whether or not they are sources.
+   *
+   * @param byChance as the chains alone give it
+   * @param reads the other's, in those families
+   */
+  record Holding(double families, double outOf, double byChance, double reads) {}
 
   // By source, then by library.
   private final double[][] sources;
@@ -31,53 +41,85 @@ final class PairCounts {
   private final int[][] large;
   private final double[][] expectedSmall;
   private final double[][] expectedLarge;
+  private final int[][] held;
+  private final float[][] heldReads;
+  private final float[][] heldOutOf;
+  private final float[][] heldByChance;
 
+  // By library.
+  private final double[] reads;
+  private final double[][] largeByRole;
   private final double[] overdispersion;
-  private final BitSet sharingTargets = new BitSet();
+  private final List<BitSet> compared;
 
-  PairCounts(int libraries) {
+  private final Kinship kinship;
+
+  PairCounts(int libraries, RunTargets targets, Kinship kinship) throws FileException {
+    this.kinship = kinship;
     sources = new double[libraries][libraries];
     sourceReads = new double[libraries][libraries];
     small = new int[libraries][libraries];
     large = new int[libraries][libraries];
     expectedSmall = new double[libraries][libraries];
     expectedLarge = new double[libraries][libraries];
+    held = new int[libraries][libraries];
+    heldReads = new float[libraries][libraries];
+    heldOutOf = new float[libraries][libraries];
+    heldByChance = new float[libraries][libraries];
+    reads = new double[libraries];
+    largeByRole = new double[libraries][Role.values().length];
     overdispersion = new double[libraries];
+    compared = Stream.generate(BitSet::new).limit(libraries).toList();
+    targets.forEach(this::addTarget);
+    Arrays.setAll(overdispersion, this::overdispersionOf);
   }
 
-  void addTarget(List<TargetUmis> atTarget) {
+  private void addTarget(List<TargetUmis> atTarget) {
     int[] setAside = new int[sources.length];
     long[] readsSetAside = new long[sources.length];
     SharedUmis.visit(
         atTarget,
+        kinship,
         new SharedUmis.Visitor() {
           @Override
-          public void match(TargetUmis source, int reads, TargetUmis library, int family) {
-            int[][] matches = library.isLarge(library.umis.readsAt(family)) ? large : small;
-            matches[source.library][library.library]++;
+          public void match(
+              Role role, TargetUmis source, int reads, TargetUmis library, int family) {
+            int size = library.umis.readsAt(family);
+            if (role != Role.SMALL) {
+              held[source.library][library.library]++;
+              heldReads[source.library][library.library] += (float) size;
+            }
+            if (role == Role.SOURCE) {
+              (library.isLarge(size) ? large : small)[source.library][library.library]++;
+            }
           }
 
           @Override
-          public void setAside(TargetUmis library, int reads) {
+          public void setAside(Role role, TargetUmis library, int reads) {
             setAside[library.library]++;
             readsSetAside[library.library] += reads;
+            largeByRole[library.library][role.ordinal()]++;
           }
         });
     Map<UmiChain, Chances> byChain = new HashMap<>();
     for (TargetUmis source : atTarget) {
       int from = source.library;
-      sharingTargets.set(from);
       Chances chances =
           byChain.computeIfAbsent(source.largeChain(), chain -> new Chances(chain, atTarget));
       double families = source.large() - setAside[from];
-      double reads = (double) (source.largeReads() - readsSetAside[from]);
+      reads[from] += (double) source.reads();
+      largeByRole[from][Role.SOURCE.ordinal()] += families;
       for (int at = 0; at < atTarget.size(); at++) {
         int to = atTarget.get(at).library;
-        if (to != from) {
+        if (source.isComparedWith(atTarget.get(at))) {
+          compared.get(from).set(to);
           sources[from][to] += families;
-          sourceReads[from][to] += reads;
+          sourceReads[from][to] += (double) (source.largeReads() - readsSetAside[from]);
           expectedSmall[from][to] += families * chances.small[at];
           expectedLarge[from][to] += families * chances.large[at];
+          heldOutOf[from][to] += (float) source.large();
+          heldByChance[from][to] +=
+              (float) (source.large() * (chances.small[at] + chances.large[at]));
         }
       }
     }
@@ -106,27 +148,36 @@ final class PairCounts {
     }
   }
 
-  /** To be called after the last target. */
-  void calibrate() {
-    Arrays.setAll(overdispersion, this::overdispersionOf);
+  /**
+   * The sources that can tell of the library's UMIs, by their shared large families over chance.
+   */
+  private List<Integer> partnersOf(int library) {
+    return IntStream.range(0, sources.length)
+        .filter(source -> expectedLarge[source][library] > 0 && !kinship.areOne(source, library))
+        .boxed()
+        .sorted(Comparator.comparingDouble(source -> ratio(source, library)))
+        .toList();
   }
 
   /** Observed over expected, among the sources that are in line with the median one. */
   private double overdispersionOf(int library) {
-    List<Integer> partners =
-        IntStream.range(0, sources.length)
-            .filter(source -> expectedLarge[source][library] > 0)
-            .boxed()
-            .sorted(Comparator.comparingDouble(source -> ratio(source, library)))
-            .toList();
+    List<Integer> partners = partnersOf(library);
     if (partners.size() < CrossTalkLimit.LEAST_PARTNERS.asInt()) {
       return 1;
     }
-    double median = Math.max(1, ratio(partners.get((partners.size() - 1) / 2), library));
+    double usual = ratio(partners.get((partners.size() - 1) / 2), library);
+    // A list is common to all, so one source that shares far less shows that there is none.
+    for (int source : partners) {
+      usual =
+          Math.min(
+              usual,
+              PairCount.threshold(large[source][library] + 1) / expectedLarge[source][library]);
+    }
     double observed = 0;
     double expected = 0;
     for (int source : partners) {
-      if (large[source][library] <= PairCount.threshold(median * expectedLarge[source][library])) {
+      if (large[source][library]
+          <= PairCount.threshold(Math.max(1, usual) * expectedLarge[source][library])) {
         observed += large[source][library];
         expected += expectedLarge[source][library];
       }
@@ -144,8 +195,9 @@ final class PairCounts {
     return Math.min(overdispersion[source], overdispersion[library]);
   }
 
-  boolean sharesTarget(int library) {
-    return sharingTargets.get(library);
+  /** The libraries that have UMIs at one of its targets. */
+  BitSet comparedWith(int library) {
+    return compared.get(library);
   }
 
   PairCount of(int source, int library) {
@@ -159,20 +211,44 @@ final class PairCounts {
         factor * expectedLarge[source][library]);
   }
 
-  /** Whether, beyond chance, the two share most of the large families of both. */
-  boolean shareMost(int first, int second) {
-    PairCount forth = of(first, second);
-    PairCount back = of(second, first);
-    return forth.largeBeyondChance()
-        && back.largeBeyondChance()
-        && Math.min(forth.large(), back.large())
-            > TWIN_SHARE.value() * Math.max(forth.sources(), back.sources());
+  Holding holding(int source, int library) {
+    return new Holding(
+        held[source][library],
+        heldOutOf[source][library],
+        heldByChance[source][library],
+        heldReads[source][library]);
   }
 
-  /** Whether most of one library's large families are among the more that the other has. */
-  boolean isMostlyIn(int library, int other) {
-    PairCount pair = of(library, other);
-    return pair.large() > TWIN_SHARE.value() * pair.sources()
-        && pair.sources() < sources[other][library];
+  /** At the targets that it shares with any other. */
+  double readsOf(int library) {
+    return reads[library];
+  }
+
+  /** Whether most of its large families are far larger in other libraries. */
+  boolean isMostlyDwarfed(int library) {
+    return 2 * shareOfLarge(library, Role.DWARFED) > 1;
+  }
+
+  /**
+   * The share of its large families that the search takes for artefacts or for a fixed list,
+   * because so many libraries have them.
+   */
+  double commonShare(int library) {
+    List<Integer> partners = partnersOf(library);
+    double listed = 0;
+    if (!partners.isEmpty()) {
+      int partner = partners.get(partners.size() / 2);
+      PairCount pair = of(library, partner);
+      boolean uneven =
+          overdispersion(library, partner) >= UNEVEN_UMIS.value() && pair.sources() > 0;
+      listed = uneven ? Math.min(1, pair.expectedLarge() / pair.sources()) : 0;
+    }
+    double artefacts = shareOfLarge(library, Role.ARTEFACT);
+    return artefacts + (1 - artefacts) * listed;
+  }
+
+  private double shareOfLarge(int library, Role role) {
+    return largeByRole[library][role.ordinal()]
+        / Math.max(1, Arrays.stream(largeByRole[library]).sum());
   }
 }

@@ -16,18 +16,33 @@ import org.umibranch.family.FamilyUmis;
  * stretch at a time, in a hash table that stays in the processor's cache.
  */
 final class SharedUmis {
-  interface Visitor {
-    /** A large family of the source has the UMI of a family of another library. */
-    void match(TargetUmis source, int sourceReads, TargetUmis library, int family);
+  /** What a family can show. */
+  enum Role {
+    /** Large, and as far as can be told the library's own. */
+    SOURCE,
+    /** Large in so many libraries that it tells of none. */
+    ARTEFACT,
+    /** Far larger in another library, and so probably foreign itself. */
+    DWARFED,
+    /** Accounted for by its library's {@link Kinship} with another. */
+    TAKEN,
+    /** Too small to show a pair, but of one that is known. */
+    SMALL
+  }
 
-    /** A large family is no source: its UMI is an artefact, or it is probably foreign itself. */
-    default void setAside(TargetUmis library, int reads) {}
+  interface Visitor {
+    /** A family of the source has the UMI of a family of another library. */
+    void match(Role role, TargetUmis source, int sourceReads, TargetUmis library, int family);
+
+    /** A large family is no source. */
+    default void setAside(Role role, TargetUmis library, int reads) {}
   }
 
   private static final int FAMILIES_AT_ONCE = 1 << 14;
   private static final int NONE = -1;
 
   private final TargetUmis[] libraries;
+  private final Kinship kinship;
   private final Visitor visitor;
   private final double artefactLibraries;
 
@@ -43,9 +58,10 @@ final class SharedUmis {
   // The libraries that have the current UMI.
   private final TargetUmis[] holders;
   private final int[] families;
-  private final int[] sources;
+  private final Role[] roles;
 
-  private SharedUmis(List<TargetUmis> atTarget, Visitor visitor) {
+  private SharedUmis(List<TargetUmis> atTarget, Kinship kinship, Visitor visitor) {
+    this.kinship = kinship;
     this.visitor = visitor;
     libraries = atTarget.toArray(TargetUmis[]::new);
     int count = libraries.length;
@@ -54,12 +70,12 @@ final class SharedUmis {
     lastByUmi.defaultReturnValue(NONE);
     holders = new TargetUmis[count];
     families = new int[count];
-    sources = new int[count];
+    roles = new Role[count];
   }
 
   /** The matches of one family come one after another. */
-  static void visit(List<TargetUmis> atTarget, Visitor visitor) {
-    new SharedUmis(atTarget, visitor).join();
+  static void visit(List<TargetUmis> atTarget, Kinship kinship, Visitor visitor) {
+    new SharedUmis(atTarget, kinship, visitor).join();
   }
 
   private void join() {
@@ -109,39 +125,60 @@ final class SharedUmis {
   }
 
   private void visitHolders(int count) {
-    int found = findSources(count);
-    if (found >= artefactLibraries) {
-      for (int at = 0; at < found; at++) {
-        visitor.setAside(holders[sources[at]], reads(sources[at]));
-      }
+    if (!findRoles(count)) {
       return;
     }
     for (int holder = 0; holder < count; holder++) {
-      for (int at = 0; at < found; at++) {
-        int source = sources[at];
-        if (source != holder) {
-          visitor.match(holders[source], reads(source), holders[holder], families[holder]);
+      TargetUmis library = holders[holder];
+      if (roles[holder] != Role.SOURCE && roles[holder] != Role.SMALL) {
+        visitor.setAside(roles[holder], library, reads(holder));
+      }
+      boolean involved = kinship.involves(library.library);
+      for (int source = 0; source < count; source++) {
+        boolean shows =
+            roles[source] != Role.SMALL
+                || (involved
+                    && kinship.mayHaveFollowed(
+                        holders[source].library, reads(source), library.library));
+        if (shows && holders[source].isComparedWith(library)) {
+          visitor.match(roles[source], holders[source], reads(source), library, families[holder]);
         }
       }
     }
   }
 
-  private int findSources(int count) {
+  /** Returns whether any holder's family can show something. */
+  private boolean findRoles(int count) {
     int most = 0;
     for (int holder = 0; holder < count; holder++) {
       most = Math.max(most, reads(holder));
     }
-    int found = 0;
+    boolean any = !kinship.isEmpty();
+    int sources = 0;
     for (int holder = 0; holder < count; holder++) {
-      if (holders[holder].isLarge(reads(holder))) {
-        if (reads(holder) * DWARFED.value() > most) {
-          sources[found++] = holder;
-        } else {
-          visitor.setAside(holders[holder], reads(holder));
-        }
+      roles[holder] = roleOf(holder, count, most);
+      any |= roles[holder] != Role.SMALL;
+      sources += roles[holder] == Role.SOURCE ? 1 : 0;
+    }
+    for (int holder = 0; holder < count && sources >= artefactLibraries; holder++) {
+      roles[holder] = roles[holder] == Role.SOURCE ? Role.ARTEFACT : roles[holder];
+    }
+    return any;
+  }
+
+  private Role roleOf(int holder, int count, int mostReads) {
+    if (!holders[holder].isLarge(reads(holder))) {
+      return Role.SMALL;
+    }
+    if (reads(holder) * DWARFED.value() <= mostReads) {
+      return Role.DWARFED;
+    }
+    for (int other = 0; other < count && kinship.involves(holders[holder].library); other++) {
+      if (kinship.accountsFor(holders[other], reads(other), holders[holder], reads(holder))) {
+        return Role.TAKEN;
       }
     }
-    return found;
+    return Role.SOURCE;
   }
 
   private int reads(int holder) {

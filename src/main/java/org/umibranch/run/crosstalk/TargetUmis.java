@@ -4,9 +4,19 @@ import static org.umibranch.constants.CrossTalkLimit.LARGE_FAMILY;
 import static org.umibranch.constants.CrossTalkLimit.LEAST_LARGE;
 import static org.umibranch.constants.CrossTalkLimit.ODD_SIZES;
 
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.umibranch.family.FamilyUmis;
+import org.umibranch.family.Umi;
 
 /** One library's families at one target, and the laws of their UMIs and sizes. */
 final class TargetUmis {
@@ -18,8 +28,10 @@ final class TargetUmis {
   /** The library's place in the run. */
   final int library;
 
-  final String target;
   final FamilyUmis umis;
+
+  private final IntFunction<String> targetOfFamily;
+  private final IntPredicate comparedWith;
 
   private final int[] familiesByBin = new int[BINS];
   private final long reads;
@@ -34,9 +46,18 @@ final class TargetUmis {
 
   /** Takes at least one family. */
   TargetUmis(int library, String target, FamilyUmis families) {
+    this(library, families.distinct(), family -> target, other -> other != library);
+  }
+
+  private TargetUmis(
+      int library,
+      FamilyUmis distinct,
+      IntFunction<String> targetOfFamily,
+      IntPredicate comparedWith) {
     this.library = library;
-    this.target = target;
-    umis = families.distinct();
+    this.targetOfFamily = targetOfFamily;
+    this.comparedWith = comparedWith;
+    umis = distinct;
     int[] sizes = new int[umis.size()];
     Arrays.setAll(sizes, umis::readsAt);
     Arrays.sort(sizes);
@@ -55,6 +76,28 @@ final class TargetUmis {
         largeReads += size;
       }
     }
+  }
+
+  /** All of a library's targets as one, to be compared only with the libraries at these places. */
+  static TargetUmis ofAll(int library, Map<String, FamilyUmis> targets, BitSet comparedWith) {
+    FamilyUmis.Builder all = new FamilyUmis.Builder();
+    Long2ObjectMap<String> targetOfUmi = new Long2ObjectOpenHashMap<>();
+    Long2IntMap mostReads = new Long2IntOpenHashMap();
+    Umi umi = new Umi();
+    new TreeMap<>(targets)
+        .forEach(
+            (name, families) -> {
+              for (int family = 0; family < families.size(); family++) {
+                all.add(families.umiAt(family, umi), families.readsAt(family));
+                if (families.readsAt(family) > mostReads.get(families.keyAt(family))) {
+                  mostReads.put(families.keyAt(family), families.readsAt(family));
+                  targetOfUmi.put(families.keyAt(family), name);
+                }
+              }
+            });
+    FamilyUmis distinct = all.build().distinct();
+    return new TargetUmis(
+        library, distinct, family -> targetOfUmi.get(distinct.keyAt(family)), comparedWith::get);
   }
 
   /** Gives the libraries at one target their chains. */
@@ -79,6 +122,30 @@ final class TargetUmis {
 
   UmiChain smallChain() {
     return smallChain;
+  }
+
+  /** As its library names it. */
+  String targetOf(int family) {
+    return targetOfFamily.apply(family);
+  }
+
+  boolean isComparedWith(TargetUmis other) {
+    return comparedWith.test(other.library);
+  }
+
+  long reads() {
+    return reads;
+  }
+
+  /** The UMIs that chance gives both, in families of any size. */
+  double sharedByChance(TargetUmis other) {
+    return large * other.hasByChance(largeChain)
+        + (umis.size() - large) * other.hasByChance(smallChain);
+  }
+
+  private double hasByChance(UmiChain source) {
+    return large * source.matchChance(largeChain)
+        + (umis.size() - large) * source.matchChance(smallChain);
   }
 
   boolean isLarge(int size) {

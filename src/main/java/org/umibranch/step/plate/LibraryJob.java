@@ -1,13 +1,15 @@
 package org.umibranch.step.plate;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import org.umibranch.family.Library;
 import org.umibranch.files.FileException;
+import org.umibranch.input.LibraryReader;
 import org.umibranch.input.ReadProgress;
 import org.umibranch.input.ReadSettings;
-import org.umibranch.options.LibraryOptions;
 import org.umibranch.options.Options;
-import org.umibranch.report.Reports;
 import org.umibranch.report.text.Failures;
 import org.umibranch.run.UnreadLibrary;
 import org.umibranch.sheet.PlateLibrary;
@@ -15,35 +17,45 @@ import org.umibranch.step.Qc;
 
 /** The {@code qc} of one library of a plate. */
 final class LibraryJob implements PlateScheduler.Job {
-  private final PlateLibrary library;
-  private final Path prefix;
+  private final ResultsFolder folder;
   private final PlateProgress progress;
+  private final Set<String> takenIds;
   private final long inputBytes;
   private final ReadProgress reading;
+  private PlateLibrary library;
+  private boolean comesApart;
   private Optional<String> failure = Optional.of("its work was cut short. Run it again.");
 
-  LibraryJob(PlateLibrary library, Path prefix, PlateProgress progress) {
+  /** Takes the plate's ids in lower case, to which a pipe adds the one that it states. */
+  LibraryJob(
+      PlateLibrary library, ResultsFolder folder, PlateProgress progress, Set<String> takenIds) {
     this.library = library;
-    this.prefix = prefix;
+    this.folder = folder;
     this.progress = progress;
+    this.takenIds = takenIds;
     inputBytes = library.bytes();
     reading = progress.ofLibrary(inputBytes);
   }
 
-  Path prefix() {
-    return prefix;
+  PlateLibrary library() {
+    return library;
   }
 
-  /** Why it has no report, unless it has one. */
+  /** Whether its files were only named like lanes. It then has neither a report nor a failure. */
+  boolean comesApart() {
+    return comesApart;
+  }
+
+  /** The prefix of its report, if it has one. */
+  Optional<Path> report() {
+    return comesApart || failure.isPresent()
+        ? Optional.empty()
+        : Optional.of(folder.prefix(library));
+  }
+
+  /** Why it has no report, though it should have. */
   Optional<UnreadLibrary> failure() {
     return failure.map(problem -> new UnreadLibrary(library.sample(), problem));
-  }
-
-  /** An earlier run's report of a library that now has none would pass for this run's. */
-  void removeStaleReport() throws FileException {
-    if (failure.isPresent()) {
-      Reports.files(prefix).forEach(file -> file.toFile().delete());
-    }
   }
 
   @Override
@@ -53,16 +65,15 @@ final class LibraryJob implements PlateScheduler.Job {
 
   @Override
   public void run(int threads) throws FileException {
-    LibraryOptions options = library.options();
-    ReadSettings settings =
-        options
-            .reading()
-            .sample(library.sample())
-            .checkPooling(!options.is(Options.POOLED))
-            .threads(threads)
-            .progress(reading)
-            .build();
-    progress.judged(Qc.run(library.files(), settings, options.fitting(), prefix));
+    Optional<Library> read = read(threads);
+    comesApart = read.isEmpty();
+    if (comesApart) {
+      progress.cameApart(library);
+    } else {
+      folder.removeTables();
+      progress.judged(
+          Qc.run(read.get(), library.options().fitting(), threads, folder.prefix(library)));
+    }
     failure = Optional.empty();
   }
 
@@ -70,5 +81,45 @@ final class LibraryJob implements PlateScheduler.Job {
   public void failed(Throwable cause) {
     failure = Optional.of(Failures.describe(cause));
     progress.failed(library.sample(), cause);
+  }
+
+  /** Empty if the reads refute what the files' names proposed. */
+  private Optional<Library> read(int threads) throws FileException {
+    ReadSettings.Builder settings =
+        library
+            .options()
+            .reading()
+            .checkPooling(!library.options().is(Options.POOLED))
+            .threads(threads)
+            .progress(reading);
+    if (library.isUnnamedPipe()) {
+      Library read = LibraryReader.read(library.files(), settings.build());
+      PlateLibrary stated = library.named(read.sample());
+      library = takenIds.add(stated.id().toLowerCase(Locale.ROOT)) ? stated : library;
+      return Optional.of(
+          new Library(
+              library.sample(),
+              read.targets(),
+              read.fates(),
+              read.smallestKnownSize(),
+              read.howRead(),
+              read.signs()));
+    }
+    boolean proposed = !library.apart().isEmpty();
+    try {
+      return Optional.of(
+              LibraryReader.read(library.files(), settings.sample(library.sample()).build()))
+          .filter(read -> !proposed || !areSeveral(read));
+    } catch (FileException e) {
+      // Damage has a cause. Files that may not be added up, as two histograms, have none.
+      if (proposed && e.getCause() == null) {
+        return Optional.empty();
+      }
+      throw e;
+    }
+  }
+
+  private static boolean areSeveral(Library read) {
+    return !read.signs().pooledLibraries().isEmpty() || read.signs().familyNamesClash();
   }
 }

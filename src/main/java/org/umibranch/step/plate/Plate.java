@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.Validate;
 import org.umibranch.files.FileException;
-import org.umibranch.input.SampleNames;
+import org.umibranch.input.FileStart;
+import org.umibranch.input.ReadFolders;
 import org.umibranch.input.stream.Input;
 import org.umibranch.options.LibraryOption;
 import org.umibranch.options.LibraryOptions;
@@ -20,10 +21,9 @@ import org.umibranch.text.Figures;
 
 /** The libraries of one sequencing run, each with its files and its options. */
 public final class Plate {
-  private static final int MOST_NAMED = 5;
-
   private final List<Path> inputs;
   private final List<String> notes = new ArrayList<>();
+  private final List<String> leftOut = new ArrayList<>();
   private final List<PlateLibrary> libraries;
 
   private Plate(List<Path> inputs, LibraryOptions common) throws FileException, SheetException {
@@ -48,7 +48,7 @@ public final class Plate {
   /**
    * Finds the libraries, and checks all that can be checked without reading them.
    *
-   * @param inputs one sample sheet, or any inputs of {@code qc}
+   * @param inputs one sample sheet, or any inputs of {@code qc}, folders too
    * @param common the options of each library whose row does not say otherwise
    * @throws IllegalArgumentException if the options or the mix of inputs make no sense
    */
@@ -70,6 +70,11 @@ public final class Plate {
     return List.copyOf(notes);
   }
 
+  /** The names of the files of reads that no index claimed. */
+  List<String> leftOut() {
+    return leftOut;
+  }
+
   /** Every file that the run reads. */
   List<Path> files() {
     List<Path> files = new ArrayList<>(inputs);
@@ -79,7 +84,9 @@ public final class Plate {
 
   private boolean hasSheet() throws FileException {
     for (Path input : inputs) {
-      Input.checkReadable(input);
+      if (!Files.isDirectory(input)) {
+        Input.checkReadable(input);
+      }
     }
     List<Path> sheets =
         inputs.stream()
@@ -92,10 +99,10 @@ public final class Plate {
     Path first = inputs.get(0);
     // A sheet with a faulty header is best told so as a sheet.
     return !sheets.isEmpty()
-        || (inputs.size() == 1 && Files.isRegularFile(first) && SampleNames.isOtherText(first));
+        || (inputs.size() == 1 && Files.isRegularFile(first) && FileStart.isOtherText(first));
   }
 
-  private List<PlateLibrary> fromSheet(LibraryOptions common) throws SheetException {
+  private List<PlateLibrary> fromSheet(LibraryOptions common) throws FileException, SheetException {
     // The rows may yet state the protocol.
     check(common.statesBarcoding() ? common : common.with(Options.CYCLES.of(3)));
     Path file = inputs.get(0);
@@ -107,7 +114,11 @@ public final class Plate {
     if (!sheet.messages().isEmpty()) {
       throw new SheetException(sheet.messages());
     }
-    return sheet.libraries();
+    List<PlateLibrary> listed = new ArrayList<>();
+    for (PlateLibrary library : sheet.libraries()) {
+      listed.add(library.withFoldersListed());
+    }
+    return listed;
   }
 
   private static void checkRow(LibraryOptions options) {
@@ -123,25 +134,14 @@ public final class Plate {
 
   private List<PlateLibrary> fromFiles(LibraryOptions common) throws FileException {
     check(common);
-    List<Path> files = new ArrayList<>(inputs);
-    if (!files.stream().allMatch(LibraryFiles::isUndetermined)
-        && files.removeIf(LibraryFiles::isUndetermined)) {
-      notes.add("Undetermined_S0 is left out, since its reads are of no one library.");
-    }
-    List<PlateLibrary> found = LibraryFiles.sort(files);
+    List<Path> files = ReadFolders.expand(inputs);
+    LibraryFiles sorted = LibraryFiles.sort(files);
+    sorted.leftOut().forEach(file -> leftOut.add(String.valueOf(file.getFileName())));
     notes.add(
-        Figures.count(found.size(), "library", "libraries")
+        Figures.count(sorted.libraries().size(), "library", "libraries")
             + " in "
-            + Figures.count(files.size(), "file", "files")
+            + Figures.count(files.size() - leftOut.size(), "file", "files")
             + ".");
-    List<String> merged =
-        found.stream().filter(PlateLibrary::repeatsAFileName).map(PlateLibrary::sample).toList();
-    if (!merged.isEmpty()) {
-      notes.add(
-          "files of one name in different folders count as lanes of "
-              + Figures.names(merged, MOST_NAMED)
-              + ". If they are different libraries, name them in a sample sheet.");
-    }
-    return found;
+    return sorted.libraries();
   }
 }

@@ -9,8 +9,8 @@ public interface PlateListener {
   /** Takes the records read so far, and their share of the plate's bytes. */
   default void read(long records, double share) {}
 
-  /** A library's report has been written. */
-  default void judged(LibraryAssessment result) {}
+  /** A library's report has been written, and so many of the plate's libraries have ended. */
+  default void judged(LibraryAssessment result, int ended, int libraries) {}
 
   /** A library gets no report. */
   default void failed(String sample, Throwable cause) {}

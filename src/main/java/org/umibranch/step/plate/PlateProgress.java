@@ -1,19 +1,24 @@
 package org.umibranch.step.plate;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.input.ReadProgress;
+import org.umibranch.sheet.PlateLibrary;
 
 /** Adds up the progress of libraries that are read side by side, for one listener. */
 final class PlateProgress {
   private final PlateListener listener;
-  private final long bytes;
+  private int libraries;
+  private int ended;
+  private long bytes;
   private long recordsRead;
   private double bytesRead;
 
-  PlateProgress(PlateListener listener, long bytes) {
+  PlateProgress(PlateListener listener, List<PlateLibrary> plate) {
     this.listener = listener;
-    this.bytes = bytes;
+    libraries = plate.size();
+    bytes = plate.stream().mapToLong(PlateLibrary::bytes).sum();
   }
 
   /** Hears of one library, whose files have this size. */
@@ -37,11 +42,17 @@ final class PlateProgress {
   }
 
   synchronized void judged(LibraryAssessment result) {
-    listener.judged(result);
+    listener.judged(result, ++ended, libraries);
   }
 
   synchronized void failed(String sample, Throwable cause) {
+    ended++;
     listener.failed(sample, cause);
+  }
+
+  synchronized void cameApart(PlateLibrary library) {
+    libraries += library.apart().size() - 1;
+    bytes += library.bytes();
   }
 
   private synchronized void advance(long records, double size) {

@@ -3,9 +3,17 @@ package org.umibranch.step.plate;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.umibranch.files.FileException;
+import org.umibranch.files.FolderLock;
+import org.umibranch.files.Prefix;
 import org.umibranch.files.StagedFiles;
 import org.umibranch.report.Reports;
+import org.umibranch.report.RunReports;
+import org.umibranch.run.RunNotes;
 import org.umibranch.run.UnreadLibrary;
 import org.umibranch.sheet.PlateLibrary;
 import org.umibranch.step.Summarize;
@@ -50,39 +58,71 @@ public final class PlateRun {
    * Writes {@code run.*} and {@code libraries/NAME.*}. A library that cannot be read stops no
    * other.
    *
-   * @throws FileException if a baseline cannot be read, or the folder cannot be written
+   * @throws FileException if a baseline cannot be read, or the folder cannot be written or is in
+   *     use by another run
    */
-  public Result into(Path folder) throws FileException, InterruptedException {
-    Path prefix = folder.resolve("run");
-    checkBeforeWork(folder, prefix);
-    PlateProgress progress =
-        new PlateProgress(
-            listener, plate.libraries().stream().mapToLong(PlateLibrary::bytes).sum());
-    List<LibraryJob> jobs =
-        plate.libraries().stream()
-            .map(library -> new LibraryJob(library, prefix(folder, library), progress))
-            .toList();
-    PlateScheduler.run(jobs, threads, Runtime.getRuntime().maxMemory());
-    for (LibraryJob job : jobs) {
-      job.removeStaleReport();
+  public Result into(Path results) throws FileException, InterruptedException {
+    ResultsFolder folder = new ResultsFolder(results);
+    checkBeforeWork(folder);
+    FolderLock lock = FolderLock.on(results);
+    try (lock) {
+      List<LibraryJob> jobs = judgeAll(folder);
+      List<Path> reports = jobs.stream().flatMap(job -> job.report().stream()).toList();
+      RunNotes notes =
+          new RunNotes(
+              jobs.stream().flatMap(job -> job.failure().stream()).toList(),
+              plate.leftOut(),
+              jobs.stream()
+                  .filter(LibraryJob::comesApart)
+                  .map(job -> samples(job.library().apart()))
+                  .toList(),
+              folder.reportsBesides(reports));
+      // A sample's name may itself end like a summary's.
+      List<Path> summaries =
+          reports.stream().map(prefix -> new Prefix(prefix).file(Prefix.SUMMARY)).toList();
+      Path prefix = folder.runPrefix();
+      return new Result(
+          Summarize.run(summaries, baselines, notes, threads, prefix), notes.unread(), prefix);
     }
-    List<Path> reports =
-        jobs.stream().filter(job -> job.failure().isEmpty()).map(LibraryJob::prefix).toList();
-    List<UnreadLibrary> unread = jobs.stream().flatMap(job -> job.failure().stream()).toList();
-    return new Result(Summarize.run(reports, baselines, unread, threads, prefix), unread, prefix);
   }
 
-  private void checkBeforeWork(Path folder, Path prefix) throws FileException {
-    Summarize.check(baselines, prefix);
-    List<Path> outputs = new ArrayList<>(List.of(folder.resolve("run.csv")));
-    for (PlateLibrary library : plate.libraries()) {
-      Reports.checkWritable(prefix(folder, library));
-      outputs.addAll(Reports.files(prefix(folder, library)));
+  /** A library that comes apart is read again, as the libraries that it is. */
+  private List<LibraryJob> judgeAll(ResultsFolder folder) throws InterruptedException {
+    PlateProgress progress = new PlateProgress(listener, plate.libraries());
+    Set<String> ids = ConcurrentHashMap.newKeySet();
+    possibleLibraries().forEach(library -> ids.add(library.id().toLowerCase(Locale.ROOT)));
+    List<LibraryJob> all = new ArrayList<>();
+    for (List<PlateLibrary> waiting = plate.libraries(); !waiting.isEmpty(); ) {
+      List<LibraryJob> jobs =
+          waiting.stream().map(library -> new LibraryJob(library, folder, progress, ids)).toList();
+      PlateScheduler.run(jobs, threads, Runtime.getRuntime().maxMemory());
+      all.addAll(jobs);
+      waiting =
+          jobs.stream()
+              .filter(LibraryJob::comesApart)
+              .flatMap(job -> job.library().apart().stream())
+              .toList();
+    }
+    return all;
+  }
+
+  private void checkBeforeWork(ResultsFolder folder) throws FileException {
+    Summarize.check(baselines, folder.runPrefix());
+    List<Path> outputs = new ArrayList<>(RunReports.files(folder.runPrefix()));
+    for (PlateLibrary library : possibleLibraries()) {
+      Reports.checkWritable(folder.prefix(library));
+      outputs.addAll(Reports.files(folder.prefix(library)));
     }
     StagedFiles.checkAreNoInputs(outputs, plate.files());
   }
 
-  private static Path prefix(Path folder, PlateLibrary library) {
-    return folder.resolve("libraries").resolve(library.id());
+  private List<PlateLibrary> possibleLibraries() {
+    return plate.libraries().stream()
+        .flatMap(library -> Stream.concat(Stream.of(library), library.apart().stream()))
+        .toList();
+  }
+
+  private static List<String> samples(List<PlateLibrary> libraries) {
+    return libraries.stream().map(PlateLibrary::sample).toList();
   }
 }

@@ -59,11 +59,20 @@ class CrossTalkSearchTest {
   }
 
   private static LibraryUmis panel(Map<String, Map<String, Integer>> targets, int smallest) {
+    return panel(targets, smallest, false);
+  }
+
+  private static LibraryUmis panel(
+      Map<String, Map<String, Integer>> targets, int smallest, boolean control) {
     return new LibraryUmis(
         targets.values().stream().mapToLong(Map::size).sum(),
+        targets.values().stream()
+            .flatMap(reads -> reads.values().stream())
+            .mapToLong(size -> size)
+            .sum(),
         smallest,
         3,
-        false,
+        control,
         List.of(),
         wanted -> {
           Map<String, FamilyUmis> loaded = new HashMap<>();
@@ -157,12 +166,32 @@ class CrossTalkSearchTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 0.003", "0, 0.01", "0, 0.03", "2000, 0.1", "2000, 0.3"})
-  void aHeavyLeakOrOneIntoAnEmptyWellHasOneDirection(int own, double rate) throws FileException {
+  @ValueSource(doubles = {0.1, 0.3, 0.5, 1})
+  void aHeavyLeakHasOneDirection(double rate) throws FileException {
     Map<String, Integer> source = families(1000, 12);
     assertEquals(
         List.of("0>1 index"),
-        pairs(search(List.of(source, leak(source, families(own, 12), thinned(rate))))));
+        pairs(search(List.of(source, leak(source, families(2000, 12), thinned(rate))))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.003, 0.01, 0.03})
+  void aFaintCopyIsALeakInAControlAndOtherwiseALane(double rate) throws FileException {
+    Map<String, Integer> source = families(1000, 12);
+    Map<String, Integer> faint = leak(source, new TreeMap<>(), thinned(rate));
+
+    List<CrossTalk> asLane = search(List.of(source, faint));
+    List<CrossTalk> asControl =
+        CrossTalkSearch.of(
+            List.of(panel(Map.of("t", source), 1), panel(Map.of("t", faint), 1, true)),
+            Long.MAX_VALUE,
+            1);
+
+    assertEquals(
+        List.of(List.of(), List.of(0)), List.of(pairs(asLane), asLane.get(1).sameLibrary()));
+    assertEquals(
+        List.of(List.of("0>1 index"), List.of()),
+        List.of(pairs(asControl), asControl.get(1).sameLibrary()));
   }
 
   @ParameterizedTest
@@ -202,7 +231,9 @@ class CrossTalkSearchTest {
   void shortUmisCannotTell(int libraries, int length) throws FileException {
     for (CrossTalk library :
         search(IntStream.range(0, libraries).mapToObj(i -> families(1000, length)).toList())) {
-      assertEquals(CrossTalk.without(Status.TOO_FEW_UMIS), library);
+      assertEquals(
+          List.of(Status.TOO_FEW_UMIS, List.of(), List.of(), Double.NaN),
+          List.of(library.status(), library.leaks(), library.sameLibrary(), library.leastRate()));
     }
   }
 

@@ -1,0 +1,24 @@
+package org.umibranch.run;
+
+import java.util.List;
+
+/**
+ * What only the job that read a plate knows of it.
+ *
+ * @param unread the libraries that have no report
+ * @param leftOut the names of the files of reads that no index claimed
+ * @param falseLanes the libraries whose files were named like lanes of one
+ * @param earlierReports the names of reports that lie among the run's, and are not of it
+ */
+public record RunNotes(
+    List<UnreadLibrary> unread,
+    List<String> leftOut,
+    List<List<String>> falseLanes,
+    List<String> earlierReports) {
+  public RunNotes {
+    unread = List.copyOf(unread);
+    leftOut = List.copyOf(leftOut);
+    falseLanes = List.copyOf(falseLanes);
+    earlierReports = List.copyOf(earlierReports);
+  }
+}

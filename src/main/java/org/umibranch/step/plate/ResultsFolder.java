@@ -1,0 +1,72 @@
+package org.umibranch.step.plate;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.umibranch.files.FileException;
+import org.umibranch.files.Prefix;
+import org.umibranch.files.SameFile;
+import org.umibranch.report.RunReports;
+import org.umibranch.sheet.PlateLibrary;
+import org.umibranch.text.NaturalOrder;
+
+/** Where a run's files lie, and what earlier runs left there. */
+final class ResultsFolder {
+  private final Path folder;
+  private boolean tablesRemoved;
+
+  ResultsFolder(Path folder) {
+    this.folder = folder;
+  }
+
+  Path runPrefix() {
+    return folder.resolve("run");
+  }
+
+  Path prefix(PlateLibrary library) {
+    return libraries().resolve(library.id());
+  }
+
+  /** To be called before a report is written, since an earlier run's tables then no longer hold. */
+  synchronized void removeTables() throws FileException {
+    for (Path file : tablesRemoved ? List.<Path>of() : RunReports.files(runPrefix())) {
+      try {
+        Files.deleteIfExists(file);
+      } catch (IOException e) {
+        throw new FileException(file.toString(), "cannot be replaced. Give -o another folder.", e);
+      }
+    }
+    tablesRemoved = true;
+  }
+
+  /** The names of the reports here that are not among the given prefixes. */
+  List<String> reportsBesides(List<Path> prefixes) throws FileException {
+    if (!Files.isDirectory(libraries())) {
+      return List.of();
+    }
+    // By identity, since a file system that ignores letter case keeps an earlier spelling.
+    Set<Object> own =
+        Set.copyOf(
+            prefixes.stream()
+                .flatMap(
+                    prefix -> SameFile.identity(new Prefix(prefix).file(Prefix.SUMMARY)).stream())
+                .toList());
+    try (Stream<Path> files = Files.list(libraries())) {
+      return files
+          .filter(file -> file.toString().endsWith(Prefix.SUMMARY))
+          .filter(file -> SameFile.identity(file).filter(own::contains).isEmpty())
+          .map(file -> new Prefix(file).without(Prefix.SUMMARY).path().getFileName().toString())
+          .sorted(NaturalOrder::compare)
+          .toList();
+    } catch (IOException e) {
+      throw new FileException(libraries().toString(), "cannot be listed. Make it readable.", e);
+    }
+  }
+
+  private Path libraries() {
+    return folder.resolve("libraries");
+  }
+}
