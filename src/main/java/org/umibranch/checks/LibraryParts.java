@@ -123,7 +123,7 @@ public final class LibraryParts {
       Map<Long, List<Int2LongMap>> byStart = new TreeMap<>();
       for (Family family : sample) {
         Int2LongMap numbered = new Int2LongRBTreeMap();
-        family.reads.forEach((part, count) -> numbered.put((int) numbers.get(part), (long) count));
+        family.reads.forEach((part, count) -> numbered.put(numbers.get(part).intValue(), count));
         byStart.computeIfAbsent(family.start, start -> new ArrayList<>()).add(numbered);
       }
       mixing = new PartMixing(parts.size(), byStart.values());

@@ -4,6 +4,10 @@ import static org.umibranch.constants.ReadingLimit.MOST_MIXING;
 
 import it.unimi.dsi.fastutil.ints.Int2LongMap;
 import it.unimi.dsi.fastutil.ints.Int2LongRBTreeMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -20,20 +24,20 @@ import java.util.stream.LongStream;
  */
 final class PartMixing {
   /** The reads of one family or one start, by part, and the weight of each pair of them. */
-  private record Reads(int[] parts, long[] counts, long all, double pairWeight) {
+  private record Reads(IntList parts, LongList counts, long all, double pairWeight) {
     static Reads of(Int2LongMap byPart, double weight) {
       long all = total(byPart);
       return new Reads(
-          byPart.keySet().toIntArray(),
-          byPart.values().toLongArray(),
+          new IntArrayList(byPart.keySet()),
+          new LongArrayList(byPart.values()),
           all,
           weight / Math.max(1, all * (all - 1.0)));
     }
 
     double shareIn(BitSet chosen) {
       double reads = 0;
-      for (int at = 0; at < parts.length; at++) {
-        reads += chosen.get(parts[at]) ? (double) counts[at] : 0;
+      for (int at = 0; at < parts.size(); at++) {
+        reads += chosen.get(parts.getInt(at)) ? (double) counts.getLong(at) : 0;
       }
       return reads / (double) all;
     }
@@ -42,7 +46,7 @@ final class PartMixing {
   /** A part's reads among those of a family or a start. */
   private record Stake(Reads of, long reads) {}
 
-  private record Start(Reads reads, long[] familySizes) {}
+  private record Start(Reads reads, LongList familySizes) {}
 
   /**
    * Parts whose reads mix.
@@ -66,7 +70,7 @@ final class PartMixing {
       Int2LongMap atStart = new Int2LongRBTreeMap();
       double weights = 0;
       for (Int2LongMap family : families) {
-        family.forEach((part, reads) -> atStart.mergeLong((int) part, (long) reads, Long::sum));
+        family.forEach((part, reads) -> atStart.mergeLong(part, reads, Long::sum));
         if (total(family) > 1) {
           long weight = Math.min(total(family), heaviest);
           weights += (double) weight;
@@ -75,7 +79,8 @@ final class PartMixing {
       }
       Reads reads = Reads.of(atStart, weights);
       note(reads, startsByPart);
-      starts.add(new Start(reads, families.stream().mapToLong(PartMixing::total).toArray()));
+      starts.add(
+          new Start(reads, LongArrayList.toList(families.stream().mapToLong(PartMixing::total))));
     }
   }
 
@@ -128,15 +133,15 @@ final class PartMixing {
   private static void addPairs(List<Stake> stakes, double[] byOtherPart) {
     for (Stake stake : stakes) {
       double weight = stake.of.pairWeight * (double) stake.reads;
-      for (int at = 0; at < stake.of.parts.length; at++) {
-        byOtherPart[stake.of.parts[at]] += weight * (double) stake.of.counts[at];
+      for (int at = 0; at < stake.of.parts.size(); at++) {
+        byOtherPart[stake.of.parts.getInt(at)] += weight * (double) stake.of.counts.getLong(at);
       }
     }
   }
 
   private static void note(Reads reads, List<List<Stake>> byPart) {
-    for (int at = 0; at < reads.parts.length; at++) {
-      byPart.get(reads.parts[at]).add(new Stake(reads, reads.counts[at]));
+    for (int at = 0; at < reads.parts.size(); at++) {
+      byPart.get(reads.parts.getInt(at)).add(new Stake(reads, reads.counts.getLong(at)));
     }
   }
 
