@@ -134,6 +134,7 @@ final class SimulateCommand implements Callable<Integer> {
   @Mixin
   private LibraryOptionsMixin cutoff = new LibraryOptionsMixin(List.of(Options.CONSENSUS_CUTOFF));
 
+  @Mixin private SimulatedVariantOptions variants;
   @Mixin private SimulatedPlateOptions plate;
 
   @Option(
@@ -155,6 +156,7 @@ final class SimulateCommand implements Callable<Integer> {
               Optional.ofNullable(mates),
               Optional.ofNullable(bed),
               Optional.ofNullable(truth),
+              variants.files(),
               bgzf,
               layout());
       wells = wells();
@@ -193,7 +195,7 @@ final class SimulateCommand implements Callable<Integer> {
     Scenario scenario = bench.scenario();
     Panel.Design design = new Panel.Design(targets, depthSpread, umi(), umiErrors);
     OptionalInt counted =
-        truth == null
+        truth == null && variants.files().isEmpty()
             ? OptionalInt.empty()
             : OptionalInt.of(
                 cutoff.values().consensusCutoffOr(FitSettings.DEFAULT_CONSENSUS_CUTOFF));

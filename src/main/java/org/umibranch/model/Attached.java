@@ -1,7 +1,6 @@
 package org.umibranch.model;
 
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 
 /**
  * UMIs attached with no PCR. The sense strand is tagged with chance r1, and the antisense strand
@@ -50,10 +49,9 @@ record Attached(Template template) implements Barcoding {
   }
 
   @Override
-  public int[][] follow(Rates rates, int copies, RandomGenerator random, RandomGenerator picks) {
-    return new int[][] {
-      IntStream.range(0, Math.toIntExact(draw(rates, copies, random)[0])).toArray()
-    };
+  public int[][] followStrands(
+      Rates rates, int copies, RandomGenerator random, RandomGenerator picks) {
+    return new FollowedTube(random, picks).attach(Chances.of(rates, template), copies);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.umibranch.model;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /**
@@ -70,7 +71,17 @@ public sealed interface Barcoding permits OnePrimer, BothPrimers, Attached {
    * @param picks decides which strands are copied, so that {@code random} serves only the counts
    * @return for each size, the number from 0 of each cluster's molecule
    */
-  int[][] follow(Rates rates, int copies, RandomGenerator random, RandomGenerator picks);
+  default int[][] follow(Rates rates, int copies, RandomGenerator random, RandomGenerator picks) {
+    int perMolecule = umis() == Umis.ATTACHED ? 1 : 2;
+    return Arrays.stream(followStrands(rates, copies, random, picks))
+        .map(strands -> Arrays.stream(strands).map(strand -> strand / perMolecule).toArray())
+        .toArray(int[][]::new);
+  }
+
+  /**
+   * The same with each cluster's input strand: 2i is copy i's sense strand, and 2i + 1 the other.
+   */
+  int[][] followStrands(Rates rates, int copies, RandomGenerator random, RandomGenerator picks);
 
   /**
    * The chance that at least one of a copy's clusters is seen, if each is seen on its own with the

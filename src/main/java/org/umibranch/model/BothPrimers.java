@@ -55,8 +55,9 @@ record BothPrimers(OnePrimer strands) implements Barcoding {
   }
 
   @Override
-  public int[][] follow(Rates rates, int copies, RandomGenerator random, RandomGenerator picks) {
-    int[][] bySize = strands.follow(rates, copies, random, picks);
+  public int[][] followStrands(
+      Rates rates, int copies, RandomGenerator random, RandomGenerator picks) {
+    int[][] bySize = strands.followStrands(rates, copies, random, picks);
     IntStream.Builder complete = IntStream.builder();
     for (int m = 1; m <= bySize.length; m++) {
       for (int strand = 0; strand < m; strand++) {

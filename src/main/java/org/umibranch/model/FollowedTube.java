@@ -7,8 +7,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Barcoding PCR in which each strand remembers its copy. It draws how many strands of a kind are
- * copied just as {@link ClusterSimulator} does, and picks which ones with a second generator.
+ * Barcoding PCR in which each strand remembers its input strand. It draws how many strands of a
+ * kind are copied just as {@link ClusterSimulator} does, and picks which ones with a second
+ * generator.
  */
 final class FollowedTube {
   private final RandomGenerator random;
@@ -19,7 +20,7 @@ final class FollowedTube {
     this.picks = picks;
   }
 
-  /** For each cluster size from 1, the copy behind each cluster. */
+  /** For each cluster size from 1, the input strand behind each cluster. */
   int[][] run(int cycles, Chances chance, int copies) {
     IntArrayList originals = IntArrayList.wrap(IntStream.range(0, copies).toArray());
     IntArrayList t1 = new IntArrayList();
@@ -32,8 +33,8 @@ final class FollowedTube {
       grow(t2BySize, done, chance.t2(), t4);
       grow(t3BySize, done, chance.t3(), t4);
       t3BySize[1].addAll(newT3);
-      t1.addAll(copied(originals, chance.sense()));
-      t2BySize[0].addAll(copied(originals, chance.antisense()));
+      t1.addAll(strands(originals, chance.sense(), 0));
+      t2BySize[0].addAll(strands(originals, chance.antisense(), 1));
     }
     int[][] owners = new int[cycles - 1][];
     for (int m = 1; m < cycles; m++) {
@@ -41,6 +42,19 @@ final class FollowedTube {
       owners[m - 1] = t3BySize[m].toIntArray();
     }
     return owners;
+  }
+
+  /** The same where each input strand is tagged at most once. */
+  int[][] attach(Chances chance, int copies) {
+    IntArrayList originals = IntArrayList.wrap(IntStream.range(0, copies).toArray());
+    IntArrayList tagged = strands(originals, chance.sense(), 0);
+    tagged.addAll(strands(originals, chance.antisense(), 1));
+    return new int[][] {tagged.toIntArray()};
+  }
+
+  private IntArrayList strands(IntArrayList copies, double chance, int side) {
+    return IntArrayList.wrap(
+        copied(copies, chance).intStream().map(copy -> 2 * copy + side).toArray());
   }
 
   private void grow(IntArrayList[] bySize, int sizes, double chance, IntArrayList t4) {

@@ -42,7 +42,8 @@ record OnePrimer(int cycles, Template template) implements Barcoding {
   }
 
   @Override
-  public int[][] follow(Rates rates, int copies, RandomGenerator random, RandomGenerator picks) {
+  public int[][] followStrands(
+      Rates rates, int copies, RandomGenerator random, RandomGenerator picks) {
     return new FollowedTube(random, picks).run(cycles, Chances.of(rates, template), copies);
   }
 

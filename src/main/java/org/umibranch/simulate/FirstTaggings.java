@@ -1,6 +1,8 @@
 package org.umibranch.simulate;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,18 +20,22 @@ final class FirstTaggings {
   /** With attached UMIs, the chance in each cycle that a strand which has not yet started does. */
   private static final double LATE_START = 0.2;
 
+  /** One UMI: the input strand that it descends from, and the complete strands that have it. */
+  private record Tag(int origin, int strands) {}
+
   private final Scenario scenario;
   private final RandomGenerator random;
 
-  /** For each cluster size from 1, the molecule behind each cluster. */
+  /** For each cluster size from 1, the input strand behind each cluster. */
   private final IntArrayList[] clusters;
 
-  /** The molecule behind each transferred strand that can still be tagged. */
+  /** The input strand behind each transferred strand that can still be tagged. */
   private final IntArrayList incomplete = new IntArrayList();
 
   private long tagged;
 
-  FirstTaggings(Scenario scenario, RandomGenerator random) {
+  /** The second generator decides only which input strand is behind which UMI. */
+  FirstTaggings(Scenario scenario, RandomGenerator random, RandomGenerator picks) {
     this.scenario = scenario;
     this.random = random;
     clusters =
@@ -40,7 +46,7 @@ final class FirstTaggings {
     Rates rates = scenario.rates();
     for (int copy = 0; copy < scenario.copies(); copy++) {
       if (!attached()) {
-        barcode(copy);
+        barcode(2 * copy, 2 * copy + 1, picks);
         continue;
       }
       if (template != Template.ANTISENSE) {
@@ -65,54 +71,60 @@ final class FirstTaggings {
   }
 
   /** Each T2 or T3 carries a UMI of its own, and is held as the complete strands that have it. */
-  private void barcode(int copy) {
+  private void barcode(int sense, int antisense, RandomGenerator picks) {
     Rates rates = scenario.rates();
     Template template = scenario.barcoding().template();
-    IntArrayList ofT2 = new IntArrayList();
-    IntArrayList ofT3 = new IntArrayList();
+    List<Tag> ofT2 = new ArrayList<>();
+    List<Tag> ofT3 = new ArrayList<>();
+    IntArrayList t4 = new IntArrayList();
     long t1 = 0;
-    long t4 = 0;
     for (int cycle = 0; cycle < scenario.barcoding().cycles(); cycle++) {
-      long newT3 =
-          Binomials.sample(random, t1, rates.r3()) + Binomials.sample(random, t4, rates.r());
-      t4 += copyEach(ofT2, rates.r4()) + copyEach(ofT3, rates.r());
-      for (long i = 0; i < newT3; i++) {
-        ofT3.add(1);
+      List<Tag> newT3 = new ArrayList<>();
+      for (long i = Binomials.sample(random, t1, rates.r3()); i > 0; i--) {
+        newT3.add(new Tag(sense, 1));
       }
+      long copied = Binomials.sample(random, t4.size(), rates.r());
+      for (int i = 0; i < copied; i++) {
+        t4.set(i, t4.set(picks.nextInt(i, t4.size()), t4.getInt(i)));
+        newT3.add(new Tag(t4.getInt(i), 1));
+      }
+      copyEach(ofT2, rates.r4(), t4);
+      copyEach(ofT3, rates.r(), t4);
+      ofT3.addAll(newT3);
       if (template != Template.ANTISENSE && happens(rates.r1())) {
         t1++;
       }
       if (template != Template.SENSE && happens(rates.r2())) {
-        ofT2.add(0);
+        ofT2.add(new Tag(antisense, 0));
       }
     }
-    keepIncomplete(copy, template.strands() + t1 + ofT2.size());
+    keepIncomplete(sense, template == Template.ANTISENSE ? 0 : 1 + t1);
+    keepIncomplete(antisense, template == Template.SENSE ? 0 : 1 + ofT2.size());
     ofT3.addAll(ofT2);
-    for (int strands : ofT3.toIntArray()) {
+    for (Tag tag : ofT3) {
       if (scenario.barcoding().umis() == Umis.BOTH_PRIMERS) {
-        IntStream.range(0, strands).forEach(strand -> clusters[0].add(copy));
-      } else if (strands > 0) {
-        clusters[strands - 1].add(copy);
+        IntStream.range(0, tag.strands()).forEach(strand -> clusters[0].add(tag.origin()));
+      } else if (tag.strands() > 0) {
+        clusters[tag.strands() - 1].add(tag.origin());
       }
     }
   }
 
-  /** Returns how many T4 were made. */
-  private int copyEach(IntArrayList strandsByUmi, double rate) {
-    int made = 0;
-    for (int umi = 0; umi < strandsByUmi.size(); umi++) {
+  /** Adds the input strand behind each T4 that is made. */
+  private void copyEach(List<Tag> tags, double rate, IntArrayList t4) {
+    for (int umi = 0; umi < tags.size(); umi++) {
       if (happens(rate)) {
-        strandsByUmi.set(umi, strandsByUmi.getInt(umi) + 1);
-        made++;
+        Tag tag = tags.get(umi);
+        tags.set(umi, new Tag(tag.origin(), tag.strands() + 1));
+        t4.add(tag.origin());
       }
     }
-    return made;
   }
 
-  private void keepIncomplete(int molecule, long strands) {
+  private void keepIncomplete(int origin, long strands) {
     for (long i = 0; i < strands; i++) {
       if (happens(scenario.transfer())) {
-        incomplete.add(molecule);
+        incomplete.add(origin);
       }
     }
   }
@@ -135,7 +147,7 @@ final class FirstTaggings {
     return started;
   }
 
-  /** The molecule behind one more late family. The strands are alike, so any is as likely. */
+  /** The input strand behind one more late family. The strands are alike, so any is as likely. */
   int pick(RandomGenerator picks) {
     int place = picks.nextInt(incomplete.size());
     if (!attached()) {

@@ -1,34 +1,34 @@
 package org.umibranch.simulate;
 
-import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.umibranch.family.FamilySizes;
 
 /**
- * Follows each cluster, and the molecule behind it, from barcoding to its reads. The simulator
+ * Follows each cluster, and the input strand behind it, from barcoding to its reads. The simulator
  * draws only how many UMIs of one size go to each new size. They are alike, so a second generator
  * may pick which ones, and following changes nothing in the library.
  */
 final class Follower {
   private final RandomGenerator picks;
-  private Long2ObjectMap<IntArrayList> moleculesBySize = new Long2ObjectOpenHashMap<>();
+  private Long2ObjectMap<IntArrayList> strandsBySize = new Long2ObjectOpenHashMap<>();
   private Long2ObjectMap<IntArrayList> next = new Long2ObjectOpenHashMap<>();
 
-  /** Starts from the molecule behind each cluster, by size from 1. */
-  Follower(int[][] molecules, RandomGenerator picks) {
+  /** Starts from the input strand behind each cluster, by size from 1. */
+  Follower(int[][] strands, RandomGenerator picks) {
     this.picks = picks;
-    for (int m = 1; m <= molecules.length; m++) {
-      moleculesBySize.put(m, IntArrayList.wrap(molecules[m - 1]));
+    for (int m = 1; m <= strands.length; m++) {
+      strandsBySize.put(m, IntArrayList.wrap(strands[m - 1]));
     }
   }
 
   /** Takes the new sizes of all UMIs that had one size, clusters or not, and passes them on. */
   UmisBySize.Row watch(long size, long umis, UmisBySize.Row after) {
-    IntArrayList clusters = moleculesBySize.get(size);
+    IntArrayList clusters = strandsBySize.get(size);
     if (clusters == null) {
       return after;
     }
@@ -49,35 +49,34 @@ final class Follower {
   }
 
   void endStep() {
-    moleculesBySize = next;
+    strandsBySize = next;
     next = new Long2ObjectOpenHashMap<>();
   }
 
   /** Call when the sizes are reads. Takes the families of any first taggings. */
-  Origins origins(FamilySizes late, Optional<FirstTaggings> taggings) {
+  Origins origins(FamilySizes late, Optional<FirstTaggings> taggings, boolean attached) {
     FamilySizes.Builder clusters = FamilySizes.builder();
-    Int2LongOpenHashMap mostReads = new Int2LongOpenHashMap();
-    for (Long2ObjectMap.Entry<IntArrayList> row : moleculesBySize.long2ObjectEntrySet()) {
+    IntArrayList strands = new IntArrayList();
+    LongArrayList reads = new LongArrayList();
+    for (Long2ObjectMap.Entry<IntArrayList> row : strandsBySize.long2ObjectEntrySet()) {
       clusters.add(row.getLongKey(), row.getValue().size());
-      for (int molecule : row.getValue().toIntArray()) {
-        mostReads.mergeLong(molecule, row.getLongKey(), Math::max);
-      }
+      strands.addAll(row.getValue());
+      row.getValue().forEach((int strand) -> reads.add(row.getLongKey()));
     }
     for (int row = 0; row < late.rows(); row++) {
       for (long family = 0; family < late.countAt(row); family++) {
-        mostReads.mergeLong(taggings.orElseThrow().pick(picks), late.sizeAt(row), Math::max);
+        strands.add(taggings.orElseThrow().pick(picks));
+        reads.add(late.sizeAt(row));
       }
     }
-    FamilySizes.Builder largest = FamilySizes.builder();
-    mostReads.values().forEach(reads -> largest.add(reads, 1));
-    return new Origins(clusters.build(), largest.build());
+    return new Origins(clusters.build(), strands, reads, attached);
   }
 
   private void move(IntArrayList clusters, int place, long newSize) {
-    int molecule = clusters.set(place, clusters.topInt());
+    int strand = clusters.set(place, clusters.topInt());
     clusters.popInt();
     if (newSize > 0) {
-      next.computeIfAbsent(newSize, (long size) -> new IntArrayList()).add(molecule);
+      next.computeIfAbsent(newSize, (long size) -> new IntArrayList()).add(strand);
     }
   }
 }

@@ -32,6 +32,7 @@ public final class Panel {
   private static final long MOST_UMIS = 50_000_000;
 
   private final Design design;
+  private final long copies;
   private final OptionalInt cutoff;
   private final List<Target> targets = new ArrayList<>();
   private final long readSeed;
@@ -44,6 +45,7 @@ public final class Panel {
   public Panel(Scenario scenario, Design design, long seed, OptionalInt cutoff) {
     this.design = design;
     this.cutoff = cutoff;
+    copies = scenario.copies();
     boolean follow = cutoff.isPresent() && TargetSimulator.canFollow(scenario);
     SplittableRandom picks = new SplittableRandom(~seed);
     double clustersPerCopy = scenario.barcoding().expectedClusters(scenario.rates());
@@ -72,7 +74,33 @@ public final class Panel {
 
   /** Empty unless the copies were followed. */
   public Optional<Long> molecules(Target target) {
-    return target.truth().origins().map(origins -> origins.molecules(cutoff.getAsInt()));
+    return target.truth().origins().map(origins -> origins.molecules(cutoff()));
+  }
+
+  public int cutoff() {
+    return cutoff.getAsInt();
+  }
+
+  /** Fails unless the copies were followed, and are enough for these variants. */
+  public void checkTakes(Mutations mutations) {
+    mutations.checkFits(copies);
+    if (targets.get(0).truth().origins().isEmpty()) {
+      throw new IllegalArgumentException(
+          "--calls follows each copy, and a target has over 20 million copies and clusters; lower"
+              + " the copies or cycles");
+    }
+  }
+
+  /** The same on each call, and whatever the other targets have. */
+  public Mutations.Counts counts(Target target, Mutations mutations) {
+    SplittableRandom random = new SplittableRandom(~target.seed());
+    SimulatedTarget truth = target.truth();
+    int[] byStrand =
+        truth
+            .origins()
+            .orElseThrow()
+            .familiesByStrand(truth.sizes(), cutoff(), (int) copies, random);
+    return mutations.count(target.amplicon(), byStrand, random);
   }
 
   public UmiPattern umi() {

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.model.Binomials;
+import org.umibranch.model.Umis;
 
 /** Follows one target's copies through barcoding, transfer, adapter PCR and sequencing. */
 public final class TargetSimulator {
@@ -64,7 +65,7 @@ public final class TargetSimulator {
   /**
    * Gives the same target as {@link #simulate}, with the origins of its families.
    *
-   * @param picks a second generator, which decides only which copy is behind which family
+   * @param picks a second generator, which decides only which input strand is behind which family
    */
   public static SimulatedTarget follow(
       Scenario scenario, RandomGenerator random, RandomGenerator picks) {
@@ -76,18 +77,18 @@ public final class TargetSimulator {
     Optional<FirstTaggings> taggings =
         Optional.of(scenario)
             .filter(own -> own.lateUmis() == LateUmis.FIRST_TAGGINGS)
-            .map(own -> new FirstTaggings(own, random));
-    int[][] copiesOfClusters =
+            .map(own -> new FirstTaggings(own, random, picks));
+    int[][] strandsOfClusters =
         taggings
             .map(FirstTaggings::clusters)
             .orElseGet(
                 () ->
                     scenario
                         .barcoding()
-                        .follow(scenario.rates(), (int) scenario.copies(), random, picks));
-    long[] clusters = Arrays.stream(copiesOfClusters).mapToLong(ofSize -> ofSize.length).toArray();
+                        .followStrands(scenario.rates(), (int) scenario.copies(), random, picks));
+    long[] clusters = Arrays.stream(strandsOfClusters).mapToLong(ofSize -> ofSize.length).toArray();
     return new TargetSimulator(
-            scenario, random, Optional.of(new Follower(copiesOfClusters, picks)), taggings)
+            scenario, random, Optional.of(new Follower(strandsOfClusters, picks)), taggings)
         .run(clusters);
   }
 
@@ -113,7 +114,11 @@ public final class TargetSimulator {
     UmisBySize reads = withErrorUmis(sequence(scenario.direct() ? strands : amplify(strands)));
     FamilySizes.Builder sizes = FamilySizes.builder();
     reads.forEach(sizes::add);
-    Optional<Origins> origins = follower.map(own -> own.origins(readTaggings(sizes), taggings));
+    Optional<Origins> origins =
+        follower.map(
+            own ->
+                own.origins(
+                    readTaggings(sizes), taggings, scenario.barcoding().umis() == Umis.ATTACHED));
     return new SimulatedTarget(sizes.build(), clusters, transferred, origins);
   }
 

@@ -56,7 +56,10 @@ class FollowerTest {
   void eachAttachedUmiIsAMoleculeOfItsOwn() {
     Barcoding attached = Barcoding.of(Umis.ATTACHED, Template.DOUBLE, 0);
     SimulatedTarget target = follow(Scenario.builder(attached, 500).depth(3).build(), 1);
-    assertEquals(target.sizes(), target.origins().orElseThrow().largestOfEachMolecule());
+    for (int cutoff : new int[] {1, 3, 6}) {
+      assertEquals(
+          target.sizes().countOfAtLeast(cutoff), target.origins().orElseThrow().molecules(cutoff));
+    }
   }
 
   private static Scenario.Builder untidy(Barcoding barcoding, long copies) {

@@ -22,6 +22,7 @@ public record LibraryWriter(
     Optional<Path> mates,
     Optional<Path> bed,
     Optional<Path> truth,
+    Optional<VariantFiles> variants,
     boolean bgzf,
     ReadLayout layout) {
 
@@ -45,7 +46,13 @@ public record LibraryWriter(
         layout.lane().of() > 1 && format == Format.HISTOGRAM,
         "a histogram describes a whole library; leave out --lane");
     Set<Path> seen = new HashSet<>();
-    Stream.of(Optional.of(library), mates, bed, truth)
+    Stream.of(
+            Optional.of(library),
+            mates,
+            bed,
+            truth,
+            variants.map(VariantFiles::calls),
+            variants.flatMap(VariantFiles::truth))
         .flatMap(Optional::stream)
         .forEach(
             file ->
@@ -54,8 +61,9 @@ public record LibraryWriter(
                     file + " is named for two outputs"));
   }
 
-  /** Fails if the panel is too large for the format. */
+  /** Fails if the panel is too large for the files. */
   public void checkFits(Panel panel) {
+    variants.ifPresent(files -> panel.checkTakes(files.mutations()));
     refuse(
         Format.of(library) != Format.HISTOGRAM && panel.reads() > MOST_READS,
         "the library would have more than "
@@ -77,6 +85,9 @@ public record LibraryWriter(
     }
     if (truth.isPresent()) {
       files.write(truth.get(), out -> Tables.writeTruth(well.panel(), out));
+    }
+    if (variants.isPresent()) {
+      variants.get().stage(well.panel(), layout.sample(), files);
     }
     if (mates.isPresent()) {
       StagedFiles.checkWritable(library);

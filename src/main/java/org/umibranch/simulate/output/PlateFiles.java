@@ -43,6 +43,15 @@ public record PlateFiles(LibraryWriter pattern, Optional<Path> foreign) {
         pattern.mates().map(file -> renamed(start, file)),
         pattern.bed().filter(file -> place == 0),
         pattern.truth().filter(file -> well.hasTemplate()).map(file -> renamed(start, file)),
+        pattern
+            .variants()
+            .filter(files -> well.hasTemplate())
+            .map(
+                files ->
+                    new VariantFiles(
+                        files.mutations(),
+                        renamed(start, files.calls()),
+                        files.truth().map(file -> renamed(start, file)))),
         pattern.bgzf(),
         pattern.layout().withSample(start + pattern.layout().sample()));
   }

@@ -38,8 +38,7 @@ final class Tables {
   static void writeTruth(Panel panel, OutputStream out) throws IOException {
     row(out, ",", "target", "depth", "m", "clusters", "transferred", "molecules");
     for (Panel.Target target : panel.targets()) {
-      String depth =
-          new BigDecimal(target.depth(), new MathContext(6)).stripTrailingZeros().toPlainString();
+      String depth = number(target.depth());
       long[] clusters = target.truth().clusters();
       long[] transferred = target.truth().transferred();
       String molecules = panel.molecules(target).map(String::valueOf).orElse("");
@@ -57,7 +56,7 @@ final class Tables {
     }
   }
 
-  /** Takes the samples' names, the only cells of any table here that hold a user's text. */
+  /** Takes the samples' names, which are a user's text. */
   static void writeForeign(List<Well> wells, List<String> samples, OutputStream out)
       throws IOException {
     List<String> cells =
@@ -93,7 +92,13 @@ final class Tables {
     }
   }
 
-  private static void row(OutputStream out, String separator, Object... cells) throws IOException {
+  static String number(double value) {
+    return Double.isNaN(value)
+        ? ""
+        : new BigDecimal(value, new MathContext(6)).stripTrailingZeros().toPlainString();
+  }
+
+  static void row(OutputStream out, String separator, Object... cells) throws IOException {
     String line =
         Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(separator, "", "\n"));
     out.write(line.getBytes(StandardCharsets.UTF_8));
