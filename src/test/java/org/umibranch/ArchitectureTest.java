@@ -32,6 +32,7 @@ class ArchitectureTest {
                   "molecules",
                   "fit",
                   "run",
+                  "variants",
                   "report",
                   "model",
                   "files")),
@@ -54,7 +55,19 @@ class ArchitectureTest {
           Map.entry("run", List.of("molecules", "fit", "family", "model", "files", "text")),
           Map.entry(
               "report",
-              List.of("run", "plan", "molecules", "fit", "family", "model", "files", "text")),
+              List.of(
+                  "run",
+                  "plan",
+                  "variants",
+                  "molecules",
+                  "fit",
+                  "family",
+                  "model",
+                  "files",
+                  "text")),
+          Map.entry(
+              "variants",
+              List.of("run", "input", "molecules", "fit", "family", "model", "files", "text")),
           Map.entry("fit", List.of("family", "model")),
           Map.entry("simulate", List.of("family", "model", "files")),
           Map.entry("text", List.of("fit")),

@@ -30,7 +30,7 @@ public final class Main {
   static final int WRONG_USAGE = 2;
 
   private static final List<String> COMMANDS =
-      List.of("run", "qc", "count", "plan", "model", "simulate", "summarize", "sheet");
+      List.of("run", "qc", "count", "variants", "plan", "model", "simulate", "summarize", "sheet");
 
   private Main() {}
 
@@ -75,6 +75,7 @@ public final class Main {
       case "run" -> new RunCommand();
       case "qc" -> new QcCommand();
       case "count" -> new CountCommand();
+      case "variants" -> new VariantsCommand();
       case "plan" -> new PlanCommand();
       case "model" -> new ModelCommand();
       case "simulate" -> new SimulateCommand();

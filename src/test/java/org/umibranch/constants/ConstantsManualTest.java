@@ -21,6 +21,7 @@ class ConstantsManualTest {
         MatchingLimit.class,
         PanelLimit.class,
         ComparisonLimit.class,
+        VariantLimit.class,
         CrossTalkLimit.class
       })
   void theManualListsEveryConstant(Class<? extends Constant> kind) throws IOException {

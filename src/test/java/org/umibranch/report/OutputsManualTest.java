@@ -17,6 +17,7 @@ import org.umibranch.report.csv.Column;
 import org.umibranch.report.csv.DetailTables;
 import org.umibranch.report.csv.PlanTable;
 import org.umibranch.report.csv.Table;
+import org.umibranch.report.csv.VariantTable;
 import org.umibranch.report.csv.VerdictTables;
 
 class OutputsManualTest {
@@ -30,6 +31,7 @@ class OutputsManualTest {
     tables.addAll(DetailTables.ALL);
     assertCurrent("outputs.md", tables);
     assertCurrent("plan.md", List.of(PlanTable.FORECASTS));
+    assertCurrent("variants.md", List.of(VariantTable.CHANGES));
   }
 
   private static void assertCurrent(String page, List<Table<?, ?>> tables) throws IOException {

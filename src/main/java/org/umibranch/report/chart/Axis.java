@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.umibranch.text.Figures;
 
-/** A linear axis. */
+/** A linear axis, whose values may be logarithms. */
 record Axis(String title, double min, double max, List<Tick> ticks) {
   private static final int MOST_STEPS = 6;
 
@@ -27,6 +27,33 @@ record Axis(String title, double min, double max, List<Tick> ticks) {
     double top = Math.max(max, 1);
     double step = Math.max(1, roundStep(top));
     return ticked(title, top, step, count -> countLabel(count, top));
+  }
+
+  /** Around two positions of a contig, with room for their long labels. */
+  static Axis ofPositions(String title, int first, int last) {
+    double margin = Math.max(5, 0.03 * (last - first));
+    double span = last - first + 2 * margin;
+    long step = (long) roundStep(1.5 * span);
+    // One tick would give no scale.
+    step = (double) step > span / 2 ? 2 * step / 5 : step;
+    List<Tick> ticks = new ArrayList<>();
+    for (long at = step * (long) Math.ceil((first - margin) / (double) step);
+        (double) at <= last + margin;
+        at += step) {
+      ticks.add(new Tick((double) at, Figures.count(at)));
+    }
+    return new Axis(title, first - margin, last + margin, ticks);
+  }
+
+  /** For the logarithms of fractions, between the powers of ten around two of them. */
+  static Axis ofPowers(String title, double least, double most) {
+    int low = (int) Math.floor(Math.log10(least));
+    int high = (int) Math.ceil(Math.log10(most));
+    List<Tick> ticks = new ArrayList<>();
+    for (int power = low; power <= high; power++) {
+      ticks.add(new Tick(power, Figures.smallPercent(Math.pow(10, power))));
+    }
+    return new Axis(title, low, high, ticks);
   }
 
   /** One slot for each of the numbers 1 to {@code last}. */

@@ -138,7 +138,7 @@ final class Plot {
 
   private void text(String anchor, String transform, String label) {
     svg.append("<text text-anchor=\"" + anchor + "\" transform=\"" + transform + "\">");
-    svg.append(label).append("</text>");
+    svg.append(Escapers.HTML.escape(label)).append("</text>");
   }
 
   private double x(double value) {

@@ -38,6 +38,10 @@ public record SavedCounts(
       FitFigures figures,
       double lateGrowth,
       CountBasis basis) {
+    public double consensusFamilies() {
+      return basis.consensus().families();
+    }
+
     /** Whether it has a part in the library's count. */
     public boolean counted() {
       return !weak && basis.counted();

@@ -1,0 +1,2 @@
+/** What a count of mutant consensus families means: its fraction, molecules and background. */
+package org.umibranch.variants;
