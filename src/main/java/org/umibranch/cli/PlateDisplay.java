@@ -28,9 +28,21 @@ final class PlateDisplay implements PlateListener {
   @Override
   public void judged(LibraryAssessment result, int ended, int libraries) {
     if (!quiet) {
-      display.finish();
-      String verdict = TerminalSummary.lines(result).get(0);
-      err.println("[" + ended + "/" + libraries + "] " + Plain.line(verdict));
+      sayEnded(TerminalSummary.lines(result).get(0), ended, libraries);
+    }
+  }
+
+  @Override
+  public void kept(String sample, int ended, int libraries) {
+    if (!quiet) {
+      sayEnded(sample + ": unchanged, so its report is kept.", ended, libraries);
+    }
+  }
+
+  @Override
+  public void cannotResume(String reason) {
+    if (!quiet) {
+      Messages.say(err, reason + ", so every library is read.");
     }
   }
 
@@ -38,5 +50,10 @@ final class PlateDisplay implements PlateListener {
   public void failed(String sample, Throwable cause) {
     display.finish();
     Messages.sayFailure(err, sample + " has no report: ", cause);
+  }
+
+  private void sayEnded(String line, int ended, int libraries) {
+    display.finish();
+    err.println("[" + ended + "/" + libraries + "] " + Plain.line(line));
   }
 }

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.umibranch.options.LibraryOption.Stage;
 import org.umibranch.options.Options;
 import org.umibranch.run.UnreadLibrary;
@@ -55,6 +56,13 @@ final class RunCommand implements Callable<Integer> {
       description = "Gets run.* and libraries/NAME.*.")
   private Path folder;
 
+  @Option(
+      names = "--resume",
+      description =
+          "Keep each report in FOLDER whose files, options and version are as run.record.json has"
+              + " them, and read only the other libraries.")
+  private boolean resume;
+
   // A plate names its libraries itself, and checks each for pooling.
   @Mixin
   private LibraryOptionsMixin common =
@@ -77,6 +85,12 @@ final class RunCommand implements Callable<Integer> {
         new PlateRun(plate)
             .baselines(summary.baselines())
             .threads(threads)
+            .resume(resume)
+            .command(
+                Stream.concat(
+                        Stream.of("umibranch"),
+                        command.commandLine().getParseResult().originalArgs().stream())
+                    .toList())
             .listener(new PlateDisplay(err, run))
             .into(folder);
     if (!run.quiet()) {

@@ -1,6 +1,7 @@
 package org.umibranch.files;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 
 /**
  * Writes files under hidden names and renames them only when all are whole, so that a full disk or
@@ -32,6 +34,9 @@ public final class StagedFiles implements AutoCloseable {
 
   /** The hidden files of all threads. Its lock is held while one is made or renamed. */
   private static final Set<Path> HIDDEN = new HashSet<>();
+
+  private static final String HIDDEN_START = ".umibranch-";
+  private static final String HIDDEN_END = ".tmp";
 
   private static boolean exiting;
 
@@ -79,12 +84,23 @@ public final class StagedFiles implements AutoCloseable {
     }
   }
 
+  /** Removes the hidden files that a killed process left. No other job may be writing there. */
+  public static void removeAbandoned(Path folder) {
+    File[] files =
+        folder
+            .toFile()
+            .listFiles((in, name) -> name.startsWith(HIDDEN_START) && name.endsWith(HIDDEN_END));
+    if (files != null) {
+      Stream.of(files).forEach(File::delete);
+    }
+  }
+
   /** Stages one file, creating its folder if need be. */
   public void write(Path destination, Content content) throws FileException {
     checkWritable(destination);
     // Process ids repeat across containers that share a folder, so the name is random.
     String tag = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path staged = destination.toAbsolutePath().resolveSibling(".umibranch-" + tag + ".tmp");
+    Path staged = destination.toAbsolutePath().resolveSibling(HIDDEN_START + tag + HIDDEN_END);
     try {
       if (!Files.isDirectory(staged.getParent())) {
         Files.createDirectories(staged.getParent());

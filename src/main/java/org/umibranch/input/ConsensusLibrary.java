@@ -15,6 +15,7 @@ import org.umibranch.family.Target;
 import org.umibranch.family.TargetFamilies;
 import org.umibranch.family.UmiCorrection;
 import org.umibranch.family.UmiTable;
+import org.umibranch.files.Checksums;
 import org.umibranch.files.FileException;
 import org.umibranch.input.counts.FateCounts;
 import org.umibranch.input.counts.StartKind;
@@ -45,7 +46,7 @@ final class ConsensusLibrary {
   Library build(ReadSettings settings, Optional<TargetFile> list, String file)
       throws FileException {
     if (settings.singletons().isPresent()) {
-      addListedRegions(settings.singletons().get());
+      addListedRegions(settings.singletons().get(), settings.checksums());
     } else {
       for (ConsensusReads.RegionFamilies region : reads.regions().values()) {
         add(
@@ -88,8 +89,8 @@ final class ConsensusLibrary {
             byAssay || list.isPresent(), reads.hasTwoPartUmis(), List.of()));
   }
 
-  private void addListedRegions(Path list) throws FileException {
-    for (ListedRegions.Row row : ListedRegions.match(list, reads)) {
+  private void addListedRegions(Path list, Checksums checksums) throws FileException {
+    for (ListedRegions.Row row : ListedRegions.match(list, checksums, reads)) {
       listHasAllSingletons |= row.isNumbered();
       FamilySizes.Builder sizes = FamilySizes.builder().add(1, row.entry().singletons());
       UmiTable umis = new UmiTable();

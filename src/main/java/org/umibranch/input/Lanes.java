@@ -102,7 +102,7 @@ final class Lanes {
 
   private Input opened(Path path, Workers workers) throws FileException {
     if (!open.containsKey(path)) {
-      open.put(path, Input.open(path, workers, meter));
+      open.put(path, Input.open(path, workers, meter, settings.checksums()));
     }
     return open.get(path);
   }

@@ -17,7 +17,7 @@ public final class LibraryReader {
   public static Library read(List<Path> inputs, ReadSettings settings) throws FileException {
     Optional<TargetFile> list =
         settings.targets().isPresent()
-            ? Optional.of(TargetFile.read(settings.targets().get()))
+            ? Optional.of(TargetFile.read(settings.targets().get(), settings.checksums()))
             : Optional.empty();
     if (settings.singletons().isPresent()) {
       Input.checkReadable(settings.singletons().get());

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.umibranch.constants.ReadingLimit;
 import org.umibranch.family.Fate;
+import org.umibranch.files.Checksums;
 import org.umibranch.files.FileException;
 import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.sam.ConsensusReads;
@@ -47,9 +48,10 @@ final class ListedRegions {
     this.reads = reads;
   }
 
-  static Collection<Row> match(Path file, ConsensusReads reads) throws FileException {
+  static Collection<Row> match(Path file, Checksums checksums, ConsensusReads reads)
+      throws FileException {
     ListedRegions list = new ListedRegions(file, reads);
-    RegionList.read(file).forEach(list::add);
+    RegionList.read(file, checksums).forEach(list::add);
     for (Map.Entry<String, RegionFamilies> region : reads.regions().entrySet()) {
       list.rowOf(region.getKey(), region.getValue()).regions.add(region.getValue());
     }

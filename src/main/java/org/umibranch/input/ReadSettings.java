@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.Validate;
 import org.umibranch.family.UmiCorrection;
+import org.umibranch.files.Checksums;
 import org.umibranch.input.tally.RecordOptions;
 import org.umibranch.input.umi.UmiOptions;
 
@@ -32,6 +33,7 @@ public final class ReadSettings {
   private final RecordReader reader;
   private final int threads;
   private final ReadProgress progress;
+  private final Checksums checksums;
 
   private ReadSettings(Builder builder) {
     umiTags = builder.umiTags;
@@ -51,6 +53,7 @@ public final class ReadSettings {
     reader = builder.reader;
     threads = builder.threads;
     progress = builder.progress;
+    checksums = builder.checksums;
   }
 
   public static Builder builder() {
@@ -137,6 +140,11 @@ public final class ReadSettings {
     return progress;
   }
 
+  /** Gets the checksum of each input, and of each list that goes with them, as it is read. */
+  public Checksums checksums() {
+    return checksums;
+  }
+
   RecordOptions recordOptions() {
     UmiOptions umis =
         new UmiOptions(
@@ -168,6 +176,7 @@ public final class ReadSettings {
     private RecordReader reader = RecordReader.FAST;
     private int threads = Runtime.getRuntime().availableProcessors();
     private ReadProgress progress = ReadProgress.SILENT;
+    private Checksums checksums = Checksums.NONE;
 
     private Builder() {}
 
@@ -254,6 +263,11 @@ public final class ReadSettings {
 
     public Builder progress(ReadProgress value) {
       progress = value;
+      return this;
+    }
+
+    public Builder checksums(Checksums value) {
+      checksums = value;
       return this;
     }
 

@@ -310,7 +310,7 @@ class RunCommandTest {
     return bySample;
   }
 
-  /** Every file's bytes, by its path from the folder. */
+  /** Every file's bytes, by its path from the folder; but for the record, which has the time. */
   private static SortedMap<String, String> contents(Path results) throws IOException {
     SortedMap<String, String> contents = new TreeMap<>();
     try (Stream<Path> files = Files.walk(results)) {
@@ -320,6 +320,7 @@ class RunCommandTest {
             Files.readString(file, StandardCharsets.ISO_8859_1));
       }
     }
+    contents.remove("run.record.json");
     return contents;
   }
 }

@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.umibranch.family.Library;
 import org.umibranch.family.ReadingSigns;
 import org.umibranch.family.UmiCorrection;
+import org.umibranch.files.Checksums;
 import org.umibranch.input.tables.BedFile;
 import org.umibranch.input.tables.TargetFile;
 
@@ -148,6 +149,8 @@ class OtherFormatsTest extends OneAmplicon {
   }
 
   private List<BedFile.Amplicon> amplicons(String table) throws IOException {
-    return TargetFile.read(run.file("targets.txt", table + "\n")).placesFor("reads").amplicons();
+    return TargetFile.read(run.file("targets.txt", table + "\n"), Checksums.NONE)
+        .placesFor("reads")
+        .amplicons();
   }
 }

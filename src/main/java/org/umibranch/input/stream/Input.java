@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.io.IOUtils;
+import org.umibranch.files.Checksums;
 import org.umibranch.files.FileException;
 
 /** An open file or pipe. It is read once, front to back, so pipes behave as files do. */
@@ -24,11 +25,12 @@ public final class Input implements AutoCloseable {
   }
 
   /** Opens a file, or standard input for {@code -}, and tells its format. */
-  public static Input open(Path path, Workers workers, Meter meter) throws FileException {
+  public static Input open(Path path, Workers workers, Meter meter, Checksums checksums)
+      throws FileException {
     checkReadable(path);
     Input input = new Input(path);
     try {
-      input.start(workers, meter);
+      input.start(workers, meter, checksums);
       return input;
     } catch (IOException e) {
       input.close();
@@ -36,10 +38,15 @@ public final class Input implements AutoCloseable {
     }
   }
 
-  /** Opens a small file that goes with the inputs. */
+  /** Opens a file for a look at its start. */
   public static Input open(Path path) throws FileException {
+    return open(path, Checksums.NONE);
+  }
+
+  /** Opens a small file that goes with the inputs. */
+  public static Input open(Path path, Checksums checksums) throws FileException {
     try (Workers none = new Workers(1)) {
-      return open(path, none, new Meter(List.of(), (records, shareRead) -> {}));
+      return open(path, none, new Meter(List.of(), (records, shareRead) -> {}), checksums);
     }
   }
 
@@ -110,11 +117,11 @@ public final class Input implements AutoCloseable {
     content = null;
   }
 
-  private void start(Workers workers, Meter meter) throws IOException {
+  private void start(Workers workers, Meter meter, Checksums checksums) throws IOException {
     // A file channel would seek, which a pipe refuses.
     InputStream source =
         isStandardInput(path) ? System.in : own(new FileInputStream(path.toFile()));
-    ByteWindow raw = new ByteWindow(Chunk.from(meter.counting(source)));
+    ByteWindow raw = new ByteWindow(Chunk.from(meter.counting(checksums.watching(path, source))));
     boolean gzipped = raw.startsWith(0x1f, 0x8b);
     content = raw;
     if (gzipped) {

@@ -5,6 +5,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.umibranch.files.Checksums;
 import org.umibranch.files.FileException;
 import org.umibranch.input.stream.Input;
 
@@ -35,9 +36,9 @@ public final class RegionList {
   }
 
   /** By id: a number, a range of them such as 0-3, or a place. */
-  public static SortedMap<String, Entry> read(Path file) throws FileException {
+  public static SortedMap<String, Entry> read(Path file, Checksums checksums) throws FileException {
     SortedMap<String, Entry> regions = new TreeMap<>();
-    try (Input input = Input.open(file)) {
+    try (Input input = Input.open(file, checksums)) {
       TextTable rows = new TextTable(input);
       for (Row row = rows.next(); row != null; row = rows.next()) {
         Matcher place = PLACE.matcher(row.text(1));

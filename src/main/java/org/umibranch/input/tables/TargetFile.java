@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.umibranch.files.Checksums;
 import org.umibranch.files.FileException;
 import org.umibranch.input.stream.Input;
 import org.umibranch.input.stream.SizeLimits;
@@ -26,8 +27,8 @@ public final class TargetFile {
     this.name = name;
   }
 
-  public static TargetFile read(Path path) throws FileException {
-    try (Input input = Input.open(path)) {
+  public static TargetFile read(Path path, Checksums checksums) throws FileException {
+    try (Input input = Input.open(path, checksums)) {
       TargetFile file = new TargetFile(input.name());
       TextTable text = new TextTable(input);
       if (text.isFasta()) {

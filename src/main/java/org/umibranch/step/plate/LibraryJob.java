@@ -5,30 +5,44 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.umibranch.family.Library;
+import org.umibranch.files.Checksums;
 import org.umibranch.files.FileException;
+import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.input.LibraryReader;
 import org.umibranch.input.ReadProgress;
 import org.umibranch.input.ReadSettings;
+import org.umibranch.options.LibraryOption;
 import org.umibranch.options.Options;
 import org.umibranch.report.text.Failures;
 import org.umibranch.run.UnreadLibrary;
 import org.umibranch.sheet.PlateLibrary;
 import org.umibranch.step.Qc;
+import org.umibranch.step.plate.RunRecord.Outcome;
 
 /** The {@code qc} of one library of a plate. */
 final class LibraryJob implements PlateScheduler.Job {
   private final ResultsFolder folder;
   private final PlateProgress progress;
+  private final LibraryRecords records;
+  private final Recorder recorder;
   private final Set<String> takenIds;
   private final long inputBytes;
   private final ReadProgress reading;
   private PlateLibrary library;
-  private boolean comesApart;
+  private Checksums checksums = new Checksums();
+  private Optional<RunRecord.Library> done = Optional.empty();
   private Optional<String> failure = Optional.of("its work was cut short. Run it again.");
 
   /** Takes the plate's ids in lower case, to which a pipe adds the one that it states. */
   LibraryJob(
-      PlateLibrary library, ResultsFolder folder, PlateProgress progress, Set<String> takenIds) {
+      PlateLibrary library,
+      ResultsFolder folder,
+      PlateProgress progress,
+      Set<String> takenIds,
+      LibraryRecords records,
+      Recorder recorder) {
+    this.records = records;
+    this.recorder = recorder;
     this.library = library;
     this.folder = folder;
     this.progress = progress;
@@ -37,18 +51,23 @@ final class LibraryJob implements PlateScheduler.Job {
     reading = progress.ofLibrary(inputBytes);
   }
 
+  /** Whether the option can change a library's own report. */
+  static boolean heeds(LibraryOption<?> option) {
+    return option.stage() != LibraryOption.Stage.PLATE || option.equals(Options.POOLED);
+  }
+
   PlateLibrary library() {
     return library;
   }
 
   /** Whether its files were only named like lanes. It then has neither a report nor a failure. */
   boolean comesApart() {
-    return comesApart;
+    return done.filter(record -> record.outcome() == Outcome.SEVERAL_LIBRARIES).isPresent();
   }
 
   /** The prefix of its report, if it has one. */
   Optional<Path> report() {
-    return comesApart || failure.isPresent()
+    return comesApart() || failure.isPresent()
         ? Optional.empty()
         : Optional.of(folder.prefix(library));
   }
@@ -58,6 +77,29 @@ final class LibraryJob implements PlateScheduler.Job {
     return failure.map(problem -> new UnreadLibrary(library.sample(), problem));
   }
 
+  RunRecord.Library record() {
+    return done.orElseGet(() -> records.describe(library, Outcome.UNREADABLE, checksums));
+  }
+
+  /** Takes over an earlier run's work if it holds still, and says whether it does. */
+  boolean keepEarlierWork() {
+    done =
+        recorder.earlierLibraries().stream()
+            .flatMap(earlier -> records.unchangedSince(earlier, library).stream())
+            .findFirst();
+    if (done.isEmpty()) {
+      return false;
+    }
+    failure = Optional.empty();
+    reading.finish();
+    if (comesApart()) {
+      progress.cameApart(library);
+    } else {
+      progress.kept(library.sample());
+    }
+    return true;
+  }
+
   @Override
   public long inputBytes() {
     return inputBytes;
@@ -65,14 +107,17 @@ final class LibraryJob implements PlateScheduler.Job {
 
   @Override
   public void run(int threads) throws FileException {
+    checksums = new Checksums();
     Optional<Library> read = read(threads);
-    comesApart = read.isEmpty();
-    if (comesApart) {
+    if (read.isEmpty()) {
+      recordAs(Outcome.SEVERAL_LIBRARIES);
       progress.cameApart(library);
     } else {
       folder.removeTables();
-      progress.judged(
-          Qc.run(read.get(), library.options().fitting(), threads, folder.prefix(library)));
+      LibraryAssessment result =
+          Qc.run(read.get(), library.options().fitting(), threads, folder.prefix(library));
+      recordAs(Outcome.JUDGED);
+      progress.judged(result);
     }
     failure = Optional.empty();
   }
@@ -83,6 +128,12 @@ final class LibraryJob implements PlateScheduler.Job {
     progress.failed(library.sample(), cause);
   }
 
+  private void recordAs(Outcome outcome) throws FileException {
+    RunRecord.Library record = records.describe(library, outcome, checksums);
+    recorder.add(record);
+    done = Optional.of(record);
+  }
+
   /** Empty if the reads refute what the files' names proposed. */
   private Optional<Library> read(int threads) throws FileException {
     ReadSettings.Builder settings =
@@ -91,6 +142,7 @@ final class LibraryJob implements PlateScheduler.Job {
             .reading()
             .checkPooling(!library.options().is(Options.POOLED))
             .threads(threads)
+            .checksums(checksums)
             .progress(reading);
     if (library.isUnnamedPipe()) {
       Library read = LibraryReader.read(library.files(), settings.build());

@@ -24,11 +24,13 @@ public final class Plate {
   private final List<Path> inputs;
   private final List<String> notes = new ArrayList<>();
   private final List<String> leftOut = new ArrayList<>();
+  private final Optional<Path> sheet;
   private final List<PlateLibrary> libraries;
 
   private Plate(List<Path> inputs, LibraryOptions common) throws FileException, SheetException {
     this.inputs = List.copyOf(inputs);
-    List<PlateLibrary> own = hasSheet() ? fromSheet(common) : fromFiles(common);
+    sheet = hasSheet() ? Optional.of(inputs.get(0)) : Optional.empty();
+    List<PlateLibrary> own = sheet.isPresent() ? fromSheet(common) : fromFiles(common);
     Validate.isTrue(
         !common.has(Options.SINGLETONS) || own.size() == 1,
         "--singletons belongs to one library. Give each its own in a sample sheet's column"
@@ -70,6 +72,10 @@ public final class Plate {
     return List.copyOf(notes);
   }
 
+  Optional<Path> sheet() {
+    return sheet;
+  }
+
   /** The names of the files of reads that no index claimed. */
   List<String> leftOut() {
     return leftOut;
@@ -106,16 +112,16 @@ public final class Plate {
     // The rows may yet state the protocol.
     check(common.statesBarcoding() ? common : common.with(Options.CYCLES.of(3)));
     Path file = inputs.get(0);
-    SampleSheet sheet =
+    SampleSheet rows =
         SampleSheet.read(
             file,
             new SampleSheet.Demands(
                 file, true, path -> Optional.empty(), row -> checkRow(row.over(common))));
-    if (!sheet.messages().isEmpty()) {
-      throw new SheetException(sheet.messages());
+    if (!rows.messages().isEmpty()) {
+      throw new SheetException(rows.messages());
     }
     List<PlateLibrary> listed = new ArrayList<>();
-    for (PlateLibrary library : sheet.libraries()) {
+    for (PlateLibrary library : rows.libraries()) {
       listed.add(library.withFoldersListed());
     }
     return listed;

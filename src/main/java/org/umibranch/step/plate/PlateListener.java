@@ -12,6 +12,12 @@ public interface PlateListener {
   /** A library's report has been written, and so many of the plate's libraries have ended. */
   default void judged(LibraryAssessment result, int ended, int libraries) {}
 
+  /** The same for a library whose earlier report holds, so that it is not read again. */
+  default void kept(String sample, int ended, int libraries) {}
+
+  /** A run that was to be resumed starts from the beginning. */
+  default void cannotResume(String reason) {}
+
   /** A library gets no report. */
   default void failed(String sample, Throwable cause) {}
 }

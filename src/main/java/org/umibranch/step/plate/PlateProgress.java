@@ -45,6 +45,10 @@ final class PlateProgress {
     listener.judged(result, ++ended, libraries);
   }
 
+  synchronized void kept(String sample) {
+    listener.kept(sample, ++ended, libraries);
+  }
+
   synchronized void failed(String sample, Throwable cause) {
     ended++;
     listener.failed(sample, cause);

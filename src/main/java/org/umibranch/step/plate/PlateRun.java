@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.umibranch.files.FileException;
 import org.umibranch.files.FolderLock;
 import org.umibranch.files.Prefix;
 import org.umibranch.files.StagedFiles;
+import org.umibranch.parallel.ParallelJobs;
 import org.umibranch.report.Reports;
 import org.umibranch.report.RunReports;
 import org.umibranch.run.RunNotes;
@@ -32,6 +34,8 @@ public final class PlateRun {
   private List<Path> baselines = List.of();
   private int threads = Runtime.getRuntime().availableProcessors();
   private PlateListener listener = PlateListener.SILENT;
+  private boolean resume;
+  private List<String> command = List.of();
 
   public PlateRun(Plate plate) {
     this.plate = plate;
@@ -46,6 +50,21 @@ public final class PlateRun {
   /** Default: all cores. The files are the same on any number. */
   public PlateRun threads(int count) {
     threads = count;
+    return this;
+  }
+
+  /**
+   * Whether to keep each report whose files, options and version are as the folder's record has
+   * them.
+   */
+  public PlateRun resume(boolean keepReports) {
+    resume = keepReports;
+    return this;
+  }
+
+  /** The words that started the run, for its record. */
+  public PlateRun command(List<String> words) {
+    command = List.copyOf(words);
     return this;
   }
 
@@ -66,7 +85,8 @@ public final class PlateRun {
     checkBeforeWork(folder);
     FolderLock lock = FolderLock.on(results);
     try (lock) {
-      List<LibraryJob> jobs = judgeAll(folder);
+      Recorder recorder = new Recorder(folder.record(), command, plate.sheet(), baselines);
+      List<LibraryJob> jobs = judgeAll(folder, recorder);
       List<Path> reports = jobs.stream().flatMap(job -> job.report().stream()).toList();
       RunNotes notes =
           new RunNotes(
@@ -81,21 +101,30 @@ public final class PlateRun {
       List<Path> summaries =
           reports.stream().map(prefix -> new Prefix(prefix).file(Prefix.SUMMARY)).toList();
       Path prefix = folder.runPrefix();
-      return new Result(
-          Summarize.run(summaries, baselines, notes, threads, prefix), notes.unread(), prefix);
+      Summarize.Result summary = Summarize.run(summaries, baselines, notes, threads, prefix);
+      recorder.finish(jobs.stream().map(LibraryJob::record).toList());
+      return new Result(summary, notes.unread(), prefix);
     }
   }
 
   /** A library that comes apart is read again, as the libraries that it is. */
-  private List<LibraryJob> judgeAll(ResultsFolder folder) throws InterruptedException {
+  private List<LibraryJob> judgeAll(ResultsFolder folder, Recorder recorder)
+      throws InterruptedException {
+    if (resume) {
+      folder.removeUnfinishedFiles();
+      recorder.obstacle().ifPresent(listener::cannotResume);
+    }
+    LibraryRecords records = new LibraryRecords(folder);
     PlateProgress progress = new PlateProgress(listener, plate.libraries());
     Set<String> ids = ConcurrentHashMap.newKeySet();
     possibleLibraries().forEach(library -> ids.add(library.id().toLowerCase(Locale.ROOT)));
     List<LibraryJob> all = new ArrayList<>();
     for (List<PlateLibrary> waiting = plate.libraries(); !waiting.isEmpty(); ) {
       List<LibraryJob> jobs =
-          waiting.stream().map(library -> new LibraryJob(library, folder, progress, ids)).toList();
-      PlateScheduler.run(jobs, threads, Runtime.getRuntime().maxMemory());
+          waiting.stream()
+              .map(library -> new LibraryJob(library, folder, progress, ids, records, recorder))
+              .toList();
+      PlateScheduler.run(resume ? changed(jobs) : jobs, threads, Runtime.getRuntime().maxMemory());
       all.addAll(jobs);
       waiting =
           jobs.stream()
@@ -106,9 +135,21 @@ public final class PlateRun {
     return all;
   }
 
+  private List<LibraryJob> changed(List<LibraryJob> jobs) {
+    try (ParallelJobs parallel = new ParallelJobs(threads)) {
+      List<Boolean> kept = parallel.map(jobs.size(), job -> jobs.get(job).keepEarlierWork());
+      return IntStream.range(0, jobs.size())
+          .filter(job -> !kept.get(job))
+          .mapToObj(jobs::get)
+          .toList();
+    }
+  }
+
   private void checkBeforeWork(ResultsFolder folder) throws FileException {
     Summarize.check(baselines, folder.runPrefix());
     List<Path> outputs = new ArrayList<>(RunReports.files(folder.runPrefix()));
+    StagedFiles.checkWritable(folder.record());
+    outputs.add(folder.record());
     for (PlateLibrary library : possibleLibraries()) {
       Reports.checkWritable(folder.prefix(library));
       outputs.addAll(Reports.files(folder.prefix(library)));

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.umibranch.files.FileException;
 import org.umibranch.files.Prefix;
 import org.umibranch.files.SameFile;
+import org.umibranch.files.StagedFiles;
 import org.umibranch.report.RunReports;
 import org.umibranch.sheet.PlateLibrary;
 import org.umibranch.text.NaturalOrder;
@@ -24,6 +25,16 @@ final class ResultsFolder {
 
   Path runPrefix() {
     return folder.resolve("run");
+  }
+
+  Path record() {
+    return new Prefix(runPrefix()).file(RunRecord.SUFFIX);
+  }
+
+  /** Removes what a killed run had begun to write. */
+  void removeUnfinishedFiles() {
+    StagedFiles.removeAbandoned(folder);
+    StagedFiles.removeAbandoned(libraries());
   }
 
   Path prefix(PlateLibrary library) {
