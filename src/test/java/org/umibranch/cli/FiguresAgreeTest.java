@@ -23,14 +23,19 @@ import net.jqwik.api.ShrinkingMode;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.umibranch.family.FamilySizes;
+import org.umibranch.family.Library;
 import org.umibranch.fit.Assessment;
+import org.umibranch.fit.ClusterShare;
 import org.umibranch.fit.FitIntervals;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Molecules;
+import org.umibranch.fit.Observation;
 import org.umibranch.fit.RateEstimate;
 import org.umibranch.fit.Reason;
+import org.umibranch.input.LibraryReader;
+import org.umibranch.input.ReadSettings;
 import org.umibranch.model.Barcoding;
 import org.umibranch.model.Rates;
 import org.umibranch.model.Template;
@@ -125,6 +130,7 @@ class FiguresAgreeTest {
     Molecules whole = result.whole().molecules();
     assertOrderly(whole, library.cutoff());
     assertEstimatesWithinTheirIntervals(result);
+    assertOneIntervalForOneStrand(result);
 
     List<Molecules.AtCutoff> usual =
         library.judged(library.targets(), 3).whole().molecules().cutoffs();
@@ -183,6 +189,28 @@ class FiguresAgreeTest {
     if (printed.find()) {
       assertRising(
           Stream.of(2, 1, 3, 4).map(group -> Double.valueOf(printed.group(group))).toList());
+    }
+  }
+
+  @Test
+  void theTableOfSharesRepeatsTheVerdictsInterval() throws IOException {
+    Library library =
+        LibraryReader.read(
+            List.of(Path.of("testdata/ten-cycles.bam")), ReadSettings.builder().build());
+    LibraryAssessment result = Analysis.of(library, FitSettings.builder(10).transfer(1).build(), 1);
+
+    assertOneIntervalForOneStrand(result);
+    ClusterShare first = result.whole().shares().get(0);
+    assertEquals(first.transferred(), first.observed());
+    assertEquals(0.5, first.observed().high(), 0.02);
+  }
+
+  private static void assertOneIntervalForOneStrand(LibraryAssessment result) {
+    Interval several = result.whole().figures().intervals().multiStrandShare();
+    Interval one = result.whole().shares().get(0).transferred();
+    if (result.observation() != Observation.DIRECT) {
+      assertEquals(
+          new Interval(1 - several.estimate(), 1 - several.high(), 1 - several.low()), one);
     }
   }
 

@@ -59,8 +59,8 @@ public final class ShareTable {
     List<ClusterShare> rows = new ArrayList<>();
     for (int c = 0; c < classes.count(); c++) {
       Interval transferred = after.interval(c, transferredShares[c]);
-      if (!counts.direct() && c < 2) {
-        transferred = spanning(transferred, c, multiStrandShare);
+      if (!counts.direct()) {
+        transferred = agreeing(transferred, c, multiStrandShare);
       }
       Interval made = classes.transfer() == 1 ? transferred : before.interval(c, observed[c]);
       rows.add(row(c, made, exact[c], simulated[c], transferred, exactAfter[c]));
@@ -68,12 +68,19 @@ public final class ShareTable {
     return rows;
   }
 
-  /** The counts know one mode only, so the two sizes that another mode moves are widened to it. */
-  private static Interval spanning(Interval share, int index, Interval several) {
+  /**
+   * The verdict's interval is that of one strand, and bounds every larger size. The counts know one
+   * mode only, so the size that another mode moves most is widened to it.
+   */
+  private static Interval agreeing(Interval share, int index, Interval several) {
+    if (index == 0) {
+      return new Interval(1 - several.estimate(), 1 - several.high(), 1 - several.low());
+    }
     double ofSeveral = several.estimate() > 0 ? share.estimate() / several.estimate() : 1;
-    double low = index == 0 ? 1 - several.high() : ofSeveral * several.low();
-    double high = index == 0 ? 1 - several.low() : Math.min(1, ofSeveral * several.high());
-    return new Interval(share.estimate(), Math.min(low, share.low()), Math.max(high, share.high()));
+    double low = index == 1 ? Math.min(share.low(), ofSeveral * several.low()) : share.low();
+    double high = index == 1 ? Math.max(share.high(), ofSeveral * several.high()) : share.high();
+    return new Interval(
+        share.estimate(), low, Math.max(share.estimate(), Math.min(high, several.high())));
   }
 
   /** The branching process's own noise describes only a library that follows it. */
