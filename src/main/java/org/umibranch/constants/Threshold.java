@@ -12,6 +12,12 @@ public enum Threshold implements Constant {
   TOLERANCE_SHARE(0.2, "Either tolerance is at least this part of the healthy multi-strand share."),
   FAIL_FACTOR(1.5, "A FAIL needs this many tolerances."),
   WARN_P(0.05, "A WARN for the shares needs a p-value under this."),
+  SMALL_LIBRARY(
+      1000, "Under this many clusters, chance alone can carry the shares past their tolerance."),
+  SMALL_WARN_P(
+      0.005,
+      "A WARN then needs a p-value under this, unless the clusters are too small at the advised"
+          + " depth."),
   FAIL_P(1e-4, "A FAIL needs one under this, and so does `jackpot_families`."),
   TESTS_PER_TARGET(5, "In a panel, each further target counts as this many tests."),
   LEAST_CLUSTERS(400, "Any verdict on the shares needs this many clusters (`too_few_families`)."),

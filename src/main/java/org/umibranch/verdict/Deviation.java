@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.umibranch.constants.Threshold;
 import org.umibranch.constants.Thresholds;
+import org.umibranch.estimate.histogram.ReadFigures;
 import org.umibranch.estimate.protocols.Protocols;
 import org.umibranch.estimate.protocols.ShareComparison;
 import org.umibranch.fit.Finding;
@@ -33,19 +34,29 @@ record Deviation(ShareComparison shares, FitSettings settings, Thresholds thresh
    *
    * @param tests how many targets share the library's false-alarm rate
    */
-  Optional<Finding> finding(long reads, int tests) {
+  Optional<Finding> finding(ReadFigures figures, int tests) {
     double p = shares.pValue() * tests;
     double tolerances = shares.distance() / tolerance();
     boolean far = tolerances >= thresholds.of(Threshold.FAIL_FACTOR);
     if (far && p < thresholds.of(Threshold.FAIL_P)) {
       return Optional.of(deviates(Verdict.FAIL));
     }
-    if (tolerances >= 1 && p < thresholds.of(Threshold.WARN_P)) {
+    double level =
+        thresholds.of(swayedByChance(figures) ? Threshold.SMALL_WARN_P : Threshold.WARN_P);
+    if (tolerances >= 1 && p < level) {
       return Optional.of(deviates(Verdict.WARN));
     }
-    return far
-        ? Optional.of(undecided(reads, thresholds.of(Threshold.WARN_P) / tests))
-        : Optional.empty();
+    return far ? Optional.of(undecided(figures.reads(), level / tests)) : Optional.empty();
+  }
+
+  /**
+   * In a small library the tolerance no longer keeps false alarms rare, so the p-value must. There
+   * a broad peak can pass for clusters of two strands, and at a low depth those can hide in the
+   * peak.
+   */
+  private boolean swayedByChance(ReadFigures figures) {
+    return figures.clusters().estimate() < thresholds.of(Threshold.SMALL_LIBRARY)
+        && (tooLarge() || figures.depth().estimate() < thresholds.of(Threshold.ADVISED_DEPTH));
   }
 
   private double tolerance() {

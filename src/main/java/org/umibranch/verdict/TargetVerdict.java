@@ -60,7 +60,7 @@ record TargetVerdict(
     obstacle.ifPresent(findings::add);
     // With a few hundred clusters, some outsize families can pass for a fault.
     if (hasShares && obstacle.isEmpty()) {
-      deviation(found).finding(found.figures().reads(), tests).ifPresent(findings::add);
+      deviation(found).finding(found.figures(), tests).ifPresent(findings::add);
     }
     SideFindings side = new SideFindings(found, thresholds);
     side.jackpots(tests).ifPresent(findings::add);

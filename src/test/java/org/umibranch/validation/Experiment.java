@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.umibranch.estimate.clusters.Transfer;
+import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Fates;
@@ -17,6 +19,7 @@ import org.umibranch.family.UmiTable;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Observation;
 import org.umibranch.fit.Reason;
+import org.umibranch.model.Barcoding;
 import org.umibranch.model.ExpectedCounts;
 import org.umibranch.model.Rates;
 import org.umibranch.simulate.LateUmis;
@@ -71,6 +74,12 @@ public final class Experiment {
   public Experiment clusters(double count) {
     clusters = count;
     return this;
+  }
+
+  /** The same for the clusters that the stated transfer leaves. */
+  Experiment transferredClusters(double count) {
+    double[] made = Barcoding.onePrimer(cycles).expectedCounts(rates);
+    return clusters(count * Vectors.sum(made) / Vectors.sum(Transfer.of(made, transfer)));
   }
 
   public Experiment copies(long count) {

@@ -49,6 +49,17 @@ public final class Grid {
     return healthy(anyRates(random), random);
   }
 
+  /**
+   * From the least clusters that are judged, and at a depth that barely tells one strand from two.
+   */
+  static Experiment smallSimsen(SplittableRandom random) {
+    return new Experiment(3, 1.0 / 3, anyRates(random))
+        .transferredClusters(random.nextDouble(400, 550))
+        .depth(12)
+        .late(any(LATE, random))
+        .spread(any(SPREADS, random));
+  }
+
   /** One SiMSen-seq amplicon with 12-base UMIs, from this much human DNA. */
   static Experiment simsenOf(double nanograms, SplittableRandom random) {
     return new Experiment(3, 1.0 / 3, anyRates(random))

@@ -107,6 +107,8 @@ public final class Study {
         sampler.sample(300, random -> deep(random).late(LateUmis.FIRST_TAGGINGS)));
     byDepth.put("other adapter PCR", otherPcr);
     byDepth.put("direct observation", direct);
+    Map<String, List<Trial>> small = small();
+    byDepth.putAll(small);
     page.publish("healthy", Tables.verdicts(byDepth));
 
     Map<String, List<Trial>> byCycles = byCycles(all, "");
@@ -124,11 +126,30 @@ public final class Study {
     figures.putAll(bySpread);
     figures.putAll(byCycles(all, ""));
     figures.putAll(byInput);
+    figures.putAll(small);
     figures.put("other adapter PCR", otherPcr);
     page.publish("figure-coverage", Tables.figureCoverage(figures));
     page.publish("figure-widths", Tables.figureWidths(figures));
     page.publish(
         "point-errors", Tables.pointErrors(byLate(only(all, t -> t.experiment().depth >= 25))));
+  }
+
+  private Map<String, List<Trial>> small() {
+    Map<String, List<Trial>> groups = new LinkedHashMap<>();
+    groups.put(
+        "400 to 600 clusters after transfer",
+        sampler.sample(
+            800, random -> Grid.healthy(random).transferredClusters(random.nextDouble(400, 600))));
+    groups.put(
+        "600 to 3,000 clusters after transfer",
+        sampler.sample(
+            800,
+            random ->
+                Grid.healthy(random).transferredClusters(600 * Math.pow(5, random.nextDouble()))));
+    groups.put(
+        "SiMSen-seq, 400 to 550 clusters, 12 reads per strand",
+        sampler.sample(600, Grid::smallSimsen));
+    return groups;
   }
 
   private void large() throws IOException {

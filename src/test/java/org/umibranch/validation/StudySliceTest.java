@@ -46,6 +46,11 @@ class StudySliceTest {
   }
 
   @Test
+  void theSmallestLibrariesThatAreJudgedAreRarelyFlagged() {
+    assertTrue(share(Grid.sample(200, 7008, Grid::smallSimsen), Trial::flagged) <= 0.01);
+  }
+
+  @Test
   void intervalsCoverTheTruth() {
     List<Trial> trials = only(healthy, Trial::recovered);
 

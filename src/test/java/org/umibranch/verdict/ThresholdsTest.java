@@ -131,7 +131,7 @@ class ThresholdsTest {
     String right = spoil(library, threshold);
     double off =
         switch (threshold) {
-          case WARN_P, FAIL_P, MOST_CLASHES, FAIL_FACTOR, TESTS_PER_TARGET -> 1;
+          case WARN_P, SMALL_WARN_P, FAIL_P, MOST_CLASHES, FAIL_FACTOR, TESTS_PER_TARGET -> 1;
           default -> 0;
         };
 
@@ -148,6 +148,8 @@ class ThresholdsTest {
           then(() -> library.shares(0.45, 1e-9).healthy = new Interval(0.5, 0.49, 0.5), "PASS");
       case FAIL_FACTOR -> then(() -> library.shares(0.16, 1e-9), tooMany);
       case WARN_P -> then(() -> library.shares(0.16, 0.3), "PASS");
+      case SMALL_LIBRARY, SMALL_WARN_P ->
+          then(() -> library.shares(0.16, 0.02).clusters = 500, "PASS");
       case FAIL_P -> then(() -> library.shares(0.3, 0.001), tooMany);
       case TESTS_PER_TARGET -> then(() -> library.shares(0.16, 3e-4).targets = 100, "PASS");
       case LEAST_CLUSTERS ->
