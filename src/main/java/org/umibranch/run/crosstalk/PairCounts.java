@@ -48,7 +48,9 @@ final class PairCounts {
 
   // By library.
   private final double[] reads;
-  private final double[][] largeByRole;
+  private final double[] allLarge;
+  private final double[] dwarfed;
+  private final double[] artefacts;
   private final double[] overdispersion;
   private final List<BitSet> compared;
 
@@ -67,7 +69,9 @@ final class PairCounts {
     heldOutOf = new float[libraries][libraries];
     heldByChance = new float[libraries][libraries];
     reads = new double[libraries];
-    largeByRole = new double[libraries][Role.values().length];
+    allLarge = new double[libraries];
+    dwarfed = new double[libraries];
+    artefacts = new double[libraries];
     overdispersion = new double[libraries];
     compared = Stream.generate(BitSet::new).limit(libraries).toList();
     targets.forEach(this::addTarget);
@@ -98,7 +102,8 @@ final class PairCounts {
           public void setAside(Role role, TargetUmis library, int reads) {
             setAside[library.library]++;
             readsSetAside[library.library] += reads;
-            largeByRole[library.library][role.ordinal()]++;
+            dwarfed[library.library] += role == Role.DWARFED ? 1 : 0;
+            artefacts[library.library] += role == Role.ARTEFACT ? 1 : 0;
           }
         });
     Map<UmiChain, Chances> byChain = new HashMap<>();
@@ -108,7 +113,7 @@ final class PairCounts {
           byChain.computeIfAbsent(source.largeChain(), chain -> new Chances(chain, atTarget));
       double families = source.large() - setAside[from];
       reads[from] += (double) source.reads();
-      largeByRole[from][Role.SOURCE.ordinal()] += families;
+      allLarge[from] += source.large();
       for (int at = 0; at < atTarget.size(); at++) {
         int to = atTarget.get(at).library;
         if (source.isComparedWith(atTarget.get(at))) {
@@ -226,7 +231,7 @@ final class PairCounts {
 
   /** Whether most of its large families are far larger in other libraries. */
   boolean isMostlyDwarfed(int library) {
-    return 2 * shareOfLarge(library, Role.DWARFED) > 1;
+    return 2 * dwarfed[library] > allLarge[library];
   }
 
   /**
@@ -243,12 +248,7 @@ final class PairCounts {
           overdispersion(library, partner) >= UNEVEN_UMIS.value() && pair.sources() > 0;
       listed = uneven ? Math.min(1, pair.expectedLarge() / pair.sources()) : 0;
     }
-    double artefacts = shareOfLarge(library, Role.ARTEFACT);
-    return artefacts + (1 - artefacts) * listed;
-  }
-
-  private double shareOfLarge(int library, Role role) {
-    return largeByRole[library][role.ordinal()]
-        / Math.max(1, Arrays.stream(largeByRole[library]).sum());
+    double common = artefacts[library] / Math.max(1, allLarge[library]);
+    return common + (1 - common) * listed;
   }
 }
