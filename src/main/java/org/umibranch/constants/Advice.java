@@ -9,7 +9,18 @@ public enum Advice implements Constant {
   PLANNED_RECOVERY(
       0.95, "A plan asks for the reads that find this share of the molecules that have a cluster."),
   MOST_PLANNED_READS(
-      4, "To reach a limit with a given input, it asks for up to this many times those reads.");
+      4, "To reach a limit with a given input, it asks for up to this many times those reads."),
+  TOP_UP_DEPTH(11, "The reads per strand that a library which is too shallow is topped up to."),
+  ONE_STRAND_TOP_UP(3, "The same with one strand per UMI."),
+  LEAST_TOP_UP(1.2, "A top-up makes at least this many times the reads."),
+  MOST_TOP_UP(
+      10,
+      "A limit that this many times the reads of a judged library would not reach is out of"
+          + " reach."),
+  TOP_UP_MARGIN(
+      0.05, "A top-up aims this far beyond the limit or the molecules that are asked for."),
+  LEAST_REPEATS(
+      10, "With fewer reads that repeat a UMI, nothing tells whether more reads would help.");
 
   private final double value;
   private final String meaning;

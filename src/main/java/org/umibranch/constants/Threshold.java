@@ -39,8 +39,7 @@ public enum Threshold implements Constant {
       0.03,
       "The multi-strand share that real libraries with one strand per UMI can show"
           + " (`both_primers_not_stated`)."),
-  ADVISED_DEPTH(
-      15, "The reads per strand that advice and plans aim at, well past the least depth."),
+  ADVISED_DEPTH(15, "The reads per strand that plans aim at, well past the least depth."),
   LEAST_COPIES(
       0.05, "Without stated copies, the fewest that the clusters may imply (`yield_too_low`).");
 

@@ -48,6 +48,14 @@ public record Library(
     return off / all;
   }
 
+  /** As the sequencer counts them: a pair once, and those of no use too. */
+  public long sequencedReads() {
+    // A record of a consensus or of a table stands for many reads.
+    return Math.max(
+        fates.total() - fates.of(Fate.Kind.REDUNDANT),
+        targets.stream().mapToLong(target -> target.sizes().reads()).sum());
+  }
+
   public List<Target> onTargets() {
     return targets.stream().filter(Target::onTarget).toList();
   }

@@ -123,7 +123,7 @@ public enum Reason {
   TOO_SHALLOW(
       "There are too few reads per strand.",
       "Too little sequencing for this much input, or reads that were downsampled or deduplicated.",
-      "Sequence the same library deeper; it need not be made again."),
+      "Sequence the same library deeper, unless the report says that more reads would not help."),
   SHARES_UNCERTAIN(
       "The cluster shares look off, but the data are too few to be sure.",
       "Chance in a small library, or a real fault of the barcoding PCR.",

@@ -3,6 +3,7 @@ package org.umibranch.verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.umibranch.checks.ReadingFindings;
@@ -10,6 +11,8 @@ import org.umibranch.constants.Thresholds;
 import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.LibraryEstimate;
 import org.umibranch.estimate.Outcome.NoData;
+import org.umibranch.estimate.Outcome.Recovered;
+import org.umibranch.estimate.histogram.ReadFigures;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Reason;
@@ -104,7 +107,42 @@ final class LibraryVerdict {
               all.recovered().isPresent() ? verdict.findings(all) : List.of(), ofReading));
       passMessage += panel.notes();
     }
-    return new Judgement(all, withoutAdviceToSequence(findings), passMessage);
+    return withAdviceOnReads(
+        new Judgement(all, withoutAdviceToSequence(findings), passMessage), each);
+  }
+
+  /** One target's need says little of the library's, so only the whole gets such advice. */
+  private Judgement withAdviceOnReads(Judgement all, List<Judgement> each) {
+    List<Finding> findings = new ArrayList<>(all.findings());
+    for (int at = 0; at < findings.size(); at++) {
+      Finding lack = findings.get(at);
+      if (TOO_FEW_READS.contains(lack.reason())) {
+        String advice =
+            ReadsToJudge.of(
+                    each.stream()
+                        .filter(one -> !estimate.isWeak(one.estimate()))
+                        .map(LibraryVerdict::member)
+                        .toList(),
+                    settings.barcoding().umis().oneStrandEach())
+                .sentence(estimate.library().sequencedReads());
+        findings.set(
+            at, new Finding(lack.severity(), lack.reason(), lack.sentence() + " " + advice));
+        break;
+      }
+    }
+    return all.with(findings);
+  }
+
+  private static ReadsToJudge.Member member(Judgement target) {
+    Optional<ReadFigures> figures = target.estimate().recovered().map(Recovered::figures);
+    return new ReadsToJudge.Member(
+        (double) target.sizes().reads(),
+        (double) target.sizes().families(),
+        target.estimate().outcome() instanceof NoData missing
+            ? missing.depth()
+            : figures.map(found -> found.depth().estimate()).orElse(Double.NaN),
+        figures.map(found -> found.clusters().estimate()).orElse(Double.NaN),
+        target.reasons().anyMatch(Reason.TOO_SHALLOW::equals));
   }
 
   /** Where many reads were set aside, the cure for too few is to read those rightly. */

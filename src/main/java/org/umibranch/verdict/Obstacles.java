@@ -86,7 +86,7 @@ record Obstacles(FitSettings settings, int smallest, Thresholds thresholds) {
     return switch (missing.lack()) {
       case FAMILIES, TARGETS -> fewFamilies(all, fitted, hint);
       case REPEATED_READS -> singleReads(fitted, hint);
-      case DEPTH -> shallow(fitted, missing.depth(), hint);
+      case DEPTH -> shallow(missing.depth(), hint);
       case PEAK -> noPeak();
       case UMI_SPACE ->
           new Finding(
@@ -101,24 +101,17 @@ record Obstacles(FitSettings settings, int smallest, Thresholds thresholds) {
 
   private Finding fewFamilies(FamilySizes all, FamilySizes fitted, String hint) {
     if (all.reads() == 0) {
-      return inconclusive(Reason.NO_READS, "No read was counted, and " + leastReads(0) + ".");
+      return inconclusive(Reason.NO_READS, "No read was counted.");
     }
     return inconclusive(
         Reason.TOO_FEW_FAMILIES,
         "With only "
             + Figures.count(fitted.families(), "family", "families")
             + (fitted.families() < all.families() ? " large enough to fit" : "")
-            + " nothing can be judged; "
-            + (saturated(all)
-                ? "they are read deeply enough, so that takes more input DNA, not more reads"
-                : leastReads(all.reads()))
-            + "."
+            + " nothing can be judged; a fit needs "
+            + twoDigits(FitLimit.LEAST_FAMILIES.value())
+            + " at a target."
             + hint);
-  }
-
-  /** Whether most reads lie in families that already have the depth that is advised. */
-  private boolean saturated(FamilySizes sizes) {
-    return 2 * (double) sizes.atLeast(Math.round(advisedDepth())).reads() > (double) sizes.reads();
   }
 
   private Finding singleReads(FamilySizes fitted, String hint) {
@@ -133,21 +126,14 @@ record Obstacles(FitSettings settings, int smallest, Thresholds thresholds) {
             + hint);
   }
 
-  private Finding shallow(FamilySizes fitted, double depth, String hint) {
-    double factor = advisedDepth() / depth;
+  private Finding shallow(double depth, String hint) {
     return inconclusive(
         Reason.TOO_SHALLOW,
         "Too shallow: about "
             + twoDigits(Math.min(depth, FitLimit.LEAST_DEPTH.value() - 0.1))
             + " reads per strand, and cluster sizes cannot be recovered under "
             + twoDigits(FitLimit.LEAST_DEPTH.value())
-            + ". About "
-            + twoDigits((factor - 1) * (double) fitted.reads())
-            + " more reads ("
-            + twoDigits(factor)
-            + " times as many in all) would give "
-            + twoDigits(advisedDepth())
-            + " per strand."
+            + "."
             + hint);
   }
 
@@ -158,21 +144,15 @@ record Obstacles(FitSettings settings, int smallest, Thresholds thresholds) {
       return Optional.empty();
     }
     double factor = Math.max(1.1, (double) leastClusters() / (double) clusters);
-    // A deep library has reads to spare for the added input.
-    double spare = figures.depth().estimate() / advisedDepth();
-    double missingReads = (factor / (spare > 1 ? spare : 1) - 1) * (double) figures.reads();
     return Optional.of(
         inconclusive(
             Reason.TOO_FEW_FAMILIES,
             (clusters == 1 ? "Hardly any" : "Only about " + clusters)
                 + " families come from barcoding clusters, and a verdict needs "
                 + leastClusters()
-                + ". That takes "
+                + ", "
                 + twoDigits(factor)
-                + " times the input DNA"
-                + (missingReads > 0
-                    ? ", and about " + twoDigits(missingReads) + " more reads."
-                    : ".")));
+                + " times as many."));
   }
 
   private double advisedDepth() {
@@ -181,16 +161,6 @@ record Obstacles(FitSettings settings, int smallest, Thresholds thresholds) {
 
   private long leastClusters() {
     return Math.round(thresholds.of(Threshold.LEAST_CLUSTERS));
-  }
-
-  private String leastReads(long present) {
-    double perCluster = settings.observation() == Observation.DIRECT ? 2 : advisedDepth();
-    long needed = oneStrandEach() ? Math.round(FitLimit.LEAST_FAMILIES.value()) : leastClusters();
-    double missing = (double) needed * perCluster - (double) present;
-    return "a verdict needs "
-        + needed
-        + (oneStrandEach() ? " families at a target" : " clusters")
-        + (missing > 0 ? ", which takes at least " + twoDigits(missing) + " more reads" : "");
   }
 
   /** Where the sizes could be cluster sizes, gives the raw comparison and the option for it. */

@@ -124,6 +124,19 @@ public final class VerdictTables {
                       "min_mutant_families",
                       row -> row.result().settings().minMutantFamilies(),
                       "As `--min-mutant-families`."),
+                  integer(
+                      "sequenced_reads",
+                      row -> row.result().library().sequencedReads(),
+                      "The library's reads as the sequencer counts them: a pair once, and those of"
+                          + " no use too."),
+                  amount(
+                      "stated_copies",
+                      row -> row.result().settings().inputCopies().orElse(Double.NaN),
+                      "The copies of each target, from `--input-copies` or `--input-ng`."),
+                  amount(
+                      "min_molecules",
+                      row -> row.result().settings().minMolecules().orElse(Double.NaN),
+                      "As `--min-molecules`."),
                   text(
                       "rates",
                       row -> row.result().settings().rates().map(VerdictTables::cell).orElse(""),
