@@ -52,6 +52,18 @@ final class PlateDisplay implements PlateListener {
     Messages.sayFailure(err, sample + " has no report: ", cause);
   }
 
+  @Override
+  public void interpreted(String sample, String headline) {
+    if (!quiet) {
+      err.println(Plain.line(sample + ": " + headline));
+    }
+  }
+
+  @Override
+  public void callsRefused(String sample, Throwable cause) {
+    Messages.sayFailure(err, "the calls of " + sample + " were refused: ", cause);
+  }
+
   private void sayEnded(String line, int ended, int libraries) {
     display.finish();
     err.println("[" + ended + "/" + libraries + "] " + Plain.line(line));

@@ -1,5 +1,6 @@
 package org.umibranch.cli;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -32,7 +33,7 @@ import picocli.CommandLine.Spec;
     exitCodeListHeading = "Exit codes:%n",
     exitCodeList = {
       "0:every library has a report, whatever the verdicts",
-      "1:the sheet is faulty, a library is damaged, or an output cannot be written",
+      "1:the sheet is faulty, a library or its calls are damaged, or an output cannot be written",
       "2:wrong usage",
       "3:see --fail-on and --max-foreign-share"
     })
@@ -63,7 +64,10 @@ final class RunCommand implements Callable<Integer> {
               + " them, and read only the other libraries.")
   private boolean resume;
 
-  // A plate names its libraries itself, and checks each for pooling.
+  @Option(names = "--sites", paramLabel = "VCF", description = "The only changes to test in the sheet's calls, as in 'variants'.")
+private Path sites;
+
+// A plate names its libraries itself, and checks each for pooling.
   @Mixin
   private LibraryOptionsMixin common =
       new LibraryOptionsMixin(
@@ -81,8 +85,9 @@ final class RunCommand implements Callable<Integer> {
     if (!run.quiet()) {
       plate.notes().forEach(note -> Messages.say(err, note));
     }
-    PlateRun.Result result =
-        new PlateRun(plate)
+    PlateRun job = new PlateRun(plate);
+Optional.ofNullable(sites).ifPresent(job::sites);
+PlateRun.Result result = job
             .baselines(summary.baselines())
             .threads(threads)
             .resume(resume)
@@ -97,7 +102,7 @@ final class RunCommand implements Callable<Integer> {
       summary.print(result.summary(), result.prefix(), err);
     }
     if (result.unread().isEmpty()) {
-      return summary.exitCode(result.summary(), gate);
+      return result.refusedCalls().isEmpty() ? summary.exitCode(result.summary(), gate) : Main.BAD_FILE;
     }
     List<String> names = result.unread().stream().map(UnreadLibrary::sample).toList();
     Messages.say(err, "no report for " + Figures.names(names, MOST_NAMED) + ".");

@@ -301,6 +301,13 @@ public final class Options {
       option(PLATE, "pooled", FLAG, "Its rows are different libraries, added up on purpose.")
           .column(A_FLAG);
 
+  public static final LibraryOption<Path> CALLS =
+      option(PLATE, "calls FILE", PATH, "Its counts of consensus families, for variants.")
+          .column(A_PATH);
+  public static final LibraryOption<Boolean> NORMAL =
+      option(PLATE, "normal", FLAG, "It has no variants, so its calls show the errors.")
+          .column(A_FLAG);
+
   private Options() {}
 
   public static List<LibraryOption<?>> all() {

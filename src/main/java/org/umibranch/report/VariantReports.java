@@ -2,6 +2,7 @@ package org.umibranch.report;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -48,7 +49,24 @@ public final class VariantReports {
     }
     if (vcf.isEmpty()) {
       // That of an earlier run would pass for this one's.
-      names.file(VCF).toFile().delete();
+      delete(names.file(VCF));
+    }
+  }
+
+  public static void remove(Path prefix) throws FileException {
+    for (Path file : files(prefix)) {
+      delete(file);
+    }
+  }
+
+  private static void delete(Path file) throws FileException {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw new FileException(
+          file.toString(),
+          "is of an earlier run, and cannot be removed. Give -o another place.",
+          e);
     }
   }
 

@@ -219,6 +219,9 @@ public final class SampleSheet {
     if (options.has(Options.INPUT_COPIES) && options.has(Options.INPUT_NG)) {
       return Optional.of("has both input_copies and input_ng; keep one");
     }
+    if (options.is(Options.NORMAL) && !options.has(Options.CALLS)) {
+      return Optional.of("is a normal, and so needs calls");
+    }
     try {
       demands.checkRow().accept(options);
       return Optional.empty();

@@ -16,7 +16,6 @@ import org.umibranch.variants.VariantJob.Source;
 
 /** The job of {@code variants}: says what a library's counts of mutant families mean. */
 public final class Variants {
-  private static final int MOST_NAMED = 5;
 
   /**
    * What was found. The table has the figures.
@@ -98,7 +97,7 @@ public final class Variants {
                 List.of())
             .run(threads);
     VariantReports.write(result, Version.current(), prefix);
-    VariantSentences words = new VariantSentences(result, MOST_NAMED);
+    VariantSentences words = new VariantSentences(result);
     return new Result(
         result.sample(),
         result.rows().size(),

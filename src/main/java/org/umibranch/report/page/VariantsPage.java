@@ -19,7 +19,7 @@ import org.umibranch.variants.Variant;
 
 /** The page of a library's mutant families. */
 public final class VariantsPage {
-  private static final int MOST_NAMED = 5;
+
   private static final int MOST_ROWS = 500;
   private static final int MOST_CHARTS = 24;
 
@@ -53,7 +53,7 @@ public final class VariantsPage {
 
   public VariantsPage(LibraryVariants result) {
     this.result = result;
-    words = new VariantSentences(result, MOST_NAMED);
+    words = new VariantSentences(result);
     needed = result.report().settings().minMutantFamilies();
   }
 

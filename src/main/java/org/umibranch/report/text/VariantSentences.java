@@ -24,14 +24,16 @@ public final class VariantSentences {
   /** Smaller fractions are written as 0%. */
   private static final double LEAST_SHOWN = 1e-7;
 
+  private static final int MOST_NAMED = 5;
+
   private final LibraryVariants result;
-  private final int mostNamed;
+
   private final int needed;
   private final boolean tested;
 
-  public VariantSentences(LibraryVariants result, int mostNamed) {
+  public VariantSentences(LibraryVariants result) {
     this.result = result;
-    this.mostNamed = mostNamed;
+
     needed = result.report().settings().minMutantFamilies();
     boolean anyTest = result.rows().stream().anyMatch(row -> row.test().isPresent());
     tested = result.tests() > 0 && (anyTest || result.rows().isEmpty());
@@ -47,21 +49,17 @@ public final class VariantSentences {
     return percent(fraction.estimate()) + (range.isEmpty() ? "" : " (" + range + ")");
   }
 
-  public boolean tested() {
-    return tested;
-  }
-
   public List<Variant> standingOut() {
     return rows(Variant::standsOut);
   }
 
   /** Changes that a caller would take, or that were asked about, and that a normal may hide. */
-  public List<Variant> hidden() {
+  private List<Variant> hidden() {
     return rows(row -> row.has(Note.IN_NORMALS) && !row.standsOut() && matters(row));
   }
 
   /** Such changes that have no test. */
-  public List<Variant> untested() {
+  private List<Variant> untested() {
     return rows(row -> row.test().isEmpty() && matters(row));
   }
 
@@ -254,7 +252,7 @@ public final class VariantSentences {
         result.targets().stream().filter(target -> !target.fits()).map(TargetSites::name).toList(),
         names ->
             "The counts are far from the report's consensus families at "
-                + Figures.names(names, mostNamed)
+                + Figures.names(names, MOST_NAMED)
                 + ".");
     Set<String> covered =
         result.targets().stream().map(TargetSites::name).collect(Collectors.toSet());
@@ -267,7 +265,7 @@ public final class VariantSentences {
               .toList(),
           names ->
               "No counts were found for "
-                  + Figures.names(names, mostNamed)
+                  + Figures.names(names, MOST_NAMED)
                   + ", so nothing can be excluded there.");
     }
     return said;
@@ -322,14 +320,14 @@ public final class VariantSentences {
   }
 
   private String named(List<Variant> rows, Function<Variant, String> words) {
-    String first = rows.stream().limit(mostNamed).map(words).collect(Collectors.joining("; "));
-    return rows.size() > mostNamed
-        ? first + "; and " + Figures.count(rows.size() - mostNamed) + " more"
+    String first = rows.stream().limit(MOST_NAMED).map(words).collect(Collectors.joining("; "));
+    return rows.size() > MOST_NAMED
+        ? first + "; and " + Figures.count(rows.size() - MOST_NAMED) + " more"
         : first;
   }
 
   private String targetsOf(List<Variant> rows) {
-    return Figures.names(rows.stream().map(Variant::target).distinct().toList(), mostNamed);
+    return Figures.names(rows.stream().map(Variant::target).distinct().toList(), MOST_NAMED);
   }
 
   private static String changes(List<Variant> rows) {

@@ -20,4 +20,10 @@ public interface PlateListener {
 
   /** A library gets no report. */
   default void failed(String sample, Throwable cause) {}
+
+  /** A library's {@code variants} files have been written, and this is what they say. */
+  default void interpreted(String sample, String headline) {}
+
+  /** A library has a report, but gets no such files. */
+  default void callsRefused(String sample, Throwable cause) {}
 }

@@ -1,5 +1,6 @@
 package org.umibranch.step.plate;
 
+import java.util.Optional;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,14 +28,16 @@ public final class PlateRun {
    *
    * @param unread the libraries that have no report
    * @param prefix of the run's own files
+   * @param refusedCalls the samples whose counts of mutant families could not be used
    */
-  public record Result(Summarize.Result summary, List<UnreadLibrary> unread, Path prefix) {}
+  public record Result(Summarize.Result summary, List<UnreadLibrary> unread, Path prefix, List<String> refusedCalls) {}
 
   private final Plate plate;
   private List<Path> baselines = List.of();
   private int threads = Runtime.getRuntime().availableProcessors();
   private PlateListener listener = PlateListener.SILENT;
-  private boolean resume;
+  private Optional<Path> sites = Optional.empty();
+private boolean resume;
   private List<String> command = List.of();
 
   public PlateRun(Plate plate) {
@@ -47,7 +50,13 @@ public final class PlateRun {
     return this;
   }
 
-  /** Default: all cores. The files are the same on any number. */
+  /** A VCF of the only changes to test in the libraries' calls. */
+public PlateRun sites(Path vcf) {
+sites = Optional.of(vcf);
+return this;
+}
+
+/** Default: all cores. The files are the same on any number. */
   public PlateRun threads(int count) {
     threads = count;
     return this;
@@ -83,12 +92,14 @@ public final class PlateRun {
   public Result into(Path results) throws FileException, InterruptedException {
     ResultsFolder folder = new ResultsFolder(results);
     checkBeforeWork(folder);
-    FolderLock lock = FolderLock.on(results);
-    try (lock) {
+    PlateVariants variants = new PlateVariants(plate, sites, folder, listener);
+FolderLock lock = FolderLock.on(results); try (lock) {
+variants.removeEarlier();
       Recorder recorder = new Recorder(folder.record(), command, plate.sheet(), baselines);
       List<LibraryJob> jobs = judgeAll(folder, recorder);
       List<Path> reports = jobs.stream().flatMap(job -> job.report().stream()).toList();
-      RunNotes notes =
+      List<String> refusedCalls = variants.run(reports, threads);
+RunNotes notes =
           new RunNotes(
               jobs.stream().flatMap(job -> job.failure().stream()).toList(),
               plate.leftOut(),
@@ -103,7 +114,7 @@ public final class PlateRun {
       Path prefix = folder.runPrefix();
       Summarize.Result summary = Summarize.run(summaries, baselines, notes, threads, prefix);
       recorder.finish(jobs.stream().map(LibraryJob::record).toList());
-      return new Result(summary, notes.unread(), prefix);
+      return new Result(summary, notes.unread(), prefix, refusedCalls);
     }
   }
 
