@@ -56,6 +56,7 @@ public final class ReadingFindings {
   public static boolean voidsTheFit(Finding finding) {
     return finding.severity() == Verdict.INCONCLUSIVE
         || finding.reason() == Reason.LIBRARIES_POOLED
+        || finding.reason() == Reason.UMI_CUT_SHORT
         || finding.reason() == Reason.UMI_SPACE_FILLING;
   }
 

@@ -25,6 +25,7 @@ final class UmiFindings {
   static Optional<Finding> of(UmiSigns umis, Library library) {
     return constant(umis)
         .or(() -> shifted(umis))
+        .or(() -> cutShort(umis))
         .or(() -> listed(umis, library))
         .or(() -> partial(umis, library))
         .or(() -> fewMolecules(library.pooledSizes()));
@@ -72,6 +73,28 @@ final class UmiFindings {
                 + ", "
                 + Figures.roughPercent(umis.shiftedShare())
                 + " also occur moved by a few bases. No fixed --read-structure fits such reads."));
+  }
+
+  /** A start of the pattern that holds its first two runs of constant bases is no chance. */
+  private static Optional<Finding> cutShort(UmiSigns umis) {
+    String pattern = umis.pattern();
+    if (!umis.inBases()
+        || !pattern.contains("AAANNA")
+        || pattern.equals(UmiSigns.STRUCTURED)
+        || !UmiSigns.STRUCTURED.startsWith(pattern)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Finding(
+            Verdict.WARN,
+            Reason.UMI_CUT_SHORT,
+            "The UMIs, such as "
+                + umis.example()
+                + ", have the constant bases of a structured UMI, but only "
+                + pattern.length()
+                + " of its "
+                + UmiSigns.STRUCTURED.length()
+                + " bases were read. --protocol simsen-structured would fit."));
   }
 
   private static Optional<Finding> listed(UmiSigns umis, Library library) {

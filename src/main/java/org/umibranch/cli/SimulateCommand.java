@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import org.umibranch.family.UmiSigns;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.options.Options;
 import org.umibranch.simulate.Panel;
@@ -245,7 +246,7 @@ final class SimulateCommand implements Callable<Integer> {
   static UmiPattern umiOf(Protocol protocol) {
     return switch (protocol) {
       case SIMSEN -> UmiPattern.ofLength(12);
-      case SIMSEN_STRUCTURED -> new UmiPattern("NNNNAAANNANNAAANNNN");
+      case SIMSEN_STRUCTURED -> new UmiPattern(UmiSigns.STRUCTURED);
       case SAFESEQS -> UmiPattern.ofLength(14);
     };
   }

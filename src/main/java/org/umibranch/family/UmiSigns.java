@@ -24,6 +24,9 @@ public record UmiSigns(
     double constantShare,
     String constantExample,
     OptionalDouble listed) {
+  /** The pattern of SiMSen-seq's structured UMI. */
+  public static final String STRUCTURED = "NNNNAAANNANNAAANNNN";
+
   /** Signs of UMIs that come from no list. */
   public UmiSigns(
       boolean inBases,

@@ -47,7 +47,8 @@ public enum Reason {
   UMI_SPACE_FILLING(
       "Different molecules often share a UMI, or have UMIs that correction merges.",
       "UMIs too short or too uneven for this much input.",
-      "Use longer UMIs or less input, and read the molecule counts as too low."),
+      "Check that the whole UMI was read. If so, use longer UMIs or less input, and read the"
+          + " molecule counts as too low."),
   FEW_READS_IN_CLUSTERS(
       "Under a quarter of the reads belong to UMIs from the barcoding PCR.",
       "Barcoding primers still active in adapter PCR, many UMI errors, or more barcoding cycles"
@@ -147,7 +148,12 @@ public enum Reason {
       "DNA or PCR product in a reagent, a splash from another well, or reads of another library"
           + " under its index.",
       "See on the run's page whose UMIs it holds. Until the source is known, distrust rare variants"
-          + " in the libraries made beside it.");
+          + " in the libraries made beside it."),
+  UMI_CUT_SHORT(
+      "Only the start of each UMI was read.",
+      "Primers with a structured UMI, read with the layout of another protocol.",
+      "Run again with --protocol simsen-structured, and no --read-structure; the library need not"
+          + " be made again.");
 
   private final String meaning;
   private final String causes;
