@@ -24,14 +24,15 @@ record AttachedWording(String meaning, String causes, String advice) {
           Reason.YIELD_TOO_LOW,
           new AttachedWording(
               "There are fewer UMIs than the input gives at the lowest healthy rates.",
-              "Less intact input than stated, or few strands that took a UMI.",
-              "Check --input-copies. If your assay tags under 30% of the strands, lower"
+              "The stated input is the first suspect: a wrong number or unit, or damaged strands."
+                  + " Then few strands that took a UMI.",
+              "Check the input first. If your assay tags under 30% of the strands, lower"
                   + " --min-rates."),
           Reason.YIELD_TOO_HIGH,
           new AttachedWording(
               "There are more UMIs than the stated input has strands.",
-              "More input than stated, or contamination.",
-              "Check --input-copies and --template."));
+              "The stated input is the first suspect: a wrong number or unit. Then contamination.",
+              "Check the input first, then --template."));
 
   static Optional<AttachedWording> of(Reason reason, Umis umis) {
     return Optional.ofNullable(umis == Umis.ATTACHED ? BY_REASON.get(reason) : null);

@@ -60,12 +60,14 @@ public enum Reason {
       "Run on unfiltered reads, or state the filter with --min-family-size."),
   YIELD_TOO_LOW(
       "There are fewer clusters than the input gives at the lowest healthy rates.",
-      "Less amplifiable DNA or fewer cycles than stated, or inhibited barcoding PCR.",
-      "Check --input-copies, --cycles and the DNA's quality."),
+      "Any stated input is the first suspect: a wrong number or unit, or DNA that does not amplify."
+          + " Then fewer cycles than stated, or inhibited barcoding PCR.",
+      "Check --input-ng or --input-copies first, then --cycles and the DNA's quality."),
   YIELD_TOO_HIGH(
       "There are more clusters than the stated input gives with perfect PCR.",
-      "More DNA, more cycles or a larger transfer than stated, or contamination.",
-      "Check --input-copies, --cycles and --transfer."),
+      "The stated input is the first suspect: a wrong number or unit. Then more cycles or a larger"
+          + " transfer than stated, a target with extra copies, or contamination.",
+      "Check --input-ng or --input-copies first, then --cycles and --transfer."),
   TOO_FEW_MOLECULES(
       "A target has fewer molecules than --min-molecules asks for.",
       "Little or damaged input DNA, a weak amplicon, or too few reads.",

@@ -262,7 +262,7 @@ public record RateWeighing(
   }
 
   /** With attached UMIs each strand of a copy is a molecule. */
-  static int mostPerCopy(Barcoding barcoding) {
+  public static int mostPerCopy(Barcoding barcoding) {
     return barcoding.umis() == Umis.ATTACHED ? barcoding.template().strands() : 1;
   }
 

@@ -37,7 +37,7 @@ public final class TerminalSummary {
             + whole.verdict()
             + (reasons.isEmpty() ? "" : " (" + reasons.replace(";", ", ") + ")"));
     if (whole.findings().isEmpty()) {
-      lines.add("  " + MoleculeSentences.withoutAssumptions(result));
+      lines.add("  " + whole.explanation());
     }
     for (Finding finding : whole.findings()) {
       lines.add("  " + finding.sentence());

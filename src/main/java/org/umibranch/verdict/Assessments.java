@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.umibranch.constants.Thresholds;
 import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.LibraryEstimate;
@@ -55,11 +54,7 @@ public final class Assessments {
       // A library that is not split up is its own only target.
       if (!target.name().equals(Target.ALL)) {
         targets.add(
-            of(
-                last.apply(target.plus(tooFew.atTarget(molecules))),
-                counts.get(i),
-                List.of(),
-                settings));
+            of(last.apply(target.plus(tooFew.atTarget(molecules))), counts.get(i), settings));
         byName.put(target.name(), molecules);
       }
     }
@@ -69,11 +64,16 @@ public final class Assessments {
         judged
             .whole()
             .plus(targets.isEmpty() ? tooFew.atTarget(total.molecules()) : tooFew.inPanel(byName));
+    Assessment all = of(last.apply(whole), total, settings);
+    List<String> notes = new ArrayList<>(estimate.library().signs().assumptions());
+    new YieldFindings(settings, estimate.priors(), thresholds)
+        .cap(targets.isEmpty() ? List.of(all) : targets)
+        .ifPresent(notes::add);
     return new LibraryAssessment(
         estimate.library(),
         settings,
         estimate.observation(),
-        of(last.apply(whole), total, estimate.library().signs().assumptions(), settings),
+        all.withNotes(notes),
         targets,
         estimate.weak(),
         whole
@@ -83,8 +83,7 @@ public final class Assessments {
             .orElse(ShareBands.UNKNOWN));
   }
 
-  private static Assessment of(
-      Judgement judged, TargetCount count, List<String> assumptions, FitSettings settings) {
+  private static Assessment of(Judgement judged, TargetCount count, FitSettings settings) {
     Estimate estimate = judged.estimate();
     Interval copies =
         settings.inputCopies().isPresent()
@@ -98,7 +97,7 @@ public final class Assessments {
         judged.name(),
         judged.verdict(),
         judged.findings(),
-        Stream.concat(Stream.of(message), assumptions.stream()).collect(Collectors.joining(" ")),
+        message,
         judged.sizes(),
         estimate.outcome() instanceof Recovered recovered
             ? figures(

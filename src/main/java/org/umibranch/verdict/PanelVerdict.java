@@ -67,10 +67,14 @@ record PanelVerdict(List<Judgement> targets, List<Judgement> weak, List<String> 
             && !outlying.contains(target.name()));
   }
 
-  /** A WARN or a FAIL at targets that hold most of the families is the library's. */
+  /**
+   * A WARN or a FAIL at targets that hold most of the families is the library's. So is a yield past
+   * perfect PCR at any target, since an input that is stated too low shows first at the best
+   * primers.
+   */
   private Optional<Finding> shared(Reason reason) {
     List<Judgement> alike = where(target -> flag(target, reason).isPresent());
-    if (!holdMost(alike)) {
+    if (alike.isEmpty() || !(holdMost(alike) || reason == Reason.YIELD_TOO_HIGH)) {
       return Optional.empty();
     }
     Judgement typical = typical(alike);
@@ -101,7 +105,12 @@ record PanelVerdict(List<Judgement> targets, List<Judgement> weak, List<String> 
             flagged.stream()
                 .sorted(Comparator.comparing(Judgement::verdict).reversed())
                 .map(t -> t.name() + " (" + t.verdict() + ", " + worst(t).reason().code() + ")")
-                .toList());
+                .toList())
+        + (flagged.stream()
+                .anyMatch(t -> targets.contains(t) && flag(t, Reason.YIELD_TOO_LOW).isPresent())
+            ? " Check any stated input first: one that is too high shows first at the weakest"
+                  + " primers."
+            : "");
   }
 
   private static String named(List<String> names) {

@@ -1,18 +1,24 @@
 package org.umibranch.verdict;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.umibranch.constants.Priors;
 import org.umibranch.constants.Threshold;
 import org.umibranch.constants.Thresholds;
 import org.umibranch.estimate.StatedInput;
+import org.umibranch.fit.Assessment;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.Reason;
+import org.umibranch.molecules.RateWeighing;
 import org.umibranch.text.Figures;
 
 /** Holds the number of a target's clusters against the input. */
 record YieldFindings(FitSettings settings, Priors priors, Thresholds thresholds) {
+  private static final Set<Reason> REASONS = Set.of(Reason.YIELD_TOO_LOW, Reason.YIELD_TOO_HIGH);
+
   /** Takes the copies that the clusters need. */
   Optional<Finding> of(Interval needed) {
     if (settings.inputCopies().isEmpty()) {
@@ -24,7 +30,7 @@ record YieldFindings(FitSettings settings, Priors priors, Thresholds thresholds)
           : Optional.empty();
     }
     String misfit =
-        "At healthy rates these UMIs come from "
+        "The stated input does not fit. At healthy rates these UMIs come from "
             + Figures.range(
                 needed, copies -> Double.isFinite(copies) ? Figures.twoDigits(copies) : "")
             + " copies, not the "
@@ -55,6 +61,37 @@ record YieldFindings(FitSettings settings, Priors priors, Thresholds thresholds)
                 + Figures.count(families, "family", "families")
                 + " here, far fewer than at the other targets.")
         : Optional.empty();
+  }
+
+  /**
+   * Says where the count of molecules reaches the input, and so would rise with a larger one. Empty
+   * if it does at none of the targets.
+   */
+  Optional<String> cap(List<Assessment> targets) {
+    long capped = targets.stream().filter(this::capped).count();
+    if (capped == 0 || settings.control()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The stated input caps the molecules"
+            + (targets.size() > 1
+                ? " at "
+                    + Figures.count(capped)
+                    + " of "
+                    + Figures.count(targets.size())
+                    + " targets"
+                : "")
+            + ": their range reaches the "
+            + stated()
+            + " copies stated. If more went in, the count is too low, so check the input first.");
+  }
+
+  private boolean capped(Assessment target) {
+    Interval count = target.molecules().count();
+    int perCopy = RateWeighing.mostPerCopy(settings.barcoding());
+    return Double.isFinite(count.estimate())
+        && target.findings().stream().map(Finding::reason).noneMatch(REASONS::contains)
+        && settings.inputCopies().stream().anyMatch(copies -> count.high() >= perCopy * copies);
   }
 
   private String stated() {

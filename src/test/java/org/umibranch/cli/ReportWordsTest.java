@@ -76,6 +76,35 @@ class ReportWordsTest {
   }
 
   @Test
+  void anInputThatDoesNotFitIsTheFirstSuspectEvenAtOneTargetOfThree() throws IOException {
+    List<FamilySizes> panel = List.of(amplicon(1500), amplicon(700), amplicon(701));
+    for (int copies : new int[] {200, 750, 90_000}) {
+      qc(SIMSEN + " --input-copies " + copies, panel);
+
+      String message = Csv.summary(prefix()).get("message");
+      assertTrue(
+          message.contains("stated input does not fit")
+              && message.contains("stated input is the first suspect"),
+          message);
+    }
+    String said =
+        qc(SIMSEN + " --input-copies 9000", List.of(amplicon(3000), amplicon(3001), amplicon(450)));
+    assertTrue(said.contains("t2 (WARN, yield_too_low). Check any stated input first"), said);
+  }
+
+  @Test
+  void anInputThatCapsTheMoleculesIsNamedEverywhere() throws IOException {
+    String cap = "The stated input caps the molecules at 1 of 2 targets";
+    List<FamilySizes> panel = List.of(amplicon(1500), amplicon(700));
+
+    assertTrue(qc(SIMSEN + " --input-copies 1400", panel).contains(cap));
+    assertTrue(Csv.summary(prefix()).get("message").contains(cap));
+    assertTrue(Files.readString(folder.resolve("qc.html")).contains(cap));
+    assertFalse(qc(SIMSEN + " --input-copies 4000", panel).contains("caps"));
+    assertFalse(qc(SIMSEN, panel).contains("caps"));
+  }
+
+  @Test
   void aWideIntervalLeadsWithItsLowEndAndAsksForTheInput() throws IOException {
     String said = qc(SIMSEN, List.of(amplicon(1500)));
     assertTrue(

@@ -37,7 +37,7 @@ record VerdictView(
     return new VerdictView(
         whole.verdict().name(),
         headline(whole.verdict(), result.settings()),
-        MoleculeSentences.withoutAssumptions(result),
+        whole.explanation(),
         result.settings().control()
             ? "Nothing. This control shows no contamination."
             : "Go ahead. The UMI counts give no reason to redo this library.",

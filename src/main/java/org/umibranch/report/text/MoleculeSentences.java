@@ -188,15 +188,6 @@ public final class MoleculeSentences {
     return "add " + (most < 1.01 ? "under 1%" : range) + " to " + what;
   }
 
-  /** The library's message, less the assumptions that stand among the notes. */
-  public static String withoutAssumptions(LibraryAssessment result) {
-    String message = result.whole().message();
-    String assumed = String.join(" ", result.library().signs().assumptions());
-    return message.endsWith(assumed)
-        ? message.substring(0, message.length() - assumed.length()).strip()
-        : message;
-  }
-
   /** What the figures assume, the targets with no reads, and the other weak ones. */
   public List<String> notes(int mostNamed) {
     List<Assessment> weak =
@@ -219,7 +210,7 @@ public final class MoleculeSentences {
             .filter(target -> target.sizes().reads() > 0)
             .map(target -> target.target() + " (" + Figures.count(target.sizes().families()) + ")")
             .toList();
-    List<String> sentences = new ArrayList<>(result.library().signs().assumptions());
+    List<String> sentences = new ArrayList<>(result.whole().notes());
     if (!empty.isEmpty()) {
       sentences.add("No reads at " + Figures.names(empty, mostNamed) + ".");
     }
