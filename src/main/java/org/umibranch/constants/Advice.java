@@ -6,6 +6,7 @@ public enum Advice implements Constant {
       0.2, "Twice the reads are advised if they lower the calling limit by this share."),
   NOTABLY_WORSE(2, "A target is named if its calling limit is over this many times the library's."),
   WIDE_INTERVAL(2, "Molecules are given as a range if their interval spans more than this factor."),
+  NEAR_LIMIT(0.05, "Shares are called near 2^-m if that of one strand is within this of a half."),
   PLANNED_RECOVERY(
       0.95, "A plan asks for the reads that find this share of the molecules that have a cluster."),
   MOST_PLANNED_READS(

@@ -8,14 +8,13 @@ import org.umibranch.family.Library;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitFigures;
-import org.umibranch.fit.Interval;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Reason;
 import org.umibranch.fit.Verdict;
 import org.umibranch.model.Umis;
 import org.umibranch.report.csv.TargetRow;
 import org.umibranch.report.text.MoleculeSentences;
-import org.umibranch.report.text.Shares;
+import org.umibranch.report.text.ShareSentences;
 import org.umibranch.text.Figures;
 import org.umibranch.text.Plain;
 
@@ -44,6 +43,12 @@ public final class TerminalSummary {
       lines.add("    Likely causes: " + finding.reason().causes(umis));
       lines.add("    What to do: " + finding.reason().advice(umis));
     }
+    ShareSentences shares = new ShareSentences(result);
+    if (shares.apply()) {
+      lines.add("  " + shares.nearness("2^-m"));
+      lines.add("  " + shares.rates());
+    }
+    lines.addAll(flaggedTargets(result));
     MoleculeSentences molecules = new MoleculeSentences(result);
     Stream.concat(
             Stream.of(molecules.count(), molecules.callingLimit(), molecules.twiceTheReads()),
@@ -55,10 +60,6 @@ public final class TerminalSummary {
       if (setting.name().equalsIgnoreCase("UMI source")) {
         lines.add("  UMI source: " + setting.value());
       }
-    }
-    lines.addAll(flaggedTargets(result));
-    if (Shares.recovered(whole.shares()) && !result.settings().control()) {
-      lines.addAll(shareTable(result));
     }
     return lines.stream().map(Plain::line).toList();
   }
@@ -76,7 +77,9 @@ public final class TerminalSummary {
       text +=
           figures.clusters() < 1.5
               ? "; hardly any clusters"
-              : "; about " + Figures.roughly(figures.clusters()) + " clusters";
+              : "; about "
+                  + Figures.roughlyUpTo(whole.sizes().families()).apply(figures.clusters())
+                  + " clusters";
     }
     if (Double.isFinite(figures.depth())) {
       text += "; " + Figures.fixed(figures.depth(), 1) + " reads per strand";
@@ -108,20 +111,5 @@ public final class TerminalSummary {
     List<String> names =
         flagged.stream().map(target -> target.target() + " " + target.verdict()).toList();
     return List.of("  Flagged targets: " + Figures.names(names, MOST_TARGETS_NAMED));
-  }
-
-  private static List<String> shareTable(LibraryAssessment result) {
-    Interval observed = result.whole().figures().intervals().multiStrandShare();
-    return List.of(
-        "  Clusters of more than one strand, with "
-            + Figures.protocol(result.settings().cycles(), result.settings().transfer())
-            + ":",
-        "    observed   "
-            + Figures.percent(observed.estimate())
-            + " ("
-            + Figures.range(observed, Figures::percent)
-            + ")",
-        "    healthy    " + Figures.range(result.shareBands().healthy(), Figures::percent),
-        "    tolerated  " + Figures.range(result.shareBands().tolerated(), Figures::percent));
   }
 }

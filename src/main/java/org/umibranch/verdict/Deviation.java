@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.umibranch.constants.Threshold;
 import org.umibranch.constants.Thresholds;
+import org.umibranch.estimate.clusters.HealthyRates;
 import org.umibranch.estimate.histogram.ReadFigures;
 import org.umibranch.estimate.protocols.Protocols;
 import org.umibranch.estimate.protocols.ShareComparison;
@@ -76,7 +77,8 @@ record Deviation(ShareComparison shares, FitSettings settings, Thresholds thresh
         new Interval(
             Double.NaN,
             Math.max(0, healthy.low() - tolerance(false, healthy.low())),
-            healthy.high() + tolerance(true, healthy.high())));
+            healthy.high() + tolerance(true, healthy.high())),
+        HealthyRates.of(settings).oneStrandShares(settings.barcoding()));
   }
 
   /** The reason code and the sentence both rest on whichever of the two shares is further off. */

@@ -47,7 +47,8 @@ class QcCommandTest {
 
     assertEquals(0, run.exitCode(), run.err());
     assertEquals("", run.out());
-    assertTrue(run.err().matches("(?s)simsen: PASS\n.*observed.*healthy.*tolerated.*"), run.err());
+    assertTrue(
+        run.err().matches("(?s)simsen: PASS\n.*cluster sizes fit.*2\\^-m.*molecules.*"), run.err());
   }
 
   @ParameterizedTest

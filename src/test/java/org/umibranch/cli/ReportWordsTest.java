@@ -105,6 +105,16 @@ class ReportWordsTest {
   }
 
   @Test
+  void manyCyclesAreExpectedNearTheLimitAndFewAreNot() throws IOException {
+    String few = qc(SIMSEN, List.of(amplicon(1500)));
+    assertTrue(few.contains("3 cycles should stay well above that, at 66.7% to"), few);
+
+    String many =
+        qc("--cycles 10 --transfer 1", List.of(new Experiment(10, 1, Rates.PERFECT).sizes(1)));
+    assertTrue(many.contains("10 cycles should come near that, at 50.1% to"), many);
+  }
+
+  @Test
   void aWideIntervalLeadsWithItsLowEndAndAsksForTheInput() throws IOException {
     String said = qc(SIMSEN, List.of(amplicon(1500)));
     assertTrue(

@@ -83,7 +83,10 @@ public final class Examples {
         target(Target.ALL, worst, library.pooledSizes()),
         targets,
         Set.of(),
-        new ShareBands(new Interval(0.07, 0.04, 0.091), new Interval(Double.NaN, 0.02, 0.151)));
+        new ShareBands(
+            new Interval(0.07, 0.04, 0.091),
+            new Interval(Double.NaN, 0.02, 0.151),
+            new Interval(Double.NaN, 2.0 / 3, 0.871)));
   }
 
   /** No reads, and every figure unknown. */

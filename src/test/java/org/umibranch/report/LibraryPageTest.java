@@ -37,15 +37,23 @@ class LibraryPageTest {
   }
 
   @Test
-  void aHealthyLibraryOfFewCyclesIsFirstHeldAgainstItsOwnProtocolNotTheLimit() throws IOException {
-    List<String> plots = sharePlots();
-    assertFalse(plots.get(0).contains("\"limit\""));
-    assertTrue(plots.get(1).contains("\"limit\""));
+  void theFirstPlotSetsTheSharesBesideTheExactTheSimulatedAndTheLimit() throws IOException {
+    assertEquals(
+        List.of("library", "model", "simulated", "limit"),
+        matches("<li><i class=\"(\\w+)", page(Examples.library("s", PASS))).subList(0, 4));
+  }
+
+  @Test
+  void aPassClearsNoMoreThanOneLibraryCanShow() throws IOException {
+    String advice = matches("What to do:</b>(.*)", page(Examples.library("s", PASS))).get(0);
+
+    assertTrue(advice.contains("calling limit, 25%") && advice.contains("Cross-talk"), advice);
+    assertFalse(advice.contains("Go ahead"));
   }
 
   @Test
   void barsAreDrawnInProportionToTheShares() throws IOException {
-    String plot = sharePlots().get(1);
+    String plot = sharePlots().get(0);
     double base = Double.parseDouble(matches("\"library\" d=\"[^V]*V([\\d.]+)", plot).get(0));
     double[] heights =
         matches("\"(?:library|model)\" d=\"M[\\d.]+,([\\d.]+)", plot).stream()
@@ -64,10 +72,17 @@ class LibraryPageTest {
   }
 
   @Test
-  void moleculesAndTheCallingLimitAreTheFirstFigures() throws IOException {
+  void theSharesComeFirstAndAStatisticiansFiguresAreFolded() throws IOException {
     String page = page(Examples.library("s", PASS));
-    assertEquals(List.of("≈ 40", "25%"), matches("<dd><b>([^<]*)", page).subList(0, 2));
-    assertEquals("Molecules", matches("<h2>(\\w+)", page).get(0));
+    String unfolded = page.replaceAll("(?s)<(details|style|script)\\b.*?</\\1>", "");
+
+    assertEquals(List.of("Strands", "Amplicons", "Molecules", "The"), matches("<h2>(\\w+)", page));
+    for (String figure :
+        List.of("p &#x3D; 0.40", "not measured", "Clusters kept", "Fitted model")) {
+      assertTrue(page.contains(figure) && !unfolded.contains(figure), figure);
+    }
+    assertFalse(page.contains("<details open>"));
+    assertTrue(page(Examples.library("s", FAIL)).contains("<details open>"));
   }
 
   @Test

@@ -18,6 +18,11 @@ class TerminalSummaryTest {
             "  Too few have 2 strands.",
             "    Likely causes: " + Reason.TOO_FEW_LARGE_CLUSTERS.causes(),
             "    What to do: " + Reason.TOO_FEW_LARGE_CLUSTERS.advice(),
+            "  2^-m has 50% of the clusters on one strand; 3 cycles should stay well above that, at"
+                + " 66.7% to 87.1%, and this library has 70.0% (60.0% to 80.0%) before the"
+                + " transfer, if that was as stated.",
+            "  No PCR rate could be measured, since the clusters contradict what was stated.",
+            "  Flagged targets: amp3 FAIL, amp1 WARN",
             "  About 40 input molecules (30 to 55) stand behind the 75 families of at least 3"
                 + " reads at all targets.",
             "  Calling limit of the median target: 25%. A rarer variant may give fewer than 5"
@@ -26,13 +31,16 @@ class TerminalSummaryTest {
                 + " to 19%, so sequencing this library again would help.",
             "  5,160 reads in 435 families at 3 targets; about 12,300,000 clusters; 20.5 reads per"
                 + " strand; 0.1% of the usable reads off-target",
-            "  UMI source: tag RX",
-            "  Flagged targets: amp3 FAIL, amp1 WARN",
-            "  Clusters of more than one strand, with 3 cycles and a transfer of 1/3:",
-            "    observed   7.0% (5.0% to 10.0%)",
-            "    healthy    4.0% to 9.1%",
-            "    tolerated  2.0% to 15.1%"),
+            "  UMI source: tag RX"),
         TerminalSummary.lines(Examples.library("s", WARN, PASS, FAIL)));
+  }
+
+  @Test
+  void onlyTheRatesThatWereMeasuredAreGiven() {
+    assertEquals(
+        "  Measured rates (1 is perfect PCR), if the stated protocol is right: all five, if equal,"
+            + " 0.79 to 0.94.",
+        TerminalSummary.lines(Examples.library("s", PASS)).get(3));
   }
 
   @Test

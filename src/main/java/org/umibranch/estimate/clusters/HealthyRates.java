@@ -1,9 +1,13 @@
 package org.umibranch.estimate.clusters;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.umibranch.estimate.solve.Polytope;
+import org.umibranch.estimate.solve.Vectors;
 import org.umibranch.fit.FitSettings;
+import org.umibranch.fit.Interval;
+import org.umibranch.model.Barcoding;
 import org.umibranch.model.Rates;
 
 /** The rates that count as healthy: a range, or one set if the user fixed it. */
@@ -35,6 +39,15 @@ public record HealthyRates(Rates lowest, Rates highest) {
       }
     }
     return corners;
+  }
+
+  /** The least and the greatest share of one-strand clusters when barcoding ends. */
+  public Interval oneStrandShares(Barcoding barcoding) {
+    DoubleSummaryStatistics shares =
+        corners().stream()
+            .mapToDouble(rates -> Vectors.shares(barcoding.expectedCounts(rates))[0])
+            .summaryStatistics();
+    return new Interval(Double.NaN, shares.getMin(), shares.getMax());
   }
 
   /** The rates this fraction of the way from some to others. */

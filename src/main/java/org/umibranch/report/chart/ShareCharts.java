@@ -67,7 +67,7 @@ public final class ShareCharts {
 
     List<Chart.Key> legend = new ArrayList<>(barKeys());
     if (DoubleStream.of(simulated).anyMatch(Double::isFinite)) {
-      legend.add(new Chart.Key("simulated", "Simulated libraries, with 95% band"));
+      legend.add(new Chart.Key("simulated", "Simulated, with 95% band"));
     }
     legend.add(new Chart.Key("limit", "2⁻ᵐ, the limit after many cycles"));
     return new Chart(plot.finish(), legend);
@@ -76,7 +76,7 @@ public final class ShareCharts {
   private static List<Chart.Key> barKeys() {
     return List.of(
         new Chart.Key("library", "This library, with 95% interval"),
-        new Chart.Key("model", "At the nearest healthy rates"));
+        new Chart.Key("model", "Exact, at the nearest healthy rates"));
   }
 
   private static Plot bars(

@@ -37,6 +37,8 @@ record Grid(List<Heading> headings, List<Row> rows) {
     private final List<Heading> headings = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
 
+    private String numberStyle = NUMBER;
+
     private Builder(List<R> items) {
       this.items = items;
       items.forEach(item -> rows.add(new Row(new ArrayList<>())));
@@ -73,8 +75,14 @@ record Grid(List<Heading> headings, List<Row> rows) {
     Builder<R> estimate(String title, Function<R, String> number, Function<R, String> range) {
       return column(
           title,
-          NUMBER,
-          item -> new Cell(number.apply(item), bracketed(range.apply(item)), NUMBER, "", ""));
+          numberStyle,
+          item -> new Cell(number.apply(item), bracketed(range.apply(item)), numberStyle, "", ""));
+    }
+
+    /** The numbers from here on show only in print, or while their section's fold is open. */
+    Builder<R> folded() {
+      numberStyle = NUMBER + " folded";
+      return this;
     }
 
     Grid build() {

@@ -5,36 +5,50 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Fates;
 import org.umibranch.family.Library.Setting;
 import org.umibranch.fit.Assessment;
+import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.LibraryAssessment;
+import org.umibranch.fit.Reason;
+import org.umibranch.fit.Verdict;
 import org.umibranch.model.Rates;
 import org.umibranch.model.Template;
 import org.umibranch.model.Umis;
+import org.umibranch.report.text.ShareSentences;
 import org.umibranch.text.Figures;
 
 /** One library's page. */
 public final class LibraryPage {
+  private static final Set<Reason> OF_FATES =
+      Set.of(Reason.MANY_RECORDS_UNUSABLE, Reason.NO_USABLE_READS);
+
+  /**
+   * What the template shows.
+   *
+   * @param shares none, if the library has no cluster sizes to show
+   * @param familiesOpen whether the family sizes are evidence that the reader needs
+   * @param fatesOpen whether a finding points to the records' fates
+   */
   record View(
       String sample,
       String protocol,
       String version,
       VerdictView verdict,
+      List<SharesView> shares,
+      TargetsView targets,
       boolean hasReads,
       MoleculesView molecules,
-      boolean hasShares,
-      SharesView shares,
       FamiliesView families,
-      boolean hasRates,
-      RatesView rates,
-      TargetsView targets,
+      boolean familiesOpen,
       String records,
       Grid fates,
+      boolean fatesOpen,
       List<Setting> settings) {}
 
   private LibraryPage() {}
@@ -43,6 +57,7 @@ public final class LibraryPage {
       throws IOException {
     List<Assessment> worstFirst = TargetsView.worstFirst(result.targets());
     Fates fates = result.library().fates();
+    boolean hasShares = new ShareSentences(result).apply();
     View view =
         new View(
             result.library().sample(),
@@ -53,16 +68,15 @@ public final class LibraryPage {
                 + (result.settings().control() ? " · control without template" : ""),
             version,
             VerdictView.of(result),
+            hasShares ? List.of(SharesView.of(result)) : List.of(),
+            TargetsView.of(result, worstFirst),
             result.whole().sizes().reads() > 0,
             MoleculesView.of(result),
-            !result.settings().barcoding().umis().oneStrandEach(),
-            SharesView.of(result),
             FamiliesView.of(result, worstFirst),
-            result.settings().barcoding().umis() != Umis.ATTACHED,
-            RatesView.of(result.whole().rates()),
-            TargetsView.of(result, worstFirst),
+            !hasShares || result.whole().verdict() != Verdict.PASS,
             Figures.count(fates.total(), "record was", "records were"),
             fateTable(fates),
+            result.whole().findings().stream().map(Finding::reason).anyMatch(OF_FATES::contains),
             settings(result));
     Templates.render("library.html", view, out);
   }

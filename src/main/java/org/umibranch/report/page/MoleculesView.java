@@ -1,6 +1,10 @@
 package org.umibranch.report.page;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.umibranch.fit.Assessment;
+import org.umibranch.fit.FitFigures;
+import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.Molecules;
 import org.umibranch.fit.Molecules.AtCutoff;
@@ -18,12 +22,14 @@ import org.umibranch.text.Figures;
 record MoleculesView(
     String count,
     String twiceTheReads,
+    List<Tile> tiles,
     String mutantFamilies,
     boolean counted,
     boolean attached,
     boolean narrowable,
     List<TitledChart> panels,
     Grid table) {
+  record Tile(String value, String label, String detail) {}
 
   static MoleculesView of(LibraryAssessment result) {
     Molecules molecules = result.whole().molecules();
@@ -34,6 +40,7 @@ record MoleculesView(
     return new MoleculesView(
         sentences.count(),
         sentences.twiceTheReads(),
+        tiles(result, sentences.ofPanel()),
         Figures.mutantFamilies(result.settings().minMutantFamilies()),
         counted,
         attached,
@@ -48,6 +55,33 @@ record MoleculesView(
             .number("Molecules", row -> counted ? Figures.range(row.count(), Figures::roughly) : "")
             .number("Calling limit", row -> Figures.smallPercent(row.callingLimit()))
             .build());
+  }
+
+  private static List<Tile> tiles(LibraryAssessment result, boolean panel) {
+    Assessment whole = result.whole();
+    FitFigures figures = whole.figures();
+    FitSettings settings = result.settings();
+    return Stream.of(
+            new Tile(
+                settings.control() ? "" : Figures.smallPercent(whole.molecules().callingLimit()),
+                "Calling limit",
+                panel ? "median target" : ""),
+            new Tile(
+                Figures.count(whole.sizes().reads()),
+                "Reads",
+                "in " + Figures.count(whole.sizes().families(), "family", "families")),
+            new Tile(
+                Figures.roughlyUpTo(whole.sizes().families()).apply(figures.clusters()),
+                "Clusters",
+                "with " + Figures.percent(figures.clusterReadShare()) + " of the reads"),
+            new Tile(Figures.fixed(figures.depth(), 1), "Reads per strand", "sequencing depth"),
+            // The interval can span a severalfold range, which a lone estimate would hide.
+            new Tile(
+                Figures.range(figures.inputCopies(), Figures::roughly),
+                "Copies put in",
+                panel ? "estimated, median target" : "estimated"))
+        .filter(tile -> !tile.value().isEmpty())
+        .toList();
   }
 
   private static List<TitledChart> panels(Molecules molecules, int cutoff) {
@@ -74,6 +108,6 @@ record MoleculesView(
             "",
             MoleculeCharts.cutoffs(cutoffs),
             "A higher cutoff gives each consensus more reads, and loses molecules. A bar may run"
-                + " off the top; the table has them all."));
+                + " off the top; the table below has them all."));
   }
 }

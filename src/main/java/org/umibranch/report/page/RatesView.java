@@ -1,13 +1,23 @@
 package org.umibranch.report.page;
 
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.umibranch.fit.Interval;
+import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.fit.RateEstimate;
+import org.umibranch.report.text.ShareSentences;
+import org.umibranch.report.text.Shares;
 import org.umibranch.text.Figures;
 
-/** The rate profile. Only a rate that the data support shows an estimate. */
-record RatesView(boolean anyMeasured, boolean anyBounded, List<Row> rows) {
+/** The rates that were measured, and apart from them those that are only bounded. */
+record RatesView(String premise, String whyNone, Bars measured, Bars bounded) {
+  record Bars(List<Row> rows) {
+    boolean filled() {
+      return !rows.isEmpty();
+    }
+  }
+
   /** {@code left}, {@code width} and {@code at} place the bar and its dot, in percent. */
   record Row(
       String name,
@@ -19,19 +29,23 @@ record RatesView(boolean anyMeasured, boolean anyBounded, List<Row> rows) {
       String width,
       String at) {}
 
-  static RatesView of(List<RateEstimate> rates) {
-    List<Row> rows =
-        rates.stream()
-            .filter(rate -> Double.isFinite(rate.interval().low() + rate.interval().high()))
-            .sorted(Comparator.comparing(rate -> rate.rate() != RateEstimate.Rate.COMMON))
-            .map(RatesView::row)
-            .toList();
-    return new RatesView(rows.stream().anyMatch(Row::measured), !rows.isEmpty(), rows);
+  static RatesView of(LibraryAssessment result) {
+    ShareSentences sentences = new ShareSentences(result);
+    Map<Boolean, List<Row>> measured =
+        Shares.bounded(result.whole().rates()).stream()
+            .map(rate -> row(rate, sentences.measured(rate)))
+            .collect(Collectors.partitioningBy(Row::measured));
+
+    return new RatesView(
+        sentences.premise(),
+        sentences.noRates(),
+        new Bars(measured.get(true)),
+        new Bars(measured.get(false)));
   }
 
-  private static Row row(RateEstimate rate) {
+  private static Row row(RateEstimate rate, boolean measured) {
     Interval interval = rate.interval();
-    boolean measured = rate.support() == RateEstimate.Support.DATA;
+
     double estimate = measured ? interval.estimate() : Double.NaN;
     return new Row(
         rate.rate().code(),

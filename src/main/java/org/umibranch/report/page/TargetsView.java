@@ -41,11 +41,12 @@ record TargetsView(
     return !tallies.isEmpty();
   }
 
-  /** By verdict, then by how surely the target deviates. */
+  /** By verdict, then by the calling limit, where none is worst, and by how surely it deviates. */
   static List<Assessment> worstFirst(List<Assessment> targets) {
     return targets.stream()
         .sorted(
             Comparator.comparing(Assessment::verdict)
+                .thenComparingDouble(target -> target.molecules().callingLimit())
                 .reversed()
                 .thenComparingDouble(target -> target.figures().pValue())
                 .thenComparingDouble(target -> -target.figures().distance()))
@@ -97,8 +98,9 @@ record TargetsView(
         .number("Calling limit", row -> Figures.smallPercent(row.molecules().callingLimit()))
         .number("Reads", row -> Figures.count(row.sizes().reads()))
         .number("Families", row -> Figures.count(row.sizes().families()))
-        .number("Clusters", row -> Figures.roughly(row.figures().clusters()))
         .number("Reads per strand", row -> Figures.fixed(row.figures().depth(), 1))
+        .folded()
+        .number("Clusters", row -> Figures.roughly(row.figures().clusters()))
         .number("Reads in clusters", row -> Figures.percent(row.figures().clusterReadShare()))
         .number("Misfit χ²/df", row -> Figures.fixed(row.figures().chi2PerDf(), 1))
         .number("Distance", row -> Figures.percent(row.figures().distance()))

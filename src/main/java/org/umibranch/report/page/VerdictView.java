@@ -1,35 +1,25 @@
 package org.umibranch.report.page;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import org.umibranch.fit.Assessment;
-import org.umibranch.fit.FitFigures;
 import org.umibranch.fit.FitSettings;
-import org.umibranch.fit.Interval;
 import org.umibranch.fit.LibraryAssessment;
-import org.umibranch.fit.Molecules;
-import org.umibranch.fit.Observation;
 import org.umibranch.fit.Verdict;
 import org.umibranch.model.Umis;
 import org.umibranch.report.text.MoleculeSentences;
 import org.umibranch.text.Figures;
 
-/** The top of the page: the verdict, why, what to do, and the headline figures. */
+/** The top of the page: the verdict, why, and what to do. */
 record VerdictView(
     String code,
     String headline,
     String message,
     String adviceIfPassed,
     List<FindingView> findings,
-    List<String> notes,
-    List<Tile> tiles) {
+    List<String> notes) {
   private static final int MOST_NAMED = 30;
-  private static final String LIMIT = "Calling limit";
 
   record FindingView(String sentence, String code, String causes, String advice) {}
-
-  record Tile(String value, String label, String detail) {}
 
   static VerdictView of(LibraryAssessment result) {
     Assessment whole = result.whole();
@@ -38,9 +28,7 @@ record VerdictView(
         whole.verdict().name(),
         headline(whole.verdict(), result.settings()),
         whole.explanation(),
-        result.settings().control()
-            ? "Nothing. This control shows no contamination."
-            : "Go ahead. The UMI counts give no reason to redo this library.",
+        adviceIfPassed(result),
         whole.findings().stream()
             .map(
                 found ->
@@ -50,8 +38,7 @@ record VerdictView(
                         found.reason().causes(umis),
                         found.reason().advice(umis)))
             .toList(),
-        new MoleculeSentences(result).notes(MOST_NAMED),
-        tiles(result));
+        new MoleculeSentences(result).notes(MOST_NAMED));
   }
 
   private static String headline(Verdict verdict, FitSettings settings) {
@@ -72,68 +59,18 @@ record VerdictView(
     };
   }
 
-  private static List<Tile> moleculeTiles(Molecules molecules, int mutantFamilies, boolean panel) {
-    Interval count = molecules.count();
-    String label = panel ? "Molecules, all targets" : "Molecules";
-    DoubleFunction<String> rounded = Figures.roughlyUpTo(molecules.consensusFamilies());
-    Tile tile = new Tile(Figures.molecules(molecules), label, "could not be counted");
-    if (Double.isFinite(count.estimate())) {
-      tile =
-          Figures.isWide(count)
-              ? new Tile(
-                  "at least " + rounded.apply(count.low()),
-                  label,
-                  "and up to " + rounded.apply(count.high()))
-              : new Tile(
-                  "≈ " + rounded.apply(count.estimate()), label, Figures.range(count, rounded));
+  private static String adviceIfPassed(LibraryAssessment result) {
+    if (result.settings().control()) {
+      return "Nothing. Whether its few reads came from another library shows only in a run.";
     }
-    return List.of(
-        tile,
-        new Tile(
-            Figures.smallPercent(molecules.callingLimit()),
-            LIMIT,
-            "for " + Figures.mutantFamilies(mutantFamilies) + (panel ? ", median target" : "")));
-  }
-
-  private static List<Tile> tiles(LibraryAssessment result) {
-    Assessment whole = result.whole();
-    FitFigures figures = whole.figures();
-    int targets = result.library().onTargets().size();
-    boolean panel = new MoleculeSentences(result).ofPanel();
-    String clusterReads = Figures.percent(figures.clusterReadShare());
-    List<Tile> tiles = new ArrayList<>();
-    if (whole.sizes().reads() > 0) {
-      tiles.addAll(moleculeTiles(whole.molecules(), result.settings().minMutantFamilies(), panel));
-    }
-    tiles.add(
-        new Tile(
-            Figures.count(whole.sizes().reads()),
-            "Reads",
-            "at " + Figures.count(targets, "target", "targets")));
-    tiles.add(
-        new Tile(Figures.count(whole.sizes().families()), "UMI families", "reads grouped by UMI"));
-    if (Double.isFinite(figures.clusters())) {
-      tiles.add(
-          new Tile(
-              "≈ " + Figures.roughly(figures.clusters()),
-              result.settings().barcoding().umis() == Umis.ATTACHED
-                  ? "Clusters: UMIs of the main peak"
-                  : "Clusters: UMIs from barcoding",
-              clusterReads.isEmpty() ? "" : "hold " + clusterReads + " of the reads"));
-    }
-    if (result.observation() != Observation.DIRECT) {
-      tiles.add(
-          new Tile(Figures.fixed(figures.depth(), 1), "Reads per strand", "sequencing depth"));
-    }
-    if (result.settings().inputCopies().isEmpty()) {
-      String range = Figures.range(figures.inputCopies(), Figures::roughly);
-      // The interval can span a severalfold range, which a lone estimate in large type would hide.
-      tiles.add(
-          new Tile(range, "Copies put in", panel ? "95% interval, median target" : "95% interval"));
-    }
-    tiles.removeIf(
-        tile ->
-            tile.value().isEmpty() || (result.settings().control() && tile.label().equals(LIMIT)));
-    return tiles;
+    double limit = result.whole().molecules().callingLimit();
+    return "No fault was found, but that alone does not clear the library. "
+        + (Double.isNaN(limit)
+            ? "It has no calling limit, so it cannot rule out a variant."
+            : "Check that its calling limit, "
+                + Figures.smallPercent(limit)
+                + (new MoleculeSentences(result).ofPanel() ? " at the median target" : "")
+                + ", is low enough for your assay.")
+        + " Cross-talk, and most errors in a stated input, show only among the libraries of a run.";
   }
 }

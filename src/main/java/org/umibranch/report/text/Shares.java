@@ -1,10 +1,12 @@
 package org.umibranch.report.text;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.umibranch.fit.ClusterShare;
+import org.umibranch.fit.RateEstimate;
 
-/** Chooses and names the cluster sizes that are shown. */
+/** Chooses and names the cluster sizes and the rates that are shown. */
 public final class Shares {
   private static final double VISIBLE = 0.0005;
   private static final int FEWEST_SHOWN = 2;
@@ -28,6 +30,14 @@ public final class Shares {
       end--;
     }
     return shares.subList(0, end);
+  }
+
+  /** The rates that have an interval, the common one first. */
+  public static List<RateEstimate> bounded(List<RateEstimate> rates) {
+    return rates.stream()
+        .filter(rate -> Double.isFinite(rate.interval().low() + rate.interval().high()))
+        .sorted(Comparator.comparing(rate -> rate.rate() != RateEstimate.Rate.COMMON))
+        .toList();
   }
 
   private static boolean occurs(ClusterShare share) {

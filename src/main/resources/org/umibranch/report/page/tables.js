@@ -53,3 +53,10 @@ for (const table of document.querySelectorAll(".sortable table")) {
   }
   if (table.tBodies[0].rows.length >= FEWEST_ROWS_TO_FILTER) addFilter(table);
 }
+
+// For browsers that cannot print a closed fold by the style sheet alone.
+addEventListener("beforeprint", () => {
+  const closed = [...document.querySelectorAll("details:not([open])")];
+  for (const fold of closed) fold.open = true;
+  addEventListener("afterprint", () => closed.forEach((fold) => (fold.open = false)), { once: true });
+});
