@@ -25,7 +25,7 @@ final class Kinship {
   /** For each library, the read rate from each source that leaks into it. */
   private final List<Int2DoubleMap> leakRates;
 
-  /** For each library, those whose product it received. */
+  /** For each library, those whose families it received, and so cannot have given. */
   private final List<BitSet> donors;
 
   private final BitSet involved = new BitSet();
@@ -42,26 +42,49 @@ final class Kinship {
     leakRates =
         Stream.<Int2DoubleMap>generate(Int2DoubleOpenHashMap::new).limit(libraries).toList();
     donors = Stream.generate(BitSet::new).limit(libraries).toList();
-    BitSet strays = new BitSet();
-    for (PairTest pair : pairs.stream().flatMap(one -> Stream.of(one, one.reversed())).toList()) {
+    List<PairTest> bothWays =
+        pairs.stream().flatMap(one -> Stream.of(one, one.reversed())).toList();
+    joinThoseThatAreOne(bothWays);
+    for (PairTest pair : bothWays) {
       int source = pair.first().place();
       int library = pair.second().place();
-      reads[source] = pair.first().control() ? 0 : pair.first().reads();
+      // Two of many pieces may miss the test by chance.
+      if (areOne(source, library) && !pair.areOneLibrary()) {
+        continue;
+      }
       if (pair.leaks()) {
         leakRates.get(library).put(source, pair.forth().rate());
         involved.set(library);
-        strays.set(
-            library, strays.get(library) || (pair.second().control() && !pair.areOneLibrary()));
-      } else if (pair.wasCarriedOver()) {
+      }
+      if (pair.leaks() ? pair.haveTheSameFamilies() : pair.wasCarriedOver()) {
         donors.get(library).set(source);
         involved.set(library);
       }
     }
-    // Two controls that hold one sample's stray reads are alike, and yet no library.
-    pairs.stream()
-        .filter(pair -> !strays.get(pair.first().place()) && !strays.get(pair.second().place()))
-        .filter(PairTest::areOneLibrary)
-        .forEach(pair -> join(pair.first().place(), pair.second().place()));
+  }
+
+  private void joinThoseThatAreOne(List<PairTest> pairs) {
+    BitSet strays = new BitSet();
+    List<BitSet> apart = Stream.generate(BitSet::new).limit(deepest.length).toList();
+    for (PairTest pair : pairs) {
+      reads[pair.first().place()] = pair.first().control() ? 0 : pair.first().reads();
+      apart.get(pair.first().place()).set(pair.second().place(), pair.areApart());
+      // Two controls that hold one sample's stray reads are alike, and yet no library.
+      if (pair.second().control() && pair.leaks() && !pair.areOneLibrary()) {
+        strays.set(pair.second().place());
+      }
+    }
+    for (PairTest pair : pairs) {
+      int first = pair.first().place();
+      int second = pair.second().place();
+      // A faint copy of a library is also like any other that holds much of it.
+      if (pair.areOneLibrary()
+          && !strays.get(first)
+          && !strays.get(second)
+          && !apart.get(deepest[first]).get(deepest[second])) {
+        join(first, second);
+      }
+    }
   }
 
   boolean isEmpty() {

@@ -2,6 +2,8 @@ package org.umibranch.run.crosstalk;
 
 import static org.umibranch.constants.CrossTalkLimit.LANE_RATE_VARIANCE;
 import static org.umibranch.constants.CrossTalkLimit.LANE_SCATTER;
+import static org.umibranch.constants.CrossTalkLimit.MOST_CROWDED;
+import static org.umibranch.constants.CrossTalkLimit.NEARLY_ALL;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -22,8 +24,11 @@ final class Overlap {
   // All families.
   private double inBoth;
   private double inBothIfOne;
+  private double onlyInFirstIfOne;
   private double inBothByChance;
   private double splitBinomially;
+  private double allFamilies;
+  private double neighbours;
 
   // The first library's large families.
   private double large;
@@ -39,6 +44,8 @@ final class Overlap {
     reads += (double) first.reads();
     otherReads += (double) second.reads();
     inBothByChance += first.sharedByChance(second);
+    allFamilies += inSecond.length;
+    neighbours += inSecond.length * Math.max(first.largeNeighbours(), second.largeNeighbours());
     addSplit(first, second, inSecond);
     addLeak(first, inSecond);
   }
@@ -61,9 +68,32 @@ final class Overlap {
     return inBoth > PairCount.threshold(inBothByChance);
   }
 
-  /** The UMIs in both, over those that would be if the two were one library. */
-  double shareOfOne() {
-    return inBoth / inBothIfOne;
+  /**
+   * The share from which the families that match are nearly all. It is lower where UMIs are
+   * crowded, since error correction then joins other neighbours in each library.
+   */
+  double nearlyAll() {
+    double alone = Math.exp(-neighbours / allFamilies);
+    return NEARLY_ALL.value() * Math.max(MOST_CROWDED.value(), alone);
+  }
+
+  /** Whether the first has large families of its own, which the other's depth would have shown. */
+  boolean hasOwnFamilies() {
+    return held + Math.sqrt(heldIfLeaked) < nearlyAll() * heldIfLeaked;
+  }
+
+  /**
+   * Whether they share nearly all the UMIs that they would if they were one library. A few UMIs get
+   * no allowance for crowding, or an empty well would be one with the deepest library.
+   */
+  boolean sharesAsOneLibrary() {
+    double needed = Math.min(NEARLY_ALL.value(), nearlyAll() + 1 / Math.sqrt(inBothIfOne));
+    return inBoth >= needed * inBothIfOne;
+  }
+
+  /** The first's own UMIs beyond those that a lane would have, over those that it would share. */
+  double shareOfOwn() {
+    return (allFamilies - inBoth - onlyInFirstIfOne) / inBothIfOne;
   }
 
   /** Of the UMIs in both, the share whose reads are split about as all reads are. */
@@ -104,17 +134,17 @@ final class Overlap {
 
   private void addSplit(TargetUmis first, TargetUmis second, int[] inSecond) {
     double share = (double) first.reads() / (double) (first.reads() + second.reads());
-    inBothIfOne += inBothIfOne(first.umis, share) + inBothIfOne(second.umis, share);
+    for (int family = 0; family < second.umis.size(); family++) {
+      addIfOne(second.umis.readsAt(family), share, 1);
+    }
     for (int family = 0; family < inSecond.length; family++) {
+      double own = first.umis.readsAt(family);
+      double all = own + inSecond[family];
+      addIfOne(all, share, 1);
       if (inSecond[family] > 0) {
-        double own = first.umis.readsAt(family);
-        double all = own + inSecond[family];
         inBoth++;
-        // It was counted above as two families.
-        inBothIfOne +=
-            inBothIfOne(all, share)
-                - inBothIfOne(own, share)
-                - inBothIfOne(inSecond[family], share);
+        // It was also counted above, as a family of the second alone.
+        addIfOne(inSecond[family], share, -1);
         // A family that is in both has a read in each, however few are expected.
         double expected = Math.max(1, Math.min(all - 1, all * share));
         splitBinomially += isWithinChance(own - expected, all * share * (1 - share)) ? 1 : 0;
@@ -123,32 +153,32 @@ final class Overlap {
   }
 
   private void addLeak(TargetUmis first, int[] inSecond) {
-    int[] families =
+    int[] sources =
         IntStream.range(0, inSecond.length)
             .filter(family -> first.isLarge(first.umis.readsAt(family)))
             .toArray();
     double taken = 0;
     double ownRoots = 0;
     double takenRoots = 0;
-    for (int family : families) {
+    for (int family : sources) {
       taken += inSecond[family];
       ownRoots += Math.sqrt(first.umis.readsAt(family));
       takenRoots += Math.sqrt(inSecond[family]);
     }
-    large += families.length;
+    large += sources.length;
     largeReads += (double) first.largeReads();
     heldReads += taken;
-    for (int at = 0; at < families.length && taken > 0; at++) {
-      int own = first.umis.readsAt(families[at]);
-      int other = inSecond[families[at]];
+    for (int at = 0; at < sources.length && taken > 0; at++) {
+      int own = first.umis.readsAt(sources[at]);
+      int other = inSecond[sources[at]];
       double rate = taken / (double) first.largeReads();
       heldIfLeaked += 1 - LeakedReads.chance(0, rate * own);
       if (other > 0) {
         held++;
         // Roots keep a jackpot from deciding alone.
         growth.addData(
-            Math.sqrt(own) * families.length / ownRoots,
-            Math.sqrt(other) * families.length / takenRoots);
+            Math.sqrt(own) * sources.length / ownRoots,
+            Math.sqrt(other) * sources.length / takenRoots);
         // The source's own reads are a sample too.
         heldAtTheRate +=
             isWithinChance(other - Math.max(1, rate * own), rate * own * (1 + rate)) ? 1 : 0;
@@ -161,16 +191,10 @@ final class Overlap {
         <= variance * (LANE_SCATTER.value() + LANE_RATE_VARIANCE.value() * variance);
   }
 
-  private static double inBothIfOne(FamilyUmis families, double share) {
-    double sum = 0;
-    for (int family = 0; family < families.size(); family++) {
-      sum += inBothIfOne(families.readsAt(family), share);
-    }
-    return sum;
-  }
-
-  private static double inBothIfOne(double reads, double share) {
-    return reads < 2 ? 0 : 1 - Math.pow(share, reads) - Math.pow(1 - share, reads);
+  private void addIfOne(double familyReads, double share, int families) {
+    double onlyFirst = Math.pow(share, familyReads);
+    onlyInFirstIfOne += families * onlyFirst;
+    inBothIfOne += families * (1 - onlyFirst - Math.pow(1 - share, familyReads));
   }
 
   /** For each of the first's families, the reads of its UMI in the second. */

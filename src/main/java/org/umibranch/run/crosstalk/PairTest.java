@@ -43,8 +43,14 @@ record PairTest(Side first, Side second, Overlap forth, Overlap back) {
     }
     // Where the same families would explain a leak either way, the source has no others.
     boolean eitherWay = looksLeaked(back) && forth.rate() * back.rate() > FAINT.value();
-    return looksLeaked(forth)
-        && (!eitherWay || forth.reach() > back.reach() + CLEARLY_MORE.value());
+    return looksLeaked(forth) && (!eitherWay || secondHasMoreOfItsOwn());
+  }
+
+  /** In its large families, or else in all, since a heavy leak can leave its own ones small. */
+  private boolean secondHasMoreOfItsOwn() {
+    double ofLarge = forth.reach() - back.reach();
+    double ofAll = back.shareOfOwn() - forth.shareOfOwn();
+    return (Math.abs(ofLarge) > CLEARLY_MORE.value() ? ofLarge : ofAll) > CLEARLY_MORE.value();
   }
 
   /** Whether the families that are large in both came from the first, as product. */
@@ -60,10 +66,16 @@ record PairTest(Side first, Side second, Overlap forth, Overlap back) {
     return nearlyAllOfSecond || smallControl;
   }
 
-  private boolean haveTheSameFamilies() {
+  /** Whether either has large families that the other lacks. */
+  boolean areApart() {
+    return forth.hasOwnFamilies() || back.hasOwnFamilies();
+  }
+
+  boolean haveTheSameFamilies() {
     return forth.inBoth() >= FEWEST_IN_ONE.value()
         && forth.sharesBeyondChance()
-        && forth.shareOfOne() >= NEARLY_ALL.value()
+        && forth.sharesAsOneLibrary()
+        && !areApart()
         && forth.shareSplitBinomially() >= SPLIT_BINOMIALLY.value();
   }
 
@@ -83,6 +95,6 @@ record PairTest(Side first, Side second, Overlap forth, Overlap back) {
         overlap.shareAtTheRate() >= SPLIT_BINOMIALLY.value()
             || growth.getSlope()
                 >= Math.max(LEAST_SLOPE.value(), SLOPE_ERRORS.value() * growth.getSlopeStdErr());
-    return overlap.reach() >= NEARLY_ALL.value() && inProportion;
+    return overlap.reach() >= overlap.nearlyAll() && inProportion;
   }
 }

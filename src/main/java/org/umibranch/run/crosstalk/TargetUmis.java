@@ -143,6 +143,11 @@ final class TargetUmis {
         + (umis.size() - large) * other.hasByChance(smallChain);
   }
 
+  /** How many of its large families lie one mismatch from a UMI like its own. */
+  double largeNeighbours() {
+    return 3.0 * umis.lengthAt(0) * large * largeChain.matchChance(largeChain);
+  }
+
   private double hasByChance(UmiChain source) {
     return large * source.matchChance(largeChain)
         + (umis.size() - large) * source.matchChance(smallChain);
