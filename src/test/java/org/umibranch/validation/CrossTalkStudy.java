@@ -82,7 +82,8 @@ record CrossTalkStudy(long seed) {
   }
 
   static boolean anyPair(List<CrossTalk> plate) {
-    return plate.stream().anyMatch(library -> !library.leaks().isEmpty());
+    return plate.stream()
+        .anyMatch(library -> !library.leaks().isEmpty() || !library.sameLibrary().isEmpty());
   }
 
   private Table leastRates() {

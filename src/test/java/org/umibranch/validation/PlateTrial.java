@@ -95,16 +95,28 @@ final class PlateTrial {
     return searchPanels(atOneTarget.stream().map(umis -> Map.of("target", umis)).toList());
   }
 
+  /** Takes which of the libraries are controls. */
+  static List<CrossTalk> search(List<FamilyUmis> atOneTarget, List<Boolean> controls) {
+    return searchAll(
+        IntStream.range(0, atOneTarget.size())
+            .mapToObj(
+                place -> library(Map.of("target", atOneTarget.get(place)), controls.get(place)))
+            .toList());
+  }
+
   static List<CrossTalk> searchPanels(List<Map<String, FamilyUmis>> libraries) {
+    return searchAll(libraries.stream().map(targets -> library(targets, false)).toList());
+  }
+
+  private static List<CrossTalk> searchAll(List<LibraryUmis> libraries) {
     try {
-      return CrossTalkSearch.of(
-          libraries.stream().map(PlateTrial::library).toList(), Long.MAX_VALUE, 1);
+      return CrossTalkSearch.of(libraries, Long.MAX_VALUE, 1);
     } catch (FileException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static LibraryUmis library(Map<String, FamilyUmis> targets) {
+  private static LibraryUmis library(Map<String, FamilyUmis> targets, boolean control) {
     Map<String, FamilyUmis> filled = new HashMap<>(targets);
     filled.values().removeIf(umis -> umis.size() == 0);
     long families = filled.values().stream().mapToLong(FamilyUmis::size).sum();
@@ -113,7 +125,7 @@ final class PlateTrial {
         filled.values().stream().mapToLong(PlateTrial::reads).sum(),
         1,
         CUTOFF,
-        false,
+        control,
         List.of(),
         wanted -> filled);
   }

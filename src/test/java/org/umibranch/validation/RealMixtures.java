@@ -26,7 +26,7 @@ import org.umibranch.validation.PlateTrial.Scores;
 
 /** Published libraries from different sequencing runs, with reads of one put into the other. */
 record RealMixtures(List<Sample> samples, long seed) {
-  record Sample(String name, String run, Map<String, FamilyUmis> targets) {
+  record Sample(String name, Path file, String run, Map<String, FamilyUmis> targets) {
     String mainTarget() {
       return targets.keySet().stream()
           .max(Comparator.comparingInt(name -> targets.get(name).size()))
@@ -45,6 +45,7 @@ record RealMixtures(List<Sample> samples, long seed) {
       samples.add(
           new Sample(
               cells[0],
+              file,
               cells[1],
               targets.stream().collect(Collectors.toMap(Target::name, Target::umis))));
     }

@@ -29,7 +29,8 @@ public final class Study {
           "molecules",
           "runs",
           "crosstalk",
-          "attached");
+          "attached",
+          "mixups");
 
   /** The thresholds were set on seeds below 1,000; the published tables use only this one. */
   private static final long REPORTING_SEED = 20_261_221;
@@ -67,6 +68,7 @@ public final class Study {
         case "molecules" -> new MoleculeStudy(page, study.sampler, seed).run();
         case "runs" -> page.publish("runs", new RunStudy(seed).table(480, 60));
         case "crosstalk" -> new CrossTalkStudy(seed).run(page);
+        case "mixups" -> new MixUpStudy(seed).run(page, study.sampler);
         default -> throw new IllegalArgumentException("the parts are " + PARTS);
       }
     }
