@@ -77,9 +77,7 @@ public final class TerminalSummary {
       text +=
           figures.clusters() < 1.5
               ? "; hardly any clusters"
-              : "; about "
-                  + Figures.roughlyUpTo(whole.sizes().families()).apply(figures.clusters())
-                  + " clusters";
+              : "; about " + Figures.roughly(figures.clusters()) + " clusters";
     }
     if (Double.isFinite(figures.depth())) {
       text += "; " + Figures.fixed(figures.depth(), 1) + " reads per strand";

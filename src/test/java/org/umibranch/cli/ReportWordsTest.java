@@ -109,6 +109,10 @@ class ReportWordsTest {
     String few = qc(SIMSEN, List.of(amplicon(1500)));
     assertTrue(few.contains("3 cycles should stay well above that, at 66.7% to"), few);
 
+    String some =
+        qc("--cycles 5 --transfer 1", List.of(new Experiment(5, 1, Rates.PERFECT).sizes(1)));
+    assertTrue(some.contains("5 cycles come near that only with good PCR, at 53.3% to"), some);
+
     String many =
         qc("--cycles 10 --transfer 1", List.of(new Experiment(10, 1, Rates.PERFECT).sizes(1)));
     assertTrue(many.contains("10 cycles should come near that, at 50.1% to"), many);

@@ -71,7 +71,7 @@ record MoleculesView(
                 "Reads",
                 "in " + Figures.count(whole.sizes().families(), "family", "families")),
             new Tile(
-                Figures.roughlyUpTo(whole.sizes().families()).apply(figures.clusters()),
+                Figures.roughly(figures.clusters()),
                 "Clusters",
                 "with " + Figures.percent(figures.clusterReadShare()) + " of the reads"),
             new Tile(Figures.fixed(figures.depth(), 1), "Reads per strand", "sequencing depth"),

@@ -30,11 +30,19 @@ public record ShareSentences(LibraryAssessment result) {
     ClusterShare first = result.whole().shares().get(0);
     Interval healthy = result.shareBands().oneStrand();
     Interval own = first.observed();
-    boolean near = healthy.low() - first.limit() <= Advice.NEAR_LIMIT.value();
+    double near = first.limit() + Advice.NEAR_LIMIT.value();
+    String expected =
+        healthy.high() <= near
+            ? "should come near that"
+            : healthy.low() <= near
+                ? "come near that only with good PCR"
+                : "should stay well above that";
     return limit
         + " has 50% of the clusters on one strand; "
         + result.settings().cycles()
-        + (near ? " cycles should come near that, at " : " cycles should stay well above that, at ")
+        + " cycles "
+        + expected
+        + ", at "
         + Figures.range(healthy, Figures::percent)
         + ", and this library has "
         + Figures.percent(own.estimate())
