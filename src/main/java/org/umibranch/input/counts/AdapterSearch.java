@@ -4,14 +4,18 @@ import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 import org.umibranch.input.stream.ByteWindow;
 
-/** Looks for the first bases of every {@link Adapter} at once, with one lookup for each place. */
+/**
+ * Looks for the first bases of every {@link Adapter} at once. Wherever these lie, they cover a word
+ * that starts at a multiple of {@link #STRIDE}, so only those words are looked up.
+ */
 final class AdapterSearch {
   private static final int BASES = 12;
-  private static final int SLOT_BITS = 8;
+  private static final int STRIDE = BASES - Long.BYTES + 1;
+  private static final int SLOT_BITS = 15;
   private static final long UPPER_CASE = 0xdfdfdfdfdfdfdfdfL;
 
-  /** Each adapter's first eight bases, at their hash. */
-  private static final long[] WORDS = new long[1 << SLOT_BITS];
+  /** A bit at the hash of each word within an adapter's first bases. */
+  private static final long[] WORDS = new long[(1 << SLOT_BITS) / Long.SIZE];
 
   private static final byte[][] STARTS =
       Stream.of(Adapter.values())
@@ -20,8 +24,10 @@ final class AdapterSearch {
 
   static {
     for (byte[] start : STARTS) {
-      long word = ByteWindow.longAt(start, 0);
-      WORDS[slotOf(word)] = word;
+      for (int at = 0; at < STRIDE; at++) {
+        int slot = slotOf(ByteWindow.longAt(start, at));
+        WORDS[slot >>> 6] |= 1L << slot;
+      }
     }
   }
 
@@ -30,21 +36,25 @@ final class AdapterSearch {
   /** Whether an adapter begins before {@code limit} in a read that ends at {@code end}. */
   static boolean finds(byte[] read, int from, int limit, int end) {
     int stop = Math.min(limit, end - BASES + 1);
-    for (int at = from; at < stop; at++) {
-      long word = ByteWindow.longAt(read, at) & UPPER_CASE;
-      if (WORDS[slotOf(word)] == word && beginsAt(read, at, word)) {
+    for (int first = from; first < stop; first += STRIDE) {
+      int last = Math.min(first + STRIDE, stop) - 1;
+      int slot = slotOf(ByteWindow.longAt(read, last) & UPPER_CASE);
+      if ((WORDS[slot >>> 6] & (1L << slot)) != 0 && beginsBetween(read, first, last)) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean beginsAt(byte[] read, int at, long word) {
+  private static boolean beginsBetween(byte[] read, int first, int last) {
     int rest = BASES - Long.BYTES;
-    long last = ByteWindow.longAt(read, at + rest) & UPPER_CASE;
-    for (byte[] start : STARTS) {
-      if (word == ByteWindow.longAt(start, 0) && last == ByteWindow.longAt(start, rest)) {
-        return true;
+    for (int at = first; at <= last; at++) {
+      long head = ByteWindow.longAt(read, at) & UPPER_CASE;
+      long tail = ByteWindow.longAt(read, at + rest) & UPPER_CASE;
+      for (byte[] start : STARTS) {
+        if (head == ByteWindow.longAt(start, 0) && tail == ByteWindow.longAt(start, rest)) {
+          return true;
+        }
       }
     }
     return false;

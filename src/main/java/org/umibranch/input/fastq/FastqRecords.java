@@ -42,20 +42,15 @@ abstract class FastqRecords {
 
   /** Takes the name and any SAM tags, as samtools fastq -T writes them, from a header without @. */
   static void setHeader(Read read, byte[] bytes, int start, int end) {
-    int space = ByteWindow.indexOf(bytes, start, end, ' ');
-    int tab = ByteWindow.indexOf(bytes, start, space < 0 ? end : space, '\t');
     read.data = bytes;
     read.nameStart = start;
-    read.nameEnd = tab >= 0 ? tab : space >= 0 ? space : end;
+    read.nameEnd = fieldEnd(bytes, start, end);
     read.headerEnd = end;
     read.flags = Read.UNMAPPED;
     read.clearTags();
     int field = read.nameEnd + 1;
     while (field < end) {
-      int fieldEnd = field;
-      while (fieldEnd < end && bytes[fieldEnd] != '\t' && bytes[fieldEnd] != ' ') {
-        fieldEnd++;
-      }
+      int fieldEnd = fieldEnd(bytes, field, end);
       if (fieldEnd - field >= 5
           && bytes[field + 2] == ':'
           && bytes[field + 3] == 'Z'
@@ -66,5 +61,14 @@ abstract class FastqRecords {
       }
       field = fieldEnd + 1;
     }
+  }
+
+  /** The first space or tab, or else the end. */
+  private static int fieldEnd(byte[] bytes, int from, int end) {
+    int at = ByteWindow.indexOfBlank(bytes, from, end);
+    while (at < end && bytes[at] != ' ' && bytes[at] != '\t') {
+      at = ByteWindow.indexOfBlank(bytes, at + 1, end);
+    }
+    return at;
   }
 }

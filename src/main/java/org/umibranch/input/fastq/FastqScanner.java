@@ -8,7 +8,12 @@ import org.umibranch.input.stream.Input;
 
 /** Reads four-line FASTQ records where they lie in the buffer. */
 final class FastqScanner extends FastqRecords {
+  private static final int LINE_OF_PLUS = '\n' | ('+' << 8) | ('\n' << 16);
+  private static final long SPACES = 0x2020202020202020L;
+  private static final long HIGH_BITS = 0x8080808080808080L;
+
   private final ByteWindow window;
+  private int lastLength;
 
   FastqScanner(Input input) {
     super(input);
@@ -40,6 +45,10 @@ final class FastqScanner extends FastqRecords {
       throw Damage.corrupt("the record does not start with @");
     }
     int bases = nextLine(header);
+    if (bases > 0 && hasLastLength(bases)) {
+      take(read, header, bases, lastLength, bases + 2 * lastLength + "\n+\n\n".length());
+      return true;
+    }
     int plus = nextLine(bases);
     int qualities = nextLine(plus);
     if (qualities < 0) {
@@ -57,12 +66,44 @@ final class FastqScanner extends FastqRecords {
     if (Math.max(0, lineEnd(qualities, end) - qualities) != length) {
       throw Damage.corrupt("the record's bases and qualities differ in length");
     }
-    setHeader(read, bytes, header + 1, lineEnd(header, bases));
-    read.bases = bytes;
+    take(read, header, bases, length, end);
+    return true;
+  }
+
+  /**
+   * Whether a plain record of the last one's length follows, which is quicker to check than to
+   * find.
+   */
+  private boolean hasLastLength(int bases) {
+    byte[] bytes = window.bytes();
+    int length = lastLength;
+    int qualities = bases + length + "\n+\n".length();
+    if (length < Long.BYTES
+        || qualities + length >= window.limit()
+        || bytes[qualities + length] != '\n'
+        || ByteWindow.intAt(bytes, qualities - 4) >>> 8 != LINE_OF_PLUS) {
+      return false;
+    }
+    int last = length - Long.BYTES;
+    long borrows = borrowsAt(bytes, bases + last) | borrowsAt(bytes, qualities + last);
+    for (int at = 0; at < last; at += Long.BYTES) {
+      borrows |= borrowsAt(bytes, bases + at) | borrowsAt(bytes, qualities + at);
+    }
+    return (borrows & HIGH_BITS) == 0;
+  }
+
+  /** Has a byte's high bit set if any of eight bytes is a line end or another control character. */
+  private static long borrowsAt(byte[] bytes, int at) {
+    return ByteWindow.longAt(bytes, at) - SPACES;
+  }
+
+  private void take(Read read, int header, int bases, int length, int end) {
+    setHeader(read, window.bytes(), header + 1, lineEnd(header, bases));
+    read.bases = window.bytes();
     read.basesStart = bases;
     read.basesEnd = bases + length;
+    lastLength = length;
     window.moveTo(end);
-    return true;
   }
 
   private int skipBlankLines() {

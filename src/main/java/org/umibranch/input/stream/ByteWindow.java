@@ -68,6 +68,22 @@ public final class ByteWindow extends InputStream {
     return -1;
   }
 
+  /** The first index of a space or a control character, or else {@code to}. */
+  public static int indexOfBlank(byte[] bytes, int from, int to) {
+    int at = from;
+    for (int lastWord = Math.min(to - 1, bytes.length - 8); at <= lastWord; at += 8) {
+      long word = longAt(bytes, at);
+      long blanks = (word - EACH_BYTE * '!') & ~word & (EACH_BYTE << 7);
+      if (blanks != 0) {
+        return Math.min(to, at + (Long.numberOfTrailingZeros(blanks) >>> 3));
+      }
+    }
+    while (at < to && (bytes[at] & 0xff) > ' ') {
+      at++;
+    }
+    return Math.min(at, to);
+  }
+
   /** The buffer. Reading more may replace it and move the bytes in it. */
   public byte[] bytes() {
     return bytes;
