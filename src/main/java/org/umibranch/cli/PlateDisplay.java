@@ -40,10 +40,8 @@ final class PlateDisplay implements PlateListener {
   }
 
   @Override
-  public void cannotResume(String reason) {
-    if (!quiet) {
-      Messages.say(err, reason + ", so every library is read.");
-    }
+  public void notice(String sentence) {
+    display.notice(sentence);
   }
 
   @Override

@@ -56,6 +56,12 @@ final class ProgressDisplay implements ReadProgress {
   }
 
   @Override
+  public void notice(String sentence) {
+    finish();
+    Messages.say(err, sentence);
+  }
+
+  @Override
   public void finish() {
     if (drawn > 0) {
       draw("");

@@ -24,7 +24,7 @@ public final class Checksums {
     return this == NONE ? source : new Watched(file, source);
   }
 
-  private final class Watched extends InputStream {
+  private final class Watched extends BulkStream {
     private final Path file;
     private final InputStream source;
     private final Checksum.Sum sum = new Checksum.Sum();
@@ -33,12 +33,6 @@ public final class Checksums {
     Watched(Path file, InputStream source) {
       this.file = file;
       this.source = source;
-    }
-
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
     }
 
     @Override

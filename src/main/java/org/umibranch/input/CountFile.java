@@ -11,7 +11,7 @@ import org.umibranch.files.FileException;
 import org.umibranch.input.counts.CountFileWriter;
 import org.umibranch.input.counts.UmiCounts;
 import org.umibranch.input.stream.Input;
-import org.umibranch.input.stream.Workers;
+import org.umibranch.parallel.ParallelJobs;
 
 /**
  * Uncorrected UMI counts by read start, which {@link LibraryReader} takes in place of the reads.
@@ -20,18 +20,18 @@ public final class CountFile {
   private static final int FASTEST_COMPRESSION = 1;
 
   private final UmiCounts counts;
-  private final int threads;
+  private final ReadSettings settings;
 
-  private CountFile(UmiCounts counts, int threads) {
+  private CountFile(UmiCounts counts, ReadSettings settings) {
     this.counts = counts;
-    this.threads = threads;
+    this.settings = settings;
   }
 
   /** Counts the inputs. Settings for grouping and correction apply when the file is read back. */
   public static CountFile count(List<Path> inputs, ReadSettings settings) throws FileException {
-    try (Workers workers = new Workers(settings.threads())) {
+    try (ParallelJobs workers = settings.workers()) {
       if (Lanes.read(inputs, settings, workers) instanceof Lanes.Counts read) {
-        return new CountFile(read.counts(), settings.threads());
+        return new CountFile(read.counts(), settings);
       }
     }
     throw new FileException(
@@ -55,7 +55,7 @@ public final class CountFile {
   /** Leaves the stream open. */
   public void writeTo(OutputStream out, boolean compress) throws IOException {
     OutputStream shielded = CloseShieldOutputStream.wrap(out);
-    try (Workers workers = new Workers(threads);
+    try (ParallelJobs workers = settings.workers();
         OutputStream text =
             compress
                 ? new BlockCompressedOutputStream(shielded, (Path) null, FASTEST_COMPRESSION)

@@ -21,12 +21,12 @@ import org.umibranch.input.counts.Provenance;
 import org.umibranch.input.counts.RecordNotes;
 import org.umibranch.input.counts.UmiCounts;
 import org.umibranch.input.counts.UmiOrigin;
-import org.umibranch.input.stream.Workers;
 import org.umibranch.input.tables.TargetFile;
 import org.umibranch.input.targets.Amplicons;
 import org.umibranch.input.targets.Grouping;
 import org.umibranch.input.targets.Locus;
 import org.umibranch.input.targets.Start;
+import org.umibranch.parallel.ParallelJobs;
 
 /** Turns UMI counts into a library: groups their starts, then corrects each target's UMIs. */
 final class CountedLibrary {
@@ -40,7 +40,7 @@ final class CountedLibrary {
     this.settings = settings;
   }
 
-  Library build(Optional<TargetFile> list, String file, Workers workers) throws FileException {
+  Library build(Optional<TargetFile> list, String file, ParallelJobs workers) throws FileException {
     Provenance provenance = counts.provenance();
     Optional<UmiSense.Found> turned = otherSense();
     if (turned.isPresent()) {
@@ -50,7 +50,7 @@ final class CountedLibrary {
     }
     Optional<UmiSense> otherSense = turned.map(UmiSense.Found::sense);
     Grouping grouping = group(list, file);
-    Workers.Line<Target> jobs = workers.newLine();
+    ParallelJobs.Line<Target> jobs = workers.newLine();
     grouping.loci().forEach(locus -> jobs.add(() -> grouping.targetOf(locus, familiesOf(locus))));
     List<Target> targets = new ArrayList<>();
     FateCounts fates = new FateCounts();

@@ -24,10 +24,11 @@ import org.umibranch.input.sam.AlignmentFile;
 import org.umibranch.input.sam.ConsensusReads;
 import org.umibranch.input.stream.Input;
 import org.umibranch.input.stream.InputFormat;
+import org.umibranch.input.stream.Libdeflate;
 import org.umibranch.input.stream.Meter;
-import org.umibranch.input.stream.Workers;
 import org.umibranch.input.tables.TableFile;
 import org.umibranch.input.umi.UmiSearch;
+import org.umibranch.parallel.ParallelJobs;
 
 /** Reads the inputs of one library, each by its format, and adds them up. */
 final class Lanes {
@@ -40,31 +41,30 @@ final class Lanes {
 
   record Histogram(Library library) implements Content {}
 
-  /** With more files than this, such as nanopore's chunks, only those of one lane are open. */
-  private static final int MOST_OPEN = 16;
-
   private final ReadSettings settings;
   private final Meter meter;
+  private final Input.Means means;
   private final int inputs;
   private final Path commonFolder;
   private final LibraryParts parts = new LibraryParts();
   private final Map<Path, Input> open = new HashMap<>();
   private Content content;
 
-  private Lanes(List<Path> paths, ReadSettings settings) {
+  private Lanes(List<Path> paths, ReadSettings settings, ParallelJobs workers) {
     this.settings = settings;
     meter = new Meter(paths, settings.progress()::update);
+    means = new Input.Means(workers, meter, settings.checksums(), settings.gzipBuffers());
     inputs = paths.size();
     commonFolder = commonFolder(paths);
   }
 
-  static Content read(List<Path> inputs, ReadSettings settings, Workers workers)
+  static Content read(List<Path> inputs, ReadSettings settings, ParallelJobs workers)
       throws FileException {
     List<Path> paths = ReadFolders.expand(inputs);
     checkBeforeReading(paths);
-    Lanes lanes = new Lanes(paths, settings);
+    Lanes lanes = new Lanes(paths, settings, workers);
     try {
-      lanes.readAll(paths, workers);
+      lanes.readAll(paths);
     } finally {
       lanes.open.values().forEach(Input::close);
       settings.progress().finish();
@@ -74,15 +74,14 @@ final class Lanes {
         : lanes.content;
   }
 
-  private void readAll(List<Path> paths, Workers workers) throws FileException {
-    // FASTQ files wait, open because they may be pipes, until their mates are known.
+  private void readAll(List<Path> paths) throws FileException {
+    // FASTQ waits until its mates are known: a file closed, and a pipe open.
     List<FastqHead> fastqs = new ArrayList<>();
     for (Path path : paths) {
-      Optional<FastqHead> closed =
-          inputs > MOST_OPEN ? FileStart.of(path).fastq() : Optional.empty();
+      Optional<FastqHead> closed = inputs > 1 ? FastqHead.peek(path) : Optional.empty();
       if (closed.isPresent()) {
         fastqs.add(closed.get());
-      } else if (opened(path, workers).format() == InputFormat.FASTQ) {
+      } else if (opened(path).format() == InputFormat.FASTQ) {
         fastqs.add(FastqHead.of(path, open.get(path)));
       } else {
         try (Input input = open.remove(path)) {
@@ -93,16 +92,17 @@ final class Lanes {
     for (List<FastqHead> heads : FastqPairing.lanes(fastqs, settings.readStructures().size())) {
       List<Input> lane = new ArrayList<>();
       for (FastqHead head : heads) {
-        lane.add(opened(head.file(), workers));
+        lane.add(opened(head.file()));
       }
       add(FastqLane.count(lane, settings.recordOptions(), meter), lane.get(0));
       heads.forEach(head -> open.remove(head.file()).close());
     }
   }
 
-  private Input opened(Path path, Workers workers) throws FileException {
+  private Input opened(Path path) throws FileException {
     if (!open.containsKey(path)) {
-      open.put(path, Input.open(path, workers, meter, settings.checksums()));
+      open.put(path, Input.open(path, means));
+      Libdeflate.takeNotice().ifPresent(settings.progress()::notice);
     }
     return open.get(path);
   }

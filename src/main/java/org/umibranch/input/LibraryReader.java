@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.umibranch.family.Library;
 import org.umibranch.files.FileException;
 import org.umibranch.input.stream.Input;
-import org.umibranch.input.stream.Workers;
 import org.umibranch.input.tables.TargetFile;
+import org.umibranch.parallel.ParallelJobs;
 
 /** Reads one library from reads, count files or a table. Formats are told by content. */
 public final class LibraryReader {
@@ -22,7 +22,7 @@ public final class LibraryReader {
     if (settings.singletons().isPresent()) {
       Input.checkReadable(settings.singletons().get());
     }
-    try (Workers workers = new Workers(settings.threads())) {
+    try (ParallelJobs workers = settings.workers()) {
       Lanes.Content content = Lanes.read(inputs, settings, workers);
       String file = Input.nameOf(inputs.get(0));
       if (content instanceof Lanes.Consensus consensus) {

@@ -14,6 +14,9 @@ public interface ReadProgress {
    */
   void update(long records, OptionalDouble shareRead);
 
+  /** Takes a sentence on why reading is slower than it could be. */
+  default void notice(String sentence) {}
+
   /** Called once when reading ends, also by failing. */
   default void finish() {}
 }

@@ -9,12 +9,17 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.Validate;
 import org.umibranch.family.UmiCorrection;
 import org.umibranch.files.Checksums;
+import org.umibranch.input.stream.GzipBuffers;
 import org.umibranch.input.tally.RecordOptions;
 import org.umibranch.input.umi.UmiOptions;
+import org.umibranch.parallel.ParallelJobs;
 
 /** How to read a library. The defaults are those of the command line. */
 public final class ReadSettings {
   public static final int DEFAULT_MIN_MAPQ = 1;
+
+  /** One thread takes the results in order, and more than this many cannot keep it busier. */
+  private static final int MOST_USEFUL_THREADS = 8;
 
   private final List<String> umiTags;
   private final Optional<String> umiSeparator;
@@ -34,6 +39,7 @@ public final class ReadSettings {
   private final int threads;
   private final ReadProgress progress;
   private final Checksums checksums;
+  private final GzipBuffers gzipBuffers;
 
   private ReadSettings(Builder builder) {
     umiTags = builder.umiTags;
@@ -54,6 +60,7 @@ public final class ReadSettings {
     threads = builder.threads;
     progress = builder.progress;
     checksums = builder.checksums;
+    gzipBuffers = builder.gzipBuffers;
   }
 
   public static Builder builder() {
@@ -145,6 +152,14 @@ public final class ReadSettings {
     return checksums;
   }
 
+  GzipBuffers gzipBuffers() {
+    return gzipBuffers;
+  }
+
+  ParallelJobs workers() {
+    return new ParallelJobs(Math.min(threads, MOST_USEFUL_THREADS));
+  }
+
   RecordOptions recordOptions() {
     UmiOptions umis =
         new UmiOptions(
@@ -177,6 +192,7 @@ public final class ReadSettings {
     private int threads = Runtime.getRuntime().availableProcessors();
     private ReadProgress progress = ReadProgress.SILENT;
     private Checksums checksums = Checksums.NONE;
+    private GzipBuffers gzipBuffers = GzipBuffers.NONE;
 
     private Builder() {}
 
@@ -268,6 +284,12 @@ public final class ReadSettings {
 
     public Builder checksums(Checksums value) {
       checksums = value;
+      return this;
+    }
+
+    /** Memory that pays if many libraries share it. Default: none. */
+    public Builder gzipBuffers(GzipBuffers value) {
+      gzipBuffers = value;
       return this;
     }
 

@@ -1,11 +1,9 @@
 package org.umibranch.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.stream.Stream;
+import org.umibranch.parallel.ParallelJobs;
 
 /** The paper's experiment: C_t(m) / C_t over simulated single copies that leave a cluster. */
 public final class SimulatedShares {
@@ -34,20 +32,19 @@ public final class SimulatedShares {
       throw new IllegalArgumentException("cannot simulate " + copies + " copies");
     }
     SplittableRandom root = new SplittableRandom(seed);
-    ExecutorService pool = Executors.newFixedThreadPool(threads);
-    try {
-      List<CompletableFuture<SimulatedShares>> parts = new ArrayList<>();
-      for (int stream = 0; stream < Math.min(STREAMS, copies); stream++) {
-        long share = copies / STREAMS + (stream < copies % STREAMS ? 1 : 0);
-        SplittableRandom random = root.split();
-        parts.add(CompletableFuture.supplyAsync(() -> run(cycles, simulator, share, random), pool));
-      }
-      SimulatedShares all = new SimulatedShares(cycles);
-      parts.forEach(part -> all.merge(part.join()));
-      return all;
-    } finally {
-      pool.shutdownNow();
+    List<SplittableRandom> streams =
+        Stream.generate(root::split).limit(Math.min(STREAMS, copies)).toList();
+    SimulatedShares all = new SimulatedShares(cycles);
+    try (ParallelJobs jobs = new ParallelJobs(threads)) {
+      jobs.map(
+              streams.size(),
+              stream -> {
+                long share = copies / STREAMS + (stream < copies % STREAMS ? 1 : 0);
+                return run(cycles, simulator, share, streams.get(stream));
+              })
+          .forEach(all::merge);
     }
+    return all;
   }
 
   /** How many of the copies left a cluster. */

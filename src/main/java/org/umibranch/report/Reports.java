@@ -3,11 +3,11 @@ package org.umibranch.report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import org.umibranch.files.FileException;
 import org.umibranch.files.Prefix;
 import org.umibranch.files.StagedFiles;
 import org.umibranch.fit.LibraryAssessment;
+import org.umibranch.parallel.ParallelJobs;
 import org.umibranch.report.csv.DetailTables;
 import org.umibranch.report.csv.Table;
 import org.umibranch.report.csv.VerdictTables;
@@ -48,8 +48,10 @@ public final class Reports {
       throws FileException {
     Prefix names = Prefix.of(prefix);
     // A panel's UMIs take as long to pack as the other files take to write.
-    CompletableFuture<byte[]> umis = CompletableFuture.supplyAsync(() -> UmiFile.pack(result));
-    try (StagedFiles staged = new StagedFiles()) {
+    try (ParallelJobs beside = new ParallelJobs(2);
+        StagedFiles staged = new StagedFiles()) {
+      ParallelJobs.Line<byte[]> umis = beside.newLine();
+      umis.add(() -> UmiFile.pack(result));
       staged.write(names.file(Prefix.PAGE), out -> LibraryPage.write(result, version, out));
       for (MultiQc content : MultiQc.values()) {
         staged.write(names.file(content.suffix()), out -> content.write(result, out));
@@ -60,7 +62,7 @@ public final class Reports {
       staged.write(
           names.file(VerdictTables.TARGETS.suffix()),
           out -> VerdictTables.TARGETS.write(result, out));
-      staged.write(names.file(UmiFile.SUFFIX), out -> out.write(umis.join()));
+      staged.write(names.file(UmiFile.SUFFIX), out -> out.write(umis.take()));
       staged.write(
           names.file(VerdictTables.SUMMARY.suffix()),
           out -> VerdictTables.SUMMARY.write(new VerdictTables.Summary(result, version), out));

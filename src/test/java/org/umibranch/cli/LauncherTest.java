@@ -89,9 +89,15 @@ class LauncherTest {
   void needsNoHomeAndNoPlaceToUnpackTheNativeInflater() throws Exception {
     Run run =
         shell(
-            "unset HOME; JAVA_OPTS=-Djava.io.tmpdir=/dev/null/none \"$U\" count reads.bam -o slow"
-                + " --quiet");
+            "unset HOME; JAVA_OPTS=-Djava.io.tmpdir=/dev/null/none \"$U\" count reads.bam -o slow");
     assertEquals(0, run.exitCode(), run.err());
+    assertEquals(
+        1,
+        run.err()
+            .lines()
+            .filter(line -> line.contains("libdeflate") && line.contains("/dev/null/none"))
+            .count(),
+        run.err());
     assertEquals("", run.out());
     Run.of("count", folder.resolve("reads.bam"), "-o", folder.resolve("fast"));
     assertEquals(-1, Files.mismatch(folder.resolve("fast"), folder.resolve("slow")));

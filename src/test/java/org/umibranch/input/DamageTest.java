@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.umibranch.input.Fixtures.assertRefused;
 import static org.umibranch.input.Fixtures.bam;
 import static org.umibranch.input.Fixtures.bgzf;
+import static org.umibranch.input.Fixtures.fastq;
 import static org.umibranch.input.Fixtures.gzip;
 import static org.umibranch.input.Fixtures.join;
 import static org.umibranch.input.Fixtures.lenientReader;
@@ -132,6 +133,17 @@ class DamageTest {
   }
 
   @Test
+  void aLineEndWithinARecordOfTheUsualLengthIsNoticed() throws IOException {
+    String record = fastq("r_ACGTACGT", "ACGT".repeat(9));
+    for (int at = record.indexOf('\n') + 1; at < record.length(); at++) {
+      StringBuilder broken = new StringBuilder(record);
+      broken.setCharAt(at, record.charAt(at) == '\n' ? 'A' : '\n');
+      Path file = Files.writeString(folder.resolve("x"), record + broken + record);
+      assertRefused("record 2: the file is damaged", settings(), file);
+    }
+  }
+
+  @Test
   void concatenatedCramFilesAreNotReadInPart() throws IOException {
     Path file = Files.write(folder.resolve("two"), join(valid("x.cram"), valid("x.cram")));
     assertRefused("more after its end marker", settings(), file);
@@ -155,7 +167,7 @@ class DamageTest {
   }
 
   /** Cuts the bytes, changes one, or drops or repeats a few. */
-  private static byte[] damage(byte[] whole, SplittableRandom random) {
+  static byte[] damage(byte[] whole, SplittableRandom random) {
     // Headers and footers hold most of the structure.
     int reach = random.nextBoolean() ? whole.length : Math.min(64, whole.length);
     int at =

@@ -12,7 +12,7 @@ import org.umibranch.family.Fate;
 import org.umibranch.family.Umi;
 import org.umibranch.family.UmiTable;
 import org.umibranch.input.stream.InputFormat;
-import org.umibranch.input.stream.Workers;
+import org.umibranch.parallel.ParallelJobs;
 
 /** Writes counts as tab-separated text, in the format that docs/reference/inputs.md describes. */
 public final class CountFileWriter {
@@ -29,7 +29,8 @@ public final class CountFileWriter {
     this.counts = counts;
   }
 
-  public static void write(UmiCounts counts, OutputStream out, Workers workers) throws IOException {
+  public static void write(UmiCounts counts, OutputStream out, ParallelJobs workers)
+      throws IOException {
     CountFileWriter writer = new CountFileWriter(counts);
     CheckedOutputStream checked = new CheckedOutputStream(out, new CRC32());
     checked.write(utf8(writer.header()));
@@ -85,9 +86,9 @@ public final class CountFileWriter {
     text.append(value.toString().replace('\n', ' ').replace('\r', ' ')).append('\n');
   }
 
-  private void writeRows(OutputStream out, Workers workers) throws IOException {
+  private void writeRows(OutputStream out, ParallelJobs workers) throws IOException {
     long[] starts = counts.tables().starts();
-    Workers.Line<ByteArrayOutputStream> jobs = workers.newLine();
+    ParallelJobs.Line<ByteArrayOutputStream> jobs = workers.newLine();
     int next = 0;
     while (next < starts.length || jobs.size() > 0) {
       if (next == starts.length || jobs.isFull()) {

@@ -2,13 +2,16 @@ package org.umibranch.input.fastq;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.umibranch.files.FileException;
 import org.umibranch.input.stream.Input;
+import org.umibranch.input.stream.InputFormat;
 
 /**
  * What the first records of a FASTQ file show.
@@ -22,6 +25,18 @@ public record FastqHead(Path file, String firstName, int mate, String index, boo
   private static final Pattern HEADER =
       Pattern.compile("\\s*+@(\\S*+)(?:[ \t]([1-4]):[YN]:(?:\\d++:(\\S*+))?)?");
   private static final int LONGEST_INDEX = 32;
+
+  /** Empty for a pipe or another format. Reading a damaged file whole will say what is wrong. */
+  public static Optional<FastqHead> peek(Path file) {
+    if (Input.isStandardInput(file) || !Files.isRegularFile(file)) {
+      return Optional.empty();
+    }
+    try (Input input = Input.open(file)) {
+      return input.format() == InputFormat.FASTQ ? Optional.of(of(file, input)) : Optional.empty();
+    } catch (FileException damaged) {
+      return Optional.empty();
+    }
+  }
 
   public static FastqHead of(Path file, Input input) throws FileException {
     String head;

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
+import org.umibranch.parallel.ParallelJobs;
 
 /**
  * Inflates BGZF blocks in parallel with htsjdk's inflater (libdeflate, or the JDK's where that will
@@ -21,14 +22,14 @@ final class BgzfChunks implements Chunk.Source {
 
   private final ByteWindow raw;
   private final Chunk.Source plainMembers;
-  private final Workers.Line<Batch> ahead;
+  private final ParallelJobs.Line<Batch> ahead;
   private final Deque<Batch> spare = new ArrayDeque<>();
   private Batch inUse;
   private long offset;
   private boolean lastBlockWasEmpty;
   private boolean allQueued;
 
-  BgzfChunks(ByteWindow raw, Workers workers, Chunk.Source plainMembers) {
+  BgzfChunks(ByteWindow raw, ParallelJobs workers, Chunk.Source plainMembers) {
     this.plainMembers = plainMembers;
     this.raw = raw;
     ahead = workers.newLine();
@@ -94,7 +95,9 @@ final class BgzfChunks implements Chunk.Source {
   private boolean loadBlock(Batch batch) throws IOException {
     int length = blockLength(raw);
     if (length == 0) {
-      if (lastBlockWasEmpty) {
+      if (lastBlockWasEmpty || raw.startsWith(0)) {
+        // What reads plain members also knows whether zeros are padding.
+        batch.lacksEndMarker = !lastBlockWasEmpty;
         return false;
       }
       if (raw.has(1) && !raw.has(FIXED_HEADER_BYTES + 6)) {
@@ -127,7 +130,10 @@ final class BgzfChunks implements Chunk.Source {
   private static final class Batch extends Chunk {
     private final byte[] compressed = new byte[Chunk.CAPACITY];
     private final int[] starts = new int[BLOCKS_PER_BATCH + 1];
-    private final Inflater inflater = BlockGunzipper.getDefaultInflaterFactory().makeInflater(true);
+    private final Inflater inflater =
+        Libdeflate.loads()
+            ? BlockGunzipper.getDefaultInflaterFactory().makeInflater(true)
+            : new Inflater(true);
     private final CRC32 crc = new CRC32();
     private int blocks;
     private long offset;

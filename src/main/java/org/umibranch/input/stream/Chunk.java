@@ -32,19 +32,23 @@ class Chunk {
   static Source from(InputStream in) {
     Chunk chunk = new Chunk();
     return () -> {
-      chunk.end = START;
-      try {
-        chunk.end += in.readNBytes(chunk.bytes, START, CAPACITY);
-        chunk.last = chunk.room() > 0;
-      } catch (IOException e) {
-        chunk.fail(e);
-      }
+      chunk.fillFrom(in);
       return chunk;
     };
   }
 
-  final int room() {
-    return bytes.length - end;
+  /** The bytes before a failure stay. */
+  final void fillFrom(InputStream in) {
+    end = START;
+    try {
+      while (end < bytes.length && !last) {
+        int count = in.read(bytes, end, bytes.length - end);
+        last = count < 0;
+        end += Math.max(0, count);
+      }
+    } catch (IOException e) {
+      fail(e);
+    }
   }
 
   final void fail(IOException cause) {

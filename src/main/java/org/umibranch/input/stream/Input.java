@@ -9,9 +9,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.apache.commons.io.IOUtils;
 import org.umibranch.files.Checksums;
 import org.umibranch.files.FileException;
+import org.umibranch.parallel.ParallelJobs;
 
 /** An open file or pipe. It is read once, front to back, so pipes behave as files do. */
 public final class Input implements AutoCloseable {
@@ -24,13 +26,16 @@ public final class Input implements AutoCloseable {
     this.path = path;
   }
 
+  /** What the inputs of one library are read with. */
+  public record Means(
+      ParallelJobs workers, Meter meter, Checksums checksums, GzipBuffers buffers) {}
+
   /** Opens a file, or standard input for {@code -}, and tells its format. */
-  public static Input open(Path path, Workers workers, Meter meter, Checksums checksums)
-      throws FileException {
+  public static Input open(Path path, Means means) throws FileException {
     checkReadable(path);
     Input input = new Input(path);
     try {
-      input.start(workers, meter, checksums);
+      input.start(means);
       return input;
     } catch (IOException e) {
       input.close();
@@ -45,8 +50,9 @@ public final class Input implements AutoCloseable {
 
   /** Opens a small file that goes with the inputs. */
   public static Input open(Path path, Checksums checksums) throws FileException {
-    try (Workers none = new Workers(1)) {
-      return open(path, none, new Meter(List.of(), (records, shareRead) -> {}), checksums);
+    try (ParallelJobs none = new ParallelJobs(1)) {
+      Meter silent = new Meter(List.of(), (records, shareRead) -> {});
+      return open(path, new Means(none, silent, checksums, GzipBuffers.NONE));
     }
   }
 
@@ -117,19 +123,14 @@ public final class Input implements AutoCloseable {
     content = null;
   }
 
-  private void start(Workers workers, Meter meter, Checksums checksums) throws IOException {
+  private void start(Means means) throws IOException {
     // A file channel would seek, which a pipe refuses.
     InputStream source =
         isStandardInput(path) ? System.in : own(new FileInputStream(path.toFile()));
-    ByteWindow raw = new ByteWindow(Chunk.from(meter.counting(checksums.watching(path, source))));
+    ByteWindow raw =
+        new ByteWindow(Chunk.from(means.meter.counting(means.checksums.watching(path, source))));
     boolean gzipped = raw.startsWith(0x1f, 0x8b);
-    content = raw;
-    if (gzipped) {
-      GzipChunks plain = own(new GzipChunks(raw, workers));
-      content =
-          new ByteWindow(
-              BgzfChunks.blockLength(raw) > 0 ? new BgzfChunks(raw, workers, plain) : plain);
-    }
+    content = gzipped ? new ByteWindow(inflating(raw, means)) : raw;
     format = InputFormat.of(content);
     if (format == InputFormat.EMPTY && mayBeFastq(gzipped)) {
       format = InputFormat.FASTQ;
@@ -140,6 +141,17 @@ public final class Input implements AutoCloseable {
     if (format != InputFormat.FASTQ) {
       content.requireEndMarker();
     }
+  }
+
+  private Chunk.Source inflating(ByteWindow raw, Means means) throws IOException {
+    boolean blocked = BgzfChunks.blockLength(raw) > 0;
+    Optional<InputStream> whole =
+        blocked ? Optional.empty() : WholeGzip.of(path, raw, means.buffers);
+    GzipChunks plain =
+        own(
+            new GzipChunks(
+                whole.orElseGet(() -> new GzipMembers(raw, raw)), means.workers.threads()));
+    return blocked ? new BgzfChunks(raw, means.workers, plain) : plain;
   }
 
   /** Only FASTQ has no header, and nothing but the name tells an empty one from a failed job. */

@@ -11,6 +11,7 @@ import org.umibranch.fit.LibraryAssessment;
 import org.umibranch.input.LibraryReader;
 import org.umibranch.input.ReadProgress;
 import org.umibranch.input.ReadSettings;
+import org.umibranch.input.stream.GzipBuffers;
 import org.umibranch.options.LibraryOption;
 import org.umibranch.options.Options;
 import org.umibranch.report.text.Failures;
@@ -21,11 +22,20 @@ import org.umibranch.step.plate.RunRecord.Outcome;
 
 /** The {@code qc} of one library of a plate. */
 final class LibraryJob implements PlateScheduler.Job {
-  private final ResultsFolder folder;
-  private final PlateProgress progress;
-  private final LibraryRecords records;
-  private final Recorder recorder;
-  private final Set<String> takenIds;
+  /**
+   * What all jobs of a run have in common.
+   *
+   * @param takenIds the plate's ids in lower case, to which a pipe adds the one that it states
+   */
+  record Shared(
+      ResultsFolder folder,
+      PlateProgress progress,
+      Set<String> takenIds,
+      LibraryRecords records,
+      Recorder recorder,
+      GzipBuffers buffers) {}
+
+  private final Shared run;
   private final long inputBytes;
   private final ReadProgress reading;
   private PlateLibrary library;
@@ -33,22 +43,11 @@ final class LibraryJob implements PlateScheduler.Job {
   private Optional<RunRecord.Library> done = Optional.empty();
   private Optional<String> failure = Optional.of("its work was cut short. Run it again.");
 
-  /** Takes the plate's ids in lower case, to which a pipe adds the one that it states. */
-  LibraryJob(
-      PlateLibrary library,
-      ResultsFolder folder,
-      PlateProgress progress,
-      Set<String> takenIds,
-      LibraryRecords records,
-      Recorder recorder) {
-    this.records = records;
-    this.recorder = recorder;
+  LibraryJob(PlateLibrary library, Shared run) {
     this.library = library;
-    this.folder = folder;
-    this.progress = progress;
-    this.takenIds = takenIds;
+    this.run = run;
     inputBytes = library.bytes();
-    reading = progress.ofLibrary(inputBytes);
+    reading = run.progress.ofLibrary(inputBytes);
   }
 
   /** Whether the option can change a library's own report. */
@@ -69,7 +68,7 @@ final class LibraryJob implements PlateScheduler.Job {
   Optional<Path> report() {
     return comesApart() || failure.isPresent()
         ? Optional.empty()
-        : Optional.of(folder.prefix(library));
+        : Optional.of(run.folder.prefix(library));
   }
 
   /** Why it has no report, though it should have. */
@@ -78,14 +77,14 @@ final class LibraryJob implements PlateScheduler.Job {
   }
 
   RunRecord.Library record() {
-    return done.orElseGet(() -> records.describe(library, Outcome.UNREADABLE, checksums));
+    return done.orElseGet(() -> run.records.describe(library, Outcome.UNREADABLE, checksums));
   }
 
   /** Takes over an earlier run's work if it holds still, and says whether it does. */
   boolean keepEarlierWork() {
     done =
-        recorder.earlierLibraries().stream()
-            .flatMap(earlier -> records.unchangedSince(earlier, library).stream())
+        run.recorder.earlierLibraries().stream()
+            .flatMap(earlier -> run.records.unchangedSince(earlier, library).stream())
             .findFirst();
     if (done.isEmpty()) {
       return false;
@@ -93,9 +92,9 @@ final class LibraryJob implements PlateScheduler.Job {
     failure = Optional.empty();
     reading.finish();
     if (comesApart()) {
-      progress.cameApart(library);
+      run.progress.cameApart(library);
     } else {
-      progress.kept(library.sample());
+      run.progress.kept(library.sample());
     }
     return true;
   }
@@ -111,13 +110,13 @@ final class LibraryJob implements PlateScheduler.Job {
     Optional<Library> read = read(threads);
     if (read.isEmpty()) {
       recordAs(Outcome.SEVERAL_LIBRARIES);
-      progress.cameApart(library);
+      run.progress.cameApart(library);
     } else {
-      folder.removeTables();
+      run.folder.removeTables();
       LibraryAssessment result =
-          Qc.run(read.get(), library.options().fitting(), threads, folder.prefix(library));
+          Qc.run(read.get(), library.options().fitting(), threads, run.folder.prefix(library));
       recordAs(Outcome.JUDGED);
-      progress.judged(result);
+      run.progress.judged(result);
     }
     failure = Optional.empty();
   }
@@ -125,12 +124,12 @@ final class LibraryJob implements PlateScheduler.Job {
   @Override
   public void failed(Throwable cause) {
     failure = Optional.of(Failures.describe(cause));
-    progress.failed(library.sample(), cause);
+    run.progress.failed(library.sample(), cause);
   }
 
   private void recordAs(Outcome outcome) throws FileException {
-    RunRecord.Library record = records.describe(library, outcome, checksums);
-    recorder.add(record);
+    RunRecord.Library record = run.records.describe(library, outcome, checksums);
+    run.recorder.add(record);
     done = Optional.of(record);
   }
 
@@ -143,11 +142,12 @@ final class LibraryJob implements PlateScheduler.Job {
             .checkPooling(!library.options().is(Options.POOLED))
             .threads(threads)
             .checksums(checksums)
+            .gzipBuffers(run.buffers)
             .progress(reading);
     if (library.isUnnamedPipe()) {
       Library read = LibraryReader.read(library.files(), settings.build());
       PlateLibrary stated = library.named(read.sample());
-      library = takenIds.add(stated.id().toLowerCase(Locale.ROOT)) ? stated : library;
+      library = run.takenIds.add(stated.id().toLowerCase(Locale.ROOT)) ? stated : library;
       return Optional.of(
           new Library(
               library.sample(),

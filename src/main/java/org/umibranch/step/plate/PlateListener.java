@@ -15,8 +15,8 @@ public interface PlateListener {
   /** The same for a library whose earlier report holds, so that it is not read again. */
   default void kept(String sample, int ended, int libraries) {}
 
-  /** A run that was to be resumed starts from the beginning. */
-  default void cannotResume(String reason) {}
+  /** Takes a sentence on why the run is slower than it could be. */
+  default void notice(String sentence) {}
 
   /** A library gets no report. */
   default void failed(String sample, Throwable cause) {}

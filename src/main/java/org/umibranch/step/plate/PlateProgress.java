@@ -35,6 +35,11 @@ final class PlateProgress {
       }
 
       @Override
+      public void notice(String sentence) {
+        say(sentence);
+      }
+
+      @Override
       public void finish() {
         update(records, OptionalDouble.of(1));
       }
@@ -57,6 +62,10 @@ final class PlateProgress {
   synchronized void cameApart(PlateLibrary library) {
     libraries += library.apart().size() - 1;
     bytes += library.bytes();
+  }
+
+  private synchronized void say(String sentence) {
+    listener.notice(sentence);
   }
 
   private synchronized void advance(long records, double size) {

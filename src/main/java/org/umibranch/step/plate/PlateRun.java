@@ -1,10 +1,10 @@
 package org.umibranch.step.plate;
 
-import java.util.Optional;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -13,6 +13,7 @@ import org.umibranch.files.FileException;
 import org.umibranch.files.FolderLock;
 import org.umibranch.files.Prefix;
 import org.umibranch.files.StagedFiles;
+import org.umibranch.input.stream.GzipBuffers;
 import org.umibranch.parallel.ParallelJobs;
 import org.umibranch.report.Reports;
 import org.umibranch.report.RunReports;
@@ -30,14 +31,18 @@ public final class PlateRun {
    * @param prefix of the run's own files
    * @param refusedCalls the samples whose counts of mutant families could not be used
    */
-  public record Result(Summarize.Result summary, List<UnreadLibrary> unread, Path prefix, List<String> refusedCalls) {}
+  public record Result(
+      Summarize.Result summary,
+      List<UnreadLibrary> unread,
+      Path prefix,
+      List<String> refusedCalls) {}
 
   private final Plate plate;
   private List<Path> baselines = List.of();
   private int threads = Runtime.getRuntime().availableProcessors();
   private PlateListener listener = PlateListener.SILENT;
   private Optional<Path> sites = Optional.empty();
-private boolean resume;
+  private boolean resume;
   private List<String> command = List.of();
 
   public PlateRun(Plate plate) {
@@ -51,12 +56,12 @@ private boolean resume;
   }
 
   /** A VCF of the only changes to test in the libraries' calls. */
-public PlateRun sites(Path vcf) {
-sites = Optional.of(vcf);
-return this;
-}
+  public PlateRun sites(Path vcf) {
+    sites = Optional.of(vcf);
+    return this;
+  }
 
-/** Default: all cores. The files are the same on any number. */
+  /** Default: all cores. The files are the same on any number. */
   public PlateRun threads(int count) {
     threads = count;
     return this;
@@ -93,13 +98,14 @@ return this;
     ResultsFolder folder = new ResultsFolder(results);
     checkBeforeWork(folder);
     PlateVariants variants = new PlateVariants(plate, sites, folder, listener);
-FolderLock lock = FolderLock.on(results); try (lock) {
-variants.removeEarlier();
+    FolderLock lock = FolderLock.on(results);
+    try (lock) {
+      variants.removeEarlier();
       Recorder recorder = new Recorder(folder.record(), command, plate.sheet(), baselines);
       List<LibraryJob> jobs = judgeAll(folder, recorder);
       List<Path> reports = jobs.stream().flatMap(job -> job.report().stream()).toList();
       List<String> refusedCalls = variants.run(reports, threads);
-RunNotes notes =
+      RunNotes notes =
           new RunNotes(
               jobs.stream().flatMap(job -> job.failure().stream()).toList(),
               plate.leftOut(),
@@ -123,19 +129,27 @@ RunNotes notes =
       throws InterruptedException {
     if (resume) {
       folder.removeUnfinishedFiles();
-      recorder.obstacle().ifPresent(listener::cannotResume);
+      recorder
+          .obstacle()
+          .ifPresent(reason -> listener.notice(reason + ", so every library is read."));
     }
-    LibraryRecords records = new LibraryRecords(folder);
-    PlateProgress progress = new PlateProgress(listener, plate.libraries());
+
     Set<String> ids = ConcurrentHashMap.newKeySet();
     possibleLibraries().forEach(library -> ids.add(library.id().toLowerCase(Locale.ROOT)));
+    long heap = Runtime.getRuntime().maxMemory();
+    LibraryJob.Shared shared =
+        new LibraryJob.Shared(
+            folder,
+            new PlateProgress(listener, plate.libraries()),
+            ids,
+            new LibraryRecords(folder),
+            recorder,
+            GzipBuffers.beside(heap, threads));
     List<LibraryJob> all = new ArrayList<>();
     for (List<PlateLibrary> waiting = plate.libraries(); !waiting.isEmpty(); ) {
       List<LibraryJob> jobs =
-          waiting.stream()
-              .map(library -> new LibraryJob(library, folder, progress, ids, records, recorder))
-              .toList();
-      PlateScheduler.run(resume ? changed(jobs) : jobs, threads, Runtime.getRuntime().maxMemory());
+          waiting.stream().map(library -> new LibraryJob(library, shared)).toList();
+      PlateScheduler.run(resume ? changed(jobs) : jobs, threads, heap);
       all.addAll(jobs);
       waiting =
           jobs.stream()
