@@ -10,6 +10,7 @@ import org.umibranch.plan.MeasuredLibrary;
 import org.umibranch.plan.Plan;
 import org.umibranch.plan.PlanRequest;
 import org.umibranch.report.PlanReports;
+import org.umibranch.report.text.PlanSentences;
 import org.umibranch.step.Version;
 import org.umibranch.text.Figures;
 import picocli.CommandLine.Command;
@@ -23,7 +24,8 @@ import picocli.CommandLine.Spec;
     name = "plan",
     description = {
       "Forecasts each target's molecules and calling limit before the bench, as CSV.",
-      "--cycles, --transfer, the input and --reads take lists; each combination gets a row."
+      "--cycles, --transfer, the input and --reads take lists; each combination gets a row.",
+      "Given several numbers of cycles, it says which it would choose."
     },
     footer = {
       "",
@@ -84,6 +86,13 @@ final class PlanCommand implements Callable<Integer> {
     PrintWriter err = command.commandLine().getErr();
     plan.outOfReach().forEach(reason -> err.println("Out of reach, so left out: " + reason));
     if (!run.quiet()) {
+      for (PlanSentences choice : PlanSentences.of(plan)) {
+        err.println(choice.choice());
+        choice.reasons().forEach(reason -> err.println("  " + reason));
+      }
+      Optional.of(PlanSentences.omitted(plan))
+          .filter(text -> !text.isEmpty())
+          .ifPresent(err::println);
       measured.map(this::caveat).filter(text -> !text.isEmpty()).ifPresent(err::println);
       if (request.goal().isPresent() && !plan.rows().stream().allMatch(Forecast::judgeable)) {
         err.println("Where judgeable is false, qc may give no verdict and no calling limit.");

@@ -3,7 +3,9 @@ package org.umibranch.constants;
 /** What a report advises or singles out. None of these changes a verdict. */
 public enum Advice implements Constant {
   WORTHWHILE_GAIN(
-      0.2, "Twice the reads are advised if they lower the calling limit by this share."),
+      0.2,
+      "Twice the reads are advised if they lower the calling limit by this share. A plan gives up"
+          + " this share of the molecules for fewer cycles."),
   NOTABLY_WORSE(2, "A target is named if its calling limit is over this many times the library's."),
   WIDE_INTERVAL(2, "Molecules are given as a range if their interval spans more than this factor."),
   NEAR_LIMIT(0.05, "Shares are called near 2^-m if that of one strand is within this of a half."),

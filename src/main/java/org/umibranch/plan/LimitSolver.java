@@ -15,7 +15,7 @@ final class LimitSolver {
   /** The search for the best use of few reads takes steps of this factor. */
   private static final double SEARCH_STEP = 1.15;
 
-  /** Says why a limit cannot be reached, and the best that can be had. */
+  /** Says why a limit cannot be reached, and what can be had. */
   static final class OutOfReach extends Exception {
     private static final long serialVersionUID = 1;
 
@@ -58,7 +58,11 @@ final class LimitSolver {
     double copies =
         Math.ceil(
             Math.max(needed / amountPerCopy(ample), forecaster.copiesToJudge(ample) * (1 + 1e-3)));
-    return unlessImpractical(forecaster.at(copies, Math.ceil(ample * copies * targets)));
+    return unlessImpractical(forecaster.at(copies, ampleReads(copies)));
+  }
+
+  double ampleReads(double copies) {
+    return Math.ceil(ample * copies * targets);
   }
 
   /** The ample reads, or more if the input barely suffices. */
@@ -142,8 +146,12 @@ final class LimitSolver {
     String best =
         Double.isNaN(limit)
             ? " too few molecules for any limit"
-            : " a limit of " + Figures.twoDigits(limit) + " at best";
-    return new OutOfReach(reason + best + cure);
+            : " a limit of " + Figures.twoDigits(limit);
+    return new OutOfReach(
+        reason
+            + best
+            + (forecaster.assumed().panel().ratesFixed() ? "" : " at the lowest rates")
+            + cure);
   }
 
   /** Where a figure that only rises or only falls meets a goal; failing that, the nearer end. */

@@ -114,7 +114,7 @@ public final class MeasuredLibrary {
               Optional.of(measured).filter(same -> stage.equals(fitted))));
     }
     int members = (int) report.targets().stream().filter(target -> !target.weak()).count();
-    return new PlannedPanel(planned, members, settings().transfer(), true);
+    return new PlannedPanel(planned, members, settings().transfer(), true, true);
   }
 
   private List<Row> counted() {

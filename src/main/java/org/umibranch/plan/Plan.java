@@ -1,39 +1,67 @@
 package org.umibranch.plan;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.umibranch.model.Barcoding;
+import org.umibranch.plan.CycleComparison.Candidate;
 import org.umibranch.text.Figures;
 
 /**
  * The answer to a request.
  *
  * @param rows one for each combination that is possible, in the order of the request
- * @param outOfReach for each other one, why not, and the best that can be had
+ * @param outOfReach for each other one, why not, and what can be had
+ * @param comparisons one for each combination of all else, if there are several numbers of cycles
  */
-public record Plan(PlanRequest request, List<Forecast> rows, List<String> outOfReach) {
+public record Plan(
+    PlanRequest request,
+    List<Forecast> rows,
+    List<String> outOfReach,
+    List<CycleComparison> comparisons) {
   private static final int CURVE_POINTS = 40;
 
-  @FunctionalInterface
-  private interface Attempt {
-    Forecast solve() throws LimitSolver.OutOfReach;
+  /** A combination but for its cycles; a goal solves for what is empty. */
+  private record Given(double transfer, OptionalDouble copies, OptionalDouble reads) {}
+
+  /** One number of cycles, and its row unless the goal is out of reach. */
+  private record Attempt(
+      Forecaster forecaster, Optional<LimitSolver> solver, Optional<Forecast> row) {
+    Candidate with(double copies, OptionalDouble reads) {
+      Forecast forecast =
+          row.filter(own -> own.inputCopies() == copies)
+              .orElseGet(
+                  () ->
+                      forecaster.at(
+                          copies, reads.orElseGet(() -> solver.orElseThrow().ampleReads(copies))));
+      return Candidate.of(forecast, row.isPresent());
+    }
   }
 
   public Plan {
     rows = List.copyOf(rows);
     outOfReach = List.copyOf(outOfReach);
+    comparisons = List.copyOf(comparisons);
   }
 
   public static Plan of(PlanRequest request) {
     List<Forecast> rows = new ArrayList<>();
     List<String> outOfReach = new ArrayList<>();
+    Map<Given, List<Attempt>> attempts = new LinkedHashMap<>();
     for (Barcoding barcoding : request.barcodings()) {
       for (double transfer : request.transfers()) {
-        for (Attempt attempt :
-            attempts(request, new Forecaster(barcoding, transfer, request.assumptions()))) {
+        Forecaster forecaster = new Forecaster(barcoding, transfer, request.assumptions());
+        Optional<LimitSolver> solver =
+            request.goal().map(goal -> new LimitSolver(forecaster, goal));
+        for (Given given : combinations(request, transfer)) {
+          Optional<Forecast> row = Optional.empty();
           try {
-            rows.add(attempt.solve());
+            row = Optional.of(row(given, forecaster, solver));
           } catch (LimitSolver.OutOfReach e) {
             outOfReach.add(
                 "With "
@@ -42,10 +70,18 @@ public record Plan(PlanRequest request, List<Forecast> rows, List<String> outOfR
                     + e.getMessage()
                     + ".");
           }
+          row.ifPresent(rows::add);
+          if (request.barcodings().size() > 1) {
+            attempts
+                .computeIfAbsent(given, key -> new ArrayList<>())
+                .add(new Attempt(forecaster, solver, row));
+          }
         }
       }
     }
-    return new Plan(request, rows, outOfReach);
+    List<CycleComparison> comparisons = new ArrayList<>();
+    attempts.forEach((given, each) -> compare(given, each).ifPresent(comparisons::add));
+    return new Plan(request, rows, outOfReach, comparisons);
   }
 
   /** The library of one row, at even steps of reads up to {@code mostReads}. */
@@ -57,17 +93,44 @@ public record Plan(PlanRequest request, List<Forecast> rows, List<String> outOfR
         .toList();
   }
 
-  private static List<Attempt> attempts(PlanRequest request, Forecaster forecaster) {
-    List<Attempt> attempts = new ArrayList<>();
-    if (request.goal().isEmpty()) {
-      for (double copies : request.inputCopies()) {
-        request.reads().forEach(reads -> attempts.add(() -> forecaster.at(copies, reads)));
-      }
-      return attempts;
+  private static List<Given> combinations(PlanRequest request, double transfer) {
+    return each(request.inputCopies()).stream()
+        .flatMap(
+            copies ->
+                each(request.reads()).stream().map(reads -> new Given(transfer, copies, reads)))
+        .toList();
+  }
+
+  private static List<OptionalDouble> each(List<Double> values) {
+    return values.isEmpty()
+        ? List.of(OptionalDouble.empty())
+        : values.stream().map(OptionalDouble::of).toList();
+  }
+
+  private static Forecast row(Given given, Forecaster forecaster, Optional<LimitSolver> solver)
+      throws LimitSolver.OutOfReach {
+    if (solver.isEmpty()) {
+      return forecaster.at(given.copies().getAsDouble(), given.reads().getAsDouble());
     }
-    LimitSolver solver = new LimitSolver(forecaster, request.goal().get());
-    request.inputCopies().forEach(copies -> attempts.add(() -> solver.readsFor(copies)));
-    request.reads().forEach(reads -> attempts.add(() -> solver.inputFor(reads)));
-    return attempts.isEmpty() ? List.of(solver::leastInput) : attempts;
+    if (given.copies().isPresent()) {
+      return solver.get().readsFor(given.copies().getAsDouble());
+    }
+    return given.reads().isPresent()
+        ? solver.get().inputFor(given.reads().getAsDouble())
+        : solver.get().leastInput();
+  }
+
+  /** Where the input was solved for, all are given that of the fewest cycles. */
+  private static Optional<CycleComparison> compare(Given given, List<Attempt> attempts) {
+    return attempts.stream()
+        .flatMap(attempt -> attempt.row().stream())
+        .min(Comparator.comparingInt(Forecast::cycles))
+        .map(
+            fewest ->
+                new CycleComparison(
+                    attempts.stream()
+                        .map(one -> one.with(fewest.inputCopies(), given.reads()))
+                        .toList(),
+                    given.copies().isPresent() && given.reads().isEmpty()));
   }
 }

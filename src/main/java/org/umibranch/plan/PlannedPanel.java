@@ -17,9 +17,14 @@ import org.umibranch.molecules.RateWeighing;
  * @param members these and the ones of which nothing is known, which count as giving nothing
  * @param transfer the one that the weighings were made at
  * @param lateStarters whether attached UMIs are known to have molecules among their small families
+ * @param measured whether the rates are those of a library
  */
 public record PlannedPanel(
-    List<PlannedTarget> targets, int members, double transfer, boolean lateStarters) {
+    List<PlannedTarget> targets,
+    int members,
+    double transfer,
+    boolean lateStarters,
+    boolean measured) {
   private static final double[] STEPS = {0, 0.25, 0.5, 0.75, 1};
 
   /**
@@ -61,7 +66,12 @@ public record PlannedPanel(
                 RateWeighing.ofOneCopy(barcoding, 1, steps), 1, stage, Optional.empty())),
         1,
         1,
-        lateStarters);
+        lateStarters,
+        false);
+  }
+
+  public boolean ratesFixed() {
+    return extremeRates().stream().distinct().count() == 1;
   }
 
   /** The rates that give the fewest clusters and the most, over all targets. */

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.umibranch.text.Figures;
 
 class PlanCommandTest {
   private static final String RATES = " --rates 0.6,0.6,0.7,0.8,0.9";
@@ -178,9 +179,11 @@ class PlanCommandTest {
             folder.resolve("p"));
     assertEquals(0, run.exitCode());
     assertEquals(1, rows(run.out()).size());
-    assertTrue(run.err().contains("a limit of 0.0033 at best"), run.err());
+    assertTrue(run.err().contains("a limit of 0.0033 at the lowest rates"), run.err());
     assertEquals(run.out(), Files.readString(folder.resolve("p.csv")));
-    assertTrue(Files.readString(folder.resolve("p.html")).contains("a limit of 0.0033 at best"));
+    assertTrue(
+        Files.readString(folder.resolve("p.html"))
+            .contains("a limit of 0.0033 at the lowest rates"));
   }
 
   @ParameterizedTest
@@ -195,6 +198,53 @@ class PlanCommandTest {
     for (String column : List.of("clusters", "consensus_families", "molecules")) {
       assertEquals(1, 2 * number(planned, column) / number(measured, column), 0.05, column);
     }
+  }
+
+  @Test
+  void cyclesAreComparedAtEqualRatesAndTheFewestReadsThatReachTheLimitAreChosen()
+      throws IOException {
+    String bench = "--cycles 3,5,10 --transfer 1/3 --input-ng 5 --targets 5";
+    Run run = Run.ofWords("plan " + bench + " --detection-limit 0.005 -o", folder.resolve("p"));
+
+    assertTrue(run.err().startsWith("Choose 3 cycles for 1,515 copies"), run.err());
+    assertFalse(run.err().contains("at best"));
+    // Halfway between the lowest rates and 1.
+    for (CSVRecord row : rows(run.out()).subList(0, 2)) {
+      CSVRecord atMiddle =
+          plan(bench.replace("3,5,10", row.get("cycles"))
+                  + " --rates 0.65,0.65,0.65,0.65,0.75 --reads "
+                  + row.get("reads"))
+              .get(0);
+      String quoted =
+          Figures.roughly(number(atMiddle, "molecules"))
+              + " molecules with "
+              + row.get("cycles")
+              + " cycles";
+      assertTrue(run.err().contains(quoted), quoted + " in " + run.err());
+    }
+    String page = Files.readString(folder.resolve("p.html"));
+    assertTrue(
+        page.indexOf("Choose 3 cycles") < page.indexOf("Barcoding cycles</text>")
+            && page.contains("Choose 3 cycles"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--input-ng 5 --reads 3e6 | 3 | which would favour 5 cycles",
+        "--input-ng 5 --reads 3e6 --rates 0.3,0.3,0.3,0.3,0.5 | 5 | within 20% of the most",
+        "--input-ng 5 --reads 3e4 | 3 | With 5, 10 cycles, qc could give no verdict",
+        "--input-ng 5 --reads 100 | 3 | and no others do better",
+        "--input-ng 5 --detection-limit 0.003 | 5 | With 3 cycles, the limit is out of reach at the"
+            + " lowest rates",
+        "--calling-limit 0.005 | 3 | the middle ones",
+        "--calling-limit 0.005 --reads 3e6 | 3 | 3,000,000 reads and"
+      })
+  void theChoiceFollowsTheRatesAndWhatCanBeJudged(String options, int cycles, String why) {
+    String said = Run.ofWords("plan --cycles 10,3,5 --transfer 1/3 " + options).err();
+
+    assertTrue(said.contains("Choose " + cycles + " cycles") && said.contains(why), said);
   }
 
   @Test

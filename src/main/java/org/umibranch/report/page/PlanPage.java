@@ -11,10 +11,12 @@ import org.umibranch.model.Barcoding;
 import org.umibranch.model.Rates;
 import org.umibranch.plan.AdapterStage;
 import org.umibranch.plan.Assumptions;
+import org.umibranch.plan.CycleComparison;
 import org.umibranch.plan.Forecast;
 import org.umibranch.plan.Goal;
 import org.umibranch.plan.Plan;
 import org.umibranch.report.chart.PlanChart;
+import org.umibranch.report.text.PlanSentences;
 import org.umibranch.text.Figures;
 
 /** The page of a plan. */
@@ -26,11 +28,15 @@ public final class PlanPage {
       String version,
       String goal,
       String mutantFamilies,
+      List<Choice> choices,
+      String choicesOmitted,
       List<String> outOfReach,
       Grid table,
       List<TitledChart> panels,
       String selection,
       List<Setting> settings) {}
+
+  record Choice(String choice, List<String> reasons, List<TitledChart> panels) {}
 
   /** The rows of one bench differ only in their reads. */
   private record Bench(int cycles, double transfer, double inputCopies) {}
@@ -57,6 +63,8 @@ public final class PlanPage {
             version,
             plan.request().goal().map(PlanPage::goal).orElse(""),
             mutantFamilies(),
+            PlanSentences.of(plan).stream().map(PlanPage::choice).toList(),
+            PlanSentences.omitted(plan),
             plan.outOfReach(),
             table(),
             charts(benches.values().stream().limit(MOST_CHARTS).toList()),
@@ -65,6 +73,27 @@ public final class PlanPage {
                 : "",
             settings());
     Templates.render("plan.html", view, out);
+  }
+
+  private static Choice choice(PlanSentences sentences) {
+    CycleComparison comparison = sentences.comparison();
+    return new Choice(
+        sentences.choice(),
+        sentences.reasons(),
+        List.of(
+            new TitledChart(
+                "What more cycles gain, at equal rates",
+                "",
+                PlanChart.byCycles(comparison),
+                "More cycles also lower the calling limit by giving each molecule more families."
+                    + " That adds no evidence, since an early error gets as many."),
+            new TitledChart(
+                "What they cost",
+                "",
+                sentences.sameReads()
+                    ? PlanChart.cost(comparison, "Reads per strand", Forecast::depth)
+                    : PlanChart.cost(comparison, "Reads needed", Forecast::reads),
+                "Each cycle makes more strands, which share the reads.")));
   }
 
   private static String goal(Goal goal) {
@@ -82,13 +111,15 @@ public final class PlanPage {
         .number("Cycles", row -> row.cycles() == 0 ? "" : Figures.count(row.cycles()))
         .number("Transfer", row -> Figures.fraction(row.transfer()))
         .estimate(
-            "Input, ng", this::nanograms, row -> Figures.roughly(row.inputCopies()) + " copies")
+            "Input, ng",
+            this::nanograms,
+            row -> Figures.count(Math.round(row.inputCopies())) + " copies")
         .number("Reads", row -> Figures.roughly(row.reads()))
         .estimate(
             "Molecules",
             row -> Figures.roughly(row.molecules().estimate()),
             row -> Figures.range(row.molecules(), Figures::roughly))
-        .number("Calling limit", row -> Figures.smallPercent(row.callingLimit()))
+        .number("Calling limit, at worst", row -> Figures.smallPercent(row.callingLimit()))
         .number("Reads per strand", row -> Figures.fixed(row.depth(), 1))
         .number("Clusters", row -> Figures.roughly(row.clusters()))
         .number("Consensus families", row -> Figures.roughly(row.consensusFamilies()))
@@ -102,12 +133,12 @@ public final class PlanPage {
   }
 
   private List<TitledChart> charts(List<List<Forecast>> benches) {
-    double mostReads =
-        2 * benches.stream().flatMap(List::stream).mapToDouble(Forecast::reads).max().orElseThrow();
+
     return benches.stream()
         .map(
             rows -> {
               Forecast first = rows.get(0);
+              double mostReads = 2 * rows.stream().mapToDouble(Forecast::reads).max().orElseThrow();
               return new TitledChart(
                   nanograms(first) + " ng, " + Figures.protocol(first.cycles(), first.transfer()),
                   "",
