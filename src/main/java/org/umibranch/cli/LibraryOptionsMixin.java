@@ -46,7 +46,8 @@ class LibraryOptionsMixin {
   }
 
   private static OptionSpec.Builder describe(LibraryOption<?> option) {
-    OptionSpec.Builder spec = OptionSpec.builder(option.flag()).description(option.help());
+    OptionSpec.Builder spec =
+        OptionSpec.builder(option.flag()).description(option.help()).userObject(option);
     if (!option.type().choices().isEmpty()) {
       spec.completionCandidates(option.type().choices());
     }

@@ -12,6 +12,7 @@ import org.umibranch.step.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
@@ -65,6 +66,9 @@ public final class Main {
       root.addSubcommand(command(first));
     } else if (!first.equals("--version")) {
       COMMANDS.forEach(name -> root.addSubcommand(command(name)));
+    }
+    for (CommandLine command : root.getSubcommands().values()) {
+      command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, new GroupedHelp());
     }
     // A sample or file may start with @, which picocli would read as a file of arguments.
     return root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);

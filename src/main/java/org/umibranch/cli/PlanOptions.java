@@ -2,10 +2,12 @@ package org.umibranch.cli;
 
 import java.util.List;
 import java.util.Optional;
+import org.umibranch.cli.GroupedHelp.Under;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.model.Barcoding;
 import org.umibranch.model.Rates;
 import org.umibranch.model.Umis;
+import org.umibranch.options.HelpGroup;
 import org.umibranch.options.LibraryOptions;
 import org.umibranch.options.Options;
 import org.umibranch.plan.AdapterStage;
@@ -79,6 +81,7 @@ final class PlanOptions {
               + " and that qc can judge. Given the input or the reads, solves for the other.")
   private Double callingLimit;
 
+  @Under(HelpGroup.LIMITS)
   @Option(
       names = "--detection-limit",
       paramLabel = "F",
@@ -90,6 +93,7 @@ final class PlanOptions {
   private LibraryOptionsMixin caller =
       new LibraryOptionsMixin(List.of(Options.CONSENSUS_CUTOFF, Options.MIN_MUTANT_FAMILIES));
 
+  @Under(HelpGroup.MODEL)
   @Option(
       names = "--rates",
       paramLabel = "R1,R2,R3,R4,R",
@@ -97,6 +101,7 @@ final class PlanOptions {
       description = "Fix the barcoding rates. Default: span the healthy ones.")
   private Rates rates;
 
+  @Under(HelpGroup.MODEL)
   @Option(
       names = "--min-rates",
       paramLabel = "R1,R2,R3,R4,R",
@@ -104,6 +109,7 @@ final class PlanOptions {
       description = "Lowest healthy rates. Default: 0.3,0.3,0.3,0.3,0.5.")
   private Rates minRates;
 
+  @Under(HelpGroup.UMIS)
   @Option(
       names = "--umi-length",
       paramLabel = "N",
@@ -112,6 +118,7 @@ final class PlanOptions {
               + " UMI.")
   private Integer umiLength;
 
+  @Under(HelpGroup.ADAPTER_PCR)
   @Option(
       names = "--cluster-read-share",
       paramLabel = "F",
@@ -121,6 +128,7 @@ final class PlanOptions {
               + " published libraries.")
   private Double clusterReadShare;
 
+  @Under(HelpGroup.ADAPTER_PCR)
   @Option(
       names = "--spread",
       paramLabel = "S",
@@ -128,6 +136,7 @@ final class PlanOptions {
           "How unevenly families amplify, in natural logs. Default: as in published libraries.")
   private Double spread;
 
+  @Under(HelpGroup.ADAPTER_PCR)
   @Option(
       names = "--late-growth",
       paramLabel = "G",

@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
       "Writes PREFIX.html, PREFIX.*_mqc.json for MultiQC, PREFIX.umis.tsv.gz for summarize, and",
       "PREFIX.{summary,targets,family_sizes,cluster_sizes,rates,records,saturation,cutoffs}.csv"
     },
-    exitCodeListHeading = "Exit codes:%n",
+    exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:the job ran, whatever the verdict",
       "1:an input is unreadable or damaged, or an output cannot be written",

@@ -1,12 +1,14 @@
 package org.umibranch.cli;
 
-import java.util.Optional;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.umibranch.cli.GroupedHelp.Under;
+import org.umibranch.options.HelpGroup;
 import org.umibranch.options.LibraryOption.Stage;
 import org.umibranch.options.Options;
 import org.umibranch.run.UnreadLibrary;
@@ -30,7 +32,7 @@ import picocli.CommandLine.Spec;
       "Does a whole plate: qc for each library, then summarize. Open FOLDER/run.html.",
       "An option applies to each library whose row of the sheet does not say otherwise."
     },
-    exitCodeListHeading = "Exit codes:%n",
+    exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:every library has a report, whatever the verdicts",
       "1:the sheet is faulty, a library or its calls are damaged, or an output cannot be written",
@@ -64,10 +66,14 @@ final class RunCommand implements Callable<Integer> {
               + " them, and read only the other libraries.")
   private boolean resume;
 
-  @Option(names = "--sites", paramLabel = "VCF", description = "The only changes to test in the sheet's calls, as in 'variants'.")
-private Path sites;
+  @Under(HelpGroup.VARIANTS)
+  @Option(
+      names = "--sites",
+      paramLabel = "VCF",
+      description = "The only changes to test in the sheet's calls, as in 'variants'.")
+  private Path sites;
 
-// A plate names its libraries itself, and checks each for pooling.
+  // A plate names its libraries itself, and checks each for pooling.
   @Mixin
   private LibraryOptionsMixin common =
       new LibraryOptionsMixin(
@@ -86,9 +92,9 @@ private Path sites;
       plate.notes().forEach(note -> Messages.say(err, note));
     }
     PlateRun job = new PlateRun(plate);
-Optional.ofNullable(sites).ifPresent(job::sites);
-PlateRun.Result result = job
-            .baselines(summary.baselines())
+    Optional.ofNullable(sites).ifPresent(job::sites);
+    PlateRun.Result result =
+        job.baselines(summary.baselines())
             .threads(threads)
             .resume(resume)
             .command(
@@ -102,7 +108,9 @@ PlateRun.Result result = job
       summary.print(result.summary(), result.prefix(), err);
     }
     if (result.unread().isEmpty()) {
-      return result.refusedCalls().isEmpty() ? summary.exitCode(result.summary(), gate) : Main.BAD_FILE;
+      return result.refusedCalls().isEmpty()
+          ? summary.exitCode(result.summary(), gate)
+          : Main.BAD_FILE;
     }
     List<String> names = result.unread().stream().map(UnreadLibrary::sample).toList();
     Messages.say(err, "no report for " + Figures.names(names, MOST_NAMED) + ".");

@@ -1,7 +1,9 @@
 package org.umibranch.cli;
 
+import org.umibranch.cli.GroupedHelp.Under;
 import org.umibranch.input.ReadProgress;
 import org.umibranch.input.ReadSettings;
+import org.umibranch.options.HelpGroup;
 import org.umibranch.options.LibraryOptions;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -9,6 +11,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** Options that change how a command runs, never what it finds. */
+@Under(HelpGroup.RUNNING)
 final class RunOptions {
   private static final int MAX_THREADS = 1024;
 

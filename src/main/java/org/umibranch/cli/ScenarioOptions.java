@@ -2,8 +2,10 @@ package org.umibranch.cli;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.umibranch.cli.GroupedHelp.Under;
 import org.umibranch.model.Barcoding;
 import org.umibranch.model.Rates;
+import org.umibranch.options.HelpGroup;
 import org.umibranch.simulate.LateUmis;
 import org.umibranch.simulate.Scenario;
 import org.umibranch.step.Protocol;
@@ -56,23 +58,27 @@ final class ScenarioOptions {
       description = "Mean reads per transferred strand. Default: 25.")
   private Double depth;
 
+  @Under(HelpGroup.ADAPTER_PCR)
   @Option(
       names = "--direct",
       description = "Read each transferred strand once, with no adapter PCR.")
   private boolean direct;
 
+  @Under(HelpGroup.ADAPTER_PCR)
   @Option(
       names = "--adapter-efficiency",
       paramLabel = "E",
       description = "Chance that a strand is copied in an adapter cycle. Default: 0.88.")
   private Double adapterEfficiency;
 
+  @Under(HelpGroup.ADAPTER_PCR)
   @Option(
       names = "--first-cycle-efficiency",
       paramLabel = "E",
       description = "The same in the first adapter cycle. Default: 0.6.")
   private Double firstCycleEfficiency;
 
+  @Under(HelpGroup.ADAPTER_PCR)
   @Option(
       names = "--spread",
       paramLabel = "S",
@@ -81,6 +87,7 @@ final class ScenarioOptions {
               + " 0.")
   private double spread;
 
+  @Under(HelpGroup.ADAPTER_PCR)
   @Option(
       names = "--late-umis",
       paramLabel = "KIND",
@@ -90,6 +97,7 @@ final class ScenarioOptions {
               + " Default: none.")
   private LateUmis lateUmis = LateUmis.NONE;
 
+  @Under(HelpGroup.UMIS)
   @Option(
       names = "--error-umis",
       paramLabel = "P",
@@ -97,6 +105,7 @@ final class ScenarioOptions {
       description = "Chance that a read has an unrelated UMI of its own. Default: 0.")
   private double errorUmis;
 
+  @Under(HelpGroup.ADAPTER_PCR)
   @Option(
       names = "--jackpots",
       paramLabel = "P",
@@ -104,6 +113,7 @@ final class ScenarioOptions {
       description = "Share of families that are amplified too much. Default: 0.")
   private double jackpots;
 
+  @Under(HelpGroup.ADAPTER_PCR)
   @Option(
       names = "--jackpot-factor",
       paramLabel = "X",

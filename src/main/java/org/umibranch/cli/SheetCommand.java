@@ -17,7 +17,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "sheet",
     description = "Checks a sample sheet for a pipeline, and prints its libraries as JSON.",
-    exitCodeListHeading = "Exit codes:%n",
+    exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:the sheet is sound",
       "1:it has faults, which the JSON and standard error both list",

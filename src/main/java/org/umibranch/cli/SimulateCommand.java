@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import org.umibranch.cli.GroupedHelp.Under;
 import org.umibranch.family.UmiSigns;
 import org.umibranch.fit.FitSettings;
+import org.umibranch.options.HelpGroup;
 import org.umibranch.options.Options;
 import org.umibranch.simulate.Panel;
 import org.umibranch.simulate.Plate;
@@ -54,24 +56,28 @@ final class SimulateCommand implements Callable<Integer> {
   @Option(names = "--targets", paramLabel = "N", description = "Amplicons. Default: 1.")
   private int targets = 1;
 
+  @Under(HelpGroup.READS)
   @Option(
       names = "--depth-spread",
       paramLabel = "SD",
       description = "Standard deviation of ln depth between amplicons. Default: 0.2.")
   private double depthSpread = 0.2;
 
+  @Under(HelpGroup.UMIS)
   @Option(
       names = "--umi-length",
       paramLabel = "N",
       description = "Random bases in a UMI, up to 32. Default: from --protocol, else 16.")
   private Integer umiLength;
 
+  @Under(HelpGroup.UMIS)
   @Option(
       names = "--umi-pattern",
       paramLabel = "BASES",
       description = "A UMI with fixed bases, such as NNNNAANNNN.")
   private String umiPattern;
 
+  @Under(HelpGroup.UMIS)
   @Option(
       names = "--umi-errors",
       paramLabel = "P",
@@ -79,6 +85,7 @@ final class SimulateCommand implements Callable<Integer> {
       description = "Chance that each UMI base is misread. Default: 0.")
   private double umiErrors;
 
+  @Under(HelpGroup.READS)
   @Option(
       names = "--base-errors",
       paramLabel = "P",
@@ -86,6 +93,7 @@ final class SimulateCommand implements Callable<Integer> {
       description = "Chance that each other base is misread. Default: 0.")
   private double baseErrors;
 
+  @Under(HelpGroup.UMIS)
   @Option(
       names = "--umi-in",
       paramLabel = "PLACE",
@@ -93,36 +101,43 @@ final class SimulateCommand implements Callable<Integer> {
           "tag (RX), name or read. Default: tag in BAM; in FASTQ, read with --protocol, else name.")
   private UmiPlace umiPlace;
 
+  @Under(HelpGroup.READS)
   @Option(
       names = "--read-length",
       paramLabel = "N",
       description = "Template bases in a read, up to 160. Default: 122.")
   private int readLength = 122;
 
+  @Under(HelpGroup.READS)
   @Option(names = "--paired", description = "Write pairs into the BAM.")
   private boolean paired;
 
+  @Under(HelpGroup.READS)
   @Option(
       names = "--r2",
       paramLabel = "FILE",
       description = "Write paired FASTQ, with read 2 in this file.")
   private Path mates;
 
+  @Under(HelpGroup.READS)
   @Option(names = "--bgzf", description = "Compress FASTQ as BGZF rather than plain gzip.")
   private boolean bgzf;
 
+  @Under(HelpGroup.READS)
   @Option(
       names = "--lane",
       paramLabel = "K/N",
       description = "Deal the reads over N lanes, and write only lane K.")
   private String lane = "1/1";
 
+  @Under(HelpGroup.READS)
   @Option(
       names = "--sample",
       paramLabel = "NAME",
       description = "The BAM's sample. Default: the file's name.")
   private String sample;
 
+  @Under(HelpGroup.READS)
   @Option(names = "--bed", paramLabel = "FILE", description = "Also write the amplicons as BED.")
   private Path bed;
 

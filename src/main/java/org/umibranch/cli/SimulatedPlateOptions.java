@@ -7,11 +7,14 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.umibranch.cli.GroupedHelp.Under;
+import org.umibranch.options.HelpGroup;
 import org.umibranch.simulate.Plate;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** The options that make {@code simulate} write a plate of libraries. */
+@Under(HelpGroup.PLATES)
 final class SimulatedPlateOptions {
   private static final Pattern ONE_PAIR = Pattern.compile("(\\d{1,9}):(\\d{1,9}):(.+)");
 

@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.Validate;
+import org.umibranch.cli.GroupedHelp.Under;
+import org.umibranch.options.HelpGroup;
 import org.umibranch.simulate.Mutations;
 import org.umibranch.simulate.output.VariantFiles;
 import picocli.CommandLine.Option;
 
 /** The options that make {@code simulate} write counts of mutant families. */
+@Under(HelpGroup.VARIANTS)
 final class SimulatedVariantOptions {
   @Option(
       names = "--calls",

@@ -7,7 +7,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.umibranch.cli.GroupedHelp.Under;
 import org.umibranch.fit.Verdict;
+import org.umibranch.options.HelpGroup;
 import org.umibranch.step.Summarize;
 import org.umibranch.text.Figures;
 import org.umibranch.text.Plain;
@@ -27,6 +29,7 @@ final class SummaryOptions {
               + " that finds libraries unlike the others. May be repeated.")
   private List<Path> baselines = new ArrayList<>();
 
+  @Under(HelpGroup.LIMITS)
   @Option(
       names = "--max-foreign-share",
       paramLabel = "SHARE",

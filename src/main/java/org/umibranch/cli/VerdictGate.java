@@ -1,7 +1,9 @@
 package org.umibranch.cli;
 
 import java.util.Locale;
+import org.umibranch.cli.GroupedHelp.Under;
 import org.umibranch.fit.Verdict;
+import org.umibranch.options.HelpGroup;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -10,6 +12,7 @@ import picocli.CommandLine.TypeConversionException;
 final class VerdictGate {
   static final int FLAGGED = 3;
 
+  @Under(HelpGroup.LIMITS)
   @Option(
       names = "--fail-on",
       paramLabel = "VERDICT",

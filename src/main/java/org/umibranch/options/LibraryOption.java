@@ -51,6 +51,7 @@ public final class LibraryOption<T> {
   private BiConsumer<ReadSettings.Builder, T> reading = (settings, value) -> {};
   private BiConsumer<FitSettings.Builder, T> fitting = (settings, value) -> {};
   private Consumer<T> check = value -> {};
+  private HelpGroup group;
   private Optional<String> cell = Optional.empty();
 
   /** Takes the name and, after a space, what the help calls its value: {@code "cycles T"}. */
@@ -58,6 +59,7 @@ public final class LibraryOption<T> {
     this.stage = stage;
     this.type = type;
     this.help = help;
+    group = stage == Stage.FIT ? HelpGroup.MODEL : HelpGroup.READS;
     name = synopsis.replaceFirst(" .*", "");
     label = synopsis.substring(name.length()).strip();
   }
@@ -80,6 +82,12 @@ public final class LibraryOption<T> {
   /** For an option that has no setter to check it. */
   LibraryOption<T> checkedBy(Consumer<T> refusal) {
     check = refusal;
+    return this;
+  }
+
+  /** Lists it in another group of the help than its stage suggests. */
+  LibraryOption<T> under(HelpGroup other) {
+    group = other;
     return this;
   }
 
@@ -119,6 +127,10 @@ public final class LibraryOption<T> {
 
   public String label() {
     return label;
+  }
+
+  public HelpGroup group() {
+    return group;
   }
 
   public String help() {

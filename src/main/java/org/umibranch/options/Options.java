@@ -53,7 +53,8 @@ public final class Options {
               (settings, known) ->
                   settings.protocolStructure(ReadStructure.parse(known.readStructure())))
           .fits((settings, known) -> known.transfer().ifPresent(settings::transfer))
-          .column("simsen, simsen-structured or safeseqs");
+          .column("simsen, simsen-structured or safeseqs")
+          .under(HelpGroup.COMMON);
   public static final LibraryOption<Integer> CYCLES =
       option(
               FIT,
@@ -61,7 +62,8 @@ public final class Options {
               INTEGER,
               "Cycles of barcoding PCR, 2 to 40. Default: from --protocol.")
           .checkedBy(FitSettings::builder)
-          .column("a whole number from 2 to 40");
+          .column("a whole number from 2 to 40")
+          .under(HelpGroup.COMMON);
   public static final LibraryOption<Double> TRANSFER =
       option(
               FIT,
@@ -70,7 +72,8 @@ public final class Options {
               "Fraction of the barcoding reaction carried into adapter PCR, as 0.33 or 1/3."
                   + " Default: from --protocol, else 1.")
           .fits(FitSettings.Builder::transfer)
-          .column("a fraction from 0.000001 to 1, written like 0.4 or 1/3");
+          .column("a fraction from 0.000001 to 1, written like 0.4 or 1/3")
+          .under(HelpGroup.COMMON);
   public static final LibraryOption<Double> INPUT_COPIES =
       option(
               FIT,
@@ -79,17 +82,20 @@ public final class Options {
               "Copies of each target put in. Narrows the rates and the molecules. Default:"
                   + " estimated.")
           .fits(FitSettings.Builder::inputCopies)
-          .column("a whole number above 0");
+          .column("a whole number above 0")
+          .under(HelpGroup.COMMON);
   public static final LibraryOption<Double> INPUT_NG =
       option(FIT, "input-ng NG", NUMBER, "The same as a mass of DNA.")
           .checkedBy(mass -> Validate.isTrue(mass > 0 && Double.isFinite(mass)))
-          .column("a number above 0, written like 20 or 2.5");
+          .column("a number above 0, written like 20 or 2.5")
+          .under(HelpGroup.COMMON);
   public static final LibraryOption<Double> COPIES_PER_NG =
       option(
-          FIT,
-          "copies-per-ng N",
-          NUMBER,
-          "Copies of each target in one ng of the input. Default: 303, as in human DNA.");
+              FIT,
+              "copies-per-ng N",
+              NUMBER,
+              "Copies of each target in one ng of the input. Default: 303, as in human DNA.")
+          .under(HelpGroup.CHEMISTRY);
   public static final LibraryOption<Umis> UMIS =
       option(
               FIT,
@@ -98,7 +104,8 @@ public final class Options {
               "one-primer: one barcoding primer has a UMI. both-primers: a family is a pair of"
                   + " UMIs. attached: UMIs came by ligation, reverse transcription or a probe, with"
                   + " no cycles. Default: one-primer.")
-          .column("one-primer, both-primers or attached");
+          .column("one-primer, both-primers or attached")
+          .under(HelpGroup.CHEMISTRY);
   public static final LibraryOption<Template> TEMPLATE =
       option(
               FIT,
@@ -106,7 +113,8 @@ public final class Options {
               oneOf(Template.class),
               "The input's strands: double, sense or antisense. The UMI primer copies the antisense"
                   + " one. Default: double.")
-          .column("double, sense or antisense");
+          .column("double, sense or antisense")
+          .under(HelpGroup.CHEMISTRY);
   public static final LibraryOption<Rates> RATES =
       option(
               FIT,
@@ -127,7 +135,8 @@ public final class Options {
               "consensus-cutoff K",
               INTEGER,
               "The least reads of a family that you will use. Default: 3.")
-          .fits(FitSettings.Builder::consensusCutoff);
+          .fits(FitSettings.Builder::consensusCutoff)
+          .under(HelpGroup.LIMITS);
   public static final LibraryOption<Integer> MIN_MUTANT_FAMILIES =
       option(
               FIT,
@@ -136,17 +145,20 @@ public final class Options {
               "The mutant consensus families that your caller needs, for the calling limit."
                   + " Default: 5.")
           .fits(FitSettings.Builder::minMutantFamilies)
-          .column("a whole number from 1 to 1000");
+          .column("a whole number from 1 to 1000")
+          .under(HelpGroup.LIMITS);
   public static final LibraryOption<Double> MIN_MOLECULES =
       option(FIT, "min-molecules N", NUMBER, "Warn of targets with fewer molecules. Default: off.")
-          .fits(FitSettings.Builder::minMolecules);
+          .fits(FitSettings.Builder::minMolecules)
+          .under(HelpGroup.LIMITS);
   public static final LibraryOption<Double> MAX_OFF_TARGET =
       option(
               FIT,
               "max-off-target SHARE",
               FRACTION,
               "Warn if more of the usable reads lie outside the targets. Default: 0.25.")
-          .fits(FitSettings.Builder::maxOffTarget);
+          .fits(FitSettings.Builder::maxOffTarget)
+          .under(HelpGroup.LIMITS);
   public static final LibraryOption<Boolean> CONTROL =
       option(
               FIT,
@@ -155,14 +167,16 @@ public final class Options {
               "The library had no template. It is PASS if it is empty, or holds only dimers and"
                   + " stray reads.")
           .fits(FitSettings.Builder::control)
-          .column(A_FLAG);
+          .column(A_FLAG)
+          .under(HelpGroup.COMMON);
   public static final LibraryOption<Long> MAX_CONTROL_FAMILIES =
       option(
               FIT,
               "max-control-families N",
               LONG,
               "Warn of a control with more consensus families at the targets. Default: 20.")
-          .fits(FitSettings.Builder::maxControlFamilies);
+          .fits(FitSettings.Builder::maxControlFamilies)
+          .under(HelpGroup.LIMITS);
   public static final LibraryOption<Observation> OBSERVATION =
       option(
               FIT,
@@ -196,7 +210,8 @@ public final class Options {
                   + " pair, with commas between. Default: from --protocol, else the UMI is in the"
                   + " read name.")
           .reads(ReadSettings.Builder::readStructures)
-          .column("fgbio's notation, as 12M16S+T, with a space between those of a pair");
+          .column("fgbio's notation, as 12M16S+T, with a space between those of a pair")
+          .under(HelpGroup.UMIS);
   public static final LibraryOption<List<String>> UMI_TAG =
       option(
               COUNTING,
@@ -205,14 +220,16 @@ public final class Options {
               "Tag that holds the UMI, or tags to join, as CB+UB. Default: the first usual place"
                   + " that any record has, such as MI, RX or the read name.")
           .reads(ReadSettings.Builder::umiTags)
-          .column("a tag such as RX, or tags joined like CB+UB");
+          .column("a tag such as RX, or tags joined like CB+UB")
+          .under(HelpGroup.UMIS);
   public static final LibraryOption<String> UMI_SEPARATOR =
       option(
               COUNTING,
               "umi-separator TEXT",
               TEXT,
               "The UMI ends the read name, after this text. Default: _ or :.")
-          .reads(ReadSettings.Builder::umiSeparator);
+          .reads(ReadSettings.Builder::umiSeparator)
+          .under(HelpGroup.UMIS);
   public static final LibraryOption<Pattern> UMI_REGEX =
       option(
               COUNTING,
@@ -220,14 +237,16 @@ public final class Options {
               ValueType.REGEX,
               "Finds the UMI in the whole header, comment included, as ':([ACGTN]+)/1$'. Its groups"
                   + " are joined.")
-          .reads(ReadSettings.Builder::umiRegex);
+          .reads(ReadSettings.Builder::umiRegex)
+          .under(HelpGroup.UMIS);
   public static final LibraryOption<UmiCorrection> UMI_CORRECTION =
       option(
               GROUPING,
               "umi-correction RULE",
               oneOf(UmiCorrection.class),
               "directional (UMI-tools' rule, one mismatch; the default) or none.")
-          .reads(ReadSettings.Builder::umiCorrection);
+          .reads(ReadSettings.Builder::umiCorrection)
+          .under(HelpGroup.UMIS);
   public static final LibraryOption<GroupBy> GROUP_BY =
       option(
               GROUPING,
@@ -245,7 +264,8 @@ public final class Options {
                   + " unaligned ones a FASTA file, or a table of name and sequence, of how each"
                   + " starts. Default: found from the reads' starts.")
           .reads(ReadSettings.Builder::targets)
-          .column(A_PATH);
+          .column(A_PATH)
+          .under(HelpGroup.COMMON);
   public static final LibraryOption<Boolean> SHORT_AMPLICONS =
       option(
               GROUPING,
