@@ -77,7 +77,7 @@ final class Marks {
     folder = realData.resolve("corpus");
     libraries = new Corpus(realData, Priors.STANDARD).libraries("simsen");
     atRates = amplicons(name -> claim().rates(RATES));
-    for (CSVRecord row : rows("marks.csv")) {
+    for (CSVRecord row : rows(folder.resolve("marks.csv"))) {
       marks
           .computeIfAbsent(row.get("library"), name -> new ArrayList<>())
           .add(
@@ -87,7 +87,7 @@ final class Marks {
     }
   }
 
-  private static FitSettings.Builder claim() {
+  static FitSettings.Builder claim() {
     return FitSettings.builder(Umis.ONE_PRIMER, Template.SENSE, 3).transfer(TRANSFER);
   }
 
@@ -101,8 +101,8 @@ final class Marks {
                         Analysis.of(libraries.get(name), claim.apply(name).build(), 1))));
   }
 
-  private List<CSVRecord> rows(String file) throws IOException {
-    try (Reader in = Files.newBufferedReader(folder.resolve(file))) {
+  static List<CSVRecord> rows(Path file) throws IOException {
+    try (Reader in = Files.newBufferedReader(file)) {
       return CSVFormat.DEFAULT.builder().setHeader().get().parse(in).getRecords();
     }
   }
@@ -110,7 +110,7 @@ final class Marks {
   List<ReplicateSet> sets() throws IOException {
     Map<String, Assessment> free = amplicons(name -> claim());
     List<ReplicateSet> sets = new ArrayList<>();
-    for (CSVRecord row : rows("marked_sets.csv")) {
+    for (CSVRecord row : rows(folder.resolve("marked_sets.csv"))) {
       String set = row.get("set");
       sets.add(
           new ReplicateSet(

@@ -54,6 +54,35 @@ record MoleculeTrial(Setup setup, Origins truth, Molecules found) {
       return setup.umis() == Umis.ONE_PRIMER ? shallow(random) : setup;
     }
 
+    long copies() {
+      return Math.max(
+          1, Math.round(library.clusters / barcoding().expectedClusters(library.rates)));
+    }
+
+    /** The true transfer is drawn. */
+    Scenario scenario(SplittableRandom random) {
+      return Scenario.builder(barcoding(), copies())
+          .rates(library.rates)
+          .transfer(library.transfer * (library.transfer < 1 ? random.nextDouble(0.85, 1.15) : 1))
+          .depth(library.depth)
+          .spread(library.spread)
+          .lateUmis(library.late)
+          .errorUmiRate(1.0 / 200)
+          .build();
+    }
+
+    FitSettings claim() {
+      FitSettings.Builder claim =
+          FitSettings.builder(umis, template, library.cycles)
+              .transfer(library.transfer)
+              .consensusCutoff(cutoff);
+      return (inputStated ? claim.inputCopies((double) copies()) : claim).build();
+    }
+
+    private Barcoding barcoding() {
+      return Barcoding.of(umis, template, library.cycles);
+    }
+
     Setup withFirstTaggingsAndInput() {
       return new Setup(library.late(LateUmis.FIRST_TAGGINGS), umis, template, true, cutoff);
     }
@@ -83,31 +112,11 @@ record MoleculeTrial(Setup setup, Origins truth, Molecules found) {
   }
 
   private static MoleculeTrial run(Setup setup, SplittableRandom random) {
-    Experiment library = setup.library();
-    Barcoding barcoding = Barcoding.of(setup.umis(), setup.template(), library.cycles);
-    long copies =
-        Math.max(1, Math.round(library.clusters / barcoding.expectedClusters(library.rates)));
-    Scenario scenario =
-        Scenario.builder(barcoding, copies)
-            .rates(library.rates)
-            .transfer(library.transfer * (library.transfer < 1 ? random.nextDouble(0.85, 1.15) : 1))
-            .depth(library.depth)
-            .spread(library.spread)
-            .lateUmis(library.late)
-            .errorUmiRate(1.0 / 200)
-            .build();
-    SimulatedTarget target = TargetSimulator.follow(scenario, random, random.split());
-    FitSettings.Builder claim =
-        FitSettings.builder(setup.umis(), setup.template(), library.cycles)
-            .transfer(library.transfer)
-            .consensusCutoff(setup.cutoff());
-    if (setup.inputStated()) {
-      claim.inputCopies((double) copies);
-    }
+    SimulatedTarget target = TargetSimulator.follow(setup.scenario(random), random, random.split());
     return new MoleculeTrial(
         setup,
         target.origins().orElseThrow(),
-        Analysis.of(Experiment.library(List.of(target.sizes())), claim.build(), 1)
+        Analysis.of(Experiment.library(List.of(target.sizes())), setup.claim(), 1)
             .whole()
             .molecules());
   }

@@ -30,7 +30,8 @@ public final class Study {
           "runs",
           "crosstalk",
           "attached",
-          "mixups");
+          "mixups",
+          "variants");
 
   /** The thresholds were set on seeds below 1,000; the published tables use only this one. */
   private static final long REPORTING_SEED = 20_261_221;
@@ -66,6 +67,7 @@ public final class Study {
         case "rates" -> study.rates();
         case "real", "priors" -> study.withRealData(part);
         case "molecules" -> new MoleculeStudy(page, study.sampler, seed).run();
+        case "variants" -> VariantStudy.run(page, study.sampler, seed);
         case "runs" -> page.publish("runs", new RunStudy(seed).table(480, 60));
         case "crosstalk" -> new CrossTalkStudy(seed).run(page);
         case "mixups" -> new MixUpStudy(seed).run(page, study.sampler);
