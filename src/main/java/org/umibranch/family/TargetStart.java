@@ -35,7 +35,9 @@ public sealed interface TargetStart {
 
     /** The same for {@code chr1} and {@code 1}, and for {@code chrM} and {@code MT}. */
     public static String looseName(String contig) {
-      return contig.toLowerCase(Locale.ROOT).replaceFirst("^chr", "").replaceFirst("^mt$", "m");
+      String lower = contig.toLowerCase(Locale.ROOT);
+      String bare = lower.startsWith("chr") ? lower.substring("chr".length()) : lower;
+      return bare.equals("mt") ? "m" : bare;
     }
 
     @Override

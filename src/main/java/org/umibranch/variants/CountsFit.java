@@ -18,6 +18,7 @@ import org.umibranch.molecules.MedianTarget;
 import org.umibranch.run.saved.SavedCounts;
 import org.umibranch.run.saved.SavedCounts.Row;
 import org.umibranch.text.Figures;
+import org.umibranch.variants.counts.CountsFile;
 import org.umibranch.variants.counts.SiteCounts;
 
 /** Whether a file counts the consensus families that a report describes, target by target. */
@@ -37,13 +38,14 @@ final class CountsFit {
   private final SiteCounts sites;
   private final SiteTargets located;
   private final SavedCounts report;
+  private final Map<String, IntList> byTarget = new LinkedHashMap<>();
   private final List<AtTarget> targets = new ArrayList<>();
 
   CountsFit(SiteCounts sites, SiteTargets located, SavedCounts report) {
     this.sites = sites;
     this.located = located;
     this.report = report;
-    Map<String, IntList> byTarget = new LinkedHashMap<>();
+
     for (int site = 0; site < sites.size(); site++) {
       if (!located.of(site).isEmpty() && sites.families(site) > 0) {
         byTarget
@@ -72,8 +74,18 @@ final class CountsFit {
   }
 
   /** Refuses counts that fit under half of the targets. */
-  void check(String file) throws FileException {
-    List<AtTarget> judged = targets.stream().filter(one -> !one.target().weak()).toList();
+  void check(CountsFile file) throws FileException {
+    boolean anyFits = targets.stream().anyMatch(AtTarget::fits);
+    // Of some targets, a caller may list only an artefact at the thinly covered end.
+    List<AtTarget> judged =
+        targets.stream()
+            .filter(one -> !one.target().weak())
+            .filter(
+                one ->
+                    file.everySite()
+                        || one.ratio() >= FEWEST_FAMILIES.value()
+                        || !(anyFits || atStartAlone(one)))
+            .toList();
     judged = targets.isEmpty() ? unplaced() : judged;
     List<AtTarget> misfits = judged.stream().filter(one -> !one.fits()).toList();
     if (2 * misfits.size() <= judged.size()) {
@@ -81,7 +93,7 @@ final class CountsFit {
     }
     AtTarget example = MedianTarget.of(misfits, AtTarget::ratio);
     throw new FileException(
-        file,
+        file.name(),
         "does not fit the report "
             + report.library().prefix()
             + ": it counts "
@@ -103,6 +115,10 @@ final class CountsFit {
                     + " capped, as bcftools mpileup does without -d.")
             + " Give the counts of this library's consensus families, at the --consensus-cutoff of"
             + " qc.");
+  }
+
+  private boolean atStartAlone(AtTarget at) {
+    return byTarget.get(at.target().target().name()).intStream().allMatch(located::atStart);
   }
 
   private AtTarget compare(IntList own) {

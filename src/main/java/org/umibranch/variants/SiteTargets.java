@@ -19,6 +19,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.umibranch.family.Target;
 import org.umibranch.family.TargetStart;
 import org.umibranch.family.TargetStart.Position;
@@ -73,6 +74,14 @@ final class SiteTargets {
     return found.get(site);
   }
 
+  /** Whether a site lies about where reads start, so that few of them may cover it. */
+  boolean atStart(int site) {
+    int position = sites.position(site);
+    return startsWithin(Position.looseName(sites.contig(site)), position, START_SLACK.asInt())
+        .findAny()
+        .isPresent();
+  }
+
   /** The runs of sites with no gap between them. */
   List<IntList> stretches() {
     return stretches;
@@ -118,8 +127,7 @@ final class SiteTargets {
             .toList();
   }
 
-  private List<Row> near(String contig, int position) {
-    int reach = READ_REACH.asInt();
+  private Stream<Start> startsWithin(String contig, int position, int reach) {
     return starts
         .getOrDefault(contig, Collections.emptyNavigableMap())
         .subMap(
@@ -129,7 +137,11 @@ final class SiteTargets {
             true)
         .values()
         .stream()
-        .flatMap(List::stream)
+        .flatMap(List::stream);
+  }
+
+  private List<Row> near(String contig, int position) {
+    return startsWithin(contig, position, READ_REACH.asInt())
         .filter(start -> start.distanceTo(position) >= -START_SLACK.asInt())
         .sorted(Comparator.comparingInt(start -> Math.abs(start.distanceTo(position))))
         .map(Start::target)

@@ -102,7 +102,7 @@ public record VariantJob(
     }
     SiteTargets located = new SiteTargets(own.sites(), report.targets());
     CountsFit fit = new CountsFit(own.sites(), located, report);
-    fit.check(file.name());
+    fit.check(file);
     return new Fitted(report, file, own, located, fit);
   }
 

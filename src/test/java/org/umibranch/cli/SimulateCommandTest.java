@@ -44,6 +44,25 @@ class SimulateCommandTest {
   @TempDir private Path folder;
 
   @Test
+  void variantsChangeNoReadsAndNeedTheirTable() throws IOException {
+    Path calls = folder.resolve("a.cons");
+    assertEquals(
+        Files.readString(simulate("a.csv", PANEL)),
+        Files.readString(
+            simulate("b.csv", PANEL + " --variants 0.1 --strand-errors 0.001 --calls " + calls)));
+    assertEquals(1 + 3 * 160, Files.readAllLines(calls).size());
+    Path out = folder.resolve("c.csv");
+    assertTrue(
+        Run.ofWords("simulate " + PANEL + " --variants 0.1 -o", out)
+            .err()
+            .contains("give --calls"));
+    assertEquals(
+        2,
+        Run.ofWords("simulate " + PANEL + " --mutant-copies 81 -o", out, "--calls", calls)
+            .exitCode());
+  }
+
+  @Test
   void oneSeedGivesOneLibraryInEveryFormat() throws IOException {
     List<SAMRecord> bam = bam(simulate("a.bam", PANEL));
     Map<String, Long> reads =

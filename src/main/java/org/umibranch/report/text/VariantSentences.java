@@ -235,7 +235,10 @@ public final class VariantSentences {
     return excluded.isEmpty()
         ? List.of()
         : List.of(
-            "Where a well covered site has no mutant family, a variant above "
+            "Where a well covered site has no mutant family, a "
+                // Callers leave out rare insertions and deletions.
+                + (result.calls().vcf().isPresent() ? "substitution" : "variant")
+                + " above "
                 + excluded
                 + " can be excluded"
                 + (result.targets().size() > 1 ? ", depending on the target." : ".")

@@ -64,6 +64,8 @@ final class BaseTable {
   private int[] starts;
 
   /** Most rows repeat the text of the one before, and share its strings. */
+  private final byte[][] lastCells = new byte[COLUMNS.size()][];
+
   private final String[] lastTexts = new String[COLUMNS.size()];
 
   BaseTable(Input input, int cutoff) {
@@ -242,13 +244,15 @@ final class BaseTable {
     if (place < 0) {
       return "";
     }
-    int length = starts[place + 1] - 1 - starts[place];
-    String text = new String(lines.bytes(), starts[place], length, StandardCharsets.UTF_8).strip();
-    if (text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")) {
-      text = text.substring(1, text.length() - 1).replace("\"\"", "\"");
-    }
-    if (!text.equals(lastTexts[column.ordinal()])) {
-      lastTexts[column.ordinal()] = text;
+    byte[] last = lastCells[column.ordinal()];
+    int from = starts[place];
+    int to = starts[place + 1] - 1;
+    if (last == null || !Arrays.equals(last, 0, last.length, lines.bytes(), from, to)) {
+      lastCells[column.ordinal()] = Arrays.copyOfRange(lines.bytes(), from, to);
+      String text = new String(lines.bytes(), from, to - from, StandardCharsets.UTF_8).strip();
+      boolean quoted = text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
+      lastTexts[column.ordinal()] =
+          quoted ? text.substring(1, text.length() - 1).replace("\"\"", "\"") : text;
     }
     return lastTexts[column.ordinal()];
   }

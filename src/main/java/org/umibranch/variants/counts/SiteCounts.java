@@ -94,8 +94,10 @@ public final class SiteCounts {
   public void addAll(SiteCounts other) {
     for (int from = 0; from < other.size(); from++) {
       int site = site(other.contig(from), other.position(from), other.ref(from), "");
-      for (Allele allele : Allele.ALL) {
-        set(site, allele, count(site, allele).plus(other.count(from, allele)));
+      for (int allele = 0; allele < ALLELES; allele++) {
+        int to = site * ALLELES + allele;
+        families.set(to, families.getLong(to) + other.families.getLong(from * ALLELES + allele));
+        mutant.set(to, mutant.getLong(to) + other.mutant.getLong(from * ALLELES + allele));
       }
     }
   }
