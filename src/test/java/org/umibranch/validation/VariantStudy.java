@@ -33,7 +33,7 @@ final class VariantStudy {
   static void run(Page page, Sampler sampler, long seed) throws IOException {
     Map<String, List<VariantTrial>> groups =
         groups(
-            VariantTrial.sample(sampler.scaled(900), seed, Setup::any),
+            VariantTrial.sample(sampler.scaled(600), seed, Setup::any),
             VariantTrial.sample(sampler.scaled(200), seed + 1, Setup::simsen));
     page.publish("variants", table(groups));
     page.publish("variant-widths", widths(groups.get("**all**")));

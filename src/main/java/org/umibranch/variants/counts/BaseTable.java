@@ -21,6 +21,7 @@ import org.umibranch.input.stream.Lines;
  * UMIErrorCorrect's table of bases: a row for each position and each of ten cutoffs. Nine rows in
  * ten are not wanted, so cells are read where they lie in the buffer.
  */
+@SuppressWarnings("EnumOrdinal") // The order never leaves the arrays.
 final class BaseTable {
   private static final String SEPARATORS = "\t;,";
   private static final int MOST_DIGITS = 9;

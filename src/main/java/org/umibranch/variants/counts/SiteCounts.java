@@ -15,6 +15,7 @@ import org.umibranch.family.TargetStart.Position;
  * A count for each allele at each site, where that is known. The sites are numbered from 0 as they
  * were met, and {@code chr1} is {@code 1}.
  */
+@SuppressWarnings("EnumOrdinal") // The order never leaves the arrays.
 public final class SiteCounts {
   public static final int ABSENT = -1;
 
