@@ -232,8 +232,9 @@ class PlanCommandTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "--input-ng 5 --reads 3e6 | 3 | which would favour 5 cycles",
-        "--input-ng 5 --reads 3e6 --rates 0.3,0.3,0.3,0.3,0.5 | 5 | within 20% of the most",
+        "--input-ng 5 --targets 5 --reads 3e6 | 3 | which would favour 5 cycles",
+        "--input-ng 5 --targets 5 --reads 3e6 --rates 0.3,0.3,0.3,0.3,0.5 | 5 | within 20% of the"
+            + " most",
         "--input-ng 5 --reads 3e4 | 3 | With 5, 10 cycles, qc could give no verdict",
         "--input-ng 5 --reads 100 | 3 | and no others do better",
         "--input-ng 5 --detection-limit 0.003 | 5 | With 3 cycles, the limit is out of reach at the"
