@@ -101,7 +101,7 @@ public final class PlateRun {
     FolderLock lock = FolderLock.on(results);
     try (lock) {
       variants.removeEarlier();
-      Recorder recorder = new Recorder(folder.record(), command, plate.sheet(), baselines);
+      Recorder recorder = new Recorder(folder.record(), command, plate.sheet(), baselines, sites);
       List<LibraryJob> jobs = judgeAll(folder, recorder);
       List<Path> reports = jobs.stream().flatMap(job -> job.report().stream()).toList();
       List<String> refusedCalls = variants.run(reports, threads);

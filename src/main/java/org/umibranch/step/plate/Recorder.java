@@ -23,16 +23,23 @@ final class Recorder {
   private final String time = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
   private final Optional<InputFile> sheet;
   private final List<InputFile> baselines;
+  private final Optional<InputFile> sites;
   private final Optional<RunRecord> earlier;
 
   /** The earlier run's libraries stay until they are replaced, as their reports do. */
   private final List<RunRecord.Library> soFar;
 
-  Recorder(Path file, List<String> command, Optional<Path> sheet, List<Path> baselines) {
+  Recorder(
+      Path file,
+      List<String> command,
+      Optional<Path> sheet,
+      List<Path> baselines,
+      Optional<Path> sites) {
     this.file = file;
     this.command = command;
     this.sheet = sheet.map(Recorder::asItIsNow);
     this.baselines = baselines.stream().map(Recorder::asItIsNow).toList();
+    this.sites = sites.map(Recorder::asItIsNow);
     earlier = RunRecord.read(file);
     soFar = new ArrayList<>(earlierLibraries());
   }
@@ -75,6 +82,7 @@ final class Recorder {
             finished,
             sheet.orElse(null),
             baselines,
+            sites.orElse(null),
             libraries)
         .write(file);
   }

@@ -23,7 +23,7 @@ import org.umibranch.files.StagedFiles;
  *
  * @param programSha256 of the jar, which tells two builds of one version apart; null without a jar
  * @param finished false while libraries are being judged, and so after a kill
- * @param sheet null if there was none
+ * @param sheet null if there was none, and so is {@code sites}
  */
 record RunRecord(
     int formatVersion,
@@ -35,6 +35,7 @@ record RunRecord(
     boolean finished,
     InputFile sheet,
     List<InputFile> baselines,
+    InputFile sites,
     List<Library> libraries) {
   static final String SUFFIX = ".record.json";
 
