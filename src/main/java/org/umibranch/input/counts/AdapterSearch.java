@@ -9,7 +9,8 @@ import org.umibranch.input.stream.ByteWindow;
  * that starts at a multiple of {@link #STRIDE}, so only those words are looked up.
  */
 final class AdapterSearch {
-  private static final int BASES = 12;
+  static final int BASES = 12;
+
   private static final int STRIDE = BASES - Long.BYTES + 1;
   private static final int SLOT_BITS = 15;
   private static final long UPPER_CASE = 0xdfdfdfdfdfdfdfdfL;

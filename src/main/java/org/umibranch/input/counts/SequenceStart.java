@@ -14,6 +14,9 @@ public final class SequenceStart {
 
   private static final int SHORTEST_AMPLICON = AmpliconLimit.SHORTEST_AMPLICON.asInt();
 
+  /** The start of a longer template depends on no more of its bases than these. */
+  static final int BASES_SEEN = Math.max(BASES, SHORTEST_AMPLICON + AdapterSearch.BASES);
+
   private static final long SHORT = 1;
   private static final long ADAPTER = 2;
   private static final String[] SUFFIXES = {"", "/short", "/adapter"};

@@ -9,6 +9,7 @@ import org.umibranch.family.Umi;
 import org.umibranch.input.counts.Contigs;
 import org.umibranch.input.counts.FateCounts;
 import org.umibranch.input.counts.Provenance;
+import org.umibranch.input.counts.RecentStarts;
 import org.umibranch.input.counts.SampleName;
 import org.umibranch.input.counts.StartKind;
 import org.umibranch.input.counts.UmiCounts;
@@ -40,6 +41,7 @@ public final class UmiTally {
   private final Kind kind;
   private final Place[] places;
   private final Umi umi = new Umi();
+  private final RecentStarts recentStarts = new RecentStarts();
   private int best;
   private boolean foundUmi;
   private boolean foundEmptyPlace;
@@ -83,7 +85,8 @@ public final class UmiTally {
       fates.add(Fate.N_IN_UMI, 1);
     } else {
       Place place = places[best];
-      long start = kind == Kind.ALIGNED ? read.alignedStart() : place.layout().startOf(read);
+      long start =
+          kind == Kind.ALIGNED ? read.alignedStart() : place.layout().startOf(read, recentStarts);
       counted.add(read, start, umi, place.source().namesFamilies());
     }
   }

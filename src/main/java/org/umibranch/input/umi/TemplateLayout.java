@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.umibranch.family.Umi;
-import org.umibranch.input.counts.SequenceStart;
+import org.umibranch.input.counts.RecentStarts;
 import org.umibranch.input.counts.UmiOrigin;
 import org.umibranch.input.reads.Read;
 
@@ -63,9 +63,8 @@ public final class TemplateLayout implements UmiSource {
   }
 
   /** The read must fit. */
-  public long startOf(Read read) {
-    return SequenceStart.of(
-        read.mates[template.mate].bases, template.from(read), template.to(read));
+  public long startOf(Read read, RecentStarts recent) {
+    return recent.of(read.mates[template.mate].bases, template.from(read), template.to(read));
   }
 
   @Override
