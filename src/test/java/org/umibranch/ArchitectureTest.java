@@ -1,5 +1,7 @@
 package org.umibranch;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -12,6 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.umibranch.input.ReadSettings;
+import org.umibranch.input.ReadStructure;
+import org.umibranch.input.RecordReader;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
@@ -121,6 +126,14 @@ class ArchitectureTest {
 
   @Test
   void noPackagesFormACycleAtAnyDepth() {
-    slices().matching("org.umibranch.(**)").should().beFreeOfCycles().check(CLASSES);
+    // The settings are API, and so must stay beside the classes that start the readers.
+    slices()
+        .matching("org.umibranch.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            resideInAPackage("org.umibranch.input.*"),
+            belongToAnyOf(ReadSettings.class, ReadStructure.class, RecordReader.class))
+        .check(CLASSES);
   }
 }

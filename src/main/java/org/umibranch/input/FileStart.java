@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.umibranch.files.FileException;
 import org.umibranch.input.counts.SampleName;
 import org.umibranch.input.fastq.FastqHead;
-import org.umibranch.input.sam.HeaderSamples;
+import org.umibranch.input.sam.AlignmentFile;
 import org.umibranch.input.stream.Input;
 import org.umibranch.input.stream.InputFormat;
 import org.umibranch.input.stream.Lines;
@@ -63,7 +63,7 @@ public record FileStart(Path file, List<String> stated, Optional<FastqHead> fast
 
   private static List<String> stated(Input input) throws IOException {
     return switch (input.format()) {
-      case BAM, SAM, CRAM -> HeaderSamples.of(input);
+      case BAM, SAM, CRAM -> AlignmentFile.samplesOf(input);
       case COUNTS -> ofCountFile(new Lines(input.content()));
       case TABLE -> TableFile.open(input).samples();
       case FASTQ, EMPTY -> List.of();

@@ -94,7 +94,7 @@ final class Lanes {
       for (FastqHead head : heads) {
         lane.add(opened(head.file()));
       }
-      add(FastqLane.count(lane, settings.recordOptions(), meter), lane.get(0));
+      add(FastqLane.count(lane, settings, meter), lane.get(0));
       heads.forEach(head -> open.remove(head.file()).close());
     }
   }
@@ -126,7 +126,7 @@ final class Lanes {
         add(table.readUmis(settings.sample(), settings.umiCorrection(), meter), input);
       }
     } else {
-      AlignmentFile file = new AlignmentFile(input, settings.recordOptions(), meter);
+      AlignmentFile file = new AlignmentFile(input, settings, meter);
       if (file.holdsConsensus() || (file.isEmpty() && settings.singletons().isPresent())) {
         checkAlone(input);
         content = new Consensus(file.readConsensus());
@@ -177,7 +177,7 @@ final class Lanes {
 
   private void checkOptions(Provenance counted, Input input) throws FileException {
     String clash = "";
-    if (!UmiSearch.allows(settings.recordOptions().umis(), counted.aligned(), counted.umis())) {
+    if (!UmiSearch.allows(settings, counted.aligned(), counted.umis())) {
       clash = "the UMI source '" + counted.umis() + "'";
     } else if (settings.minMapq().isPresent()
         && counted.minMapq().isPresent()

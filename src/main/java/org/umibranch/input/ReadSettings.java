@@ -10,8 +10,6 @@ import org.apache.commons.lang3.Validate;
 import org.umibranch.family.UmiCorrection;
 import org.umibranch.files.Checksums;
 import org.umibranch.input.stream.GzipBuffers;
-import org.umibranch.input.tally.RecordOptions;
-import org.umibranch.input.umi.UmiOptions;
 import org.umibranch.parallel.ParallelJobs;
 
 /** How to read a library. The defaults are those of the command line. */
@@ -158,18 +156,6 @@ public final class ReadSettings {
 
   ParallelJobs workers() {
     return new ParallelJobs(Math.min(threads, MOST_USEFUL_THREADS));
-  }
-
-  RecordOptions recordOptions() {
-    UmiOptions umis =
-        new UmiOptions(
-            umiTags,
-            umiSeparator,
-            umiRegex,
-            readStructures.stream().map(ReadStructure::layout).toList(),
-            protocolStructure.map(ReadStructure::layout));
-    return new RecordOptions(
-        umis, minMapq.orElse(DEFAULT_MIN_MAPQ), reference, sample, reader == RecordReader.HTSJDK);
   }
 
   /** Collects settings; {@link #build} checks them. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.umibranch.input.umi.MateLayout;
 
 /** The layout of one read in fgbio's notation, such as {@code 12M16S+T}. */
 public final class ReadStructure {
@@ -26,10 +25,6 @@ public final class ReadStructure {
     /** A cell barcode is joined to the UMI, as the tags CB and UB are. */
     public boolean isUmi() {
       return kind == 'M' || kind == 'C';
-    }
-
-    private MateLayout.Span span() {
-      return new MateLayout.Span(start, end);
     }
   }
 
@@ -67,13 +62,6 @@ public final class ReadStructure {
 
   public boolean hasUmi() {
     return segments.stream().anyMatch(Segment::isUmi);
-  }
-
-  MateLayout layout() {
-    return new MateLayout(
-        text,
-        segments.stream().filter(Segment::isUmi).map(Segment::span).toList(),
-        segments.stream().filter(segment -> segment.kind == 'T').map(Segment::span).findFirst());
   }
 
   @Override

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.umibranch.family.Fate;
 import org.umibranch.files.FileException;
+import org.umibranch.input.ReadSettings;
+import org.umibranch.input.RecordReader;
 import org.umibranch.input.counts.Contigs;
 import org.umibranch.input.counts.FateCounts;
 import org.umibranch.input.counts.SampleName;
@@ -15,7 +17,6 @@ import org.umibranch.input.reads.WantedTags;
 import org.umibranch.input.stream.Damage;
 import org.umibranch.input.stream.Input;
 import org.umibranch.input.stream.Meter;
-import org.umibranch.input.tally.RecordOptions;
 import org.umibranch.input.tally.UmiTally;
 import org.umibranch.input.umi.UmiSearch.Kind;
 
@@ -30,28 +31,28 @@ public final class FastqLane {
   private Read[] mates;
   private long failedFilter;
 
-  private FastqLane(List<Input> inputs, RecordOptions options, Meter meter) {
+  private FastqLane(List<Input> inputs, ReadSettings settings, Meter meter) {
     this.meter = meter;
-    tally = new UmiTally(Kind.FASTQ, options.umis(), wanted, new Contigs(), new IlluminaIndexes());
+    tally = new UmiTally(Kind.FASTQ, settings, wanted, new Contigs(), new IlluminaIndexes());
     files =
         inputs.stream()
-            .map(input -> FastqRecords.of(input, options.byHtsjdk()))
+            .map(input -> FastqRecords.of(input, settings.reader() == RecordReader.HTSJDK))
             .toArray(FastqRecords[]::new);
     mates = inputs.stream().map(input -> new Read(wanted)).toArray(Read[]::new);
     mates[0].mates = mates;
   }
 
   /** Takes the lane's files, read 1 first. */
-  public static UmiCounts count(List<Input> inputs, RecordOptions options, Meter meter)
+  public static UmiCounts count(List<Input> inputs, ReadSettings settings, Meter meter)
       throws FileException {
-    FastqLane lane = new FastqLane(inputs, options, meter);
+    FastqLane lane = new FastqLane(inputs, settings, meter);
     Input first = inputs.get(0);
-    lane.countAll(options.umis().layouts().size());
+    lane.countAll(settings.readStructures().size());
     FateCounts fates = new FateCounts();
     fates.add(Fate.QC_FAIL, lane.failedFilter);
     fates.add(
         Fate.SECOND_OF_PAIR, (lane.tally.records() + lane.failedFilter) * (lane.mates.length - 1));
-    SampleName sample = SampleName.of(first, List.of(), options.sample());
+    SampleName sample = SampleName.of(first, List.of(), settings.sample());
     try {
       return lane.tally.finish(sample, "FASTQ", OptionalInt.empty(), fates);
     } catch (IOException e) {

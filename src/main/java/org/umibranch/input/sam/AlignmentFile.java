@@ -1,10 +1,14 @@
 package org.umibranch.input.sam;
 
 import htsjdk.samtools.SAMException;
+import htsjdk.samtools.SAMReadGroupRecord;
 import java.io.IOException;
+import java.util.List;
 import java.util.OptionalInt;
 import org.umibranch.family.Fate;
 import org.umibranch.files.FileException;
+import org.umibranch.input.ReadSettings;
+import org.umibranch.input.RecordReader;
 import org.umibranch.input.counts.FateCounts;
 import org.umibranch.input.counts.LowMapqStarts;
 import org.umibranch.input.counts.RecordNotes;
@@ -15,7 +19,6 @@ import org.umibranch.input.reads.WantedTags;
 import org.umibranch.input.stream.Damage;
 import org.umibranch.input.stream.Input;
 import org.umibranch.input.stream.Meter;
-import org.umibranch.input.tally.RecordOptions;
 import org.umibranch.input.tally.UmiTally;
 import org.umibranch.input.umi.UmiSearch.Kind;
 
@@ -36,28 +39,37 @@ public final class AlignmentFile {
   private long number;
 
   /** Reads the header and the first record. */
-  public AlignmentFile(Input input, RecordOptions options, Meter meter) throws FileException {
+  public AlignmentFile(Input input, ReadSettings settings, Meter meter) throws FileException {
     this.input = input;
     this.meter = meter;
-    minMapq = options.minMapq();
-    if (options.umis().layouts().size() > 1) {
+    minMapq = settings.minMapq().orElse(ReadSettings.DEFAULT_MIN_MAPQ);
+    if (settings.readStructures().size() > 1) {
       throw input.refusal(
           "is not FASTQ, so only its read 1 is used. Give --read-structure once, or not at all.");
     }
     try {
-      records = open(input, options);
+      records = open(input, settings);
     } catch (IOException | RuntimeException e) {
       throw input.failure("header", explain(e));
     }
-    filter = new RecordFilter(input, records.header(), options.sample());
+    filter = new RecordFilter(input, records.header(), settings.sample());
     StatedLibraries libraries = new ReadGroupLibraries(records.header());
     WantedTags wanted = new WantedTags();
-    aligned = new UmiTally(Kind.ALIGNED, options.umis(), wanted, records.contigs(), libraries);
-    unaligned = new UmiTally(Kind.UNALIGNED, options.umis(), wanted, records.contigs(), libraries);
+    aligned = new UmiTally(Kind.ALIGNED, settings, wanted, records.contigs(), libraries);
+    unaligned = new UmiTally(Kind.UNALIGNED, settings, wanted, records.contigs(), libraries);
     int consensusDepth = wanted.want("cD");
     read = new Read(wanted);
     advance();
     fgbioConsensus = hasRecord && read.number(consensusDepth).isPresent();
+  }
+
+  /** The samples that a file's read groups name. Reads only its header. */
+  public static List<String> samplesOf(Input input) throws IOException {
+    return open(input, ReadSettings.builder().build()).header().getReadGroups().stream()
+        .map(SAMReadGroupRecord::getSample)
+        .filter(name -> name != null && !name.isBlank())
+        .distinct()
+        .toList();
   }
 
   /** Whether the records are UMIErrorCorrect's finished families, not reads. */
@@ -141,12 +153,12 @@ public final class AlignmentFile {
     meter.countRecord();
   }
 
-  private static Alignments open(Input input, RecordOptions options) throws IOException {
+  private static Alignments open(Input input, ReadSettings settings) throws IOException {
     return switch (input.format()) {
       case SAM -> SamText.open(input.content());
-      case CRAM -> CramFile.open(input, options.reference());
+      case CRAM -> CramFile.open(input, settings.reference());
       default ->
-          options.byHtsjdk()
+          settings.reader() == RecordReader.HTSJDK
               ? HtsjdkAlignments.ofBam(input.content())
               : new BamScanner(input.content());
     };

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Umi;
+import org.umibranch.input.ReadSettings;
 import org.umibranch.input.counts.Contigs;
 import org.umibranch.input.counts.FateCounts;
 import org.umibranch.input.counts.Provenance;
@@ -18,7 +19,6 @@ import org.umibranch.input.reads.Read;
 import org.umibranch.input.reads.StatedLibraries;
 import org.umibranch.input.reads.WantedTags;
 import org.umibranch.input.umi.TemplateLayout;
-import org.umibranch.input.umi.UmiOptions;
 import org.umibranch.input.umi.UmiSearch;
 import org.umibranch.input.umi.UmiSearch.Kind;
 import org.umibranch.input.umi.UmiSearch.Place;
@@ -53,13 +53,13 @@ public final class UmiTally {
 
   public UmiTally(
       Kind kind,
-      UmiOptions options,
+      ReadSettings settings,
       WantedTags wanted,
       Contigs contigs,
       StatedLibraries libraries) {
     this.kind = kind;
     file = new RecordFile(kind, contigs, libraries, UmiSearch.besideFamilyNames(wanted));
-    places = UmiSearch.places(options, kind, wanted).toArray(Place[]::new);
+    places = UmiSearch.places(settings, kind, wanted).toArray(Place[]::new);
     best = places.length - 1;
     counted = new CountedReads(file);
   }

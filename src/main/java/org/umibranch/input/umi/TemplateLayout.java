@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.umibranch.family.Umi;
+import org.umibranch.input.ReadStructure;
+import org.umibranch.input.ReadStructure.Segment;
 import org.umibranch.input.counts.RecentStarts;
 import org.umibranch.input.counts.UmiOrigin;
 import org.umibranch.input.reads.Read;
@@ -12,7 +14,7 @@ import org.umibranch.input.reads.Read;
 public final class TemplateLayout implements UmiSource {
   static final TemplateLayout ALL_TEMPLATE = new TemplateLayout(List.of());
 
-  private final List<MateLayout> structures;
+  private final List<ReadStructure> structures;
   private final Part[] umiParts;
   private final Part template;
 
@@ -29,24 +31,25 @@ public final class TemplateLayout implements UmiSource {
     }
   }
 
-  TemplateLayout(List<MateLayout> structures) {
+  TemplateLayout(List<ReadStructure> structures) {
     this.structures = structures;
     shortest = new int[structures.size()];
     List<Part> umis = new ArrayList<>();
     Part first = null;
     for (int mate = 0; mate < structures.size(); mate++) {
-      MateLayout layout = structures.get(mate);
-      for (MateLayout.Span span : layout.umiParts()) {
-        umis.add(new Part(mate, span.start(), span.end()));
-        shortest[mate] = span.isOpen() ? span.start() + 1 : span.end();
-      }
-      if (first == null && layout.template().isPresent()) {
-        first = new Part(mate, layout.template().get().start(), layout.template().get().end());
-        shortest[mate] = Math.max(shortest[mate], first.start);
+      for (Segment segment : structures.get(mate).segments()) {
+        Part part = new Part(mate, segment.start(), segment.end());
+        if (segment.isUmi()) {
+          umis.add(part);
+          shortest[mate] = part.end == Segment.OPEN ? part.start + 1 : part.end;
+        } else if (first == null && segment.kind() == 'T') {
+          first = part;
+          shortest[mate] = part.start;
+        }
       }
     }
     umiParts = umis.toArray(Part[]::new);
-    template = first != null ? first : new Part(0, 0, structures.isEmpty() ? Integer.MAX_VALUE : 0);
+    template = first != null ? first : new Part(0, 0, structures.isEmpty() ? Segment.OPEN : 0);
   }
 
   boolean hasUmi() {
@@ -91,6 +94,6 @@ public final class TemplateLayout implements UmiSource {
 
   @Override
   public String toString() {
-    return structures.stream().map(MateLayout::text).collect(Collectors.joining(" "));
+    return structures.stream().map(ReadStructure::toString).collect(Collectors.joining(" "));
   }
 }

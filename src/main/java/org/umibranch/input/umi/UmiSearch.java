@@ -3,6 +3,7 @@ package org.umibranch.input.umi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.umibranch.input.ReadSettings;
 import org.umibranch.input.counts.UmiOrigin;
 import org.umibranch.input.reads.WantedTags;
 
@@ -31,15 +32,15 @@ public final class UmiSearch {
   private UmiSearch() {}
 
   /** Whether these options could have led to a count with this origin, or say nothing about it. */
-  public static boolean allows(UmiOptions options, boolean aligned, UmiOrigin origin) {
+  public static boolean allows(ReadSettings settings, boolean aligned, UmiOrigin origin) {
     boolean stated =
-        !options.tags().isEmpty()
-            || options.separator().isPresent()
-            || options.regex().isPresent()
-            || (!aligned && !options.layouts().isEmpty());
+        !settings.umiTags().isEmpty()
+            || settings.umiSeparator().isPresent()
+            || settings.umiRegex().isPresent()
+            || (!aligned && !settings.readStructures().isEmpty());
     return !stated
         || !origin.isKnown()
-        || places(options, aligned ? Kind.ALIGNED : Kind.FASTQ, new WantedTags()).stream()
+        || places(settings, aligned ? Kind.ALIGNED : Kind.FASTQ, new WantedTags()).stream()
             .anyMatch(place -> place.origin().equals(origin));
   }
 
@@ -48,28 +49,30 @@ public final class UmiSearch {
     return List.of(new TagUmi(List.of("RX"), wanted), new NameUmi(Optional.empty()));
   }
 
-  public static List<Place> places(UmiOptions options, Kind kind, WantedTags wanted) {
+  public static List<Place> places(ReadSettings settings, Kind kind, WantedTags wanted) {
     TemplateLayout layout =
-        kind == Kind.ALIGNED ? TemplateLayout.ALL_TEMPLATE : new TemplateLayout(options.layouts());
+        kind == Kind.ALIGNED
+            ? TemplateLayout.ALL_TEMPLATE
+            : new TemplateLayout(settings.readStructures());
     if (layout.hasUmi()) {
       return List.of(new Place(layout, layout));
     }
-    if (!options.tags().isEmpty()) {
-      Place text = new Place(new TagUmi(options.tags(), wanted), layout);
-      return options.tags().size() > 1
+    if (!settings.umiTags().isEmpty()) {
+      Place text = new Place(new TagUmi(settings.umiTags(), wanted), layout);
+      return settings.umiTags().size() > 1
           ? List.of(text)
-          : List.of(text, new Place(new NumberTag(options.tags().get(0), wanted), layout));
+          : List.of(text, new Place(new NumberTag(settings.umiTags().get(0), wanted), layout));
     }
-    if (options.regex().isPresent()) {
-      return List.of(new Place(new RegexUmi(options.regex().get()), layout));
+    if (settings.umiRegex().isPresent()) {
+      return List.of(new Place(new RegexUmi(settings.umiRegex().get()), layout));
     }
-    Place name = new Place(new NameUmi(options.separator()), layout);
-    if (options.separator().isPresent()) {
+    Place name = new Place(new NameUmi(settings.umiSeparator()), layout);
+    if (settings.umiSeparator().isPresent()) {
       return List.of(name);
     }
     List<Place> protocol =
-        options.protocolLayout().stream()
-            .filter(structure -> kind != Kind.ALIGNED && options.layouts().isEmpty())
+        settings.protocolStructure().stream()
+            .filter(structure -> kind != Kind.ALIGNED && settings.readStructures().isEmpty())
             .map(structure -> new TemplateLayout(List.of(structure)))
             .map(bases -> new Place(bases, bases))
             .toList();
