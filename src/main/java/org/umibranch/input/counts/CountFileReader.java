@@ -120,7 +120,9 @@ public final class CountFileReader {
       if (start == null || !Arrays.equals(start, 0, start.length, bytes, lines.start(), tab)) {
         start = Arrays.copyOfRange(bytes, lines.start(), tab);
         String text = new String(start, StandardCharsets.UTF_8);
-        table = tables.at(aligned ? AlignedStart.parse(text, contigs) : SequenceStart.parse(text));
+        table =
+            tables.findOrAdd(
+                aligned ? AlignedStart.parse(text, contigs) : SequenceStart.parse(text));
       }
       umi.clear();
       int umiEnd = umi.append(bytes, tab + 1, lines.end());

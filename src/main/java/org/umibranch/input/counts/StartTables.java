@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.LongUnaryOperator;
 import org.umibranch.family.OneSense;
 import org.umibranch.family.UmiSense;
@@ -13,8 +14,13 @@ import org.umibranch.family.UmiTable;
 public final class StartTables {
   private final Long2ObjectOpenHashMap<UmiTable> tables = new Long2ObjectOpenHashMap<>();
 
-  /** The table of this start, made if need be. The caller must not leave a new one empty. */
+  /** The table of a start that has one. */
   public UmiTable at(long start) {
+    return Objects.requireNonNull(tables.get(start));
+  }
+
+  /** The table of this start, made if need be. The caller must not leave a new one empty. */
+  public UmiTable findOrAdd(long start) {
     UmiTable table = tables.get(start);
     if (table == null) {
       table = new UmiTable();

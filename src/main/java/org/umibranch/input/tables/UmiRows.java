@@ -116,7 +116,7 @@ final class UmiRows {
   /** Returns the start. */
   private long add(String contig, int position, long reads) {
     long start = AlignedStart.of(contigs.add(contig), false, position);
-    tables.at(start).add(umi, reads);
+    tables.findOrAdd(start).add(umi, reads);
     meter.countRecord();
     return start;
   }

@@ -16,8 +16,8 @@ final class ClippedStarts {
 
   private final Int2ObjectOpenHashMap<StartTables> byClip = new Int2ObjectOpenHashMap<>();
 
-  UmiTable at(long unclippedStart, int clip) {
-    return byClip.computeIfAbsent(clip, length -> new StartTables()).at(unclippedStart);
+  UmiTable findOrAdd(long unclippedStart, int clip) {
+    return byClip.computeIfAbsent(clip, length -> new StartTables()).findOrAdd(unclippedStart);
   }
 
   /** Moves these reads to the others of the file, and returns whether their clips were ignored. */

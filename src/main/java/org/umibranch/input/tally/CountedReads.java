@@ -46,7 +46,7 @@ final class CountedReads {
     if (start != lastStart || clip != lastClip || lastTable == null) {
       lastStart = start;
       lastClip = clip;
-      lastTable = clip == 0 ? tables.at(start) : clipped.at(start, clip);
+      lastTable = clip == 0 ? tables.findOrAdd(start) : clipped.findOrAdd(start, clip);
     }
     pending.add(lastTable, umi);
     twoParts |= umi.hasParts();

@@ -103,12 +103,12 @@ final class BedTargets {
    */
   private int usualOffset(List<Start> starts) {
     List<Start> peaks =
-        PositionPileups.of(
+        NearbyStarts.of(
                 starts.stream()
                     .filter(start -> start.umis() >= AmpliconLimit.FEW_UMIS.asInt())
                     .toList())
             .stream()
-            .map(Pileup::peak)
+            .map(StartGroup::peak)
             .toList();
     int best = 0;
     int most = ampliconsWithPeak(peaks, 0);

@@ -22,8 +22,8 @@ import org.umibranch.input.stream.SizeLimits;
  * @param artefacts starts that are no place, by the name of their off-target region
  */
 record FoundAmplicons(
-    List<Pileup> amplicons,
-    List<Pileup> strays,
+    List<StartGroup> amplicons,
+    List<StartGroup> strays,
     List<Start> scattered,
     Map<String, List<Start>> artefacts) {
 
@@ -37,26 +37,26 @@ record FoundAmplicons(
       return new FoundAmplicons(List.of(), List.of(), starts, Map.of());
     }
     Map<String, List<Start>> artefacts = new LinkedHashMap<>();
-    List<Pileup> pileups =
-        aligned ? PositionPileups.of(clear) : unalignedPileups(clear, known, artefacts);
+    List<StartGroup> groups =
+        aligned ? NearbyStarts.of(clear) : unalignedGroups(clear, known, artefacts);
     artefacts.put(ReadingSigns.POLY_G_READS, starts.stream().filter(polyG).toList());
-    List<Pileup> constant = aligned ? List.of() : withConstantUmi(pileups, known);
-    List<Pileup> others = without(pileups, constant);
-    List<Pileup> sheared = ShearedDna.among(others, aligned, lacksUmis);
-    List<Pileup> peaks = without(others, sheared);
-    long typical = Pileup.typicalUmis(peaks);
+    List<StartGroup> constant = aligned ? List.of() : withConstantUmi(groups, known);
+    List<StartGroup> others = without(groups, constant);
+    List<StartGroup> sheared = ShearedDna.among(others, aligned, lacksUmis);
+    List<StartGroup> peaks = without(others, sheared);
+    long typical = StartGroup.typicalUmis(peaks);
     if ((peaks.size() > AmpliconLimit.MANY_PEAKS.asInt()
             && typical < AmpliconLimit.FEW_UMIS.asInt())
-        || (aligned && PositionPileups.formRuns(peaks))) {
-      return new FoundAmplicons(List.of(), List.of(), Pileup.startsOf(pileups), artefacts);
+        || (aligned && NearbyStarts.formRuns(peaks))) {
+      return new FoundAmplicons(List.of(), List.of(), StartGroup.startsOf(groups), artefacts);
     }
-    artefacts.put(ReadingSigns.SCATTERED_READS, Pileup.startsOf(sheared));
+    artefacts.put(ReadingSigns.SCATTERED_READS, StartGroup.startsOf(sheared));
     long least =
         Math.max(
             typical / AmpliconLimit.STRAY_RATIO.asInt(),
             Math.min(AmpliconLimit.FEW_UMIS.asInt(), typical / 2));
-    List<Pileup> amplicons = peaks.stream().filter(pileup -> pileup.umis() >= least).toList();
-    List<Pileup> strays = without(without(pileups, sheared), amplicons);
+    List<StartGroup> amplicons = peaks.stream().filter(group -> group.umis() >= least).toList();
+    List<StartGroup> strays = without(without(groups, sheared), amplicons);
     return new FoundAmplicons(
         known.umis().map(umis -> SplitAmplicons.join(amplicons, umis, aligned)).orElse(amplicons),
         strays,
@@ -83,42 +83,42 @@ record FoundAmplicons(
                 * starts.stream().mapToLong(Start::reads).sum();
   }
 
-  private static List<Pileup> unalignedPileups(
+  private static List<StartGroup> unalignedGroups(
       List<Start> starts, Amplicons known, Map<String, List<Start>> artefacts) {
     PrimerDimers dimers = new PrimerDimers(starts, known.mayBeShort());
-    List<Pileup> pileups = dimers.removeFrom(SequencePileups.of(starts));
-    List<Pileup> adapters = pileups.stream().filter(Pileup::isAdapter).toList();
+    List<StartGroup> groups = dimers.removeFrom(SimilarStarts.of(starts));
+    List<StartGroup> adapters = groups.stream().filter(StartGroup::isAdapter).toList();
     artefacts.put(ReadingSigns.PRIMER_DIMERS, dimers.starts());
-    artefacts.put(ReadingSigns.ADAPTER_DIMERS, Pileup.startsOf(adapters));
-    return VariedTemplates.join(without(pileups, adapters));
+    artefacts.put(ReadingSigns.ADAPTER_DIMERS, StartGroup.startsOf(adapters));
+    return VariedTemplates.join(without(groups, adapters));
   }
 
   /**
    * Beside amplicons with real UMIs, these are products without one, such as the dimers of an
    * unknown adapter. Errors alone give them enough UMIs to pass for amplicons.
    */
-  private static List<Pileup> withConstantUmi(List<Pileup> pileups, Amplicons known) {
+  private static List<StartGroup> withConstantUmi(List<StartGroup> groups, Amplicons known) {
     if (known.umis().isEmpty()) {
       return List.of();
     }
     StartTables tables = known.umis().get();
-    List<Pileup> constant =
-        pileups.stream()
-            .filter(pileup -> !pileup.isVaried() && 2 * pileup.peak().reads() > pileup.reads())
+    List<StartGroup> constant =
+        groups.stream()
+            .filter(group -> !group.isVaried() && 2 * group.peak().reads() > group.reads())
             .filter(
-                pileup ->
-                    ConstantUmi.of(tables.at(pileup.peak().key()))
+                group ->
+                    ConstantUmi.of(tables.at(group.peak().key()))
                         .filter(umi -> umi.variants() == 1)
                         .isPresent())
             .toList();
     boolean besideAmplicons =
-        without(pileups, constant).stream()
-            .anyMatch(pileup -> pileup.umis() >= AmpliconLimit.MANY_UMIS.asInt());
+        without(groups, constant).stream()
+            .anyMatch(group -> group.umis() >= AmpliconLimit.MANY_UMIS.asInt());
     return besideAmplicons ? constant : List.of();
   }
 
-  private static List<Pileup> without(List<Pileup> pileups, List<Pileup> others) {
-    Set<Pileup> gone = new HashSet<>(others);
-    return pileups.stream().filter(pileup -> !gone.contains(pileup)).toList();
+  private static List<StartGroup> without(List<StartGroup> groups, List<StartGroup> others) {
+    Set<StartGroup> gone = new HashSet<>(others);
+    return groups.stream().filter(group -> !gone.contains(group)).toList();
   }
 }

@@ -68,7 +68,7 @@ public final class Grouping {
     grouping.description = "amplicon, by assay name";
     grouping.byAmplicon = true;
     targets.forEach(grouping::addNamedTarget);
-    grouping.addOffTarget(PositionPileups.of(outside));
+    grouping.addOffTarget(NearbyStarts.of(outside));
     return grouping;
   }
 
@@ -187,7 +187,7 @@ public final class Grouping {
       listed = Optional.of(targets);
       List<Start> outside = targets.assign(starts);
       targets.loci().forEach(target -> addNamedTarget(target.name(), target.starts()));
-      addOffTarget(PositionPileups.of(outside));
+      addOffTarget(NearbyStarts.of(outside));
     }
   }
 
@@ -207,12 +207,12 @@ public final class Grouping {
     if (found.scattered().isEmpty()) {
       description = "amplicon, found from the reads";
       found.amplicons().stream()
-          .sorted(Comparator.comparingLong(pileup -> pileup.peak().key()))
+          .sorted(Comparator.comparingLong(group -> group.peak().key()))
           .forEachOrdered(
-              pileup ->
+              group ->
                   loci.add(
                       new Locus(
-                          unique(nameOf(pileup)), true, true, pileup.isVaried(), pileup.starts())));
+                          unique(nameOf(group)), true, true, group.isVaried(), group.starts())));
       addOffTarget(found.strays());
     } else {
       description =
@@ -228,11 +228,11 @@ public final class Grouping {
     }
   }
 
-  private void addOffTarget(List<Pileup> pileups) {
-    List<Pileup> ranked = Pileup.largestFirst(pileups);
+  private void addOffTarget(List<StartGroup> groups) {
+    List<StartGroup> ranked = StartGroup.largestFirst(groups);
     int listed = Math.min(OFF_TARGETS_LISTED, ranked.size());
-    ranked.subList(0, listed).forEach(pileup -> add(nameOf(pileup), false, true, pileup.starts()));
-    addLeftovers("elsewhere", Pileup.startsOf(ranked.subList(listed, ranked.size())));
+    ranked.subList(0, listed).forEach(group -> add(nameOf(group), false, true, group.starts()));
+    addLeftovers("elsewhere", StartGroup.startsOf(ranked.subList(listed, ranked.size())));
   }
 
   private void addNamedTarget(String name, List<Start> own) {
@@ -251,11 +251,11 @@ public final class Grouping {
     return unique;
   }
 
-  private String nameOf(Pileup pileup) {
+  private String nameOf(StartGroup group) {
     if (aligned) {
-      return AlignedStart.text(pileup.peak().key(), contigs);
+      return AlignedStart.text(group.peak().key(), contigs);
     }
-    String bases = pileup.bases();
+    String bases = group.bases();
     return bases.isEmpty()
         ? "no template"
         : bases.substring(0, Math.min(BASES_IN_A_NAME, bases.length()));

@@ -42,12 +42,12 @@ final class LostAmplicons {
     targets.forEach(target -> target.starts().forEach(start -> byStart.put(start.key(), target)));
     double mean = targets.stream().mapToLong(Locus::reads).average().orElseThrow();
     return mostlyLost(
-        PositionPileups.of(dropped).stream().map(pileup -> lossOf(pileup, byStart, contigs)),
+        NearbyStarts.of(dropped).stream().map(group -> lossOf(group, byStart, contigs)),
         Math.max(ReadingLimit.LOST_IF_FOUND.asInt(), ReadingLimit.LOST_OF_A_TARGET.value() * mean));
   }
 
   private static LowMapq lossOf(
-      Pileup dropped, NavigableMap<Long, Locus> targets, Contigs contigs) {
+      StartGroup dropped, NavigableMap<Long, Locus> targets, Contigs contigs) {
     long peak = dropped.peak().key();
     return targets
         .subMap(peak - AmpliconLimit.NEAR.asInt(), peak + AmpliconLimit.NEAR.asInt() + 1)

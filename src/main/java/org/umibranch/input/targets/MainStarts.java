@@ -22,24 +22,24 @@ record MainStarts(StartKind kind, Contigs contigs) {
             .limit(STARTS_SEARCHED)
             .toList();
     if (kind != StartKind.SEQUENCE) {
-      return peaks(PositionPileups.of(largest)).stream().map(this::position).toList();
+      return peaks(NearbyStarts.of(largest)).stream().map(this::position).toList();
     }
-    List<Pileup> pileups = SequencePileups.of(largest);
+    List<StartGroup> groups = SimilarStarts.of(largest);
     List<String> bases =
         varied
-            ? List.of(VariedTemplates.patternOf(pileups.stream().map(Pileup::bases).toList()))
-            : peaks(pileups).stream().map(peak -> SequenceStart.letters(peak.key())).toList();
+            ? List.of(VariedTemplates.patternOf(groups.stream().map(StartGroup::bases).toList()))
+            : peaks(groups).stream().map(peak -> SequenceStart.letters(peak.key())).toList();
     return bases.stream()
         .filter(letters -> letters.chars().anyMatch(letter -> letter != 'N'))
         .flatMap(letters -> TargetStart.parse(letters).stream())
         .toList();
   }
 
-  private static List<Start> peaks(List<Pileup> pileups) {
-    List<Pileup> ranked = Pileup.largestFirst(pileups);
+  private static List<Start> peaks(List<StartGroup> groups) {
+    List<StartGroup> ranked = StartGroup.largestFirst(groups);
     return ranked.stream()
-        .filter(pileup -> pileup.umis() >= AmpliconLimit.MAIN_START.value() * ranked.get(0).umis())
-        .map(Pileup::peak)
+        .filter(group -> group.umis() >= AmpliconLimit.MAIN_START.value() * ranked.get(0).umis())
+        .map(StartGroup::peak)
         .toList();
   }
 

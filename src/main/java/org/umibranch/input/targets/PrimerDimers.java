@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import org.umibranch.constants.AmpliconLimit;
 import org.umibranch.input.counts.SequenceStart;
 
-/** Takes the primer dimers out of pileups of unaligned reads. */
+/** Takes the primer dimers out of groups of unaligned reads. */
 final class PrimerDimers {
 
   private final boolean ampliconsMayBeShort;
@@ -22,24 +22,24 @@ final class PrimerDimers {
             > reads(all, start -> true);
   }
 
-  /** The pileups without their dimers. */
-  List<Pileup> removeFrom(List<Pileup> pileups) {
-    List<Pileup> kept = new ArrayList<>();
-    for (Pileup pileup : pileups) {
+  /** The groups without their dimers. */
+  List<StartGroup> removeFrom(List<StartGroup> groups) {
+    List<StartGroup> kept = new ArrayList<>();
+    for (StartGroup group : groups) {
       // An error in the adapter hides a few dimers, which must not pass for an amplicon.
       boolean allDimers =
-          AmpliconLimit.NO_ACCIDENT.asInt() * reads(pileup.starts(), start -> !isDimer(start))
-              < reads(pileup.starts(), this::isDimer);
+          AmpliconLimit.NO_ACCIDENT.asInt() * reads(group.starts(), start -> !isDimer(start))
+              < reads(group.starts(), this::isDimer);
       if (allDimers && ampliconsMayBeShort) {
-        kept.add(pileup);
+        kept.add(group);
         continue;
       }
-      Pileup rest = null;
-      for (Start start : pileup.starts()) {
+      StartGroup rest = null;
+      for (Start start : group.starts()) {
         if (allDimers || isDimer(start)) {
           dimers.add(start);
         } else if (rest == null) {
-          rest = new Pileup(start);
+          rest = new StartGroup(start);
           kept.add(rest);
         } else {
           rest.add(start);
@@ -54,8 +54,8 @@ final class PrimerDimers {
     if (starts.stream().noneMatch(this::isDimer)) {
       return starts;
     }
-    // Dimers differ from the amplicon after the primer, and so have pileups of their own.
-    return Pileup.startsOf(removeFrom(SequencePileups.of(starts)));
+    // Dimers differ from the amplicon after the primer, and so have groups of their own.
+    return StartGroup.startsOf(removeFrom(SimilarStarts.of(starts)));
   }
 
   /** The starts removed so far. */

@@ -16,7 +16,8 @@ import org.umibranch.input.tables.PrimerList;
  * @param loci every amplicon, also those without reads
  * @param artefacts starts that are no place, by the name of their off-target region
  */
-record PrimerTargets(List<Locus> loci, List<Pileup> strays, Map<String, List<Start>> artefacts) {
+record PrimerTargets(
+    List<Locus> loci, List<StartGroup> strays, Map<String, List<Start>> artefacts) {
   private static final int STARTS_SEARCHED = 200;
 
   static PrimerTargets among(List<Start> starts, PrimerList list, boolean mayBeShort) {
@@ -36,7 +37,7 @@ record PrimerTargets(List<Locus> loci, List<Pileup> strays, Map<String, List<Sta
     }
     // An amplicon that fails often leaves dimers, which start with its primer too.
     PrimerDimers dimers = new PrimerDimers(starts, mayBeShort);
-    List<Pileup> unlisted = dimers.removeFrom(withoutMisread(outside, own));
+    List<StartGroup> unlisted = dimers.removeFrom(withoutMisread(outside, own));
     List<Locus> loci = new ArrayList<>();
     for (int at = 0; at < own.size(); at++) {
       List<Start> kept = dimers.removeFromAmplicon(own.get(at));
@@ -46,31 +47,31 @@ record PrimerTargets(List<Locus> loci, List<Pileup> strays, Map<String, List<Sta
     artefacts.put(ReadingSigns.PRIMER_DIMERS, dimers.starts());
     artefacts.put(
         ReadingSigns.ADAPTER_DIMERS,
-        Pileup.startsOf(unlisted.stream().filter(Pileup::isAdapter).toList()));
+        StartGroup.startsOf(unlisted.stream().filter(StartGroup::isAdapter).toList()));
     artefacts.put(ReadingSigns.POLY_G_READS, polyG);
     return new PrimerTargets(
-        loci, unlisted.stream().filter(pileup -> !pileup.isAdapter()).toList(), artefacts);
+        loci, unlisted.stream().filter(group -> !group.isAdapter()).toList(), artefacts);
   }
 
   /**
    * A start with too many errors for a short primer may still show its amplicon by the bases after
    * it. Moves those to their amplicons, and returns the rest.
    */
-  private static List<Pileup> withoutMisread(List<Start> outside, List<List<Start>> amplicons) {
+  private static List<StartGroup> withoutMisread(List<Start> outside, List<List<Start>> amplicons) {
     Map<Start, List<Start>> byPeak = new HashMap<>();
     amplicons.stream()
         .filter(own -> !own.isEmpty())
         .forEach(own -> byPeak.put(Collections.min(own, Start.LARGEST_FIRST), own));
     List<Start> all = new ArrayList<>(outside);
     all.addAll(byPeak.keySet());
-    List<Pileup> rest = new ArrayList<>();
-    for (Pileup pileup : SequencePileups.of(all)) {
+    List<StartGroup> rest = new ArrayList<>();
+    for (StartGroup group : SimilarStarts.of(all)) {
       List<Start> others =
-          pileup.starts().stream().filter(start -> !byPeak.containsKey(start)).toList();
-      if (byPeak.containsKey(pileup.peak())) {
-        byPeak.get(pileup.peak()).addAll(others);
+          group.starts().stream().filter(start -> !byPeak.containsKey(start)).toList();
+      if (byPeak.containsKey(group.peak())) {
+        byPeak.get(group.peak()).addAll(others);
       } else {
-        rest.add(Pileup.of(others));
+        rest.add(StartGroup.of(others));
       }
     }
     return rest;
@@ -79,6 +80,6 @@ record PrimerTargets(List<Locus> loci, List<Pileup> strays, Map<String, List<Sta
   private static boolean varies(List<Start> starts) {
     List<Start> largest =
         starts.stream().sorted(Start.LARGEST_FIRST).limit(STARTS_SEARCHED).toList();
-    return VariedTemplates.join(SequencePileups.of(largest)).stream().anyMatch(Pileup::isVaried);
+    return VariedTemplates.join(SimilarStarts.of(largest)).stream().anyMatch(StartGroup::isVaried);
   }
 }

@@ -11,19 +11,19 @@ import org.umibranch.constants.AmpliconLimit;
 import org.umibranch.input.counts.AlignedStart;
 
 /**
- * Finds the pileups of DNA that breaks anywhere, such as PhiX, beside amplicons. An amplicon's
- * reads start at its primer, give or take a stagger, while such a pileup is flat or tiny.
+ * Finds the groups of DNA that breaks anywhere, such as PhiX, beside amplicons. An amplicon's reads
+ * start at its primer, give or take a stagger, while such a group is flat or tiny.
  */
 final class ShearedDna {
 
-  /** A pileup's UMIs at its commonest place, and whether the rest lie all around that. */
-  private record Shape(Pileup pileup, long height, boolean flat) {}
+  /** A group's UMIs at its commonest place, and whether the rest lie all around that. */
+  private record Shape(StartGroup group, long height, boolean flat) {}
 
   private ShearedDna() {}
 
   /** Empty if there is no such DNA, or little else while it may be the library. */
-  static List<Pileup> among(List<Pileup> pileups, boolean aligned, boolean lacksUmis) {
-    List<Shape> shapes = pileups.stream().map(pileup -> shapeOf(pileup, aligned)).toList();
+  static List<StartGroup> among(List<StartGroup> groups, boolean aligned, boolean lacksUmis) {
+    List<Shape> shapes = groups.stream().map(group -> shapeOf(group, aligned)).toList();
     long[] flat = shapes.stream().filter(Shape::flat).mapToLong(Shape::height).sorted().toArray();
     boolean manyFlat = flat.length >= AmpliconLimit.FEWEST_FLAT.asInt();
     long level =
@@ -33,21 +33,22 @@ final class ShearedDna {
                 ? AmpliconLimit.TIMES_THE_LEVEL.asInt()
                     * flat[(int) (AmpliconLimit.LEVEL_QUANTILE.value() * (flat.length - 1))]
                 : 0);
-    List<Pileup> sheared = new ArrayList<>();
-    List<Pileup> peaks = new ArrayList<>();
-    List<Pileup> amplicons = new ArrayList<>();
+    List<StartGroup> sheared = new ArrayList<>();
+    List<StartGroup> peaks = new ArrayList<>();
+    List<StartGroup> amplicons = new ArrayList<>();
     for (Shape shape : shapes) {
       boolean peak = !shape.flat && shape.height >= level;
-      (peak ? peaks : sheared).add(shape.pileup);
-      if (peak && shape.pileup.umis() >= AmpliconLimit.MANY_UMIS.asInt()) {
-        amplicons.add(shape.pileup);
+      (peak ? peaks : sheared).add(shape.group);
+      if (peak && shape.group.umis() >= AmpliconLimit.MANY_UMIS.asInt()) {
+        amplicons.add(shape.group);
       }
     }
     boolean present = manyFlat || umis(sheared) > umis(peaks);
-    return present && (lacksUmis || standOut(amplicons, pileups, aligned)) ? sheared : List.of();
+    return present && (lacksUmis || standOut(amplicons, groups, aligned)) ? sheared : List.of();
   }
 
-  private static boolean standOut(List<Pileup> amplicons, List<Pileup> all, boolean aligned) {
+  private static boolean standOut(
+      List<StartGroup> amplicons, List<StartGroup> all, boolean aligned) {
     if (reads(amplicons) < AmpliconLimit.LEAST_AT_AMPLICONS.value() * reads(all)) {
       return false;
     }
@@ -55,17 +56,17 @@ final class ShearedDna {
     return !aligned
         || reads(amplicons)
             >= AmpliconLimit.LEAST_ON_THEIR_CONTIGS.value()
-                * reads(all.stream().filter(pileup -> contigs.contains(contigOf(pileup))).toList());
+                * reads(all.stream().filter(group -> contigs.contains(contigOf(group))).toList());
   }
 
-  private static Shape shapeOf(Pileup pileup, boolean aligned) {
-    if (pileup.umis() < AmpliconLimit.FEW_UMIS.asInt() || pileup.isVaried()) {
-      return new Shape(pileup, pileup.umis(), false);
+  private static Shape shapeOf(StartGroup group, boolean aligned) {
+    if (group.umis() < AmpliconLimit.FEW_UMIS.asInt() || group.isVaried()) {
+      return new Shape(group, group.umis(), false);
     }
     NavigableMap<Long, Long> umisByShift = new TreeMap<>();
-    for (Start start : pileup.starts()) {
+    for (Start start : group.starts()) {
       long shift =
-          aligned ? start.key() - pileup.peak().key() : SequencePileups.shift(pileup.peak(), start);
+          aligned ? start.key() - group.peak().key() : SimilarStarts.shift(group.peak(), start);
       umisByShift.merge(shift, start.umis(), Long::sum);
     }
     long height = Collections.max(umisByShift.values());
@@ -82,21 +83,21 @@ final class ShearedDna {
                   .sum());
     }
     return new Shape(
-        pileup,
+        group,
         height,
-        height < AmpliconLimit.AT_ONE_START.value() * pileup.umis()
-            && within < AmpliconLimit.WITHIN_STAGGER.value() * pileup.umis());
+        height < AmpliconLimit.AT_ONE_START.value() * group.umis()
+            && within < AmpliconLimit.WITHIN_STAGGER.value() * group.umis());
   }
 
-  private static int contigOf(Pileup pileup) {
-    return AlignedStart.contig(pileup.peak().key());
+  private static int contigOf(StartGroup group) {
+    return AlignedStart.contig(group.peak().key());
   }
 
-  private static long umis(List<Pileup> pileups) {
-    return pileups.stream().mapToLong(Pileup::umis).sum();
+  private static long umis(List<StartGroup> groups) {
+    return groups.stream().mapToLong(StartGroup::umis).sum();
   }
 
-  private static long reads(List<Pileup> pileups) {
-    return pileups.stream().mapToLong(Pileup::reads).sum();
+  private static long reads(List<StartGroup> groups) {
+    return groups.stream().mapToLong(StartGroup::reads).sum();
   }
 }

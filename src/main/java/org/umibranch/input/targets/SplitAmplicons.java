@@ -9,19 +9,21 @@ import org.umibranch.constants.AmpliconLimit;
 import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.counts.StartTables;
 
-/** Joins pileups that hold the same families, as the two ends of an amplicon read from both do. */
+/** Joins groups that hold the same families, as the two ends of an amplicon read from both do. */
 final class SplitAmplicons {
 
   private SplitAmplicons() {}
 
-  static List<Pileup> join(List<Pileup> pileups, StartTables umis, boolean aligned) {
-    List<Pileup> ranked =
-        pileups.stream().sorted(Comparator.comparing(Pileup::peak, Start.LARGEST_FIRST)).toList();
-    List<Start> peaks = ranked.stream().map(Pileup::peak).toList();
+  static List<StartGroup> join(List<StartGroup> groups, StartTables umis, boolean aligned) {
+    List<StartGroup> ranked =
+        groups.stream()
+            .sorted(Comparator.comparing(StartGroup::peak, Start.LARGEST_FIRST))
+            .toList();
+    List<Start> peaks = ranked.stream().map(StartGroup::peak).toList();
     List<UmiSharing.Pair> pairs =
         UmiSharing.among(peaks.stream().map(peak -> umis.at(peak.key())).toList());
-    Set<Pileup> kept = new LinkedHashSet<>(ranked);
-    // From the smallest up, so that a chain of pileups ends in its largest.
+    Set<StartGroup> kept = new LinkedHashSet<>(ranked);
+    // From the smallest up, so that a chain of groups ends in its largest.
     for (int at = pairs.size() - 1; at >= 0; at--) {
       UmiSharing.Pair pair = pairs.get(at);
       if (!aligned || areNear(peaks.get(pair.earlier()).key(), peaks.get(pair.later()).key())) {

@@ -15,13 +15,13 @@ import org.umibranch.constants.ReadingLimit;
 import org.umibranch.input.counts.SequenceStart;
 
 /**
- * Joins the pileups of an amplicon whose template varies, as a barcode or a marker gene does. They
+ * Joins the groups of an amplicon whose template varies, as a barcode or a marker gene does. They
  * have a primer or a flank in common, at the same place in the read.
  */
 final class VariedTemplates {
   private static final int SEED_BASES = 10;
   private static final int MOST_SEARCHED = 20_000;
-  private static final int MOST_GROUPS = 200;
+  private static final int MOST_SETS = 200;
 
   private static final String SIMSEN_SPACER_END = "GAAAGAGTGTCC";
 
@@ -33,21 +33,21 @@ final class VariedTemplates {
 
   private VariedTemplates() {}
 
-  /** Takes and returns pileups in the order of their peaks' reads. */
-  static List<Pileup> join(List<Pileup> pileups) {
-    Map<Pileup, String> left = new LinkedHashMap<>();
-    pileups.forEach(pileup -> left.put(pileup, pileup.bases()));
-    Set<Pileup> kept = new LinkedHashSet<>(pileups);
-    int groups = 0;
-    for (List<Pileup> sharing : sharingASeed(pileups)) {
-      List<Pileup> variants = sizeable(sharing.stream().filter(left::containsKey).toList());
+  /** Takes and returns groups in the order of their peaks' reads. */
+  static List<StartGroup> join(List<StartGroup> groups) {
+    Map<StartGroup, String> left = new LinkedHashMap<>();
+    groups.forEach(group -> left.put(group, group.bases()));
+    Set<StartGroup> kept = new LinkedHashSet<>(groups);
+    int sets = 0;
+    for (List<StartGroup> sharing : sharingASeed(groups)) {
+      List<StartGroup> variants = sizeable(sharing.stream().filter(left::containsKey).toList());
       if (variants.size() < AmpliconLimit.FEWEST_VARIANTS.asInt()) {
         continue;
       }
       String pattern = patternOf(variants.stream().map(left::get).toList());
-      if (isOneAmplicon(pattern, variants) && groups++ < MOST_GROUPS) {
-        List<Pileup> members =
-            left.keySet().stream().filter(pileup -> fits(pattern, left.get(pileup))).toList();
+      if (isOneAmplicon(pattern, variants) && sets++ < MOST_SETS) {
+        List<StartGroup> members =
+            left.keySet().stream().filter(group -> fits(pattern, left.get(group))).toList();
         members.forEach(left::remove);
         members.stream()
             .skip(1)
@@ -62,10 +62,10 @@ final class VariedTemplates {
   }
 
   /** Where a template varies from its first base, just the last few of a start may be its flank. */
-  private static List<Pileup> joinByTail(List<Pileup> pileups) {
-    List<Pileup> peaks =
-        pileups.stream()
-            .filter(pileup -> !pileup.isVaried() && pileup.umis() >= AmpliconLimit.FEW_UMIS.asInt())
+  private static List<StartGroup> joinByTail(List<StartGroup> groups) {
+    List<StartGroup> peaks =
+        groups.stream()
+            .filter(group -> !group.isVaried() && group.umis() >= AmpliconLimit.FEW_UMIS.asInt())
             .toList();
     double byChance = peaks.size() / Math.pow(4, TAIL_BASES);
     double fewest =
@@ -79,62 +79,62 @@ final class VariedTemplates {
     uses.entrySet()
         .removeIf(
             tail -> (double) tail.getValue() < fewest || REPEAT.matcher(tail.getKey()).matches());
-    Map<String, Pileup> byTail = new HashMap<>();
-    List<Pileup> kept = new ArrayList<>();
-    for (Pileup pileup : pileups) {
-      String tail = tailOf(pileup);
-      Pileup largest =
-          uses.containsKey(tail) && !pileup.isVaried() ? byTail.putIfAbsent(tail, pileup) : null;
+    Map<String, StartGroup> byTail = new HashMap<>();
+    List<StartGroup> kept = new ArrayList<>();
+    for (StartGroup group : groups) {
+      String tail = tailOf(group);
+      StartGroup largest =
+          uses.containsKey(tail) && !group.isVaried() ? byTail.putIfAbsent(tail, group) : null;
       if (largest == null) {
-        kept.add(pileup);
+        kept.add(group);
       } else {
-        largest.absorbVariant(pileup);
+        largest.absorbVariant(group);
       }
     }
     return kept;
   }
 
   /** Empty for a short read. */
-  private static String tailOf(Pileup pileup) {
-    String bases = pileup.bases();
+  private static String tailOf(StartGroup group) {
+    String bases = group.bases();
     return bases.length() < SequenceStart.BASES ? "" : bases.substring(bases.length() - TAIL_BASES);
   }
 
-  /** The largest group first. */
-  private static List<List<Pileup>> sharingASeed(List<Pileup> pileups) {
-    Map<Long, List<Pileup>> bySeed = new LinkedHashMap<>();
-    for (Pileup pileup : pileups.subList(0, Math.min(MOST_SEARCHED, pileups.size()))) {
-      int[] seeds = SequenceStart.words(pileup.peak().key(), SEED_BASES);
+  /** The largest set first. */
+  private static List<List<StartGroup>> sharingASeed(List<StartGroup> groups) {
+    Map<Long, List<StartGroup>> bySeed = new LinkedHashMap<>();
+    for (StartGroup group : groups.subList(0, Math.min(MOST_SEARCHED, groups.size()))) {
+      int[] seeds = SequenceStart.words(group.peak().key(), SEED_BASES);
       for (int at = 0; at < seeds.length; at++) {
         bySeed
             .computeIfAbsent((long) at << Integer.SIZE | seeds[at], seed -> new ArrayList<>(1))
-            .add(pileup);
+            .add(group);
       }
     }
     return bySeed.values().stream()
-        .filter(group -> group.size() >= AmpliconLimit.FEWEST_VARIANTS.asInt())
-        .sorted(Comparator.comparingInt(group -> -group.size()))
+        .filter(set -> set.size() >= AmpliconLimit.FEWEST_VARIANTS.asInt())
+        .sorted(Comparator.comparingInt(set -> -set.size()))
         .toList();
   }
 
   /**
    * Leaves out the strays of an amplicon that outweighs them, which are errors and side products.
    */
-  private static List<Pileup> sizeable(List<Pileup> group) {
-    long most = group.stream().mapToLong(Pileup::umis).max().orElse(0);
-    long all = group.stream().mapToLong(Pileup::umis).sum();
+  private static List<StartGroup> sizeable(List<StartGroup> set) {
+    long most = set.stream().mapToLong(StartGroup::umis).max().orElse(0);
+    long all = set.stream().mapToLong(StartGroup::umis).sum();
     long least =
         2 * most < all
             ? 0
             : Math.max(AmpliconLimit.FEW_UMIS.asInt(), most / AmpliconLimit.STRAY_RATIO.asInt());
-    return group.stream().filter(pileup -> pileup.umis() >= least).toList();
+    return set.stream().filter(group -> group.umis() >= least).toList();
   }
 
-  private static boolean isOneAmplicon(String pattern, List<Pileup> variants) {
+  private static boolean isOneAmplicon(String pattern, List<StartGroup> variants) {
     int constant = pattern.replace("N", "").length();
     int stretch = pattern.replaceAll("^N+|N+$", "").length();
     boolean tooSmallForAPanel =
-        Pileup.typicalUmis(variants) < AmpliconLimit.UMIS_IN_A_PANEL.asInt()
+        StartGroup.typicalUmis(variants) < AmpliconLimit.UMIS_IN_A_PANEL.asInt()
             && !pattern.contains(SIMSEN_SPACER_END);
     return constant >= AmpliconLimit.FEWEST_CONSTANT.asInt()
         && (stretch >= AmpliconLimit.SPACER_BASES.asInt()

@@ -11,56 +11,56 @@ import org.umibranch.input.stream.SizeLimits;
  * Gathers the first bases of unaligned reads around the commonest ones, allowing for sequencing
  * errors and for a shift. Only peaks that share ten bases with a start are compared with it.
  */
-final class SequencePileups {
+final class SimilarStarts {
   private static final int SEED_BASES = 10;
 
   private static final int PEAKS_PER_SEED = 8;
 
-  private final List<Pileup> pileups = new ArrayList<>();
-  private final Int2ObjectOpenHashMap<List<Pileup>> bySeed = new Int2ObjectOpenHashMap<>();
+  private final List<StartGroup> groups = new ArrayList<>();
+  private final Int2ObjectOpenHashMap<List<StartGroup>> bySeed = new Int2ObjectOpenHashMap<>();
 
-  private SequencePileups() {}
+  private SimilarStarts() {}
 
   /** In the order of their peaks' reads. */
-  static List<Pileup> of(List<Start> starts) {
-    SequencePileups found = new SequencePileups();
+  static List<StartGroup> of(List<Start> starts) {
+    SimilarStarts found = new SimilarStarts();
     starts.stream().sorted(Start.LARGEST_FIRST).forEachOrdered(found::add);
-    return found.pileups;
+    return found.groups;
   }
 
   private void add(Start start) {
     int[] seeds = SequenceStart.words(start.key(), SEED_BASES);
-    Pileup closest = closest(start.key(), seeds);
+    StartGroup closest = closest(start.key(), seeds);
     if (closest != null) {
       closest.add(start);
       return;
     }
-    Pileup pileup = new Pileup(start);
-    pileups.add(pileup);
-    for (int seed : pileups.size() <= SizeLimits.TARGETS ? seeds : new int[0]) {
-      List<Pileup> sharing = bySeed.computeIfAbsent(seed, key -> new ArrayList<>(1));
+    StartGroup group = new StartGroup(start);
+    groups.add(group);
+    for (int seed : groups.size() <= SizeLimits.TARGETS ? seeds : new int[0]) {
+      List<StartGroup> sharing = bySeed.computeIfAbsent(seed, key -> new ArrayList<>(1));
       if (sharing.size() < PEAKS_PER_SEED) {
-        sharing.add(pileup);
+        sharing.add(group);
       }
     }
   }
 
-  private Pileup closest(long key, int[] seeds) {
-    List<Pileup> tried = new ArrayList<>();
-    Pileup closest = null;
+  private StartGroup closest(long key, int[] seeds) {
+    List<StartGroup> tried = new ArrayList<>();
+    StartGroup closest = null;
     int fewest = Overlap.NONE;
     for (int at = seeds.length - 1; at >= 0; at--) {
-      for (Pileup pileup : bySeed.getOrDefault(seeds[at], List.of())) {
-        if (!tried.contains(pileup)) {
-          tried.add(pileup);
-          long peak = pileup.peak().key();
+      for (StartGroup group : bySeed.getOrDefault(seeds[at], List.of())) {
+        if (!tried.contains(group)) {
+          tried.add(group);
+          long peak = group.peak().key();
           int edits =
               Overlap.edits(
                   SequenceStart.bases(peak),
                   SequenceStart.length(peak),
                   SequenceStart.bases(key),
                   SequenceStart.length(key));
-          closest = edits < fewest ? pileup : closest;
+          closest = edits < fewest ? group : closest;
           fewest = Math.min(fewest, edits);
         }
       }

@@ -8,21 +8,21 @@ import org.umibranch.input.counts.Adapter;
 import org.umibranch.input.counts.SequenceStart;
 
 /** Starts that seem to come from one primer. The first, its peak, gives it its name. */
-final class Pileup {
+final class StartGroup {
 
   private final List<Start> starts = new ArrayList<>();
   private long umis;
   private boolean varied;
 
-  Pileup(Start peak) {
+  StartGroup(Start peak) {
     add(peak);
   }
 
   /** The first is the peak. */
-  static Pileup of(List<Start> starts) {
-    Pileup pileup = new Pileup(starts.get(0));
-    starts.stream().skip(1).forEach(pileup::add);
-    return pileup;
+  static StartGroup of(List<Start> starts) {
+    StartGroup group = new StartGroup(starts.get(0));
+    starts.stream().skip(1).forEach(group::add);
+    return group;
   }
 
   void add(Start start) {
@@ -30,16 +30,16 @@ final class Pileup {
     umis += start.umis();
   }
 
-  /** Takes over a smaller pileup. Of two like halves the first by key leads, in every library. */
-  void absorb(Pileup other) {
+  /** Takes over a smaller group. Of two like halves the first by key leads, in every library. */
+  void absorb(StartGroup other) {
     boolean leads = other.peak().key() < peak().key() && 2 * other.peak().reads() >= peak().reads();
     starts.addAll(leads ? 0 : starts.size(), other.starts);
     umis += other.umis;
     varied |= other.varied;
   }
 
-  /** Takes over a smaller pileup whose reads have the same primer before another template. */
-  void absorbVariant(Pileup other) {
+  /** Takes over a smaller group whose reads have the same primer before another template. */
+  void absorbVariant(StartGroup other) {
     other.starts.forEach(this::add);
     varied = true;
   }
@@ -74,23 +74,23 @@ final class Pileup {
     return umis;
   }
 
-  /** The size of the pileup that the median UMI is in. */
-  static long typicalUmis(List<Pileup> pileups) {
-    long half = pileups.stream().mapToLong(Pileup::umis).sum() / 2;
-    for (Pileup pileup : largestFirst(pileups)) {
-      half -= pileup.umis();
+  /** The size of the group that the median UMI is in. */
+  static long typicalUmis(List<StartGroup> groups) {
+    long half = groups.stream().mapToLong(StartGroup::umis).sum() / 2;
+    for (StartGroup group : largestFirst(groups)) {
+      half -= group.umis();
       if (half < 0) {
-        return pileup.umis();
+        return group.umis();
       }
     }
     return 0;
   }
 
-  static List<Pileup> largestFirst(List<Pileup> pileups) {
-    return pileups.stream().sorted(Comparator.comparingLong(Pileup::umis).reversed()).toList();
+  static List<StartGroup> largestFirst(List<StartGroup> groups) {
+    return groups.stream().sorted(Comparator.comparingLong(StartGroup::umis).reversed()).toList();
   }
 
-  static List<Start> startsOf(List<Pileup> pileups) {
-    return pileups.stream().flatMap(pileup -> pileup.starts().stream()).toList();
+  static List<Start> startsOf(List<StartGroup> groups) {
+    return groups.stream().flatMap(group -> group.starts().stream()).toList();
   }
 }
