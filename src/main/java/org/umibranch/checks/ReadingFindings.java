@@ -179,21 +179,21 @@ public final class ReadingFindings {
   }
 
   private static String likelyCause(Target region, boolean targetsGiven) {
-    return switch (region.name()) {
-      case ReadingSigns.PRIMER_DIMERS ->
+    if (region.artefact().isEmpty()) {
+      return targetsGiven
+          ? "The targets given may lack an amplicon, or be for another panel or genome build;"
+              + " without --targets they are found from the reads."
+          : "It has too few UMIs to pass for an amplicon; if it is one, give --targets.";
+    }
+    return switch (region.artefact().get()) {
+      case PRIMER_DIMERS ->
           "Their inserts have under 50 bases; if an amplicon is that short, add --short-amplicons.";
-      case ReadingSigns.ADAPTER_DIMERS ->
-          "They have no insert; a size selection of the library removes them.";
-      case ReadingSigns.SCATTERED_READS ->
+      case ADAPTER_DIMERS -> "They have no insert; a size selection of the library removes them.";
+      case SCATTERED_READS ->
           "They start all over, as those of PhiX or other sheared DNA do; if they are the library,"
               + " give --group-by position.";
-      case ReadingSigns.POLY_G_READS ->
+      case POLY_G_READS ->
           "The instrument saw no signal in them, as happens after a very short insert.";
-      default ->
-          targetsGiven
-              ? "The targets given may lack an amplicon, or be for another panel or genome build;"
-                  + " without --targets they are found from the reads."
-              : "It has too few UMIs to pass for an amplicon; if it is one, give --targets.";
     };
   }
 

@@ -5,9 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.umibranch.constants.ReadingLimit;
-import org.umibranch.family.ReadingSigns;
 import org.umibranch.family.ReadingSigns.SharedUmis;
 import org.umibranch.family.UmiSigns;
 import org.umibranch.family.UmiTable;
@@ -17,27 +15,17 @@ public final class UmiChecks {
 
   private static final int STARTS_SAMPLED = 2000;
 
-  private static final Set<String> ARTEFACTS =
-      Set.of(
-          ReadingSigns.PRIMER_DIMERS,
-          ReadingSigns.ADAPTER_DIMERS,
-          ReadingSigns.POLY_G_READS,
-          ReadingSigns.SCATTERED_READS);
-
   private final List<Region> regions;
   private final boolean inBases;
 
   /**
-   * Leaves out the artefacts, whose UMIs may be anything.
+   * Takes no artefacts, whose UMIs may be anything.
    *
    * @param inBases whether the UMIs were cut from the reads' bases
    */
-  public UmiChecks(List<Region> all, boolean inBases) {
+  public UmiChecks(List<Region> regions, boolean inBases) {
     this.inBases = inBases;
-    regions =
-        all.stream()
-            .filter(region -> region.onTarget() || !ARTEFACTS.contains(region.name()))
-            .toList();
+    this.regions = regions;
   }
 
   /** Empty if there is no region to measure. */

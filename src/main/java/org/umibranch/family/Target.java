@@ -1,6 +1,7 @@
 package org.umibranch.family;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The families of one amplicon, or of one off-target region.
@@ -14,6 +15,7 @@ import java.util.List;
  * @param starts how most of its reads start: two ways if it is read from both ends, and none if it
  *     is no amplicon or the input does not tell
  * @param listed whether a list of all the amplicons has it, so that it is there even without reads
+ * @param artefact what its reads are, if they come from no place
  */
 public record Target(
     String name,
@@ -24,7 +26,8 @@ public record Target(
     UmiClashes clashes,
     FamilyUmis umis,
     List<TargetStart> starts,
-    boolean listed) {
+    boolean listed,
+    Optional<Artefact> artefact) {
   /** The name of the whole library, and of the only target of one that is not split up. */
   public static final String ALL = "all";
 
@@ -67,7 +70,17 @@ public record Target(
       FamilySizes uncorrected,
       UmiClashes clashes,
       FamilyUmis umis) {
-    this(name, onTarget, sizes, umiCrowding, uncorrected, clashes, umis, List.of(), false);
+    this(
+        name,
+        onTarget,
+        sizes,
+        umiCrowding,
+        uncorrected,
+        clashes,
+        umis,
+        List.of(),
+        false,
+        Optional.empty());
   }
 
   /** What one target among others is called, since it cannot go by the library's name. */
@@ -75,8 +88,8 @@ public record Target(
     return given.equals(ALL) ? "target all" : given;
   }
 
-  public Target with(List<TargetStart> newStarts, boolean isListed) {
+  public Target with(List<TargetStart> newStarts, boolean isListed, Optional<Artefact> kind) {
     return new Target(
-        name, onTarget, sizes, umiCrowding, uncorrected, clashes, umis, newStarts, isListed);
+        name, onTarget, sizes, umiCrowding, uncorrected, clashes, umis, newStarts, isListed, kind);
   }
 }

@@ -107,6 +107,7 @@ final class CountedLibrary {
         new UmiChecks(
             grouping.loci().stream()
                 .filter(locus -> !umis.namesFamilies() && !locus.starts().isEmpty())
+                .filter(locus -> locus.artefact().isEmpty())
                 .map(locus -> locus.withUmis(counts.tables()))
                 .toList(),
             umis.source().equals(UmiOrigin.READ_BASES));

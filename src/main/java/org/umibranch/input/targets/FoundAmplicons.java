@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.umibranch.checks.ConstantUmi;
 import org.umibranch.constants.AmpliconLimit;
-import org.umibranch.family.ReadingSigns;
+import org.umibranch.family.Artefact;
 import org.umibranch.input.counts.AlignedStart;
 import org.umibranch.input.counts.SequenceStart;
 import org.umibranch.input.counts.StartTables;
@@ -19,13 +19,13 @@ import org.umibranch.input.stream.SizeLimits;
  *
  * @param scattered the starts, if they do not lie like those of amplicons; there are then no
  *     amplicons
- * @param artefacts starts that are no place, by the name of their off-target region
+ * @param artefacts starts that are no place
  */
 record FoundAmplicons(
     List<StartGroup> amplicons,
     List<StartGroup> strays,
     List<Start> scattered,
-    Map<String, List<Start>> artefacts) {
+    Map<Artefact, List<Start>> artefacts) {
 
   static FoundAmplicons among(List<Start> starts, boolean aligned, Amplicons known) {
     Predicate<Start> polyG =
@@ -36,10 +36,10 @@ record FoundAmplicons(
     if (!lacksUmis && isGenomeWide(clear)) {
       return new FoundAmplicons(List.of(), List.of(), starts, Map.of());
     }
-    Map<String, List<Start>> artefacts = new LinkedHashMap<>();
+    Map<Artefact, List<Start>> artefacts = new LinkedHashMap<>();
     List<StartGroup> groups =
         aligned ? NearbyStarts.of(clear) : unalignedGroups(clear, known, artefacts);
-    artefacts.put(ReadingSigns.POLY_G_READS, starts.stream().filter(polyG).toList());
+    artefacts.put(Artefact.POLY_G_READS, starts.stream().filter(polyG).toList());
     List<StartGroup> constant = aligned ? List.of() : withConstantUmi(groups, known);
     List<StartGroup> others = without(groups, constant);
     List<StartGroup> sheared = ShearedDna.among(others, aligned, lacksUmis);
@@ -50,7 +50,7 @@ record FoundAmplicons(
         || (aligned && NearbyStarts.formRuns(peaks))) {
       return new FoundAmplicons(List.of(), List.of(), StartGroup.startsOf(groups), artefacts);
     }
-    artefacts.put(ReadingSigns.SCATTERED_READS, StartGroup.startsOf(sheared));
+    artefacts.put(Artefact.SCATTERED_READS, StartGroup.startsOf(sheared));
     long least =
         Math.max(
             typical / AmpliconLimit.STRAY_RATIO.asInt(),
@@ -84,12 +84,12 @@ record FoundAmplicons(
   }
 
   private static List<StartGroup> unalignedGroups(
-      List<Start> starts, Amplicons known, Map<String, List<Start>> artefacts) {
+      List<Start> starts, Amplicons known, Map<Artefact, List<Start>> artefacts) {
     PrimerDimers dimers = new PrimerDimers(starts, known.mayBeShort());
     List<StartGroup> groups = dimers.removeFrom(SimilarStarts.of(starts));
     List<StartGroup> adapters = groups.stream().filter(StartGroup::isAdapter).toList();
-    artefacts.put(ReadingSigns.PRIMER_DIMERS, dimers.starts());
-    artefacts.put(ReadingSigns.ADAPTER_DIMERS, StartGroup.startsOf(adapters));
+    artefacts.put(Artefact.PRIMER_DIMERS, dimers.starts());
+    artefacts.put(Artefact.ADAPTER_DIMERS, StartGroup.startsOf(adapters));
     return VariedTemplates.join(without(groups, adapters));
   }
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.umibranch.constants.AmpliconLimit;
+import org.umibranch.family.Artefact;
 import org.umibranch.family.ReadingSigns;
 import org.umibranch.family.Target;
 import org.umibranch.family.TargetFamilies;
@@ -85,7 +86,7 @@ public final class Grouping {
             : List.of();
     return families
         .toTarget(locus.name(), locus.onTarget())
-        .with(main, fromList && locus.onTarget());
+        .with(main, fromList && locus.onTarget(), locus.artefact());
   }
 
   /** What was taken for granted in telling amplicons apart, in whole sentences. */
@@ -177,7 +178,7 @@ public final class Grouping {
                         target.varied(),
                         target.starts())));
     addOffTarget(targets.strays());
-    targets.artefacts().forEach(this::addLeftovers);
+    targets.artefacts().forEach(this::addArtefact);
   }
 
   private void byBed(BedFile bed) throws FileException {
@@ -219,12 +220,14 @@ public final class Grouping {
           "position: the reads do not start like amplicons, so --group-by position applies";
       add(Target.ALL, true, false, found.scattered());
     }
-    found.artefacts().forEach(this::addLeftovers);
+    found.artefacts().forEach(this::addArtefact);
   }
 
-  private void addLeftovers(String name, List<Start> own) {
+  private void addArtefact(Artefact artefact, List<Start> own) {
     if (!own.isEmpty()) {
-      add(name, false, false, own);
+      loci.add(
+          new Locus(
+              unique(artefact.regionName()), false, false, false, own, Optional.of(artefact)));
     }
   }
 
@@ -232,7 +235,9 @@ public final class Grouping {
     List<StartGroup> ranked = StartGroup.largestFirst(groups);
     int listed = Math.min(OFF_TARGETS_LISTED, ranked.size());
     ranked.subList(0, listed).forEach(group -> add(nameOf(group), false, true, group.starts()));
-    addLeftovers("elsewhere", StartGroup.startsOf(ranked.subList(listed, ranked.size())));
+    if (ranked.size() > listed) {
+      add("elsewhere", false, false, StartGroup.startsOf(ranked.subList(listed, ranked.size())));
+    }
   }
 
   private void addNamedTarget(String name, List<Start> own) {

@@ -2,7 +2,9 @@ package org.umibranch.input.targets;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.umibranch.checks.Region;
+import org.umibranch.family.Artefact;
 import org.umibranch.family.UmiTable;
 import org.umibranch.input.counts.StartTables;
 
@@ -12,9 +14,19 @@ import org.umibranch.input.counts.StartTables;
  * @param pooled whether reads with different starts may share a family
  * @param varied whether its molecules differ in their first bases, so that a start may hold just
  *     one
+ * @param artefact what its reads are, if they come from no place
  */
 public record Locus(
-    String name, boolean onTarget, boolean pooled, boolean varied, List<Start> starts) {
+    String name,
+    boolean onTarget,
+    boolean pooled,
+    boolean varied,
+    List<Start> starts,
+    Optional<Artefact> artefact) {
+  Locus(String name, boolean onTarget, boolean pooled, boolean varied, List<Start> starts) {
+    this(name, onTarget, pooled, varied, starts, Optional.empty());
+  }
+
   Locus(String name, boolean onTarget, boolean pooled, List<Start> starts) {
     this(name, onTarget, pooled, false, starts);
   }

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.umibranch.family.ReadingSigns;
+import org.umibranch.family.Artefact;
 import org.umibranch.input.counts.SequenceStart;
 import org.umibranch.input.tables.PrimerList;
 
@@ -14,10 +14,10 @@ import org.umibranch.input.tables.PrimerList;
  * Unaligned starts, sorted into the amplicons of a list and everything else.
  *
  * @param loci every amplicon, also those without reads
- * @param artefacts starts that are no place, by the name of their off-target region
+ * @param artefacts starts that are no place
  */
 record PrimerTargets(
-    List<Locus> loci, List<StartGroup> strays, Map<String, List<Start>> artefacts) {
+    List<Locus> loci, List<StartGroup> strays, Map<Artefact, List<Start>> artefacts) {
   private static final int STARTS_SEARCHED = 200;
 
   static PrimerTargets among(List<Start> starts, PrimerList list, boolean mayBeShort) {
@@ -43,12 +43,12 @@ record PrimerTargets(
       List<Start> kept = dimers.removeFromAmplicon(own.get(at));
       loci.add(new Locus(list.amplicons().get(at).name(), true, true, varies(kept), kept));
     }
-    Map<String, List<Start>> artefacts = new LinkedHashMap<>();
-    artefacts.put(ReadingSigns.PRIMER_DIMERS, dimers.starts());
+    Map<Artefact, List<Start>> artefacts = new LinkedHashMap<>();
+    artefacts.put(Artefact.PRIMER_DIMERS, dimers.starts());
     artefacts.put(
-        ReadingSigns.ADAPTER_DIMERS,
+        Artefact.ADAPTER_DIMERS,
         StartGroup.startsOf(unlisted.stream().filter(StartGroup::isAdapter).toList()));
-    artefacts.put(ReadingSigns.POLY_G_READS, polyG);
+    artefacts.put(Artefact.POLY_G_READS, polyG);
     return new PrimerTargets(
         loci, unlisted.stream().filter(group -> !group.isAdapter()).toList(), artefacts);
   }
