@@ -30,6 +30,8 @@ class ArchitectureTest {
           Map.entry(
               "step",
               List.of(
+                  "decide",
+                  "text",
                   "input",
                   "family",
                   "estimate",
@@ -46,6 +48,9 @@ class ArchitectureTest {
               List.of(
                   "step", "sheet", "options", "input", "family", "fit", "run", "report", "files",
                   "text")),
+          Map.entry(
+              "decide",
+              List.of("plan", "run", "verdict", "molecules", "fit", "model", "files", "text")),
           Map.entry("sheet", List.of("options", "input", "files", "text")),
           Map.entry("options", List.of("step", "input", "fit", "family", "model")),
           Map.entry("input", List.of("checks", "family", "files", "text")),
@@ -61,6 +66,7 @@ class ArchitectureTest {
           Map.entry(
               "report",
               List.of(
+                  "decide",
                   "run",
                   "plan",
                   "variants",
@@ -119,7 +125,7 @@ class ArchitectureTest {
         .haveRawType(double.class)
         .should()
         .beDeclaredInClassesThat()
-        .resideInAnyPackage("..checks..", "..verdict..", "..input.targets..")
+        .resideInAnyPackage("..checks..", "..verdict..", "..decide..", "..input.targets..")
         .because("such numbers belong in org.umibranch.constants, which the manual lists")
         .check(CLASSES);
   }

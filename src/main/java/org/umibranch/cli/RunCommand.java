@@ -37,7 +37,7 @@ import picocli.CommandLine.Spec;
       "0:every library has a report, whatever the verdicts",
       "1:the sheet is faulty, a library or its calls are damaged, or an output cannot be written",
       "2:wrong usage",
-      "3:see --fail-on and --max-foreign-share"
+      "3:see --require-keep, --fail-on and --max-foreign-share"
     })
 final class RunCommand implements Callable<Integer> {
   private static final int MOST_NAMED = 5;
@@ -95,6 +95,7 @@ final class RunCommand implements Callable<Integer> {
     Optional.ofNullable(sites).ifPresent(job::sites);
     PlateRun.Result result =
         job.baselines(summary.baselines())
+            .maxCallingLimit(summary.maxCallingLimit())
             .threads(threads)
             .resume(resume)
             .command(

@@ -8,7 +8,12 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.umibranch.files.FileException;
+import org.umibranch.files.StagedFiles;
+import org.umibranch.report.RunReports;
+import org.umibranch.run.RunNotes;
+import org.umibranch.sheet.SheetLabels;
 import org.umibranch.step.Summarize;
+import org.umibranch.text.OwnColumns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,9 +25,9 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "summarize",
     description = {
-      "Sets many libraries side by side, marks those unlike the others, and finds cross-talk.",
+      "Compares many libraries, finds cross-talk, and decides what to do with each.",
       "Reads each library's .summary.csv, .targets.csv and .umis.tsv.gz.",
-      "Writes PREFIX.html, PREFIX.csv, PREFIX.crosstalk.csv and PREFIX.foreign.csv."
+      "Writes PREFIX.html, PREFIX.decisions.csv and the tables behind them."
     })
 final class SummarizeCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
@@ -39,6 +44,12 @@ final class SummarizeCommand implements Callable<Integer> {
       paramLabel = "PREFIX",
       description = "Start of the files' names; not that of a library's report.")
   private Path prefix;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "CSV",
+      description = "A sample sheet, whose own columns, such as well, go with the decisions.")
+  private Path sheet;
 
   @Mixin private SummaryOptions summary;
   @Mixin private VerdictGate gate;
@@ -57,8 +68,15 @@ final class SummarizeCommand implements Callable<Integer> {
           "Give the reports of this run's libraries too, not only baselines.");
     }
     List<Path> earlier = Stream.concat(baselines.stream(), byKind.get(true).stream()).toList();
+    if (sheet != null) {
+      StagedFiles.checkAreNoInputs(RunReports.files(prefix), List.of(sheet));
+    }
     Summarize.Result result =
-        Summarize.run(byKind.get(false), earlier, List.of(), run.threads(), prefix);
+        Summarize.run(
+            byKind.get(false),
+            new Summarize.Settings(earlier, summary.maxCallingLimit(), false, run.threads()),
+            RunNotes.of(List.of(), sheet == null ? OwnColumns.NONE : SheetLabels.read(sheet)),
+            prefix);
     if (!run.quiet()) {
       summary.print(result, prefix, command.commandLine().getErr());
     }

@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.umibranch.cli.GroupedHelp.Under;
+import org.umibranch.decide.Decision;
 import org.umibranch.fit.Verdict;
 import org.umibranch.options.HelpGroup;
 import org.umibranch.step.Summarize;
@@ -20,6 +22,20 @@ import picocli.CommandLine.TypeConversionException;
 /** The options and the closing words that every command which sums up a run shares. */
 final class SummaryOptions {
   private static final int MOST_NAMED = 6;
+
+  @Option(
+      names = "--max-calling-limit",
+      paramLabel = "FRACTION",
+      converter = Limit.class,
+      description =
+          "The calling limit that every target must reach for its library to be kept, such as 0.005"
+              + " for 0.5%%. Default: none.")
+  private Double maxCallingLimit;
+
+  @Option(
+      names = "--require-keep",
+      description = "Exit 3 unless every decision is keep, after writing everything.")
+  private boolean requireKeep;
 
   @Option(
       names = "--baseline",
@@ -44,6 +60,10 @@ final class SummaryOptions {
     return baselines;
   }
 
+  OptionalDouble maxCallingLimit() {
+    return maxCallingLimit == null ? OptionalDouble.empty() : OptionalDouble.of(maxCallingLimit);
+  }
+
   void print(Summarize.Result result, Path prefix, PrintWriter err) {
     List<Verdict> verdicts = result.libraries().stream().map(Summarize.Outcome::verdict).toList();
     String tally =
@@ -53,7 +73,7 @@ final class SummaryOptions {
             .collect(Collectors.joining(", "));
     err.println(
         (verdicts.isEmpty() ? "No library has a verdict" : tally) + ". See " + prefix + ".html");
-    result.notices().stream().map(Plain::line).forEach(err::println);
+    result.lines().stream().map(Plain::line).forEach(err::println);
     List<String> over = overTheLimit(result);
     if (!over.isEmpty()) {
       err.println("Over --max-foreign-share: " + Figures.names(over, MOST_NAMED) + ".");
@@ -61,7 +81,9 @@ final class SummaryOptions {
   }
 
   int exitCode(Summarize.Result result, VerdictGate gate) {
-    if (!overTheLimit(result).isEmpty()) {
+    boolean allKept =
+        result.decisions().stream().allMatch(library -> library.decision() == Decision.KEEP);
+    if (!overTheLimit(result).isEmpty() || (requireKeep && !allKept)) {
       return VerdictGate.FLAGGED;
     }
     return result.libraries().isEmpty() ? 0 : gate.exitCode(result.libraries().get(0).verdict());
@@ -79,6 +101,18 @@ final class SummaryOptions {
                     library ->
                         library.sample() + " (" + Figures.smallPercent(library.share()) + ")"))
         .toList();
+  }
+
+  static final class Limit implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      double limit = new Converters.Fraction().convert(text);
+      if (!(limit > 0 && limit < 1)) {
+        throw new TypeConversionException(
+            "give an allele fraction over 0 and under 1, such as 0.005 for 0.5%");
+      }
+      return limit;
+    }
   }
 
   static final class Share implements ITypeConverter<Double> {

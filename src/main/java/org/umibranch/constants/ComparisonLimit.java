@@ -11,7 +11,13 @@ public enum ComparisonLimit implements Constant {
   EFFICIENCY_SCATTER(0.04, "The same for `first_cycle_efficiency`."),
   CLUSTER_READ_SCATTER(0.04, "The same for `cluster_read_share`."),
   OFF_TARGET_SCATTER(0.05, "The same for the square root of `off_target_share`."),
-  YIELD_SCATTER(0.2, "The same for the natural log of `target_yields`.");
+  YIELD_SCATTER(0.2, "The same for the natural log of `target_yields`."),
+  INPUT_YIELD_FACTOR(
+      2.5,
+      "The factor between a library's clusters for each stated copy and the usual that is"
+          + " `input_yield`."),
+  LEAST_EARLIER(3, "So many libraries of the baselines set the usual yield on their own."),
+  DRIFT_FACTOR(2, "A run whose median yield is this far from the baselines' has drifted.");
 
   private final double value;
   private final String meaning;

@@ -98,23 +98,25 @@ public final class MeasuredLibrary {
     for (Row target : counted()) {
       AdapterStage fitted = adapterStage(target);
       AdapterStage stage = overrides.apply(fitted);
-      Measurement measured =
-          new Measurement(
-              barcoding,
-              settings().consensusCutoff(),
-              (double) target.reads(),
-              clusters(target),
-              target.figures().depth(),
-              target.basis().consensus());
       planned.add(
           new PlannedTarget(
               target.basis().weighing(grid).carriedTo(1 / inputCopies(), barcoding, 1),
               (double) target.reads() / meanReads,
               stage,
-              Optional.of(measured).filter(same -> stage.equals(fitted))));
+              Optional.of(measurement(target, settings())).filter(same -> stage.equals(fitted))));
     }
     int members = (int) report.targets().stream().filter(target -> !target.weak()).count();
     return new PlannedPanel(planned, members, settings().transfer(), true, true);
+  }
+
+  static Measurement measurement(Row target, FitSettings settings) {
+    return new Measurement(
+        settings.barcoding(),
+        settings.consensusCutoff(),
+        (double) target.reads(),
+        clusters(target),
+        target.figures().depth(),
+        target.basis().consensus());
   }
 
   private List<Row> counted() {
@@ -129,7 +131,7 @@ public final class MeasuredLibrary {
    * Typical figures stand in for those that an earlier release did not write. A fit can end on a
    * bound that a forecast cannot start from, such as no reads in clusters.
    */
-  private static AdapterStage adapterStage(Row target) {
+  static AdapterStage adapterStage(Row target) {
     FitFigures figures = target.figures();
     AdapterStage typical = AdapterStage.TYPICAL;
     double growth = target.lateGrowth();

@@ -103,12 +103,17 @@ enum MultiQc {
       writeData(result, json);
       json.endObject();
     }
+    fill(topic, data.toString(), out);
+  }
+
+  /** Writes a description from the resources, with its data. */
+  static void fill(String topic, String data, OutputStream out) throws IOException {
     // MultiQC 1.14 looks for the columns under "pconfig", and some later releases only under
     // "headers".
     String file =
         resource(topic)
             .replace("\"COLUMNS\"", resource("columns").strip())
-            .replace("\"DATA\"", data.toString());
+            .replace("\"DATA\"", data);
     out.write(file.getBytes(StandardCharsets.UTF_8));
   }
 

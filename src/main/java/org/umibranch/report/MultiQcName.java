@@ -59,7 +59,7 @@ final class MultiQcName {
   }
 
   // MultiQC pastes names into its page unescaped, and drops all before a slash as a folder.
-  private static String withLookAlikes(String sample) {
+  static String withLookAlikes(String sample) {
     return sample.replace('<', '‹').replace('>', '›').replace('"', '″').replace('/', '∕');
   }
 }

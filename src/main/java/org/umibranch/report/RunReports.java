@@ -6,13 +6,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
+import org.umibranch.decide.DecidedRun;
+import org.umibranch.decide.LibraryDecision;
 import org.umibranch.files.FileException;
 import org.umibranch.files.Prefix;
 import org.umibranch.files.StagedFiles;
 import org.umibranch.report.csv.CrossTalkTables;
+import org.umibranch.report.csv.DecisionTable;
 import org.umibranch.report.csv.RunTable;
 import org.umibranch.report.csv.Table;
+import org.umibranch.report.page.LibraryInRun;
 import org.umibranch.report.page.RunPage;
 import org.umibranch.run.RunSummary;
 import org.umibranch.run.saved.SavedLibrary;
@@ -27,7 +32,12 @@ public final class RunReports {
 
   /** Every file that {@link #write} makes, the run's own table first. */
   public static List<Path> files(Path prefix) throws FileException {
-    List<Path> files = new ArrayList<>(List.of(Prefix.of(prefix).file(Prefix.PAGE)));
+    List<Path> files =
+        new ArrayList<>(
+            List.of(
+                Prefix.of(prefix).file(Prefix.PAGE),
+                new Prefix(prefix).file(DecisionTable.DECISIONS.suffix()),
+                new Prefix(prefix).file(DecisionsMultiQc.SUFFIX)));
     TABLES.forEach(table -> files.add(0, new Prefix(prefix).file(table.suffix())));
     return files;
   }
@@ -41,11 +51,40 @@ public final class RunReports {
     }
   }
 
-  public static void write(RunSummary run, String version, Path prefix) throws FileException {
+  /** If the libraries' pages are the run's own, each gets its decision. */
+  public static void write(DecidedRun decided, boolean ownPages, String version, Path prefix)
+      throws FileException {
+    RunSummary run = decided.run();
     Prefix names = Prefix.of(prefix);
     Path page = names.file(Prefix.PAGE);
     try (StagedFiles staged = new StagedFiles()) {
-      staged.write(page, out -> RunPage.write(run, library -> link(page, library), version, out));
+      for (LibraryDecision library : ownPages ? decided.decisions() : List.<LibraryDecision>of()) {
+        Optional<Path> own = library.row().flatMap(row -> pageOf(row.library()));
+        if (own.isPresent()) {
+          staged.write(
+              own.get(),
+              out ->
+                  LibraryInRun.write(
+                      new String(Files.readAllBytes(own.get()), StandardCharsets.UTF_8),
+                      decided,
+                      library,
+                      link(own.get(), page),
+                      out));
+        }
+      }
+      staged.write(
+          page,
+          out ->
+              RunPage.write(
+                  decided,
+                  library -> pageOf(library).map(own -> link(page, own)).orElse(""),
+                  version,
+                  out));
+      staged.write(
+          names.file(DecisionsMultiQc.SUFFIX), out -> DecisionsMultiQc.write(decided, out));
+      staged.write(
+          names.file(DecisionTable.DECISIONS.suffix()),
+          out -> DecisionTable.with(run.notes().ownColumns()).write(decided, out));
       for (Table<RunSummary, ?> table : TABLES) {
         staged.write(names.file(table.suffix()), out -> table.write(run, out));
       }
@@ -69,11 +108,15 @@ public final class RunReports {
     }
   }
 
-  /** Relative, so that it survives a move of the whole folder; empty if there is no such page. */
-  private static String link(Path from, SavedLibrary library) {
-    Path page = new Prefix(library.prefix()).file(Prefix.PAGE).toAbsolutePath().normalize();
+  private static Optional<Path> pageOf(SavedLibrary library) {
+    return Optional.of(new Prefix(library.prefix()).file(Prefix.PAGE)).filter(Files::isRegularFile);
+  }
+
+  /** Relative, so that it survives a move of the whole folder; empty if there can be none. */
+  private static String link(Path from, Path to) {
+    Path page = to.toAbsolutePath().normalize();
     Path folder = from.toAbsolutePath().normalize().getParent();
-    if (!Files.isRegularFile(page) || !page.getRoot().equals(folder.getRoot())) {
+    if (!page.getRoot().equals(folder.getRoot())) {
       return "";
     }
     StringJoiner address = new StringJoiner("/");

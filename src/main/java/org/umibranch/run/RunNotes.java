@@ -1,6 +1,7 @@
 package org.umibranch.run;
 
 import java.util.List;
+import org.umibranch.text.OwnColumns;
 
 /**
  * What only the job that read a plate knows of it.
@@ -14,7 +15,13 @@ public record RunNotes(
     List<UnreadLibrary> unread,
     List<String> leftOut,
     List<List<String>> falseLanes,
-    List<String> earlierReports) {
+    List<String> earlierReports,
+    OwnColumns ownColumns) {
+  /** Of reports that something else has made. */
+  public static RunNotes of(List<UnreadLibrary> unread, OwnColumns ownColumns) {
+    return new RunNotes(unread, List.of(), List.of(), List.of(), ownColumns);
+  }
+
   public RunNotes {
     unread = List.copyOf(unread);
     leftOut = List.copyOf(leftOut);

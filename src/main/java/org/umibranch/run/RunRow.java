@@ -28,11 +28,15 @@ public record RunRow(
     return crossTalk.foreignFamilies() / library.consensusFamilies();
   }
 
-  /** Whether, at some target of a sample, one source gave enough families for a false call. */
   public boolean atRisk() {
-    return !library.control()
-        && crossTalk.leaks().stream()
-            .anyMatch(leak -> mostAtOneTarget(leak) >= library.minMutantFamilies());
+    return !riskyLeaks().isEmpty();
+  }
+
+  /** Those in which one source gave some target of a sample enough families for a false call. */
+  public List<Leak> riskyLeaks() {
+    return crossTalk.leaks().stream()
+        .filter(leak -> !library.control() && mostAtOneTarget(leak) >= library.minMutantFamilies())
+        .toList();
   }
 
   /** The list misses foreign families where UMIs are crowded, but their number does not. */

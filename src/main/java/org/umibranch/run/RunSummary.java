@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.umibranch.constants.ComparisonLimit;
 import org.umibranch.files.FileException;
 import org.umibranch.run.compare.Comparison;
 import org.umibranch.run.compare.MissingTargets;
@@ -20,8 +22,9 @@ import org.umibranch.text.NaturalOrder;
  * All that is known of a run.
  *
  * @param rows worst verdict first; a library's place is its index here
+ * @param baseline the earlier libraries that they were compared with
  */
-public record RunSummary(List<RunRow> rows, RunNotes notes) {
+public record RunSummary(List<RunRow> rows, List<SavedLibrary> baseline, RunNotes notes) {
   public static RunSummary of(
       List<SavedLibrary> worstFirst, List<SavedLibrary> baseline, RunNotes notes, int threads)
       throws FileException {
@@ -42,6 +45,7 @@ public record RunSummary(List<RunRow> rows, RunNotes notes) {
                         crossTalk.get(place),
                         missing.get(place)))
             .toList(),
+        Comparison.earlier(worstFirst, baseline),
         notes);
   }
 
@@ -109,6 +113,21 @@ public record RunSummary(List<RunRow> rows, RunNotes notes) {
         .map(this::at)
         .sorted(Comparator.comparingInt(RunRow::number))
         .toList();
+  }
+
+  /** Of the median library; NaN unless both state their inputs. */
+  public double yieldAgainstBaseline() {
+    return new Median()
+        .evaluate(
+            rows.stream()
+                .mapToDouble(row -> row.comparison().yieldAgainstBaseline())
+                .filter(Double::isFinite)
+                .toArray());
+  }
+
+  public boolean hasDrifted() {
+    return Math.abs(Math.log(yieldAgainstBaseline()))
+        > Math.log(ComparisonLimit.DRIFT_FACTOR.value());
   }
 
   public RunRow at(int place) {

@@ -166,7 +166,7 @@ public final class SampleSheet {
   }
 
   /** Only plainly marked columns are passed over, since any other may be a misspelt option. */
-  private static boolean isOwnColumn(List<String> headings, int at) {
+  static boolean isOwnColumn(List<String> headings, int at) {
     return at < headings.size() && OWN_HEADING.matcher(headings.get(at)).matches();
   }
 

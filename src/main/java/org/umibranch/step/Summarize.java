@@ -2,10 +2,17 @@ package org.umibranch.step;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.Validate;
+import org.umibranch.decide.DecidedRun;
+import org.umibranch.decide.Decision;
 import org.umibranch.files.FileException;
 import org.umibranch.fit.Verdict;
 import org.umibranch.report.RunReports;
 import org.umibranch.report.text.CrossTalkSentences;
+import org.umibranch.report.text.DecisionSentences;
 import org.umibranch.report.text.Notice;
 import org.umibranch.report.text.RunNotices;
 import org.umibranch.report.text.RunSentences;
@@ -16,14 +23,44 @@ import org.umibranch.run.UnreadLibrary;
 import org.umibranch.run.saved.Baseline;
 import org.umibranch.run.saved.ReportReader;
 import org.umibranch.run.saved.SavedLibrary;
+import org.umibranch.text.OwnColumns;
 
-/** Sets the reports of many libraries side by side, and finds the cross-talk between them. */
+/** Sets the reports of many libraries side by side, finds their cross-talk, and decides on each. */
 public final class Summarize {
   /** One library's verdict. */
   public record Outcome(String sample, Verdict verdict) {}
 
   /** The share of a library's consensus families that came from other libraries. */
   public record ForeignShare(String sample, double share) {}
+
+  /**
+   * What to do with one library, as the table of decisions has it.
+   *
+   * @param extraReads present if it is to be sequenced more
+   */
+  public record Decided(
+      String sample,
+      Decision decision,
+      List<String> reasons,
+      String message,
+      OptionalLong extraReads) {}
+
+  /**
+   * How a run is summed up.
+   *
+   * @param baselines the CSV files that this job wrote for earlier runs
+   * @param maxCallingLimit the calling limit that every target must reach
+   * @param ownPages whether the libraries' pages are to get their decisions
+   */
+  public record Settings(
+      List<Path> baselines, OptionalDouble maxCallingLimit, boolean ownPages, int threads) {
+    public Settings {
+      baselines = List.copyOf(baselines);
+      Validate.isTrue(
+          maxCallingLimit.stream().allMatch(limit -> limit > 0 && limit <= 1),
+          "the calling limit is a fraction over 0 and up to 1");
+    }
+  }
 
   /**
    * A whole run.
@@ -33,8 +70,8 @@ public final class Summarize {
    * @param crossTalk says how many hold reads of others, or that it cannot be told
    * @param foreignShares those above 0, but for controls; the largest first
    * @param sameLibraries the names in each set of libraries that are one
-   * @param notices all that the page says at its top, the gravest first; the two above are among
-   *     them
+   * @param decisions the gravest first, with the libraries that have no report
+   * @param lines the decisions in brief, and then all else that the page says, the gravest first
    */
   public record Result(
       List<Outcome> libraries,
@@ -42,7 +79,8 @@ public final class Summarize {
       String crossTalk,
       List<ForeignShare> foreignShares,
       List<List<String>> sameLibraries,
-      List<String> notices) {
+      List<Decided> decisions,
+      List<String> lines) {
     /** A run with no more to say. */
     public Result(
         List<Outcome> libraries,
@@ -54,6 +92,7 @@ public final class Summarize {
           comparison,
           crossTalk,
           foreignShares,
+          List.of(),
           List.of(),
           List.of(comparison, crossTalk));
     }
@@ -67,8 +106,7 @@ public final class Summarize {
   private Summarize() {}
 
   /**
-   * Writes {@code PREFIX.html}, {@code .csv}, {@code .crosstalk.csv} and {@code .foreign.csv}, or
-   * none.
+   * Writes {@code PREFIX.html} and the run's tables, or none.
    *
    * @param reports one or more prefixes that {@code qc} wrote to, or their summary files
    * @return the libraries, worst first
@@ -101,21 +139,25 @@ public final class Summarize {
       Path prefix)
       throws FileException {
     return run(
-        reports, baselines, new RunNotes(unread, List.of(), List.of(), List.of()), threads, prefix);
+        reports,
+        new Settings(baselines, OptionalDouble.empty(), false, threads),
+        RunNotes.of(unread, OwnColumns.NONE),
+        prefix);
   }
 
   /** The same, with all that the job which read the plate knows of it. */
-  public static Result run(
-      List<Path> reports, List<Path> baselines, RunNotes notes, int threads, Path prefix)
+  public static Result run(List<Path> reports, Settings settings, RunNotes notes, Path prefix)
       throws FileException {
+    List<Path> baselines = settings.baselines();
     if (reports.isEmpty() && notes.unread().isEmpty()) {
       throw new IllegalArgumentException("give at least one report");
     }
     List<SavedLibrary> earlier = Baseline.readAll(baselines);
     List<SavedLibrary> worstFirst = ReportReader.readAll(reports);
     RunReports.checkWritable(prefix, baselines);
-    RunSummary run = RunSummary.of(worstFirst, earlier, notes, threads);
-    RunReports.write(run, Version.current(), prefix);
+    RunSummary run = RunSummary.of(worstFirst, earlier, notes, settings.threads());
+    DecidedRun decided = DecidedRun.of(run, settings.maxCallingLimit());
+    RunReports.write(decided, settings.ownPages(), Version.current(), prefix);
     return new Result(
         run.rows().stream()
             .map(row -> new Outcome(row.library().sample(), row.library().verdict()))
@@ -126,7 +168,20 @@ public final class Summarize {
             .map(row -> new ForeignShare(row.name(), row.foreignShare()))
             .toList(),
         run.sameLibraries().stream().map(same -> same.stream().map(RunRow::name).toList()).toList(),
-        RunNotices.of(run).stream().map(Notice::text).toList());
+        decided.decisions().stream()
+            .map(
+                library ->
+                    new Decided(
+                        library.name(),
+                        library.decision(),
+                        library.reasons(),
+                        DecisionSentences.message(decided, library),
+                        library.extraReads()))
+            .toList(),
+        Stream.concat(
+                DecisionSentences.lines(decided).stream(),
+                RunNotices.of(run).stream().map(Notice::text))
+            .toList());
   }
 
   /** Fails now, before any library is read, on a bad baseline or a place that cannot be written. */

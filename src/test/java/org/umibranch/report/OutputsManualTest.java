@@ -14,6 +14,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.umibranch.ManualTables;
 import org.umibranch.report.csv.Column;
+import org.umibranch.report.csv.DecisionTable;
 import org.umibranch.report.csv.DetailTables;
 import org.umibranch.report.csv.PlanTable;
 import org.umibranch.report.csv.Table;
@@ -27,6 +28,7 @@ class OutputsManualTest {
   void theColumnTablesAreThoseOfTheDefinitions() throws IOException {
     List<Table<?, ?>> tables =
         new ArrayList<>(List.of(VerdictTables.SUMMARY, VerdictTables.TARGETS));
+    tables.add(DecisionTable.DECISIONS);
     tables.addAll(RunReports.TABLES);
     tables.addAll(DetailTables.ALL);
     assertCurrent("outputs.md", tables);

@@ -31,10 +31,11 @@ class ReportsTest {
         sample,verdict,reasons,message,cycles,transfer,observation,records,reads,families,targets,\
         clusters,p_value,distance,version,format_version,off_target_share,\
         consensus_families,molecules,molecules_low,molecules_high,detection_limit,umis,template,\
-        consensus_cutoff,control,calling_limit,min_mutant_families,rates,min_rates
+        consensus_cutoff,control,calling_limit,min_mutant_families,\
+        sequenced_reads,stated_copies,min_molecules,rates,min_rates
         s,FAIL,too_few_large_clusters,"Too few have 2 strands, ""weak"" PCR.",3,0.333333,reads,\
         3446,3440,290,2,12345679,1.5e-30,0.0166667,9.9,1,0.00174115,\
-        75,40,30,55,0.095,one-primer,double,3,false,0.25,5,,"0.3,0.3,0.3,0.3,0.5"
+        75,40,30,55,0.095,one-primer,double,3,false,0.25,5,3446,,,,"0.3,0.3,0.3,0.3,0.5"
         """,
         written(Examples.library("s", PASS, FAIL), "summary.csv"));
   }
@@ -131,7 +132,7 @@ class ReportsTest {
             .endsWith(
                 "\n"
                     + "s,INCONCLUSIVE,no_reads,There are no"
-                    + " reads.,3,1,,0,0,0,0,,,,9.9,1,,,,,,,one-primer,double,3,false,,5,,"
+                    + " reads.,3,1,,0,0,0,0,,,,9.9,1,,,,,,,one-primer,double,3,false,,5,0,,,,"
                     + "\"0.3,0.3,0.3,0.3,0.5\"\n"));
     assertEquals(Reports.files(folder.resolve("x")).stream().sorted().toList(), listing());
     for (Path file : listing()) {

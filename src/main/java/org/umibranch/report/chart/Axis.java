@@ -56,6 +56,11 @@ record Axis(String title, double min, double max, List<Tick> ticks) {
     return new Axis(title, low, high, ticks);
   }
 
+  /** From 0 to {@code max}, which may be under 1. */
+  static Axis ofRatios(String title, double max) {
+    return ticked(title, max, roundStep(max), Figures::brief);
+  }
+
   /** One slot for each of the numbers 1 to {@code last}. */
   static Axis ofNumbers(String title, int last) {
     int step = last <= 2 * MOST_STEPS ? 1 : (int) roundStep(last);

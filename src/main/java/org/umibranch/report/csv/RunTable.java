@@ -146,7 +146,11 @@ public final class RunTable {
               "same_library_as",
               Row::sameLibraryAs,
               "The other libraries that [are this one](run.md#libraries-that-are-one), joined by"
-                  + " `;`."));
+                  + " `;`."),
+          number(
+              SavedLibrary.CLUSTERS_PER_COPY,
+              line -> line.row().library().clustersPerCopy(),
+              "The clusters of the mean target for each input copy, if the input was stated."));
 
   /** The cells of one library, which may have no report. */
   public record Line(Function<Column<Row>, String> cell) {}

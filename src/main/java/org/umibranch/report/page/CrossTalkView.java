@@ -62,6 +62,10 @@ record CrossTalkView(
     return !untold.isEmpty();
   }
 
+  boolean anyDirty() {
+    return controls.stream().anyMatch(control -> control.verdict != Verdict.PASS);
+  }
+
   boolean anyControls() {
     return !controls.isEmpty();
   }

@@ -68,6 +68,12 @@ record Grid(List<Heading> headings, List<Row> rows) {
                   ""));
     }
 
+    /** Takes a code that the style sheet has a colour for. */
+    Builder<R> badge(String title, Function<R, String> code) {
+      return column(
+          title, "", item -> new Cell(inWords(code.apply(item)), "", "", code.apply(item), ""));
+    }
+
     Builder<R> number(String title, Function<R, String> number) {
       return estimate(title, number, item -> "");
     }

@@ -25,20 +25,6 @@ record OutliersView(List<Library> libraries) {
             .toList());
   }
 
-  /** Takes the libraries that lack amplicons. */
-  static OutliersView ofMissing(
-      List<RunRow> rows, Function<RunRow, String> name, Function<RunRow, String> link) {
-    return new OutliersView(
-        rows.stream()
-            .map(
-                row ->
-                    new Library(
-                        name.apply(row),
-                        link.apply(row),
-                        Figures.names(row.missingTargets(), 2 * MOST_NAMED)))
-            .toList());
-  }
-
   boolean any() {
     return !libraries.isEmpty();
   }
@@ -60,6 +46,11 @@ record OutliersView(List<Library> libraries) {
           + " has "
           + Figures.twoDigits(outlier.value() / outlier.usual())
           + " times the molecules that the other targets suggest";
+    }
+    if (outlier.metric() == Metric.INPUT_YIELD) {
+      return Figures.twoDigits(outlier.value())
+          + " clusters for each stated copy, against a usual "
+          + Figures.twoDigits(outlier.usual());
     }
     return outlier.metric().words()
         + " "

@@ -7,34 +7,44 @@ import java.util.function.Function;
 import org.umibranch.fit.Interval;
 import org.umibranch.report.chart.RunChart;
 import org.umibranch.report.chart.RunChart.Mark;
+import org.umibranch.report.chart.RunChart.Scale;
 import org.umibranch.run.RunRow;
 import org.umibranch.run.compare.Metric;
+import org.umibranch.run.saved.SavedLibrary;
 import org.umibranch.text.Figures;
 
 /** A plot for each key figure that any library of the run has. */
 final class RunFiguresView {
   private final List<RunRow> rows;
   private final List<String> names;
+  private final List<SavedLibrary> baseline;
   private final List<TitledChart> charts = new ArrayList<>();
 
-  private RunFiguresView(List<RunRow> rows, List<String> names) {
+  private RunFiguresView(List<RunRow> rows, List<String> names, List<SavedLibrary> baseline) {
+    this.baseline = baseline;
     this.rows = rows;
     this.names = names;
   }
 
   /** Takes the libraries and their names in the order of their numbers. */
-  static List<TitledChart> of(List<RunRow> rows, List<String> names) {
-    RunFiguresView view = new RunFiguresView(rows, names);
+  static List<TitledChart> of(List<RunRow> rows, List<String> names, List<SavedLibrary> baseline) {
+    RunFiguresView view = new RunFiguresView(rows, names, baseline);
+    view.metric(
+        "Yield",
+        "Clusters for each copy",
+        Metric.INPUT_YIELD,
+        "Clusters at a target, for each input copy that was stated. A wrong input moves it, and so"
+            + " does poor DNA.");
     view.count(
         "Molecules",
         "Molecules",
-        row -> row.library().molecules(),
+        SavedLibrary::molecules,
         "Input molecules that were read, over all targets. They differ between samples by design."
             + " Where a bar is long, the count may lie anywhere along it.");
     view.count(
         "Sequencing depth",
         "Reads per strand",
-        row -> row.library().figures().intervals().depth(),
+        RunFiguresView::depth,
         "Mean reads of one barcoded strand.");
     view.metric(
         "Multi-strand share",
@@ -60,16 +70,24 @@ final class RunFiguresView {
     return view.charts;
   }
 
-  private void count(String title, String axis, Function<RunRow, Interval> figure, String note) {
+  /** A run's table has the depth without its interval. */
+  private static Interval depth(SavedLibrary library) {
+    Interval known = library.figures().intervals().depth();
+    return new Interval(library.figures().depth(), known.low(), known.high());
+  }
+
+  private void count(
+      String title, String axis, Function<SavedLibrary, Interval> figure, String note) {
     List<Mark> marks = new ArrayList<>();
     for (RunRow row : rows) {
-      Interval value = row.library().control() ? Interval.UNKNOWN : figure.apply(row);
+      Interval value = row.library().control() ? Interval.UNKNOWN : figure.apply(row.library());
       marks.add(new Mark(value, Double.NaN, false, tip(marks.size(), value, Figures::roughly)));
     }
-    add(title, axis, marks, false, note);
+    add(title, axis, marks, figure, Scale.COUNTS, note);
   }
 
   private void metric(String title, String axis, Metric metric, String note) {
+    boolean share = metric != Metric.INPUT_YIELD;
     List<Mark> marks = new ArrayList<>();
     for (RunRow row : rows) {
       Interval value = row.library().control() ? Interval.UNKNOWN : metric.of(row.library());
@@ -78,14 +96,26 @@ final class RunFiguresView {
               value,
               row.comparison().usual().getOrDefault(metric, Double.NaN),
               row.comparison().differsIn(metric),
-              tip(marks.size(), value, Figures::percent)));
+              tip(marks.size(), value, share ? Figures::percent : Figures::twoDigits)));
     }
-    add(title, axis, marks, true, note);
+    add(title, axis, marks, metric::of, share ? Scale.SHARES : Scale.RATIOS, note);
   }
 
-  private void add(String title, String axis, List<Mark> marks, boolean shares, String note) {
+  private void add(
+      String title,
+      String axis,
+      List<Mark> marks,
+      Function<SavedLibrary, Interval> figure,
+      Scale scale,
+      String note) {
     if (marks.stream().anyMatch(mark -> mark.figure().estimate() > 0)) {
-      charts.add(new TitledChart(title, "", RunChart.of(marks, axis, shares), note));
+      double[] earlier =
+          baseline.stream()
+              .map(figure)
+              .mapToDouble(Interval::estimate)
+              .filter(Double::isFinite)
+              .toArray();
+      charts.add(new TitledChart(title, "", RunChart.of(marks, earlier, axis, scale), note));
     }
   }
 

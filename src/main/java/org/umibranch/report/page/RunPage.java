@@ -2,37 +2,37 @@ package org.umibranch.report.page;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.umibranch.decide.DecidedRun;
+import org.umibranch.decide.LibraryDecision;
 import org.umibranch.fit.Interval;
-import org.umibranch.fit.Verdict;
 import org.umibranch.report.text.Notice;
 import org.umibranch.report.text.RunNotices;
 import org.umibranch.run.RunRow;
 import org.umibranch.run.RunSummary;
+import org.umibranch.run.UnreadLibrary;
 import org.umibranch.run.saved.SavedLibrary;
 import org.umibranch.text.Figures;
 
-/** The page that sets a run's libraries side by side. */
+/** A run's page: the decisions, and then their evidence. */
 public final class RunPage {
-  record Flagged(String sample, String link, Verdict verdict, String message) {}
-
   record View(
       String libraries,
       String version,
       RunBox box,
-      OutliersView missing,
+      List<PlateMap> plate,
+      DecisionsView decisions,
+      List<VerdictCount> tallies,
+      List<Notice> others,
       OutliersView outliers,
       CrossTalkView crossTalk,
       List<HeatMapView> heatMap,
+      boolean heatMapOpen,
       List<TitledChart> charts,
-      Grid table,
-      List<Flagged> flagged) {
-    boolean anyFlagged() {
-      return !flagged.isEmpty();
-    }
-
+      boolean chartsOpen,
+      Grid table) {
     boolean anyCharts() {
       return !charts.isEmpty();
     }
@@ -40,45 +40,47 @@ public final class RunPage {
 
   private RunPage() {}
 
-  /** {@code link} gives the address of a library's own page, or an empty string. */
+  /** {@code page} gives the address of a library's own page, or an empty string. */
   public static void write(
-      RunSummary run, Function<SavedLibrary, String> page, String version, OutputStream out)
+      DecidedRun decided, Function<SavedLibrary, String> page, String version, OutputStream out)
       throws IOException {
-    List<RunRow> worstFirst = run.rows();
+    RunSummary run = decided.run();
     Function<RunRow, String> link = page.compose(RunRow::library);
-    int libraries = worstFirst.size() + run.notes().unread().size();
+    Function<LibraryDecision, String> linkIfRead = library -> library.row().map(link).orElse("");
     List<RunRow> byName = run.byName();
     List<RunRow> samples = byName.stream().filter(row -> !row.library().control()).toList();
     MoleculeGrid grid = MoleculeGrid.of(samples.stream().map(RunRow::library).toList());
     List<HeatMapView> heatMap =
         grid.median() > 0 ? List.of(HeatMapView.of(grid, numbered(samples))) : List.of();
-    List<Notice> notices = new ArrayList<>(RunNotices.of(run));
-    heatMap.forEach(map -> notices.addAll(map.notes()));
-    CrossTalkView crossTalk = CrossTalkView.of(run, link);
-    List<Flagged> flagged =
-        worstFirst.stream()
-            .filter(row -> row.library().verdict() != Verdict.PASS)
-            .map(
-                row ->
-                    new Flagged(
-                        row.name(),
-                        link.apply(row),
-                        row.library().verdict(),
-                        row.library().message()))
-            .toList();
+    List<Notice> weak = heatMap.stream().flatMap(map -> map.notes().stream()).toList();
+    List<Notice> notices = Stream.concat(RunNotices.of(run).stream(), weak.stream()).toList();
+    RunBox box = RunBox.of(decided, notices);
+    OutliersView outliers = OutliersView.of(byName, RunPage::numbered, link);
     View view =
         new View(
-            Figures.count(libraries, "library", "libraries")
-                + (isOneProtocol(worstFirst) ? " · " + protocol(worstFirst.get(0).library()) : ""),
+            Figures.count(decided.decisions().size(), "library", "libraries")
+                + (isOneProtocol(byName) ? " · " + protocol(byName.get(0).library()) : ""),
             version,
-            RunBox.of(run, notices),
-            OutliersView.ofMissing(run.lackingTargets(), RunPage::numbered, link),
-            OutliersView.of(byName, RunPage::numbered, link),
-            crossTalk,
+            box,
+            PlateMap.of(decided, linkIfRead).stream().toList(),
+            DecisionsView.of(decided, linkIfRead),
+            VerdictCount.of(
+                decided.decisions().stream()
+                    .map(
+                        library ->
+                            library
+                                .row()
+                                .map(row -> row.library().verdict())
+                                .orElse(UnreadLibrary.VERDICT))
+                    .toList()),
+            notices.stream().filter(notice -> !box.looks().contains(notice)).toList(),
+            outliers,
+            CrossTalkView.of(run, link),
             heatMap,
-            RunFiguresView.of(byName, numbered(byName)),
-            table(run, link),
-            flagged);
+            !run.lackingTargets().isEmpty() || weak.stream().anyMatch(Notice::needsALook),
+            RunFiguresView.of(byName, numbered(byName), run.baseline()),
+            outliers.any() || run.hasDrifted(),
+            table(run, link));
     Templates.render("run.html", view, out);
   }
 
@@ -98,9 +100,6 @@ public final class RunPage {
         .number("No.", row -> Integer.toString(row.number()))
         .name("Sample", row -> row.name() + (row.library().control() ? " (control)" : ""), link)
         .verdict(row -> row.library().verdict().name(), row -> row.library().reasons())
-        .text(
-            "Same library as",
-            row -> Figures.names(run.sameAs(row).stream().map(RunRow::name).toList(), 2))
         .text("Unlike others in", row -> Grid.inWords(row.comparison().codes()))
         .estimate(
             "Molecules",

@@ -219,6 +219,30 @@ public final class CrossTalkSentences {
     };
   }
 
+  /** What one library took in from the others. */
+  public static String ofLibrary(RunSummary run, RunRow row) {
+    if (!row.crossTalk().tested()) {
+      return "Cross-talk cannot be told: " + cause(row.crossTalk().status());
+    }
+    return row.crossTalk()
+        .largestLeak()
+        .map(
+            leak ->
+                "Cross-talk: "
+                    + Figures.count(
+                        Math.round(row.crossTalk().foreignFamilies()),
+                        "consensus family is",
+                        "consensus families are")
+                    + " foreign ("
+                    + Figures.smallPercent(row.foreignShare())
+                    + "), most from "
+                    + run.at(leak.source()).name()
+                    + (row.atRisk() || row.library().control()
+                        ? "."
+                        : "; too few for a false call."))
+        .orElse("No foreign family from the libraries that it was compared with was found.");
+  }
+
   /** What a control holds, and whose it is. */
   public static String control(RunSummary run, RunRow control) {
     if (control.library().families() == 0) {

@@ -11,6 +11,8 @@ import org.umibranch.fit.Verdict;
 import org.umibranch.run.RunNotes;
 import org.umibranch.run.RunRow;
 import org.umibranch.run.RunSummary;
+import org.umibranch.run.compare.Metric;
+import org.umibranch.run.compare.OutlierResult.Outlier;
 import org.umibranch.run.crosstalk.Leak;
 import org.umibranch.text.Figures;
 
@@ -31,14 +33,14 @@ public final class RunNotices {
     notices.add(crossTalk(run));
     commonUmis(run).ifPresent(notices::add);
     notices.add(comparison(run));
+    drift(run).ifPresent(notices::add);
     notices.addAll(ofFiles(run.notes()));
     notices.sort(Comparator.comparing(Notice::colour).reversed());
     return notices;
   }
 
   private static Notice sameLibrary(List<RunRow> rows) {
-    return Notice.warning(
-        "some libraries are one",
+    return Notice.decided(
         Figures.names(names(rows), MOST_NAMED)
             + " are one library: they have the same UMIs, with reads in one proportion. If they are"
             + " lanes of one sample, give them one name in a sample sheet. Otherwise a file or an"
@@ -59,13 +61,15 @@ public final class RunNotices {
             "The control "
                 + row.name()
                 + (passed ? " is not clean. " : " did not pass. ")
-                + CrossTalkSentences.control(run, row).strip()));
+                + CrossTalkSentences.control(run, row).strip()
+                + " Until the source is known, distrust rare variants in the libraries made beside"
+                + " it."));
   }
 
   private static Notice crossTalk(RunSummary run) {
     String text = CrossTalkSentences.summary(run);
     if (run.rows().stream().anyMatch(RunRow::atRisk)) {
-      return Notice.warning("cross-talk needs a look", text);
+      return Notice.decided(text);
     }
     // A library alone has no one to take from.
     boolean untold =
@@ -102,11 +106,33 @@ public final class RunNotices {
   private static Notice comparison(RunSummary run) {
     String text = RunSentences.comparison(run);
     if (!run.lackingTargets().isEmpty()) {
-      return Notice.warning("amplicons are missing", text);
+      return Notice.decided(text);
     }
-    return run.rows().stream().anyMatch(row -> row.comparison().any())
-        ? Notice.warning("some are unlike the others", text)
-        : Notice.plain(text);
+    List<Metric> apart =
+        run.rows().stream()
+            .flatMap(row -> row.comparison().outliers().stream())
+            .map(Outlier::metric)
+            .distinct()
+            .toList();
+    if (apart.isEmpty()) {
+      return Notice.plain(text);
+    }
+    return apart.equals(List.of(Metric.INPUT_YIELD))
+        ? Notice.decided(text)
+        : Notice.warning("some are unlike the others", text);
+  }
+
+  private static Optional<Notice> drift(RunSummary run) {
+    return Optional.of(run.yieldAgainstBaseline())
+        .filter(ratio -> run.hasDrifted())
+        .map(
+            ratio ->
+                Notice.warning(
+                    "the yield has drifted",
+                    "For their stated inputs, these libraries have "
+                        + Figures.twoDigits(ratio)
+                        + " times the yield of the baselines. Suspect how the DNA was measured, and"
+                        + " then the reagents."));
   }
 
   private static List<Notice> ofFiles(RunNotes notes) {

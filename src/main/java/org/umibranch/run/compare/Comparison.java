@@ -2,6 +2,7 @@ package org.umibranch.run.compare;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.umibranch.constants.ComparisonLimit;
 import org.umibranch.fit.Interval;
 import org.umibranch.run.compare.OutlierResult.Outlier;
 import org.umibranch.run.saved.SavedLibrary;
+import org.umibranch.run.targets.RunAmplicons;
 
 /** The libraries of one protocol, and what is usual among them. */
 public final class Comparison {
@@ -20,11 +22,14 @@ public final class Comparison {
   private final List<SavedLibrary> libraries;
   private final Map<Metric, Scatter> scatters = new EnumMap<>(Metric.class);
   private final RelativeYields yields;
+  private final InputYields inputs;
 
-  private Comparison(List<SavedLibrary> libraries) {
+  private Comparison(List<SavedLibrary> libraries, int ofRun) {
     this.libraries = libraries;
-    yields = new RelativeYields(libraries);
-    for (Metric metric : Metric.values()) {
+    RunAmplicons amplicons = RunAmplicons.of(libraries);
+    yields = new RelativeYields(amplicons, libraries.size());
+    inputs = new InputYields(libraries, ofRun, amplicons);
+    for (Metric metric : EnumSet.complementOf(EnumSet.of(Metric.INPUT_YIELD))) {
       List<Interval> known =
           libraries.stream()
               .map(library -> scaled(library, metric))
@@ -41,10 +46,9 @@ public final class Comparison {
    * that is in both, or in two baselines, counts once. Controls are not compared.
    */
   public static List<OutlierResult> of(List<SavedLibrary> run, List<SavedLibrary> baseline) {
-    Set<String> seen = new HashSet<>(run.stream().map(SavedLibrary::identity).toList());
+
     Map<String, List<SavedLibrary>> byProtocol =
-        Stream.concat(
-                run.stream(), baseline.stream().filter(library -> seen.add(library.identity())))
+        Stream.concat(run.stream(), earlier(run, baseline).stream())
             .filter(library -> !library.control())
             .collect(Collectors.groupingBy(SavedLibrary::protocol));
     Map<String, Comparison> comparisons = new HashMap<>();
@@ -56,10 +60,29 @@ public final class Comparison {
           library.control()
               ? OutlierResult.NOT_COMPARED
               : comparisons
-                  .computeIfAbsent(protocol, key -> new Comparison(byProtocol.get(key)))
+                  .computeIfAbsent(
+                      protocol,
+                      key ->
+                          new Comparison(
+                              byProtocol.get(key),
+                              (int)
+                                  run.stream()
+                                      .filter(
+                                          other -> !other.control() && other.protocol().equals(key))
+                                      .count()))
                   .result(places.merge(protocol, 1, Integer::sum) - 1));
     }
     return results;
+  }
+
+  /** The libraries of the baselines that join a comparison, each once. */
+  public static List<SavedLibrary> earlier(List<SavedLibrary> run, List<SavedLibrary> baseline) {
+    Set<String> seen = new HashSet<>(run.stream().map(SavedLibrary::identity).toList());
+    Set<String> protocols = run.stream().map(SavedLibrary::protocol).collect(Collectors.toSet());
+    return baseline.stream()
+        .filter(library -> !library.control() && protocols.contains(library.protocol()))
+        .filter(library -> seen.add(library.identity()))
+        .toList();
   }
 
   private OutlierResult result(int place) {
@@ -80,7 +103,16 @@ public final class Comparison {
       }
     }
     outliers.addAll(yields.outliers(place));
-    return new OutlierResult(others, usual, outliers);
+    inputs.outlier(place).ifPresent(outliers::add);
+    InputYields.Usual ofInput = inputs.usual(place);
+    if (ofInput.others() > 0) {
+      usual.put(Metric.INPUT_YIELD, ofInput.median());
+    }
+    return new OutlierResult(
+        Math.max(others, ofInput.others()),
+        usual,
+        outliers,
+        library.clustersPerCopy() / ofInput.earlier());
   }
 
   private static Interval scaled(SavedLibrary library, Metric metric) {

@@ -7,14 +7,16 @@ import org.umibranch.fit.FitIntervals;
 import org.umibranch.fit.Interval;
 import org.umibranch.run.saved.SavedLibrary;
 
-/** What libraries of one protocol should have in common, whatever their input. */
+/** What libraries of one protocol should have in common. */
 public enum Metric {
   MULTI_STRAND_SHARE("multi-strand share", ComparisonLimit.SHARE_SCATTER.value()),
   FIRST_CYCLE_EFFICIENCY("first-cycle efficiency", ComparisonLimit.EFFICIENCY_SCATTER.value()),
   CLUSTER_READ_SHARE("share of reads in clusters", ComparisonLimit.CLUSTER_READ_SCATTER.value()),
   OFF_TARGET_SHARE("off-target share", ComparisonLimit.OFF_TARGET_SCATTER.value()),
   /** One target's molecules, relative to those of the library's other targets. */
-  TARGET_YIELDS("relative yield", ComparisonLimit.YIELD_SCATTER.value());
+  TARGET_YIELDS("relative yield", ComparisonLimit.YIELD_SCATTER.value()),
+  /** It is held to a fixed factor, and so has no scatter. */
+  INPUT_YIELD("yield for its input", Double.NaN);
 
   private final String words;
   private final double leastScatter;
@@ -42,6 +44,7 @@ public enum Metric {
       case CLUSTER_READ_SHARE -> clusterReadShare(library.figures());
       case OFF_TARGET_SHARE -> new Interval(library.offTargetShare(), Double.NaN, Double.NaN);
       case TARGET_YIELDS -> Interval.UNKNOWN;
+      case INPUT_YIELD -> new Interval(library.clustersPerCopy(), Double.NaN, Double.NaN);
     };
   }
 

@@ -10,8 +10,14 @@ import java.util.stream.Collectors;
  * @param comparedWith the most other libraries that any of its figures was held against; 0 if there
  *     were too few
  * @param usual the median of each figure that was compared
+ * @param yieldAgainstBaseline its clusters for each stated copy, over the baselines'; NaN if
+ *     unknown
  */
-public record OutlierResult(int comparedWith, Map<Metric, Double> usual, List<Outlier> outliers) {
+public record OutlierResult(
+    int comparedWith,
+    Map<Metric, Double> usual,
+    List<Outlier> outliers,
+    double yieldAgainstBaseline) {
   /**
    * A figure that stands apart.
    *
@@ -20,7 +26,7 @@ public record OutlierResult(int comparedWith, Map<Metric, Double> usual, List<Ou
    */
   public record Outlier(Metric metric, String target, double value, double usual) {}
 
-  static final OutlierResult NOT_COMPARED = new OutlierResult(0, Map.of(), List.of());
+  static final OutlierResult NOT_COMPARED = new OutlierResult(0, Map.of(), List.of(), Double.NaN);
 
   public OutlierResult {
     usual = Map.copyOf(usual);

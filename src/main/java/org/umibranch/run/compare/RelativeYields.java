@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import org.umibranch.constants.ComparisonLimit;
 import org.umibranch.fit.Interval;
 import org.umibranch.run.compare.OutlierResult.Outlier;
-import org.umibranch.run.saved.SavedLibrary;
 import org.umibranch.run.targets.RunAmplicons;
 
 /**
@@ -26,9 +25,9 @@ final class RelativeYields {
   private final double[] levels;
   private final Map<String, Scatter> byTarget = new HashMap<>();
 
-  RelativeYields(List<SavedLibrary> libraries) {
-    amplicons = RunAmplicons.of(libraries);
-    levels = new double[libraries.size()];
+  RelativeYields(RunAmplicons amplicons, int libraries) {
+    this.amplicons = amplicons;
+    levels = new double[libraries];
     for (int round = 0; round < ROUNDS; round++) {
       fitTargets();
       for (int i = 0; i < levels.length; i++) {

@@ -1,18 +1,20 @@
 package org.umibranch.run.saved;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.umibranch.family.Fate;
 import org.umibranch.files.FileException;
 import org.umibranch.files.Prefix;
 import org.umibranch.fit.FitFigures;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.Reason;
+import org.umibranch.fit.Verdict;
 import org.umibranch.model.Rates;
 import org.umibranch.model.Umis;
 import org.umibranch.molecules.Consensus;
@@ -21,30 +23,41 @@ import org.umibranch.molecules.CountedClusters;
 import org.umibranch.molecules.Premises;
 
 /**
- * A report with all that its counts of molecules rest on, for {@code plan} and {@code variants}.
+ * A report with all that its counts of molecules rest on, for plans, variants and decisions.
  *
  * @param settings the protocol, rates, cutoff and mutant families that {@code qc} was given
  * @param statesRates false for a report of an earlier release, whose settings have the usual rates
  * @param targets the whole library is its only one if it is not split up
  */
 public record SavedCounts(
-    SavedLibrary library, FitSettings settings, boolean statesRates, Row whole, List<Row> targets) {
+    SavedLibrary library,
+    FitSettings settings,
+    boolean statesRates,
+    Row whole,
+    List<Row> targets,
+    long sequencedReads) {
   /** One row of the report's targets. */
   public record Row(
       SavedTarget target,
+      Verdict verdict,
+      List<Reason> reasons,
       String message,
       long reads,
-      boolean weak,
       FitFigures figures,
       double lateGrowth,
+      double callingLimit,
       CountBasis basis) {
+    public boolean weak() {
+      return target.weak();
+    }
+
     public double consensusFamilies() {
       return basis.consensus().families();
     }
 
     /** Whether it has a part in the library's count. */
     public boolean counted() {
-      return !weak && basis.counted();
+      return !weak() && basis.counted();
     }
   }
 
@@ -54,7 +67,10 @@ public record SavedCounts(
 
   /** Takes a prefix or a summary file. */
   public static SavedCounts read(Path report) throws FileException {
-    SavedLibrary library = ReportReader.readAll(List.of(report)).get(0);
+    return read(ReportReader.readAll(List.of(report)).get(0));
+  }
+
+  public static SavedCounts read(SavedLibrary library) throws FileException {
     Prefix prefix = Prefix.of(library.prefix());
     try (SavedCsv summary = new SavedCsv(prefix.file(Prefix.SUMMARY), "qc");
         SavedCsv rows = new SavedCsv(prefix.file(Prefix.TARGETS), "qc")) {
@@ -72,8 +88,29 @@ public record SavedCounts(
           settings(library, summary),
           summary.has("min_rates"),
           whole,
-          targets.isEmpty() ? List.of(whole) : targets);
+          targets.isEmpty() ? List.of(whole) : targets,
+          summary.has("sequenced_reads")
+              ? summary.count("sequenced_reads")
+              : sequencedReads(library));
     }
+  }
+
+  /** A report of an earlier release tells mates from reads only in its file of records. */
+  private static long sequencedReads(SavedLibrary library) throws FileException {
+    Path file = new Prefix(library.prefix()).file(".records.csv");
+    long templates = library.records();
+    if (Files.isRegularFile(file)) {
+      try (SavedCsv rows = new SavedCsv(file, "qc")) {
+        while (rows.next()) {
+          String code = rows.text("fate");
+          if (Stream.of(Fate.values())
+              .anyMatch(fate -> fate.code().equals(code) && fate.kind() == Fate.Kind.REDUNDANT)) {
+            templates -= rows.count("records");
+          }
+        }
+      }
+    }
+    return Math.max(templates, library.reads());
   }
 
   /** Whether the library as a whole has a count of molecules. */
@@ -95,6 +132,12 @@ public record SavedCounts(
             .transfer(library.transfer())
             .consensusCutoff(library.consensusCutoff())
             .minMutantFamilies(library.minMutantFamilies());
+    if (summary.numberIfPresent("stated_copies") > 0) {
+      settings.inputCopies(summary.number("stated_copies"));
+    }
+    if (summary.numberIfPresent("min_molecules") > 0) {
+      settings.minMolecules(summary.number("min_molecules"));
+    }
     if (summary.has("min_rates")) {
       rates(summary, "rates").ifPresent(settings::rates);
       Optional<Rates> lowest = rates(summary, "min_rates");
@@ -121,17 +164,17 @@ public record SavedCounts(
     double transferred = row.numberIfPresent("transferred_clusters");
     double perRead = !counted ? Double.NaN : transferred > 0 ? transferred / read.estimate() : 1;
     List<String> codes = List.of(row.text("reasons").split(";", -1));
-    Interval copies = figures.inputCopies();
-    // Only a stated input has no interval.
-    boolean stated =
-        copies.estimate() > 0 && Double.isNaN(copies.low()) && Double.isNaN(copies.high());
+    List<Reason> reasons =
+        Stream.of(Reason.values()).filter(reason -> codes.contains(reason.code())).toList();
     return new Row(
         SavedTarget.of(row),
+        row.verdict(),
+        reasons,
         row.text("message"),
         row.count("reads"),
-        row.flagIfPresent("weak"),
         figures,
         row.numberIfPresent("late_growth"),
+        row.numberIfPresent("calling_limit"),
         new CountBasis(
             new CountedClusters(
                 new Interval(
@@ -141,9 +184,7 @@ public record SavedCounts(
                 row.numberIfPresent("consensus_families"),
                 row.numberIfPresent("clusters_kept"),
                 row.numberIfPresent("first_taggings")),
-            stated ? OptionalDouble.of(copies.estimate()) : OptionalDouble.empty(),
-            Premises.of(
-                Stream.of(Reason.values()).filter(reason -> codes.contains(reason.code())),
-                ofLibrary.stream())));
+            SavedLibrary.statedCopies(figures),
+            Premises.of(reasons.stream(), ofLibrary.stream())));
   }
 }

@@ -2,12 +2,14 @@ package org.umibranch.run.saved;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.umibranch.family.TargetStart;
 import org.umibranch.files.FileException;
 import org.umibranch.fit.FitFigures;
 import org.umibranch.fit.FitIntervals;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Interval;
+import org.umibranch.fit.Reason;
 import org.umibranch.fit.Verdict;
 import org.umibranch.model.Template;
 import org.umibranch.model.Umis;
@@ -20,6 +22,7 @@ import org.umibranch.model.Umis;
  * @param prefix of its report; for a library from a run's table, that table
  * @param flaggedTargets targets whose own verdict is WARN or FAIL
  * @param control whether it had no template
+ * @param clustersPerCopy of its mean target; NaN unless its input was stated
  */
 public record SavedLibrary(
     Path prefix,
@@ -47,7 +50,9 @@ public record SavedLibrary(
     List<SavedTarget> onTargets,
     boolean control,
     double callingLimit,
-    int minMutantFamilies) {
+    int minMutantFamilies,
+    double clustersPerCopy) {
+  public static final String CLUSTERS_PER_COPY = "clusters_per_copy";
 
   public SavedLibrary {
     onTargets = List.copyOf(onTargets);
@@ -99,7 +104,30 @@ public record SavedLibrary(
             row,
             "min_mutant_families",
             FitSettings.DEFAULT_MIN_MUTANT_FAMILIES,
-            FitSettings.MAX_MIN_MUTANT_FAMILIES));
+            FitSettings.MAX_MIN_MUTANT_FAMILIES),
+        row.has(CLUSTERS_PER_COPY)
+            ? row.number(CLUSTERS_PER_COPY)
+            : clustersPerCopy(row, figures, onTargets));
+  }
+
+  private static double clustersPerCopy(SavedCsv row, FitFigures figures, List<SavedTarget> targets)
+      throws FileException {
+    List<SavedTarget> members = targets.stream().filter(target -> !target.weak()).toList();
+    long counted = members.stream().filter(target -> target.molecules().estimate() >= 0).count();
+    // A fit under the depth of a verdict cannot count clusters.
+    return row.text("reasons").contains(Reason.TOO_SHALLOW.code()) || members.isEmpty()
+        ? Double.NaN
+        : figures.clusters()
+            / (double) (counted > 0 ? counted : members.size())
+            / statedCopies(figures).orElse(Double.NaN);
+  }
+
+  /** Only a stated input has no interval. */
+  static OptionalDouble statedCopies(FitFigures figures) {
+    Interval copies = figures.inputCopies();
+    return copies.estimate() > 0 && Double.isNaN(copies.low()) && Double.isNaN(copies.high())
+        ? OptionalDouble.of(copies.estimate())
+        : OptionalDouble.empty();
   }
 
   private static int setting(SavedCsv row, String column, int usual, int most)

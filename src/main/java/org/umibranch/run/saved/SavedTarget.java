@@ -19,6 +19,7 @@ public record SavedTarget(
     String name,
     List<TargetStart> starts,
     boolean listed,
+    boolean weak,
     double reads,
     double families,
     double consensusFamilies,
@@ -35,6 +36,7 @@ public record SavedTarget(
     return new SavedTarget(
         name,
         TargetStart.parse(name).stream().toList(),
+        false,
         false,
         Double.NaN,
         families,
@@ -56,6 +58,7 @@ public record SavedTarget(
         row.has(LISTED_COLUMN)
             ? row.flagIfPresent(LISTED_COLUMN)
             : TargetStart.parse(name).isEmpty(),
+        row.flagIfPresent("weak"),
         (double) row.count("reads"),
         (double) row.count("families"),
         row.numberIfPresent("consensus_families"),

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -20,7 +21,9 @@ import org.umibranch.report.RunReports;
 import org.umibranch.run.RunNotes;
 import org.umibranch.run.UnreadLibrary;
 import org.umibranch.sheet.PlateLibrary;
+import org.umibranch.sheet.SheetLabels;
 import org.umibranch.step.Summarize;
+import org.umibranch.text.OwnColumns;
 
 /** The job of {@code run}: {@code qc} for each library of a plate, then {@code summarize}. */
 public final class PlateRun {
@@ -43,6 +46,7 @@ public final class PlateRun {
   private PlateListener listener = PlateListener.SILENT;
   private Optional<Path> sites = Optional.empty();
   private boolean resume;
+  private OptionalDouble maxCallingLimit = OptionalDouble.empty();
   private List<String> command = List.of();
 
   public PlateRun(Plate plate) {
@@ -58,6 +62,12 @@ public final class PlateRun {
   /** A VCF of the only changes to test in the libraries' calls. */
   public PlateRun sites(Path vcf) {
     sites = Optional.of(vcf);
+    return this;
+  }
+
+  /** The calling limit that every target must reach, if any. */
+  public PlateRun maxCallingLimit(OptionalDouble fraction) {
+    maxCallingLimit = fraction;
     return this;
   }
 
@@ -98,6 +108,9 @@ public final class PlateRun {
     ResultsFolder folder = new ResultsFolder(results);
     checkBeforeWork(folder);
     PlateVariants variants = new PlateVariants(plate, sites, folder, listener);
+    Summarize.Settings settings = new Summarize.Settings(baselines, maxCallingLimit, true, threads);
+    OwnColumns own =
+        plate.sheet().isPresent() ? SheetLabels.read(plate.sheet().get()) : OwnColumns.NONE;
     FolderLock lock = FolderLock.on(results);
     try (lock) {
       variants.removeEarlier();
@@ -113,12 +126,13 @@ public final class PlateRun {
                   .filter(LibraryJob::comesApart)
                   .map(job -> samples(job.library().apart()))
                   .toList(),
-              folder.reportsBesides(reports));
+              folder.reportsBesides(reports),
+              own);
       // A sample's name may itself end like a summary's.
       List<Path> summaries =
           reports.stream().map(prefix -> new Prefix(prefix).file(Prefix.SUMMARY)).toList();
       Path prefix = folder.runPrefix();
-      Summarize.Result summary = Summarize.run(summaries, baselines, notes, threads, prefix);
+      Summarize.Result summary = Summarize.run(summaries, settings, notes, prefix);
       recorder.finish(jobs.stream().map(LibraryJob::record).toList());
       return new Result(summary, notes.unread(), prefix, refusedCalls);
     }

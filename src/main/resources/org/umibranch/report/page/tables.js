@@ -1,12 +1,12 @@
 // Adds sorting and filtering to tables that are complete without it.
-const VERDICTS = ["FAIL", "WARN", "INCONCLUSIVE", "PASS", "OFF TARGET"];
+const BADGES = ["FAIL", "WARN", "INCONCLUSIVE", "PASS", "OFF TARGET", "check", "remake", "sequence more", "filter", "keep"];
 const FEWEST_ROWS_TO_FILTER = 12;
 const collator = new Intl.Collator("en", { numeric: true });
 
 function sortKey(cell) {
   const text = cell.textContent;
   const badge = cell.querySelector(".badge");
-  if (badge) return VERDICTS.indexOf(badge.textContent);
+  if (badge) return BADGES.indexOf(badge.textContent);
   if (!cell.classList.contains("n")) return text || null;
   const number = text.replaceAll(",", "").match(/([\d.]+)(?:\/(\d+))?/);
   if (!number) return null;
@@ -31,7 +31,7 @@ function addFilter(table) {
   const input = document.createElement("input");
   const shown = document.createElement("output");
   input.type = "search";
-  input.placeholder = input.ariaLabel = "Filter by name, verdict or reason";
+  input.placeholder = input.ariaLabel = "Filter by any word";
   input.addEventListener("input", () => {
     const wanted = input.value.trim().toLowerCase();
     for (const row of rows) {

@@ -74,7 +74,8 @@ class ComparisonTest {
             .toList(),
         control,
         Double.NaN,
-        5);
+        5,
+        Double.NaN);
   }
 
   private List<SavedLibrary> alike(int count, double scatter) {
@@ -136,10 +137,8 @@ class ComparisonTest {
   void otherProtocolsAndTooFewLibrariesGiveNoComparison() {
     Interval low = new Interval(0.3, 0.26, 0.34);
 
-    assertEquals(
-        new OutlierResult(0, Map.of(), List.of()), among(alike(20, 0.03), library(4, low, 1000)));
-    assertEquals(
-        new OutlierResult(0, Map.of(), List.of()), among(alike(4, 0.03), library(3, low, 1000)));
+    assertEquals(OutlierResult.NOT_COMPARED, among(alike(20, 0.03), library(4, low, 1000)));
+    assertEquals(OutlierResult.NOT_COMPARED, among(alike(4, 0.03), library(3, low, 1000)));
     assertEquals(5, among(alike(5, 0.03), library(3, low, 1000)).comparedWith());
   }
 

@@ -25,7 +25,7 @@ class MissingTargetsTest {
             .map(text -> TargetStart.parse(text).orElseThrow())
             .toList();
     return new SavedTarget(
-        name, starts, listed, 20 * families, families, families, Interval.UNKNOWN);
+        name, starts, listed, false, 20 * families, families, families, Interval.UNKNOWN);
   }
 
   /** Each word is an amplicon of 2,000 families, or as in {@code b=40}; or else is a property. */

@@ -25,6 +25,7 @@ class RunAmpliconsTest {
         name,
         Arrays.stream(starts.split(" ")).flatMap(text -> TargetStart.parse(text).stream()).toList(),
         false,
+        false,
         families,
         families,
         families,
