@@ -58,7 +58,7 @@ public final class TopUp {
             settings.consensusCutoff(),
             settings.minMutantFamilies(),
             ANY_UMI_LENGTH,
-            new PlannedPanel(List.of(planned), 1, settings.transfer(), true),
+            new PlannedPanel(List.of(planned), 1, settings.transfer(), true, true),
             planned.adapterStage());
     TargetForecaster forecaster =
         new TargetForecaster(settings.barcoding(), settings.transfer(), assumed, planned);

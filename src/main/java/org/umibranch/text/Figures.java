@@ -58,6 +58,9 @@ public final class Figures {
 
   /** Two significant digits, for a figure in a sentence, as in 0.35 or 12,000. */
   public static String twoDigits(double value) {
+    if (!Double.isFinite(value)) {
+      return "";
+    }
     return grouped(
         BigDecimal.valueOf(value).round(new MathContext(2)).stripTrailingZeros().toPlainString());
   }

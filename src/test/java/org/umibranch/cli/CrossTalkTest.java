@@ -102,7 +102,7 @@ class CrossTalkTest {
         results);
 
     String page = Files.readString(results.resolve("run.html"));
-    assertTrue(page.contains("The barcoding passed, but cross-talk needs a look"));
+    assertTrue(page.contains("1 of 2 libraries needs action"));
     assertTrue(page.contains("class=\"verdict WARN\""));
   }
 
@@ -174,7 +174,8 @@ class CrossTalkTest {
     for (List<Path> reports : List.of(wells(), wells(1))) {
       Summarize.run(reports, List.of(), unread, 1, folder.resolve("run"));
       String page = Files.readString(folder.resolve("run.html"));
-      assertTrue(page.contains("&lt;b&gt;x</b> has no verdict") && page.contains("is cut short"));
+      assertTrue(
+          page.contains("&lt;b&gt;x") && page.contains("could not be read. x.bam: is cut short"));
       assertEquals(reports.size() + 1, Csv.rows(folder.resolve("run.csv")).size());
     }
   }

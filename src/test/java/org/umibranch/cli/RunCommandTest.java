@@ -317,7 +317,9 @@ class RunCommandTest {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         contents.put(
             results.relativize(file).toString(),
-            Files.readString(file, StandardCharsets.ISO_8859_1));
+            // Only a run gives a library's page its decision.
+            Files.readString(file, StandardCharsets.ISO_8859_1)
+                .replaceFirst("(?s)<!--run-->.*<!--/run-->", ""));
       }
     }
     contents.remove("run.record.json");

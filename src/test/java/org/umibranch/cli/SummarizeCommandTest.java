@@ -51,21 +51,22 @@ class SummarizeCommandTest {
         spread,umis,template,consensus_cutoff,clusters_low,clusters_high,multi_strand_share_low,\
         multi_strand_share_high,first_cycle_efficiency_low,first_cycle_efficiency_high,\
         unlike_others,compared_with,target_molecules,format_version,foreign_families,\
-        foreign_share,foreign_source,control,least_read_rate,calling_limit,min_mutant_families,missing_targets,same_library_as
+        foreign_share,foreign_source,control,least_read_rate,calling_limit,min_mutant_families,\
+        missing_targets,same_library_as,clusters_per_copy
         '=A1,FAIL,too_few_large_clusters,"Too few have 2 strands, ""weak"" PCR.",3,0.333333,reads,\
         5166,5160,435,3,12345679,1.5e-30,0.0166667,9.9,2,20.5,0.625,1500,1200,,bad,\
         0.00116144,75,40,30,55,0.095,0.07,0.6,0.13,one-primer,double,3,\
         10000000,20000000,0.05,0.1,0.5,0.75,,0,"{""amp1"":40,""amp2"":40,""amp3"":40}",1,,,,false,,\
-        0.25,5,,
+        0.25,5,,,
         <b>x,INCONCLUSIVE,no_reads,There are no reads.,3,1,,0,0,0,0,,,,9.9,0,,,,,,empty,\
-        ,,,,,,,,,one-primer,double,3,,,,,,,,0,,1,0,,,false,,,5,,
+        ,,,,,,,,,one-primer,double,3,,,,,,,,0,,1,0,,,false,,,5,,,
         1,PASS,,As predicted.,3,0.333333,reads,1726,1720,145,1,12345679,0.4,0.0166667,9.9,0,20.5,\
         0.625,1500,1200,,good,0.00347625,75,40,30,55,0.095,0.07,0.6,0.13,one-primer,double,3,\
         10000000,20000000,0.05,0.1,0.5,0.75,,0,"{""amp1"":40}",1,,,,false,,\
-        0.25,5,amp2;amp3,
+        0.25,5,amp2;amp3,,
         """,
         table);
-    assertTrue(output("html").contains("2 of 3 libraries did not pass"));
+    assertTrue(output("html").contains("3 of 3 libraries need action"));
     assertFalse(output("html").contains("<b>x"));
     summarize(bad, empty, good);
     assertEquals(table, output("csv"));

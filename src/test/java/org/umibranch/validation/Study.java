@@ -31,7 +31,8 @@ public final class Study {
           "crosstalk",
           "attached",
           "mixups",
-          "variants");
+          "variants",
+          "decisions");
 
   /** The thresholds were set on seeds below 1,000; the published tables use only this one. */
   private static final long REPORTING_SEED = 20_261_221;
@@ -71,6 +72,7 @@ public final class Study {
         case "runs" -> page.publish("runs", new RunStudy(seed).table(480, 60));
         case "crosstalk" -> new CrossTalkStudy(seed).run(page);
         case "mixups" -> new MixUpStudy(seed).run(page, study.sampler);
+        case "decisions" -> DecisionStudy.run(page, study.sampler, seed);
         default -> throw new IllegalArgumentException("the parts are " + PARTS);
       }
     }

@@ -5,13 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.umibranch.fit.FitFigures;
 import org.umibranch.fit.FitIntervals;
 import org.umibranch.fit.Interval;
@@ -40,6 +43,66 @@ class ComparisonTest {
 
   private SavedLibrary library(
       int cycles, Interval firstCycle, Map<String, Interval> molecules, boolean control) {
+    return library(cycles, firstCycle, molecules, control, Double.NaN);
+  }
+
+  /** Real replicates of one input scatter by about 15%, and these by more. */
+  private List<SavedLibrary> yielding(int count, double perCopy, String amplicon) {
+    return Stream.generate(
+            () ->
+                library(
+                    3,
+                    Interval.UNKNOWN,
+                    Map.of(amplicon, Interval.UNKNOWN),
+                    false,
+                    perCopy * Math.exp(0.2 * random.nextGaussian())))
+        .limit(count)
+        .toList();
+  }
+
+  private static List<Boolean> unusualYields(
+      List<List<SavedLibrary>> run, List<SavedLibrary> baseline) {
+    return Comparison.of(run.stream().flatMap(List::stream).toList(), baseline).stream()
+        .map(result -> result.differsIn(Metric.INPUT_YIELD))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.25, 4})
+  void amongSixAnInputThatIsWrongFourfoldIsNamedAndTheOthersAreNot(double factor) {
+    int named = 0;
+    int wrongly = 0;
+    for (int plate = 0; plate < 500; plate++) {
+      List<Boolean> found =
+          unusualYields(List.of(yielding(1, factor, "a"), yielding(5, 1, "a")), List.of());
+      named += found.get(0) ? 1 : 0;
+      wrongly += Collections.frequency(found.subList(1, 6), true);
+    }
+    assertTrue(named >= 475 && wrongly <= 2, named + " named, and " + wrongly + " wrongly");
+  }
+
+  @Test
+  void aPlateThatOutnumbersItsBaselineIsStillHeldAgainstIt() {
+    List<Boolean> found =
+        unusualYields(List.of(yielding(2, 1, "a"), yielding(40, 0.2, "a")), yielding(4, 1, "a"));
+    assertEquals(List.of(false, false), found.subList(0, 2));
+    assertEquals(40, Collections.frequency(found, true));
+  }
+
+  @Test
+  void anotherPanelHasAYieldOfItsOwn() {
+    assertEquals(
+        0,
+        Collections.frequency(
+            unusualYields(List.of(yielding(10, 1, "a"), yielding(3, 0.2, "b")), List.of()), true));
+  }
+
+  private SavedLibrary library(
+      int cycles,
+      Interval firstCycle,
+      Map<String, Interval> molecules,
+      boolean control,
+      double perCopy) {
     double none = Double.NaN;
     Interval unknown = Interval.UNKNOWN;
     FitIntervals fit = new FitIntervals(unknown, unknown, measured(0.08, 0.01), firstCycle);
@@ -75,7 +138,7 @@ class ComparisonTest {
         control,
         Double.NaN,
         5,
-        Double.NaN);
+        perCopy);
   }
 
   private List<SavedLibrary> alike(int count, double scatter) {
