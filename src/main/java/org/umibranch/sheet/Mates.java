@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +27,11 @@ final class Mates {
   private static final Pattern MATE_IN_NAME =
       Pattern.compile(
           "(?i)(?<before>(?:.*[._-])?)(?:(?:R|I|read|mate)(?<marked>[1-4])(?<after>(?:[._-].*)?)"
-              + "|(?:(?<bare>[1-4])[PU]?|forward|fwd|F|(?<second>reverse|rev|R))(?<words>(?:[._-]\\D*)?))");
+              + "|(?:(?<bare>[1-4])[PU]?|forward|fwd|F|(?<second>reverse|rev|R))"
+              + "(?<words>(?:[._-]\\D*(?:part_\\d+)?)?))");
+
+  /** Row I of a plate is named like this too, but has reads of its own. */
+  private static final Pattern OF_INDEXES = Pattern.compile("(?i)[._-](I[12]|UMI)$");
 
   /** Trim Galore repeats the mate's number. */
   private static final Pattern REPEATED = Pattern.compile("(?<=[1-4]|_001)_val_[12]");
@@ -88,7 +93,7 @@ final class Mates {
   static List<NamedFiles> join(List<NamedFiles> all) {
     Map<String, NamedFiles> byName = new TreeMap<>();
     Map<String, List<Candidate>> byFirstRead = new TreeMap<>();
-    for (NamedFiles files : all) {
+    for (NamedFiles files : withIndexes(all)) {
       Optional<FastqHead> head = files.fastq().filter(first -> files.haveOneFileName());
       if (head.isPresent()) {
         byFirstRead
@@ -103,6 +108,25 @@ final class Mates {
         .map(Mates::asOne)
         .forEach(lane -> byName.merge(lane.name(), lane, NamedFiles::plus));
     return List.copyOf(byName.values());
+  }
+
+  /** Puts x_I1 with x_R1, whose name has lost its mate. */
+  private static List<NamedFiles> withIndexes(List<NamedFiles> all) {
+    Map<String, List<NamedFiles>> byName =
+        all.stream().collect(Collectors.groupingBy(NamedFiles::name));
+    Map<NamedFiles, NamedFiles> joined = new LinkedHashMap<>();
+    all.forEach(files -> joined.put(files, files));
+    for (NamedFiles index : all) {
+      byName.getOrDefault(OF_INDEXES.matcher(index.name()).replaceFirst(""), List.of()).stream()
+          .filter(
+              reads ->
+                  !reads.name().equals(index.name())
+                      && joined.containsKey(reads)
+                      && index.areIndexesOf(reads))
+          .findFirst()
+          .ifPresent(reads -> joined.merge(reads, joined.remove(index), NamedFiles::plus));
+    }
+    return List.copyOf(joined.values());
   }
 
   /** Each lane's files, read 1 first. */

@@ -22,6 +22,18 @@ record NamedFiles(String name, boolean plain, List<FileStart> starts) {
     return starts.get(0).fastq();
   }
 
+  /** Whether its reads are as short as indexes, and start where one of the other's files does. */
+  boolean areIndexesOf(NamedFiles other) {
+    return fastq()
+        .filter(FastqHead::indexLike)
+        .filter(
+            index ->
+                other.starts.stream()
+                    .flatMap(start -> start.fastq().stream())
+                    .anyMatch(head -> head.firstName().equals(index.firstName())))
+        .isPresent();
+  }
+
   boolean haveOneFileName() {
     return files().stream().map(Path::getFileName).distinct().count() == 1;
   }

@@ -26,6 +26,7 @@ final class VendorNames {
       Pattern.compile(
           "(?i)(?<=.)(?:(?:_S\\d+)?_L\\d{3}(?:_[RI][1-4])?(?:_\\d{3})?"
               + "|_S\\d+(?:_[RI][1-4])?_\\d{3}"
+              + "|(?<=_[0-9a-f]{40})(?:_\\d+){1,2}"
               + "|[._-](?:L0?[1-8]|(?:lane|part|chunk|split)[._-]?\\d+))"
               + END
               + "|^(?:L0*[1-8]|lane[1-8])[._-](?=.)");
@@ -37,7 +38,7 @@ final class VendorNames {
   private static final Pattern UNASSIGNED =
       Pattern.compile(
           "(?i)(.*[._-])?(?:(unknown)|(?:undetermined|unassigned|unclassified|nomatch|undecoded"
-              + "|unmatched|no_?barcode)(?:[._-]?S?\\d+)?(?:_rawlib.*|_R_\\d{4}_.*)?)"
+              + "|ambiguous|unmatched|no_?barcode)(?:[._-]?S?\\d+)?(?:_rawlib.*|_R_\\d{4}_.*)?)"
               + "(?:[._-][RI]?[1-4])*");
 
   private VendorNames() {}
@@ -92,9 +93,21 @@ final class VendorNames {
    * @param others the names of the plate's other files
    */
   static boolean isUnassigned(String name, Path file, Collection<String> others) {
+    if (nanoporeFolder(file).filter("unclassified"::equalsIgnoreCase).isPresent()) {
+      return true;
+    }
+    if (name.equals("none")) {
+      // Porechop and qcat call all others by their barcodes.
+      return others.stream().allMatch(other -> other.matches("none|(BC|barcode)\\d+"));
+    }
+    // With two indexes, cutadapt calls each one unknown that it does not find.
+    if (name.matches("(.*[._-])?unknown([._-].*)?")
+        && others.stream().anyMatch(other -> other.matches(".*unknown[._-]unknown.*"))) {
+      return true;
+    }
     Matcher mark = UNASSIGNED.matcher(untrimmed(withoutLane(name, file)));
     if (!mark.matches()) {
-      return nanoporeFolder(file).filter("unclassified"::equalsIgnoreCase).isPresent();
+      return false;
     }
     String before = mark.group(1) == null ? "" : mark.group(1);
     List<String> rest =
