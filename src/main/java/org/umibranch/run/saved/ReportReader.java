@@ -27,7 +27,7 @@ public final class ReportReader {
     Set<Path> seen = new HashSet<>();
     List<SavedLibrary> read = new ArrayList<>();
     for (Path report : reports) {
-      Prefix prefix = Prefix.of(report).without(Prefix.SUMMARY);
+      Prefix prefix = prefixOf(report);
       if (seen.add(resolved(prefix.file(Prefix.SUMMARY)))) {
         read.add(read(prefix));
       }
@@ -39,6 +39,13 @@ public final class ReportReader {
             .thenComparing(SavedLibrary::name)
             .thenComparing(SavedLibrary::prefix));
     return read;
+  }
+
+  /** A prefix may itself end like a summary's name. */
+  private static Prefix prefixOf(Path report) throws FileException {
+    Prefix whole = Prefix.of(report);
+    boolean isPrefix = !Files.exists(report) && Files.exists(whole.file(Prefix.SUMMARY));
+    return isPrefix ? whole : whole.without(Prefix.SUMMARY);
   }
 
   public static SavedLibrary read(Prefix prefix) throws FileException {
