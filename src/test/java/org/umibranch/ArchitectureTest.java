@@ -62,7 +62,8 @@ class ArchitectureTest {
           Map.entry(
               "plan",
               List.of("molecules", "estimate", "verdict", "run", "fit", "model", "files", "text")),
-          Map.entry("run", List.of("molecules", "fit", "family", "model", "files", "text")),
+          Map.entry(
+              "run", List.of("input", "molecules", "fit", "family", "model", "files", "text")),
           Map.entry(
               "report",
               List.of(

@@ -5,8 +5,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +13,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.umibranch.input.stream.TextStart;
 
 /**
  * A sheet's lines, however it was saved.
@@ -105,16 +104,14 @@ record SheetText(List<String> lines, int header, char separator) {
   }
 
   private static String decode(byte[] bytes) throws IOException {
-    String start = new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1);
-    if (start.equals("PK\3\4") || start.equals("\u00d0\u00cf\u0011\u00e0")) {
+    if (TextStart.isWorkbook(bytes)) {
       throw new IOException("is a workbook. Save it as CSV UTF-8");
     }
-    boolean utf16 = start.startsWith("\u00ff\u00fe") || start.startsWith("\u00fe\u00ff");
-    Charset charset = utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
     // Nothing tells the older encodings apart, and a guess could rename a sample.
     String refusal = "is not UTF-8 text. Save it as CSV UTF-8";
     try {
-      String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      String text =
+          TextStart.charsetOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
       if (text.indexOf(0) >= 0) {
         throw new IOException(refusal);
       }

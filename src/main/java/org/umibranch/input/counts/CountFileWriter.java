@@ -13,6 +13,7 @@ import org.umibranch.family.Umi;
 import org.umibranch.family.UmiTable;
 import org.umibranch.input.stream.InputFormat;
 import org.umibranch.parallel.ParallelJobs;
+import org.umibranch.text.Digits;
 
 /** Writes counts as tab-separated text, in the format that docs/reference/inputs.md describes. */
 public final class CountFileWriter {
@@ -119,25 +120,12 @@ public final class CountFileWriter {
           (umi, reads) -> {
             int end = umi.writeTo(row, first.length + 1);
             row[end] = '\t';
-            end = writeNumber(reads, row, end + 1);
+            end = Digits.write(reads, row, end + 1);
             row[end] = '\n';
             rows.write(row, 0, end + 1);
           });
     }
     return rows;
-  }
-
-  private static int writeNumber(long number, byte[] row, int from) {
-    int end = from + 1;
-    for (long rest = number / 10; rest > 0; rest /= 10) {
-      end++;
-    }
-    long rest = number;
-    for (int at = end - 1; at >= from; at--) {
-      row[at] = (byte) ('0' + rest % 10);
-      rest /= 10;
-    }
-    return end;
   }
 
   private static byte[] utf8(String text) {

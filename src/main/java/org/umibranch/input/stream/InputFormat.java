@@ -50,7 +50,7 @@ public enum InputFormat {
       throw new IOException(
           "is compressed with bzip2, xz or zstd, or twice. Unpack it, or pipe it in as '-'.");
     }
-    if (head.startsWith("PK\3\4") || head.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+    if (TextStart.isWorkbook(head.getBytes(StandardCharsets.ISO_8859_1))) {
       throw new IOException("is a workbook or a zip archive. Save it as CSV, or unpack it.");
     }
   }

@@ -9,6 +9,7 @@ public final class Lines {
   private int start;
   private int end;
   private long number;
+  private boolean unended;
 
   public Lines(ByteWindow window) {
     this.window = window;
@@ -17,7 +18,8 @@ public final class Lines {
   public boolean next() throws IOException {
     int newline;
     while ((newline = ByteWindow.indexOf(bytes(), window.position(), window.limit(), '\n')) < 0) {
-      if (!window.readMoreText()) {
+      unended = !window.readMore();
+      if (unended && !window.readMoreText()) {
         return false;
       }
     }
@@ -38,6 +40,11 @@ public final class Lines {
 
   public int end() {
     return end;
+  }
+
+  /** Whether the text stops within this line. */
+  public boolean isUnended() {
+    return unended;
   }
 
   /** Counts from 1. */

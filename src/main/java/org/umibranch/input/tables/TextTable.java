@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.umibranch.files.FileException;
 import org.umibranch.input.stream.Input;
+import org.umibranch.input.stream.TextStart;
 
 /**
  * The rows of a text table as programs, people and spreadsheets save it: UTF-8 or UTF-16, with any
@@ -44,7 +44,7 @@ final class TextTable {
     } catch (IOException e) {
       throw input.failure("", e);
     }
-    Charset charset = charsetOf(head);
+    Charset charset = TextStart.charsetOf(head);
     String text = new String(head, charset);
     if (text.indexOf(0) >= 0) {
       throw input.refusal(
@@ -123,16 +123,6 @@ final class TextTable {
 
   private List<String> splitPlainly(String text) {
     return List.of(text.split(separator == '|' ? "\\|" : String.valueOf(separator), -1));
-  }
-
-  private static Charset charsetOf(byte[] head) {
-    if (head.length >= 2 && (head[0] == (byte) 0xff || (head[0] != 0 && head[1] == 0))) {
-      return StandardCharsets.UTF_16LE;
-    }
-    if (head.length >= 2 && (head[0] == (byte) 0xfe || (head[0] == 0 && head[1] != 0))) {
-      return StandardCharsets.UTF_16BE;
-    }
-    return StandardCharsets.UTF_8;
   }
 
   /** The separator on most lines. On a tie the comma loses, since it may be a decimal one. */

@@ -192,10 +192,8 @@ public final class CrossTalkSentences {
   /** A line for each reason why cross-talk cannot be told, with the libraries that it holds for. */
   public static List<String> untold(RunSummary run) {
     Map<Status, List<String>> names = new EnumMap<>(Status.class);
-    for (RunRow row : run.byName()) {
-      if (!row.crossTalk().tested()) {
-        names.computeIfAbsent(row.crossTalk().status(), key -> new ArrayList<>()).add(row.name());
-      }
+    for (RunRow row : untoldRows(run)) {
+      names.computeIfAbsent(row.crossTalk().status(), key -> new ArrayList<>()).add(row.name());
     }
     return names.entrySet().stream()
         .map(each -> Figures.names(each.getValue(), MOST_NAMED) + ": " + cause(each.getKey()))

@@ -25,7 +25,10 @@ final class ClosePairs {
         if (!bothStray && (isClose(counts, first, second) || isClose(counts, second, first))) {
           pairs.add(
               new PairTest(
-                  side(libraries, first), side(libraries, second), new Overlap(), new Overlap()));
+                  side(libraries, first),
+                  side(libraries, second),
+                  new SharedFamilies(),
+                  new SharedFamilies()));
         }
       }
     }

@@ -18,7 +18,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  * @param forth the first's families in the second
  * @param back the second's in the first
  */
-record PairTest(Side first, Side second, Overlap forth, Overlap back) {
+record PairTest(Side first, Side second, SharedFamilies forth, SharedFamilies back) {
   /**
    * One of the two libraries.
    *
@@ -88,13 +88,13 @@ record PairTest(Side first, Side second, Overlap forth, Overlap back) {
         && (first.control || second.control || 2 * back.reads() < second.reads);
   }
 
-  private static boolean looksLeaked(Overlap overlap) {
-    SimpleRegression growth = overlap.growth();
+  private static boolean looksLeaked(SharedFamilies shared) {
+    SimpleRegression growth = shared.growth();
     // Product that was amplified anew has reads that do not grow with those of its source.
     boolean inProportion =
-        overlap.shareAtTheRate() >= SPLIT_BINOMIALLY.value()
+        shared.shareAtTheRate() >= SPLIT_BINOMIALLY.value()
             || growth.getSlope()
                 >= Math.max(LEAST_SLOPE.value(), SLOPE_ERRORS.value() * growth.getSlopeStdErr());
-    return overlap.reach() >= overlap.nearlyAll() && inProportion;
+    return shared.reach() >= shared.nearlyAll() && inProportion;
   }
 }

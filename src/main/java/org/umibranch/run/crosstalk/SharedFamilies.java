@@ -17,7 +17,7 @@ import org.umibranch.family.FamilyUmis;
  * in both with chance 1 - p^n - q^n. If the first leaks into the second at the rate r, a family of
  * a reads shows there with the chance that {@link LeakedReads} gives for a mean of r a.
  */
-final class Overlap {
+final class SharedFamilies {
   private double reads;
   private double otherReads;
 

@@ -1,9 +1,7 @@
 package org.umibranch.run.saved;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,12 +11,14 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
 import org.umibranch.family.FamilyUmis;
 import org.umibranch.family.Umi;
 import org.umibranch.files.FileException;
 import org.umibranch.files.Prefix;
 import org.umibranch.files.TextCells;
+import org.umibranch.input.stream.ByteWindow;
+import org.umibranch.input.stream.Input;
+import org.umibranch.input.stream.Lines;
 
 /**
  * A library's {@link UmiFile}, of which the first line has been read.
@@ -73,7 +73,8 @@ public record SavedUmis(Path file, long rows, int smallestSize) {
         String name =
             TextCells.unguard(new String(cell, 0, cell.length - 1, StandardCharsets.UTF_8));
         if (targets.containsKey(name)) {
-          throw refusal(file, "line " + in.number + " is apart from the other rows of its target");
+          throw refusal(
+              file, "line " + in.lines.number() + " is apart from the other rows of its target");
         }
         FamilyUmis.Builder families = new FamilyUmis.Builder();
         for (boolean keep = wanted.test(name); more && in.startsWith(cell); more = in.nextLine()) {
@@ -83,8 +84,9 @@ public record SavedUmis(Path file, long rows, int smallestSize) {
         }
         targets.put(name, families.build());
       }
-      if (in.number - 2 != rows) {
-        throw refusal(file, "has " + (in.number - 2) + " rows, but its first line counts " + rows);
+      if (in.lines.number() - 2 != rows) {
+        throw refusal(
+            file, "has " + (in.lines.number() - 2) + " rows, but its first line counts " + rows);
       }
     } catch (IOException e) {
       throw unreadable(file, e);
@@ -93,11 +95,9 @@ public record SavedUmis(Path file, long rows, int smallestSize) {
   }
 
   private static FileException unreadable(Path file, IOException cause) {
-    if (cause instanceof FileException refusal) {
-      return refusal;
-    }
-    return cause instanceof AccessDeniedException
-        ? new FileException(file.toString(), "cannot be read (permission denied).", cause)
+    // Damage has a cause, and is given the cure that suits this file.
+    return cause instanceof FileException refusal && cause.getCause() == null
+        ? refusal
         : refusal(file, "is cut short or damaged, or is not a gzip file");
   }
 
@@ -109,78 +109,49 @@ public record SavedUmis(Path file, long rows, int smallestSize) {
 
   /** The lines as bytes, since a run can have hundreds of millions. */
   private static final class Rows implements AutoCloseable {
-    private static final int BUFFER_BYTES = 1 << 16;
-
     private final Path file;
-    private final InputStream in;
-    private final byte[] text = new byte[BUFFER_BYTES];
+    private final Input input;
+    private final Lines lines;
     private final Umi umi = new Umi();
-    private int start;
-    private int end = -1;
-    private int filled;
-    private long number;
 
     Rows(Path file) throws IOException {
       this.file = file;
-      InputStream packed = Files.newInputStream(file);
-      try {
-        in = new GZIPInputStream(packed, BUFFER_BYTES);
-      } catch (IOException e) {
-        packed.close();
-        throw e;
-      }
+      input = Input.open(file);
+      lines = new Lines(input.content());
     }
 
     boolean nextLine() throws IOException {
-      start = end + 1;
-      end = lineEnd(start);
-      if (end == filled) {
-        int rest = filled - start;
-        System.arraycopy(text, start, text, 0, rest);
-        filled = rest + in.readNBytes(text, rest, text.length - rest);
-        start = 0;
-        end = lineEnd(rest);
-        if (filled == 0) {
-          return false;
-        }
-        if (end == filled) {
-          throw refusal(file, "line " + (number + 1) + " has no end");
-        }
+      boolean more = lines.next();
+      if (more && lines.isUnended()) {
+        throw refusal(file, "line " + lines.number() + " has no end");
       }
-      number++;
-      return true;
-    }
-
-    private int lineEnd(int from) {
-      int at = from;
-      while (at < filled && text[at] != '\n') {
-        at++;
-      }
-      return at;
+      return more;
     }
 
     String line() {
-      return new String(text, start, end - start, StandardCharsets.UTF_8).strip();
+      return lines.text(StandardCharsets.UTF_8).strip();
     }
 
     /** With its tab. */
     byte[] firstCell() throws FileException {
-      for (int at = start; at < end; at++) {
-        if (text[at] == '\t') {
-          return Arrays.copyOfRange(text, start, at + 1);
-        }
+      int tab = ByteWindow.indexOf(lines.bytes(), lines.start(), lines.end(), '\t');
+      if (tab < 0) {
+        throw badRow();
       }
-      throw badRow();
+      return Arrays.copyOfRange(lines.bytes(), lines.start(), tab + 1);
     }
 
     boolean startsWith(byte[] cell) {
-      return end - start >= cell.length
-          && Arrays.equals(text, start, start + cell.length, cell, 0, cell.length);
+      int end = lines.start() + cell.length;
+      return end <= lines.end()
+          && Arrays.equals(lines.bytes(), lines.start(), end, cell, 0, cell.length);
     }
 
     void addFamily(int skipped, FamilyUmis.Builder families) throws FileException {
+      byte[] text = lines.bytes();
+      int end = lines.end();
       umi.clear();
-      int tab = umi.append(text, start + skipped, end);
+      int tab = umi.append(text, lines.start() + skipped, end);
       long reads = 0;
       int at = tab + 1;
       for (; at < end && text[at] >= '0' && text[at] <= '9' && reads <= Integer.MAX_VALUE; at++) {
@@ -194,12 +165,13 @@ public record SavedUmis(Path file, long rows, int smallestSize) {
     }
 
     private FileException badRow() {
-      return refusal(file, "line " + number + " is not a target, a UMI and a number of reads");
+      return refusal(
+          file, "line " + lines.number() + " is not a target, a UMI and a number of reads");
     }
 
     @Override
-    public void close() throws IOException {
-      in.close();
+    public void close() {
+      input.close();
     }
   }
 }

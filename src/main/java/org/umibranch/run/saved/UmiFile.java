@@ -16,6 +16,7 @@ import org.umibranch.family.Target;
 import org.umibranch.family.Umi;
 import org.umibranch.files.TextCells;
 import org.umibranch.fit.LibraryAssessment;
+import org.umibranch.text.Digits;
 
 /**
  * Writes the UMI and reads of each on-target family, in the format of docs/reference/outputs.md.
@@ -98,13 +99,7 @@ public final class UmiFile {
     text[from + target.length] = '\t';
     int tab = umi.writeTo(text, from + target.length + 1);
     text[tab] = '\t';
-    int end = tab + 2;
-    for (int rest = reads; rest >= 10; rest /= 10) {
-      end++;
-    }
-    for (int at = end - 1, rest = reads; at > tab; at--, rest /= 10) {
-      text[at] = (byte) ('0' + rest % 10);
-    }
+    int end = Digits.write(reads, text, tab + 1);
     text[end] = '\n';
     return end + 1;
   }
