@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.umibranch.report.text.Notice;
 import org.umibranch.report.text.RunNotices;
+import org.umibranch.text.OwnColumns;
 import org.umibranch.run.RunNotes;
 import org.umibranch.run.RunSummary;
 import org.umibranch.run.saved.ReportReader;
@@ -46,13 +47,13 @@ class BoxColourTest {
 
   @Test
   void aCleanPlateNeedsNoLookEvenIfFilesWereLeftOut() throws IOException {
-    RunNotes leftOut = new RunNotes(List.of(), List.of("unknown.fastq"), List.of(), List.of());
+    RunNotes leftOut = new RunNotes(List.of(), List.of("unknown.fastq"), List.of(), List.of(), OwnColumns.NONE);
     assertEquals(List.of(), looks(leftOut, "A", "B", "water"));
   }
 
   @Test
   void eachAccidentNeedsALook() throws IOException {
-    RunNotes none = new RunNotes(List.of(), List.of(), List.of(), List.of());
+    RunNotes none = new RunNotes(List.of(), List.of(), List.of(), List.of(), OwnColumns.NONE);
     assertEquals(List.of("some libraries are one"), looks(none, "A", "B", "again"));
     assertEquals(List.of("cross-talk needs a look"), looks(none, "A", "B", "mixed"));
     assertEquals(List.of("a control is not clean"), looks(none, "A", "B", "splashed"));
@@ -61,7 +62,7 @@ class BoxColourTest {
 
   @Test
   void soDoFalseLanesAndEarlierReports() throws IOException {
-    RunNotes notes = new RunNotes(List.of(), List.of(), List.of(List.of("A", "B")), List.of("C"));
+    RunNotes notes = new RunNotes(List.of(), List.of(), List.of(List.of("A", "B")), List.of("C"), OwnColumns.NONE);
     assertEquals(
         List.of("some files are named like lanes", "the folder holds earlier reports"),
         looks(notes, "A", "B"));
