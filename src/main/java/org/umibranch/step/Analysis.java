@@ -1,7 +1,6 @@
 package org.umibranch.step;
 
 import org.umibranch.constants.Priors;
-import org.umibranch.constants.Thresholds;
 import org.umibranch.estimate.Estimator;
 import org.umibranch.estimate.LibraryEstimate;
 import org.umibranch.family.Library;
@@ -19,6 +18,6 @@ public final class Analysis {
   /** The result is the same on any number of threads. */
   public static LibraryAssessment of(Library library, FitSettings settings, int threads) {
     LibraryEstimate estimate = Estimator.estimate(library, settings, Priors.STANDARD, threads);
-    return Assessments.of(estimate, Thresholds.STANDARD, threads);
+    return Assessments.of(estimate, threads);
   }
 }

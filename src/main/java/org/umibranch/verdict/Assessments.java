@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.umibranch.constants.Thresholds;
 import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.LibraryEstimate;
 import org.umibranch.estimate.Outcome.NoData;
@@ -35,9 +34,9 @@ public final class Assessments {
   private Assessments() {}
 
   /** The result is the same on any number of threads. */
-  public static LibraryAssessment of(LibraryEstimate estimate, Thresholds thresholds, int threads) {
+  public static LibraryAssessment of(LibraryEstimate estimate, int threads) {
     FitSettings settings = estimate.settings();
-    LibraryVerdict judged = new LibraryVerdict(estimate, thresholds);
+    LibraryVerdict judged = new LibraryVerdict(estimate);
     MoleculeCounter counter = new MoleculeCounter(estimate);
     List<TargetCount> counts = count(judged, counter, threads);
     TooFewMolecules tooFew = new TooFewMolecules(settings.minMolecules().orElse(0));
@@ -66,7 +65,7 @@ public final class Assessments {
             .plus(targets.isEmpty() ? tooFew.atTarget(total.molecules()) : tooFew.inPanel(byName));
     Assessment all = of(last.apply(whole), total, settings);
     List<String> notes = new ArrayList<>(estimate.library().signs().assumptions());
-    new YieldFindings(settings, estimate.priors(), thresholds)
+    new YieldFindings(settings, estimate.priors())
         .cap(targets.isEmpty() ? List.of(all) : targets)
         .ifPresent(notes::add);
     return new LibraryAssessment(
@@ -79,7 +78,7 @@ public final class Assessments {
         whole
             .estimate()
             .recovered()
-            .map(found -> new Deviation(found.shares(), settings, thresholds).bands())
+            .map(found -> new Deviation(found.shares(), settings).bands())
             .orElse(ShareBands.UNKNOWN));
   }
 

@@ -1,7 +1,6 @@
 package org.umibranch.verdict;
 
 import org.umibranch.constants.Threshold;
-import org.umibranch.constants.Thresholds;
 import org.umibranch.estimate.LibraryEstimate;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.Reason;
@@ -20,15 +19,14 @@ final class BothPrimersHint {
   private BothPrimersHint() {}
 
   /** Takes the judgement on the whole library. */
-  static boolean applies(LibraryEstimate library, Judgement whole, Thresholds thresholds) {
+  static boolean applies(LibraryEstimate library, Judgement whole) {
     return !library.settings().umisStated()
         && library.library().signs().twoPartUmis()
         && whole
             .estimate()
             .recovered()
             .filter(
-                found ->
-                    found.shares().multiStrandShare().low() <= thresholds.of(Threshold.ONE_STRAND))
+                found -> found.shares().multiStrandShare().low() <= Threshold.ONE_STRAND.value())
             .isPresent()
         && whole.findings().stream().anyMatch(BothPrimersHint::explained);
   }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.umibranch.constants.Threshold;
-import org.umibranch.constants.Thresholds;
 import org.umibranch.estimate.clusters.HealthyRates;
 import org.umibranch.estimate.histogram.ReadFigures;
 import org.umibranch.estimate.protocols.Protocols;
@@ -22,7 +21,7 @@ import org.umibranch.fit.Verdict;
 import org.umibranch.text.Figures;
 
 /** Judges cluster shares by whether their departure from the model is significant and material. */
-record Deviation(ShareComparison shares, FitSettings settings, Thresholds thresholds) {
+record Deviation(ShareComparison shares, FitSettings settings) {
   /** The reasons that say that the stated protocol does not fit. */
   static final Set<Reason> REASONS =
       Set.of(
@@ -38,12 +37,11 @@ record Deviation(ShareComparison shares, FitSettings settings, Thresholds thresh
   Optional<Finding> finding(ReadFigures figures, int tests) {
     double p = shares.pValue() * tests;
     double tolerances = shares.distance() / tolerance();
-    boolean far = tolerances >= thresholds.of(Threshold.FAIL_FACTOR);
-    if (far && p < thresholds.of(Threshold.FAIL_P)) {
+    boolean far = tolerances >= Threshold.FAIL_FACTOR.value();
+    if (far && p < Threshold.FAIL_P.value()) {
       return Optional.of(deviates(Verdict.FAIL));
     }
-    double level =
-        thresholds.of(swayedByChance(figures) ? Threshold.SMALL_WARN_P : Threshold.WARN_P);
+    double level = (swayedByChance(figures) ? Threshold.SMALL_WARN_P : Threshold.WARN_P).value();
     if (tolerances >= 1 && p < level) {
       return Optional.of(deviates(Verdict.WARN));
     }
@@ -56,8 +54,8 @@ record Deviation(ShareComparison shares, FitSettings settings, Thresholds thresh
    * peak.
    */
   private boolean swayedByChance(ReadFigures figures) {
-    return figures.clusters().estimate() < thresholds.of(Threshold.SMALL_LIBRARY)
-        && (tooLarge() || figures.depth().estimate() < thresholds.of(Threshold.ADVISED_DEPTH));
+    return figures.clusters().estimate() < Threshold.SMALL_LIBRARY.value()
+        && (tooLarge() || figures.depth().estimate() < Threshold.ADVISED_DEPTH.value());
   }
 
   private double tolerance() {
@@ -66,8 +64,8 @@ record Deviation(ShareComparison shares, FitSettings settings, Thresholds thresh
 
   private double tolerance(boolean above, double healthyShare) {
     return Math.max(
-        thresholds.of(above ? Threshold.TOLERANCE_ABOVE : Threshold.TOLERANCE_BELOW),
-        thresholds.of(Threshold.TOLERANCE_SHARE) * healthyShare);
+        (above ? Threshold.TOLERANCE_ABOVE : Threshold.TOLERANCE_BELOW).value(),
+        Threshold.TOLERANCE_SHARE.value() * healthyShare);
   }
 
   ShareBands bands() {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.umibranch.checks.ReadingFindings;
-import org.umibranch.constants.Thresholds;
 import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.LibraryEstimate;
 import org.umibranch.estimate.Outcome.NoData;
@@ -17,7 +16,7 @@ import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitSettings;
 import org.umibranch.fit.Reason;
 
-/** Judges a library and each of its targets. It is a pure function of its two arguments. */
+/** Judges a library and each of its targets. It is a pure function of the estimate. */
 final class LibraryVerdict {
   private static final Set<Reason> SET_ASIDE =
       Set.of(
@@ -27,16 +26,14 @@ final class LibraryVerdict {
 
   private final LibraryEstimate estimate;
   private final FitSettings settings;
-  private final Thresholds thresholds;
   private final List<Finding> ofReading;
   private final List<Finding> voiding;
 
   private final List<Judgement> targets;
   private final Judgement whole;
 
-  LibraryVerdict(LibraryEstimate estimate, Thresholds thresholds) {
+  LibraryVerdict(LibraryEstimate estimate) {
     this.estimate = estimate;
-    this.thresholds = thresholds;
     settings = estimate.settings();
     ofReading = ReadingFindings.of(estimate.library(), settings);
     voiding = ofReading.stream().filter(ReadingFindings::voidsTheFit).toList();
@@ -44,10 +41,10 @@ final class LibraryVerdict {
         estimate.targets().stream()
             .filter(t -> !estimate.isWeak(t) && !(t.outcome() instanceof NoData))
             .count();
-    TargetVerdict verdict = sharedBy(thresholds.tests(judged));
+    TargetVerdict verdict = sharedBy(TargetVerdict.testsAmong(judged));
     List<Judgement> each = estimate.targets().stream().map(t -> target(t, verdict)).toList();
     Judgement all = misread() ? withheld(estimate.whole(), ofReading) : pooled(each);
-    boolean hint = BothPrimersHint.applies(estimate, all, thresholds);
+    boolean hint = BothPrimersHint.applies(estimate, all);
     targets = hint ? each.stream().map(BothPrimersHint::hinted).toList() : each;
     whole = hint ? BothPrimersHint.hinted(all) : all;
   }
@@ -67,7 +64,7 @@ final class LibraryVerdict {
   }
 
   private TargetVerdict sharedBy(int tests) {
-    return new TargetVerdict(settings, estimate.priors(), thresholds, estimate.smallest(), tests);
+    return new TargetVerdict(settings, estimate.priors(), estimate.smallest(), tests);
   }
 
   private Judgement target(Estimate target, TargetVerdict verdict) {

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.umibranch.constants.FitLimit;
 import org.umibranch.constants.Threshold;
-import org.umibranch.constants.Thresholds;
 import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.Outcome.NoData;
 import org.umibranch.estimate.Outcome.Recovered;
@@ -29,7 +28,7 @@ import org.umibranch.text.Figures;
  *
  * @param smallest the least family size that was fitted
  */
-record Obstacles(FitSettings settings, int smallest, Thresholds thresholds) {
+record Obstacles(FitSettings settings, int smallest) {
 
   private static final int RAW_SIZES_SHOWN = 3;
 
@@ -54,7 +53,7 @@ record Obstacles(FitSettings settings, int smallest, Thresholds thresholds) {
     int cutoff = FitSettings.DEFAULT_CONSENSUS_CUTOFF;
     double inConsensus = (double) sizes.atLeast(cutoff).reads() / (double) sizes.reads();
     // Under direct observation there is no depth.
-    if (!Double.isNaN(depth) && inConsensus < thresholds.of(Threshold.LEAST_CONSENSUS_READS)) {
+    if (!Double.isNaN(depth) && inConsensus < Threshold.LEAST_CONSENSUS_READS.value()) {
       return Optional.of(
           inconclusive(
               Reason.TOO_SHALLOW,
@@ -156,11 +155,11 @@ record Obstacles(FitSettings settings, int smallest, Thresholds thresholds) {
   }
 
   private double advisedDepth() {
-    return thresholds.of(Threshold.ADVISED_DEPTH);
+    return Threshold.ADVISED_DEPTH.value();
   }
 
   private long leastClusters() {
-    return Math.round(thresholds.of(Threshold.LEAST_CLUSTERS));
+    return Math.round(Threshold.LEAST_CLUSTERS.value());
   }
 
   /** Where the sizes could be cluster sizes, gives the raw comparison and the option for it. */

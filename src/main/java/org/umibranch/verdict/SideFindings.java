@@ -4,7 +4,6 @@ import static org.umibranch.text.Figures.twoDigits;
 
 import java.util.Optional;
 import org.umibranch.constants.Threshold;
-import org.umibranch.constants.Thresholds;
 import org.umibranch.estimate.Outcome.Recovered;
 import org.umibranch.estimate.histogram.Jackpots;
 import org.umibranch.estimate.histogram.SecondPeak;
@@ -14,12 +13,12 @@ import org.umibranch.fit.Verdict;
 import org.umibranch.text.Figures;
 
 /** Warnings that do not concern the cluster shares. */
-record SideFindings(Recovered found, Thresholds thresholds) {
+record SideFindings(Recovered found) {
   /** Takes how many targets share the library's false-alarm rate. */
   Optional<Finding> jackpots(int tests) {
     Jackpots jackpots = found.jackpots();
-    double most = thresholds.of(Threshold.MOST_JACKPOTS) * found.figures().clusters().estimate();
-    if (jackpots.excess() < most || jackpots.pValue() * tests >= thresholds.of(Threshold.FAIL_P)) {
+    double most = Threshold.MOST_JACKPOTS.value() * found.figures().clusters().estimate();
+    if (jackpots.excess() < most || jackpots.pValue() * tests >= Threshold.FAIL_P.value()) {
       return Optional.empty();
     }
     return warn(
@@ -31,8 +30,8 @@ record SideFindings(Recovered found, Thresholds thresholds) {
 
   Optional<Finding> secondPeak(int tests) {
     SecondPeak second = found.secondPeak();
-    if (second.gain() < thresholds.of(Threshold.SECOND_PEAK_GAIN) * second.families()
-        || second.pValue() * tests >= thresholds.of(Threshold.FAIL_P)) {
+    if (second.gain() < Threshold.SECOND_PEAK_GAIN.value() * second.families()
+        || second.pValue() * tests >= Threshold.FAIL_P.value()) {
       return Optional.empty();
     }
     return warn(
@@ -45,7 +44,7 @@ record SideFindings(Recovered found, Thresholds thresholds) {
 
   Optional<Finding> fewReadsInClusters() {
     double share = found.figures().clusterReadShare();
-    if (share >= thresholds.of(Threshold.LEAST_CLUSTER_READS)) {
+    if (share >= Threshold.LEAST_CLUSTER_READS.value()) {
       return Optional.empty();
     }
     return warn(
@@ -57,7 +56,7 @@ record SideFindings(Recovered found, Thresholds thresholds) {
 
   Optional<Finding> clashes() {
     double share = found.figures().clashShare();
-    if (share <= thresholds.of(Threshold.MOST_CLASHES)) {
+    if (share <= Threshold.MOST_CLASHES.value()) {
       return Optional.empty();
     }
     return warn(

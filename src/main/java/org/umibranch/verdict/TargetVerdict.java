@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.umibranch.constants.FitLimit;
 import org.umibranch.constants.Priors;
 import org.umibranch.constants.Threshold;
-import org.umibranch.constants.Thresholds;
 import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.Outcome.NoData;
 import org.umibranch.estimate.Outcome.Recovered;
@@ -19,12 +18,16 @@ import org.umibranch.fit.FitSettings;
  * @param smallest the least family size that was fitted
  * @param tests how many such estimates share the library's false-alarm rate
  */
-record TargetVerdict(
-    FitSettings settings, Priors priors, Thresholds thresholds, int smallest, int tests) {
+record TargetVerdict(FitSettings settings, Priors priors, int smallest, int tests) {
+  /** A lone target rarely uses up its false-alarm rate, but the worst of many small ones does. */
+  static int testsAmong(long targets) {
+    return 1 + (int) (Threshold.TESTS_PER_TARGET.value() * (double) Math.max(0, targets - 1));
+  }
+
   /** The findings that a pool can have too, and those on the yield. */
   List<Finding> ofTarget(Estimate target, boolean weak) {
     List<Finding> findings = new ArrayList<>(findings(target));
-    YieldFindings ofYield = new YieldFindings(settings, priors, thresholds);
+    YieldFindings ofYield = new YieldFindings(settings, priors);
     // The copies rest on the stated protocol, which a deviating library has just contradicted.
     if (findings.stream().map(Finding::reason).noneMatch(Deviation.REASONS::contains)) {
       target
@@ -39,7 +42,7 @@ record TargetVerdict(
   }
 
   List<Finding> findings(Estimate estimate) {
-    Obstacles obstacles = new Obstacles(settings, smallest, thresholds);
+    Obstacles obstacles = new Obstacles(settings, smallest);
     if (estimate.outcome() instanceof Recovered found) {
       return oneStrandEach()
           ? findings(found, obstacles.withOneStrandEach(estimate, found), false)
@@ -62,12 +65,12 @@ record TargetVerdict(
     if (hasShares && obstacle.isEmpty()) {
       deviation(found).finding(found.figures(), tests).ifPresent(findings::add);
     }
-    SideFindings side = new SideFindings(found, thresholds);
+    SideFindings side = new SideFindings(found);
     side.jackpots(tests).ifPresent(findings::add);
     side.clashes().ifPresent(findings::add);
     side.secondPeak(tests).ifPresent(findings::add);
     // The share has no p-value, so a panel's small targets would raise it by chance.
-    boolean many = found.figures().clusters().estimate() >= thresholds.of(Threshold.LEAST_CLUSTERS);
+    boolean many = found.figures().clusters().estimate() >= Threshold.LEAST_CLUSTERS.value();
     if ((many || tests == 1)
         && found.peaked()
         && !(found.figures().depth().estimate() < FitLimit.LEAST_DEPTH.value())) {
@@ -87,6 +90,6 @@ record TargetVerdict(
   }
 
   private Deviation deviation(Recovered found) {
-    return new Deviation(found.shares(), settings, thresholds);
+    return new Deviation(found.shares(), settings);
   }
 }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.umibranch.constants.Priors;
 import org.umibranch.constants.Threshold;
-import org.umibranch.constants.Thresholds;
 import org.umibranch.estimate.StatedInput;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.Finding;
@@ -16,14 +15,14 @@ import org.umibranch.molecules.RateWeighing;
 import org.umibranch.text.Figures;
 
 /** Holds the number of a target's clusters against the input. */
-record YieldFindings(FitSettings settings, Priors priors, Thresholds thresholds) {
+record YieldFindings(FitSettings settings, Priors priors) {
   private static final Set<Reason> REASONS = Set.of(Reason.YIELD_TOO_LOW, Reason.YIELD_TOO_HIGH);
 
   /** Takes the copies that the clusters need. */
   Optional<Finding> of(Interval needed) {
     if (settings.inputCopies().isEmpty()) {
       // Shares stop changing after about ten cycles, but a grossly overstated t shows in the count.
-      return needed.high() < thresholds.of(Threshold.LEAST_COPIES)
+      return needed.high() < Threshold.LEAST_COPIES.value()
           ? SideFindings.warn(
               Reason.YIELD_TOO_LOW,
               "A single input copy would give far more clusters than this in the stated cycles.")

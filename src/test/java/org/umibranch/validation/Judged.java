@@ -1,7 +1,6 @@
 package org.umibranch.validation;
 
 import org.umibranch.constants.Priors;
-import org.umibranch.constants.Thresholds;
 import org.umibranch.estimate.Estimator;
 import org.umibranch.family.Library;
 import org.umibranch.fit.FitSettings;
@@ -13,6 +12,6 @@ public final class Judged {
   private Judged() {}
 
   public static LibraryAssessment of(Library library, FitSettings settings, Priors priors) {
-    return Assessments.of(Estimator.estimate(library, settings, priors, 1), Thresholds.STANDARD, 1);
+    return Assessments.of(Estimator.estimate(library, settings, priors, 1), 1);
   }
 }

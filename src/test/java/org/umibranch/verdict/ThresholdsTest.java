@@ -2,14 +2,13 @@ package org.umibranch.verdict;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.function.ObjDoubleConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
@@ -19,7 +18,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.umibranch.constants.Priors;
 import org.umibranch.constants.Threshold;
-import org.umibranch.constants.Thresholds;
 import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.Outcome.Recovered;
 import org.umibranch.estimate.histogram.Jackpots;
@@ -55,12 +53,27 @@ class ThresholdsTest {
     private double clusterReads = 0.7;
     private double mostCopies = 10_000;
     private FitSettings.Builder settings = FitSettings.builder(3).transfer(1.0 / 3);
-    private long familySize = 50;
+    private double depth = 50;
+    private FamilySizes sizes = FamilySizes.builder().add(50, 2000).build();
     private SecondPeak secondPeak = SecondPeak.NONE;
 
-    void attachedAndShallow() {
+    void attachedWithConsensusReads(double share) {
       settings = FitSettings.builder(Umis.ATTACHED, Template.DOUBLE, 0);
-      familySize = 2;
+      sizes =
+          FamilySizes.builder()
+              .add(1, Math.round(4000 * (1 - share)))
+              .add(4, Math.round(1000 * share))
+              .build();
+    }
+
+    Case small() {
+      clusters = 500;
+      return this;
+    }
+
+    Case large() {
+      clusters = 1e6;
+      return this;
     }
 
     Case shares(double multiStrand, double p) {
@@ -69,7 +82,7 @@ class ThresholdsTest {
       return this;
     }
 
-    List<Finding> findings(Thresholds thresholds) {
+    List<Finding> findings() {
       Interval x = new Interval(share, 0, 1);
       double nearest = Math.max(healthy.low(), Math.min(healthy.high(), share));
       double distance = Math.max(Math.abs(share - nearest), Math.abs(overTwo - healthyOverTwo));
@@ -89,7 +102,7 @@ class ThresholdsTest {
           new ReadFigures(
               100_000,
               count,
-              new Interval(familySize, familySize, familySize),
+              new Interval(depth, depth, depth),
               Interval.UNKNOWN,
               0.9,
               0.1,
@@ -105,76 +118,79 @@ class ThresholdsTest {
               copies,
               true,
               secondPeak);
-      Target target = new Target("a", true, FamilySizes.builder().add(familySize, 2000).build(), 0);
+      Target target = new Target("a", true, sizes, 0);
       return new TargetVerdict(
-              settings.build(), Priors.STANDARD, thresholds, 1, thresholds.tests(targets))
+              settings.build(), Priors.STANDARD, 1, TargetVerdict.testsAmong(targets))
           .ofTarget(
               new Estimate(target, found, FittedCurve.NONE, 1, List.of(), Optional.empty()), false);
     }
 
-    String verdict(Thresholds thresholds) {
-      return findings(thresholds).stream()
+    String verdict() {
+      return findings().stream()
           .map(f -> f.severity() + " " + f.reason().code())
           .findFirst()
           .orElse("PASS");
     }
   }
 
-  /** Each threshold decides some library: switched off, it gives that one another verdict. */
+  /** Each threshold decides some library: to either side of it, that gets another verdict. */
   @ParameterizedTest
-  // These two choose the words of a finding that is already there.
-  @EnumSource(
-      mode = EnumSource.Mode.EXCLUDE,
-      names = {"ONE_STRAND", "ADVISED_DEPTH"})
-  void everyThresholdIsNeeded(Threshold threshold) {
-    Case library = new Case();
-    String right = spoil(library, threshold);
-    double off =
-        switch (threshold) {
-          case WARN_P, SMALL_WARN_P, FAIL_P, MOST_CLASHES, FAIL_FACTOR, TESTS_PER_TARGET -> 1;
-          default -> 0;
-        };
+  // This one chooses the words of a finding that is already there.
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "ONE_STRAND")
+  void everyThresholdDecidesALibrary(Threshold threshold) {
+    Edge edge = edgeOf(threshold);
 
-    assertEquals(right, library.verdict(Thresholds.STANDARD));
-    assertNotEquals(right, library.verdict(new Thresholds(Map.of(threshold, off))));
+    assertEquals(edge.under(), edge.verdictAt(0.9 * threshold.value()));
+    assertEquals(edge.over(), edge.verdictAt(1.1 * threshold.value()));
   }
 
-  private static String spoil(Case library, Threshold threshold) {
-    String tooMany = "WARN too_many_large_clusters";
+  /** How to set a library's figure, and its verdicts under and over the threshold. */
+  private record Edge(ObjDoubleConsumer<Case> set, String under, String over) {
+    String verdictAt(double value) {
+      Case library = new Case();
+      set.accept(library, value);
+      return library.verdict();
+    }
+  }
+
+  private static Edge edgeOf(Threshold threshold) {
+    String pass = "PASS";
+    String many = "WARN too_many_large_clusters";
+    String few = "WARN too_few_large_clusters";
+    String fail = "FAIL too_many_large_clusters";
     return switch (threshold) {
-      case TOLERANCE_ABOVE -> then(() -> library.shares(0.135, 1e-5), "PASS");
-      case TOLERANCE_BELOW -> then(() -> library.shares(0.028, 1e-5), "PASS");
+      case TOLERANCE_ABOVE -> new Edge((c, v) -> c.shares(0.09 + v, 1e-5), pass, many);
+      case TOLERANCE_BELOW -> new Edge((c, v) -> c.shares(0.04 - v, 1e-5), pass, few);
       case TOLERANCE_SHARE ->
-          then(() -> library.shares(0.45, 1e-9).healthy = new Interval(0.5, 0.49, 0.5), "PASS");
-      case FAIL_FACTOR -> then(() -> library.shares(0.16, 1e-9), tooMany);
-      case WARN_P -> then(() -> library.shares(0.16, 0.3), "PASS");
-      case SMALL_LIBRARY, SMALL_WARN_P ->
-          then(() -> library.shares(0.16, 0.02).clusters = 500, "PASS");
-      case FAIL_P -> then(() -> library.shares(0.3, 0.001), tooMany);
-      case TESTS_PER_TARGET -> then(() -> library.shares(0.16, 3e-4).targets = 100, "PASS");
+          new Edge(
+              (c, v) -> c.shares(0.5 * (1 - v), 1e-9).healthy = new Interval(0.5, 0.5, 0.5),
+              pass,
+              few);
+      case FAIL_FACTOR -> new Edge((c, v) -> c.shares(0.09 + 0.06 * v, 1e-9), many, fail);
+      case WARN_P -> new Edge((c, v) -> c.shares(0.16, v), many, pass);
+      case SMALL_LIBRARY -> new Edge((c, v) -> c.shares(0.16, 0.02).clusters = v, pass, many);
+      case SMALL_WARN_P -> new Edge((c, v) -> c.shares(0.16, v).clusters = 500, many, pass);
+      case ADVISED_DEPTH -> new Edge((c, v) -> c.shares(0.015, 0.02).small().depth = v, pass, few);
+      case FAIL_P -> new Edge((c, v) -> c.shares(0.3, v), fail, many);
+      case TESTS_PER_TARGET ->
+          new Edge((c, v) -> c.shares(0.16, 0.05 / (1 + 99 * v)).targets = 100, pass, many);
       case LEAST_CLUSTERS ->
-          then(() -> library.shares(0.25, 1e-5).clusters = 150, "INCONCLUSIVE too_few_families");
+          new Edge((c, v) -> c.clusters = v, "INCONCLUSIVE too_few_families", pass);
       case MOST_JACKPOTS ->
-          then(
-              () -> {
-                library.clusters = 1e6;
-                library.jackpots = 50;
-              },
-              "PASS");
-      case MOST_CLASHES -> then(() -> library.clashes = 0.2, "WARN umi_space_filling");
+          new Edge((c, v) -> c.large().jackpots = v * 1e6, pass, "WARN jackpot_families");
+      case MOST_CLASHES -> new Edge((c, v) -> c.clashes = v, pass, "WARN umi_space_filling");
       case LEAST_CLUSTER_READS ->
-          then(() -> library.clusterReads = 0.2, "WARN few_reads_in_clusters");
+          new Edge((c, v) -> c.clusterReads = v, "WARN few_reads_in_clusters", pass);
       case LEAST_CONSENSUS_READS ->
-          then(() -> library.attachedAndShallow(), "INCONCLUSIVE too_shallow");
-      case SECOND_PEAK_GAIN -> then(() -> library.secondPeak = new SecondPeak(4, 500, 1e6), "PASS");
-      case ONE_STRAND, ADVISED_DEPTH -> throw new AssertionError();
-      case LEAST_COPIES -> then(() -> library.mostCopies = 1e-4, "WARN yield_too_low");
+          new Edge(Case::attachedWithConsensusReads, "INCONCLUSIVE too_shallow", pass);
+      case SECOND_PEAK_GAIN ->
+          new Edge(
+              (c, v) -> c.secondPeak = new SecondPeak(4, v * 1e6, 1e6),
+              pass,
+              "WARN unexplained_family_sizes");
+      case LEAST_COPIES -> new Edge((c, v) -> c.mostCopies = v, "WARN yield_too_low", pass);
+      case ONE_STRAND -> throw new AssertionError();
     };
-  }
-
-  private static String then(Runnable change, String verdict) {
-    change.run();
-    return verdict;
   }
 
   @Test
@@ -191,25 +207,20 @@ class ThresholdsTest {
             OptionalDouble.empty(),
             Optional.empty(),
             Optional.empty());
-    Interval band =
-        new Deviation(shares, FitSettings.builder(3).build(), Thresholds.STANDARD)
-            .bands()
-            .tolerated();
+    Interval band = new Deviation(shares, FitSettings.builder(3).build()).bands().tolerated();
     for (double share = 0.0005; share < 0.3; share += 0.001) {
       assertEquals(
           share > band.low() && share < band.high(),
-          new Case().shares(share, 1e-9).findings(Thresholds.STANDARD).isEmpty(),
+          new Case().shares(share, 1e-9).findings().isEmpty(),
           "" + share);
     }
   }
 
   @Test
   void sharesThatAreFarOffFailIfSignificantAndNeverPass() {
-    assertEquals(
-        "FAIL too_many_large_clusters", new Case().shares(0.3, 1e-6).verdict(Thresholds.STANDARD));
-    assertEquals(
-        "FAIL too_few_large_clusters", new Case().shares(0.002, 1e-6).verdict(Thresholds.STANDARD));
-    Finding unsure = new Case().shares(0.3, 0.2).findings(Thresholds.STANDARD).get(0);
+    assertEquals("FAIL too_many_large_clusters", new Case().shares(0.3, 1e-6).verdict());
+    assertEquals("FAIL too_few_large_clusters", new Case().shares(0.002, 1e-6).verdict());
+    Finding unsure = new Case().shares(0.3, 0.2).findings().get(0);
     assertEquals(Reason.SHARES_UNCERTAIN, unsure.reason());
     assertTrue(unsure.sentence().contains("more reads"));
   }
@@ -222,7 +233,7 @@ class ThresholdsTest {
     library.overTwo = random.nextDouble(library.share);
     library.healthyOverTwo = random.nextDouble(0.2);
 
-    for (Finding finding : library.findings(Thresholds.STANDARD)) {
+    for (Finding finding : library.findings()) {
       Matcher shares = SHARES.matcher(finding.sentence());
       assertTrue(shares.find());
       double excess = Double.parseDouble(shares.group(1)) - Double.parseDouble(shares.group(2));
