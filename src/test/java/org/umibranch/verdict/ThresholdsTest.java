@@ -228,19 +228,25 @@ class ThresholdsTest {
   @Property(tries = 300, seed = "1")
   void aMessageNeverContradictsItsReasonCode(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    Case library = new Case().shares(random.nextDouble(0.5), 1e-9);
+    // Either the multi-strand share or that of over two strands is past its tolerance.
+    boolean inOverTwo = random.nextBoolean();
+    double off = random.nextDouble(0.07, 0.19);
+    boolean above = random.nextBoolean();
+    Case library =
+        new Case().shares(inOverTwo ? random.nextDouble(0.5) : above ? 0.3 + off : 0.2 - off, 1e-9);
     library.healthy = new Interval(0.25, 0.2, 0.3);
     library.overTwo = random.nextDouble(library.share);
-    library.healthyOverTwo = random.nextDouble(0.2);
+    library.healthyOverTwo =
+        inOverTwo ? library.overTwo + (library.overTwo > off ? -off : off) : random.nextDouble(0.2);
 
-    for (Finding finding : library.findings()) {
-      Matcher shares = SHARES.matcher(finding.sentence());
-      assertTrue(shares.find());
-      double excess = Double.parseDouble(shares.group(1)) - Double.parseDouble(shares.group(2));
-      assertTrue(
-          finding.reason() == Reason.TOO_MANY_LARGE_CLUSTERS ? excess > 0 : excess < 0,
-          finding.toString());
-    }
+    Finding finding = library.findings().get(0);
+
+    Matcher shares = SHARES.matcher(finding.sentence());
+    assertTrue(shares.find());
+    double excess = Double.parseDouble(shares.group(1)) - Double.parseDouble(shares.group(2));
+    assertTrue(
+        finding.reason() == Reason.TOO_MANY_LARGE_CLUSTERS ? excess > 0 : excess < 0,
+        finding.toString());
   }
 
   @Test
