@@ -5,7 +5,6 @@ import java.util.regex.Pattern;
 import org.umibranch.constants.ReadingLimit;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.family.Library;
-import org.umibranch.family.Target;
 import org.umibranch.family.UmiSigns;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.Reason;
@@ -105,8 +104,7 @@ final class UmiFindings {
     // A single list shows only once it is used up, when its clashes cannot be measured.
     boolean usedUp =
         library.onTargets().stream()
-            .anyMatch(
-                target -> !target.name().equals(Target.ALL) && target.sizes().families() >= listed);
+            .anyMatch(target -> !target.unsplit() && target.sizes().families() >= listed);
     if (!usedUp && crowding(library) <= ReadingLimit.MISREAD_CLASHES.value()) {
       return Optional.empty();
     }

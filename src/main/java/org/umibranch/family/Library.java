@@ -1,12 +1,13 @@
 package org.umibranch.family;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One sample's families, ready to be fitted.
  *
  * @param targets in an order that does not depend on the order of the records; a target named
- *     {@link Target#ALL} is the only one that is on target
+ *     {@link Target#UNSPLIT} is the only one that is on target
  * @param smallestKnownSize 2 if the input is known to leave out one-read families, otherwise 1
  * @param howRead the format, UMI source, grouping and filters that were used, for the report
  */
@@ -19,7 +20,13 @@ public record Library(
     ReadingSigns signs) {
 
   /** One line of "settings used", such as "UMI source" and "tag RX". */
-  public record Setting(String name, String value) {}
+  public record Setting(String name, String value) {
+    private static final String UMI_SOURCE = "UMI source";
+
+    public static Setting ofUmiSource(String value) {
+      return new Setting(UMI_SOURCE, value);
+    }
+  }
 
   public Library {
     targets = List.copyOf(targets);
@@ -54,6 +61,13 @@ public record Library(
     return Math.max(
         fates.total() - fates.of(Fate.Kind.REDUNDANT),
         targets.stream().mapToLong(target -> target.sizes().reads()).sum());
+  }
+
+  /** Where the UMIs were found; empty if the input holds none. */
+  public Optional<Setting> umiSource() {
+    return howRead.stream()
+        .filter(setting -> setting.name().equals(Setting.UMI_SOURCE))
+        .findFirst();
   }
 
   public List<Target> onTargets() {

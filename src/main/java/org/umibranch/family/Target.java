@@ -28,8 +28,11 @@ public record Target(
     List<TargetStart> starts,
     boolean listed,
     Optional<Artefact> artefact) {
-  /** The name of the whole library, and of the only target of one that is not split up. */
+  /** The name of the whole library among its targets. */
   public static final String ALL = "all";
+
+  /** The name of the only target of a library that is not split up, which has no row of its own. */
+  public static final String UNSPLIT = ALL;
 
   public Target {
     starts = List.copyOf(starts);
@@ -86,6 +89,11 @@ public record Target(
   /** What one target among others is called, since it cannot go by the library's name. */
   public static String nameOfOne(String given) {
     return given.equals(ALL) ? "target all" : given;
+  }
+
+  /** Whether it holds all of its library's families, which may be those of several amplicons. */
+  public boolean unsplit() {
+    return name.equals(UNSPLIT);
   }
 
   public Target with(List<TargetStart> newStarts, boolean isListed, Optional<Artefact> kind) {

@@ -80,7 +80,7 @@ final class ConsensusLibrary {
         knowsSingletons ? 1 : 2,
         List.of(
             new Setting("Format", reads.format() + " of UMIErrorCorrect consensus reads"),
-            new Setting("UMI source", "read name"),
+            Setting.ofUmiSource("read name"),
             new Setting("UMI correction", "none: the reads were grouped already"),
             new Setting("Grouping", grouping.description()),
             new Setting(

@@ -179,7 +179,7 @@ final class CountedLibrary {
     Provenance provenance = counts.provenance();
     List<Setting> lines = new ArrayList<>();
     lines.add(new Setting("Format", String.join(", ", provenance.formats())));
-    lines.add(new Setting("UMI source", provenance.umis().toString()));
+    lines.add(Setting.ofUmiSource(provenance.umis().toString()));
     lines.add(
         new Setting(
             "UMI correction",

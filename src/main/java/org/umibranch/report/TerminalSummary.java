@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.umibranch.family.Library;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitFigures;
@@ -56,11 +55,10 @@ public final class TerminalSummary {
         .filter(sentence -> !sentence.isEmpty())
         .forEach(sentence -> lines.add("  " + sentence));
     lines.add("  " + counts(result));
-    for (Library.Setting setting : result.library().howRead()) {
-      if (setting.name().equalsIgnoreCase("UMI source")) {
-        lines.add("  UMI source: " + setting.value());
-      }
-    }
+    result
+        .library()
+        .umiSource()
+        .ifPresent(source -> lines.add("  " + source.name() + ": " + source.value()));
     return lines.stream().map(Plain::line).toList();
   }
 

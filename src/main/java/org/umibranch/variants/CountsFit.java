@@ -130,7 +130,7 @@ final class CountsFit {
     }
     // A library that is not split up may hold several amplicons.
     long fullest =
-        target.target().name().equals(Target.ALL)
+        target.target().name().equals(Target.UNSPLIT)
             ? located.stretches().stream().mapToLong(this::fullest).sum()
             : fullest(own);
     double fewest =

@@ -48,7 +48,7 @@ final class SiteTargets {
   SiteTargets(SiteCounts sites, List<Row> targets) {
     this.sites = sites;
     stretches = stretches(sites);
-    if (targets.get(0).target().name().equals(Target.ALL)) {
+    if (targets.get(0).target().name().equals(Target.UNSPLIT)) {
       found.addAll(Collections.nCopies(sites.size(), targets));
       return;
     }

@@ -12,7 +12,6 @@ import org.umibranch.estimate.LibraryEstimate;
 import org.umibranch.estimate.Outcome.NoData;
 import org.umibranch.estimate.Outcome.Recovered;
 import org.umibranch.estimate.histogram.ReadFigures;
-import org.umibranch.family.Target;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitFigures;
@@ -50,8 +49,7 @@ public final class Assessments {
     for (int i = 0; i < counts.size(); i++) {
       Judgement target = judged.targets().get(i);
       Molecules molecules = counts.get(i).molecules();
-      // A library that is not split up is its own only target.
-      if (!target.name().equals(Target.ALL)) {
+      if (!target.estimate().target().unsplit()) {
         targets.add(
             of(last.apply(target.plus(tooFew.atTarget(molecules))), counts.get(i), settings));
         byName.put(target.name(), molecules);

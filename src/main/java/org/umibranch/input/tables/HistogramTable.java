@@ -222,7 +222,7 @@ final class HistogramTable {
           }
         });
     return asOne
-        ? List.of(new Target(Target.ALL, true, pooled.build(), Double.NaN))
+        ? List.of(new Target(Target.UNSPLIT, true, pooled.build(), Double.NaN))
         : List.copyOf(targets);
   }
 }

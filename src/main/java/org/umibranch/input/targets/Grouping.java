@@ -58,7 +58,7 @@ public final class Grouping {
   /** Makes one target, in which reads with different starts share a family only if pooled. */
   public Grouping asOneTarget(String rule, boolean pooled) {
     description = rule;
-    add(Target.ALL, true, pooled, starts);
+    add(Target.UNSPLIT, true, pooled, starts);
     return this;
   }
 
@@ -218,7 +218,7 @@ public final class Grouping {
     } else {
       description =
           "position: the reads do not start like amplicons, so --group-by position applies";
-      add(Target.ALL, true, false, found.scattered());
+      add(Target.UNSPLIT, true, false, found.scattered());
     }
     found.artefacts().forEach(this::addArtefact);
   }

@@ -24,7 +24,7 @@ record HeatMapView(
   static HeatMapView of(MoleculeGrid grid, List<String> libraries) {
     List<String> targets =
         grid.targets().stream()
-            .map(name -> name.equals(Target.ALL) ? "(only target)" : name)
+            .map(name -> name.equals(Target.UNSPLIT) ? "(only target)" : name)
             .toList();
     List<Integer> weakLibraries = grid.weakLibraries();
     List<Integer> weakTargets = grid.weakTargets();

@@ -107,7 +107,7 @@ public final class ReportReader {
             summary.verdict().atLeast(Verdict.WARN) ? 1 : 0,
             List.of(
                 SavedTarget.named(
-                    Target.ALL,
+                    Target.UNSPLIT,
                     (double) summary.count("families"),
                     summary.intervalIfPresent("molecules"))));
       }
