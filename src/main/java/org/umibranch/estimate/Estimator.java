@@ -59,7 +59,7 @@ public final class Estimator {
         new TargetEstimator(settings, classes, healthy, direct, smallest, priors);
     List<Optional<HistogramFit>> fits =
         forEachTarget(i -> fit(targets.get(i).sizes(), targets.get(i).clashes(), protocols));
-    List<Estimate> estimates =
+    List<TargetEstimate> estimates =
         forEachTarget(
             i ->
                 estimator.of(

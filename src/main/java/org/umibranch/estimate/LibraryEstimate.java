@@ -25,8 +25,8 @@ public record LibraryEstimate(
     Observation observation,
     int statedSmallest,
     int smallest,
-    Estimate whole,
-    List<Estimate> targets,
+    TargetEstimate whole,
+    List<TargetEstimate> targets,
     Set<String> weak,
     List<String> outlying) {
 
@@ -36,7 +36,7 @@ public record LibraryEstimate(
     outlying = List.copyOf(outlying);
   }
 
-  public boolean isWeak(Estimate target) {
+  public boolean isWeak(TargetEstimate target) {
     return weak.contains(target.target().name());
   }
 }

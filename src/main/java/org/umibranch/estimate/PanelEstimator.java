@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.umibranch.estimate.Outcome.Lack;
-import org.umibranch.estimate.Outcome.NoData;
-import org.umibranch.estimate.Outcome.Recovered;
+import org.umibranch.estimate.Recovery.Lack;
+import org.umibranch.estimate.Recovery.NoData;
+import org.umibranch.estimate.Recovery.Recovered;
 import org.umibranch.estimate.TargetEstimator.Shares;
 import org.umibranch.estimate.histogram.HistogramFit;
 import org.umibranch.estimate.histogram.Jackpots;
@@ -22,11 +22,11 @@ final class PanelEstimator {
   /** The library's curve is left out if the targets that were not fitted would show in it. */
   private static final double LEAST_FAMILIES_IN_CURVE = 0.95;
 
-  private record Member(String name, Recovered outcome, HistogramFit fit) {}
+  private record Member(String name, Recovered recovery, HistogramFit fit) {}
 
   private final TargetEstimator estimator;
-  private final List<Estimate> members = new ArrayList<>();
-  private final List<Estimate> fitted = new ArrayList<>();
+  private final List<TargetEstimate> members = new ArrayList<>();
+  private final List<TargetEstimate> fitted = new ArrayList<>();
   private final List<Member> recovered = new ArrayList<>();
   private final Optional<Pool> pool;
 
@@ -37,19 +37,19 @@ final class PanelEstimator {
    */
   PanelEstimator(
       TargetEstimator estimator,
-      List<Estimate> targets,
+      List<TargetEstimate> targets,
       List<Optional<HistogramFit>> fits,
       Set<String> weak) {
     this.estimator = estimator;
     for (int i = 0; i < targets.size(); i++) {
-      Estimate target = targets.get(i);
+      TargetEstimate target = targets.get(i);
       fits.get(i).ifPresent(fit -> fitted.add(target));
       if (weak.contains(target.target().name())) {
         continue;
       }
       members.add(target);
-      if (target.outcome() instanceof Recovered outcome) {
-        recovered.add(new Member(target.target().name(), outcome, fits.get(i).orElseThrow()));
+      if (target.recovery() instanceof Recovered recovery) {
+        recovered.add(new Member(target.target().name(), recovery, fits.get(i).orElseThrow()));
       }
     }
     pool =
@@ -60,23 +60,23 @@ final class PanelEstimator {
   }
 
   private static Pool.Part part(Member member) {
-    return new Pool.Part(member.fit().profile(), member.outcome().figures().clusters().estimate());
+    return new Pool.Part(member.fit().profile(), member.recovery().figures().clusters().estimate());
   }
 
   /** Takes the families of all the targets. */
-  Estimate whole(FamilySizes sizes) {
+  TargetEstimate whole(FamilySizes sizes) {
     Target all = new Target(Target.ALL, true, sizes, Double.NaN);
     if (members.size() == 1) {
-      Estimate only = members.get(0);
-      return new Estimate(
-          all, only.outcome(), curve(sizes), only.chi2PerDf(), only.shares(), only.model());
+      TargetEstimate only = members.get(0);
+      return new TargetEstimate(
+          all, only.recovery(), curve(sizes), only.chi2PerDf(), only.shares(), only.model());
     }
     if (pool.isEmpty()) {
       return estimator.unrecovered(
           all, new NoData(Lack.TARGETS), curve(sizes), Double.NaN, Optional.empty());
     }
     List<ReadFigures> figures =
-        recovered.stream().map(member -> member.outcome().figures()).toList();
+        recovered.stream().map(member -> member.recovery().figures()).toList();
     Shares shares =
         estimator.recover(
             all,
@@ -85,7 +85,7 @@ final class PanelEstimator {
             figures.size() == 1 ? figures.get(0) : ReadFigures.pooled(figures, estimator.priors()),
             figures.size(),
             recovered.stream()
-                .map(member -> member.outcome().jackpots())
+                .map(member -> member.recovery().jackpots())
                 .reduce(Jackpots::plus)
                 .orElseThrow());
     Misfit misfit =
@@ -93,8 +93,8 @@ final class PanelEstimator {
             .map(member -> member.fit().healthyMisfit())
             .reduce(Misfit::plus)
             .orElseThrow();
-    return new Estimate(
-        all, shares.outcome(), curve(sizes), misfit.perDegree(), shares.rows(), Optional.empty());
+    return new TargetEstimate(
+        all, shares.recovery(), curve(sizes), misfit.perDegree(), shares.rows(), Optional.empty());
   }
 
   /** The names of the targets that are left out of the pooled shares. */
@@ -113,6 +113,6 @@ final class PanelEstimator {
     return fitted.isEmpty()
             || (double) families < LEAST_FAMILIES_IN_CURVE * (double) sizes.families()
         ? FittedCurve.NONE
-        : FittedCurve.sum(fitted.stream().map(Estimate::curve).toList());
+        : FittedCurve.sum(fitted.stream().map(TargetEstimate::curve).toList());
   }
 }

@@ -6,10 +6,10 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.umibranch.constants.FitLimit;
 import org.umibranch.constants.Priors;
-import org.umibranch.estimate.Outcome.Lack;
-import org.umibranch.estimate.Outcome.NoData;
-import org.umibranch.estimate.Outcome.Recovered;
-import org.umibranch.estimate.Outcome.Unexplained;
+import org.umibranch.estimate.Recovery.Lack;
+import org.umibranch.estimate.Recovery.NoData;
+import org.umibranch.estimate.Recovery.Recovered;
+import org.umibranch.estimate.Recovery.Unexplained;
 import org.umibranch.estimate.clusters.ClusterClasses;
 import org.umibranch.estimate.clusters.ClusterCounts;
 import org.umibranch.estimate.clusters.HealthyRates;
@@ -53,14 +53,14 @@ record TargetEstimator(
    *
    * @param withSmallFamilies gives the fit of all families, if a stated least size has hidden some
    */
-  Estimate of(
+  TargetEstimate of(
       Target target,
       Optional<HistogramFit> fit,
       Supplier<Optional<HistogramFit>> withSmallFamilies) {
     FittedCurve curve = fit.map(HistogramFit::curve).orElse(FittedCurve.NONE);
     double chi2PerDf = fit.map(found -> found.healthyMisfit().perDegree()).orElse(Double.NaN);
     Optional<ReadFigures> figures = fit.map(HistogramFit::figures);
-    Optional<Outcome> obstacle =
+    Optional<Recovery> obstacle =
         beforeFitting(target)
             .or(() -> afterFitting(fit.orElseThrow(), figures.orElseThrow()))
             // Hiding the small families must not make a peak of what is left.
@@ -80,22 +80,22 @@ record TargetEstimator(
     Shares shares =
         recover(
             target, List.of(found), found.profile(), figures.orElseThrow(), 1, found.jackpots());
-    return new Estimate(
-        target, shares.outcome(), curve, chi2PerDf, shares.rows(), found.readModel());
+    return new TargetEstimate(
+        target, shares.recovery(), curve, chi2PerDf, shares.rows(), found.readModel());
   }
 
-  Estimate unrecovered(
+  TargetEstimate unrecovered(
       Target target,
-      Outcome outcome,
+      Recovery recovery,
       FittedCurve curve,
       double chi2PerDf,
       Optional<ReadModel> model) {
     List<ClusterShare> rows =
         new ShareTable(classes, target.sizes(), smallest).withoutObserved(healthy.middle());
-    return new Estimate(target, outcome, curve, chi2PerDf, rows, model);
+    return new TargetEstimate(target, recovery, curve, chi2PerDf, rows, model);
   }
 
-  private Optional<Outcome> beforeFitting(Target target) {
+  private Optional<Recovery> beforeFitting(Target target) {
     FamilySizes fitted = target.sizes().atLeast(smallest);
     double leastFamilies = FitLimit.LEAST_FAMILIES.value();
     if (target.umiCrowding() > FitLimit.MOST_CROWDING.value()) {
@@ -113,7 +113,7 @@ record TargetEstimator(
         : Optional.empty();
   }
 
-  private Optional<Outcome> afterFitting(HistogramFit fit, ReadFigures figures) {
+  private Optional<Recovery> afterFitting(HistogramFit fit, ReadFigures figures) {
     boolean peaked = peaked(fit);
     Misfit misfit = fit.leastMisfit();
     if (peaked
@@ -151,7 +151,7 @@ record TargetEstimator(
   }
 
   /** Recovered cluster sizes, and their table. */
-  record Shares(Recovered outcome, List<ClusterShare> rows) {}
+  record Shares(Recovered recovery, List<ClusterShare> rows) {}
 
   /**
    * Takes the fits whose profiles add up to the one given.
@@ -184,7 +184,7 @@ record TargetEstimator(
         settings.inputCopies().stream()
             .filter(stated -> StatedInput.of(stated, needed, priors) == StatedInput.FITS)
             .findAny();
-    Recovered outcome =
+    Recovered recovery =
         new Recovered(
             figures,
             comparison,
@@ -195,7 +195,7 @@ record TargetEstimator(
             pooledFrom == 1 ? fits.get(0).secondPeak() : SecondPeak.NONE);
     ShareTable table = new ShareTable(classes, target.sizes(), smallest);
     if (oneStrandEach()) {
-      return new Shares(outcome, table.withoutObserved(healthy.middle()));
+      return new Shares(recovery, table.withoutObserved(healthy.middle()));
     }
     // Reads show little of the shares but their multi-strand part, so that alone picks the rates.
     Rates rates =
@@ -203,6 +203,6 @@ record TargetEstimator(
             ? counts.rates()
             : profile.protocols().ratesNearest(comparison.multiStrandShare().estimate());
     return new Shares(
-        outcome, table.of(counts, rates, comparison.multiStrandShare(), settings.seed()));
+        recovery, table.of(counts, rates, comparison.multiStrandShare(), settings.seed()));
   }
 }

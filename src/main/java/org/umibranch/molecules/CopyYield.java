@@ -92,7 +92,7 @@ public final class CopyYield {
   }
 
   /** The molecules of a copy that has any: with attached UMIs, each of its strands may be one. */
-  double moleculesPerSeenCopy(double copies, Consensus consensus) {
+  double moleculesPerSeenCopy(double copies, ConsensusCounts consensus) {
     return barcoding.umis() == Umis.ATTACHED && barcoding.template() == Template.DOUBLE
         ? law(copies, consensus, 0, Template.DOUBLE).mean()
         : 1;
@@ -106,7 +106,7 @@ public final class CopyYield {
    * @param strands the template, or the strand of it that is meant
    */
   public FamilyLaw law(
-      double copies, Consensus consensus, double copiesOfClusters, Template strands) {
+      double copies, ConsensusCounts consensus, double copiesOfClusters, Template strands) {
     double[] kept = keptByTransferred(consensus.clustersKept());
     double keptStrands = 0;
     for (int j = 1; j <= kept.length; j++) {

@@ -9,7 +9,10 @@ import java.util.OptionalDouble;
  * @param consensus NaN where a report of an earlier release does not say
  */
 public record CountBasis(
-    CountedClusters clusters, Consensus consensus, OptionalDouble statedInput, Premises premises) {
+    CountedClusters clusters,
+    ConsensusCounts consensus,
+    OptionalDouble statedInput,
+    Premises premises) {
   public boolean counted() {
     return clusters.transferred().estimate() > 0;
   }

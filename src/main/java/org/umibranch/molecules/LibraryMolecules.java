@@ -7,8 +7,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.umibranch.constants.FitLimit;
-import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.LibraryEstimate;
+import org.umibranch.estimate.TargetEstimate;
 import org.umibranch.fit.Interval;
 import org.umibranch.fit.Molecules;
 import org.umibranch.fit.Molecules.AtCutoff;
@@ -32,7 +32,7 @@ final class LibraryMolecules {
     double families = 0;
     double uncounted = 0;
     for (int i = 0; i < targets.size(); i++) {
-      Estimate target = library.targets().get(i);
+      TargetEstimate target = library.targets().get(i);
       if (!library.isWeak(target)) {
         members.add(targets.get(i));
         double own = (double) target.target().sizes().families();

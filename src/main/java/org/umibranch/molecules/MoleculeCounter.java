@@ -2,11 +2,11 @@ package org.umibranch.molecules;
 
 import java.util.List;
 import java.util.Optional;
-import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.LibraryEstimate;
-import org.umibranch.estimate.Outcome;
-import org.umibranch.estimate.Outcome.Recovered;
+import org.umibranch.estimate.Recovery;
+import org.umibranch.estimate.Recovery.Recovered;
 import org.umibranch.estimate.StatedInput;
+import org.umibranch.estimate.TargetEstimate;
 import org.umibranch.estimate.histogram.FilteredSizes;
 import org.umibranch.estimate.reads.ReadModel;
 import org.umibranch.estimate.solve.Vectors;
@@ -29,20 +29,20 @@ public final class MoleculeCounter {
   }
 
   /** For reads that were misunderstood, so that not even a bound holds. */
-  public TargetCount none(Estimate target) {
+  public TargetCount none(TargetEstimate target) {
     return uncounted(TargetMolecules.unbounded(origins(target, Optional.empty())));
   }
 
-  public TargetCount count(Estimate target, Premises premises) {
+  public TargetCount count(TargetEstimate target, Premises premises) {
     // With the UMIs used up, there can be more molecules than families.
-    if (target.outcome() instanceof Outcome.NoData missing
-        && missing.lack() == Outcome.Lack.UMI_SPACE) {
+    if (target.recovery() instanceof Recovery.NoData missing
+        && missing.lack() == Recovery.Lack.UMI_SPACE) {
       return none(target);
     }
-    if (target.outcome() instanceof Recovered found && premises.protocolHolds()) {
+    if (target.recovery() instanceof Recovered found && premises.protocolHolds()) {
       return counted(target, found, premises);
     }
-    boolean explained = !(target.outcome() instanceof Outcome.Unexplained);
+    boolean explained = !(target.recovery() instanceof Recovery.Unexplained);
     double most =
         premises.mostInput(settings.inputCopies()).orElse(Double.POSITIVE_INFINITY)
             * StatedInput.slack(library.priors())
@@ -57,7 +57,7 @@ public final class MoleculeCounter {
         Interval.UNKNOWN);
   }
 
-  private TargetCount counted(Estimate target, Recovered found, Premises premises) {
+  private TargetCount counted(TargetEstimate target, Recovered found, Premises premises) {
     Optional<ReadModel> model = target.model();
     FamilyOrigins origins = origins(target, model);
     // The fit reports only the clusters that are large enough to be fitted.
@@ -79,7 +79,7 @@ public final class MoleculeCounter {
     double tagged =
         model.isEmpty()
             ? 0
-            : Consensus.taggedShare(growth, found.figures().efficiency(), library.priors());
+            : ConsensusCounts.taggedShare(growth, found.figures().efficiency(), library.priors());
     boolean attached = settings.barcoding().umis() == Umis.ATTACHED;
     return new TargetCount(
         TargetMolecules.counted(origins, weighing, tagged)
@@ -89,7 +89,7 @@ public final class MoleculeCounter {
             : weighing.copies(attached ? tagged * origins.atLeast(1, 1).lateUmis() : 0));
   }
 
-  private FamilyOrigins origins(Estimate target, Optional<ReadModel> model) {
+  private FamilyOrigins origins(TargetEstimate target, Optional<ReadModel> model) {
     FamilySizes sizes = target.target().sizes();
     return new FamilyOrigins(
         sizes,

@@ -50,13 +50,13 @@ public record RateWeighing(
    */
   public record Draw(CopyYield copy, double copies, double counted) {
     /** The law of the families that a copy has, or one strand of it. */
-    public FamilyLaw law(Consensus consensus, Template strands) {
+    public FamilyLaw law(ConsensusCounts consensus, Template strands) {
       double rest =
           consensus.families() - consensus.clustersKept() * counted - consensus.firstTaggings();
       return copy.law(copies, consensus, Math.max(0, rest), strands);
     }
 
-    public FamilyLaw law(Consensus consensus) {
+    public FamilyLaw law(ConsensusCounts consensus) {
       return law(consensus, copy.barcoding().template());
     }
   }
@@ -219,7 +219,7 @@ public record RateWeighing(
    * The estimate and the high end take the first taggings for what they are. The low end takes only
    * a part of them, and the rest for copies of clusters, which add no molecule.
    */
-  public MoleculeCount count(Function<Draw, Consensus> consensus) {
+  public MoleculeCount count(Function<Draw, ConsensusCounts> consensus) {
     // Which strands were there to be tagged depends on the transfer.
     double taken = premises.transferKnown() ? priors.of(Prior.LOW_END_TAGGINGS) : 0;
     boolean weakBarcoding = premises.weakBarcoding();
@@ -228,7 +228,7 @@ public record RateWeighing(
     for (int i = 0; i < all.length; i++) {
       Draw draw = draws.get(i);
       CopyYield copy = draw.copy();
-      Consensus own = consensus.apply(draw);
+      ConsensusCounts own = consensus.apply(draw);
       double[] seen = copy.largestFirst(own.clustersKept());
       fewer[i] =
           Math.min(
@@ -245,7 +245,7 @@ public record RateWeighing(
     double[] copies = draws.stream().mapToDouble(Draw::copies).toArray();
     Draw fewest = draws.get(place(copies, lowRank()));
     Draw most = draws.get(place(copies, highRank()));
-    Consensus cautious = consensus.apply(fewest).withTaggings(taken);
+    ConsensusCounts cautious = consensus.apply(fewest).withTaggings(taken);
     return new MoleculeCount(
         new Interval(estimate, low, Math.max(estimate, Math.min(perCopy * mostCopies, high))),
         low / fewest.copy().moleculesPerSeenCopy(fewest.copies(), cautious),

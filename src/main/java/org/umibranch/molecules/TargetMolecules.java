@@ -20,18 +20,18 @@ final class TargetMolecules {
   private static final double UNKNOWN = Double.NaN;
 
   private final FamilyOrigins origins;
-  private final Function<Consensus, MoleculeCount> molecules;
+  private final Function<ConsensusCounts, MoleculeCount> molecules;
   private final double transferred;
   private final double taggedShare;
 
   private TargetMolecules(
       FamilyOrigins origins,
-      Function<Consensus, MoleculeCount> molecules,
+      Function<ConsensusCounts, MoleculeCount> molecules,
       double transferred,
       double taggedShare) {
     this.origins = origins;
     // The stated cutoff is a row of both tables.
-    Map<Consensus, MoleculeCount> known = new HashMap<>();
+    Map<ConsensusCounts, MoleculeCount> known = new HashMap<>();
     this.molecules = consensus -> known.computeIfAbsent(consensus, molecules);
     this.transferred = transferred;
     this.taggedShare = taggedShare;
@@ -118,7 +118,7 @@ final class TargetMolecules {
   private AtCutoff atCutoff(int cutoff, int mutantFamilies) {
     Point families = origins.atLeast(cutoff, 1);
     long observed = origins.sizes().countOfAtLeast(cutoff);
-    Consensus consensus = consensus((double) observed, families);
+    ConsensusCounts consensus = consensus((double) observed, families);
     MoleculeCount found = molecules.apply(consensus);
     Interval count = found.molecules();
     return new AtCutoff(
@@ -133,8 +133,8 @@ final class TargetMolecules {
         MoleculeCount.callingLimit(found.reach(mutantFamilies)));
   }
 
-  private Consensus consensus(double total, Point families) {
+  private ConsensusCounts consensus(double total, Point families) {
     double kept = transferred == 0 ? 0 : Math.min(1, families.clusters() / transferred);
-    return new Consensus(total, kept, taggedShare * families.lateUmis());
+    return new ConsensusCounts(total, kept, taggedShare * families.lateUmis());
   }
 }

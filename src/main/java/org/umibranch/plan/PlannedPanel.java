@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.umibranch.estimate.clusters.HealthyRates;
 import org.umibranch.model.Barcoding;
 import org.umibranch.model.Rates;
-import org.umibranch.molecules.Consensus;
+import org.umibranch.molecules.ConsensusCounts;
 import org.umibranch.molecules.CopyYield;
 import org.umibranch.molecules.RateWeighing;
 
@@ -49,7 +49,7 @@ public record PlannedPanel(
       double reads,
       double clusters,
       double depth,
-      Consensus consensus) {}
+      ConsensusCounts consensus) {}
 
   public PlannedPanel {
     targets = List.copyOf(targets);

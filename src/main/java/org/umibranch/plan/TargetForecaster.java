@@ -9,7 +9,7 @@ import org.umibranch.fit.FittedCurve.Point;
 import org.umibranch.fit.Interval;
 import org.umibranch.model.Barcoding;
 import org.umibranch.model.Umis;
-import org.umibranch.molecules.Consensus;
+import org.umibranch.molecules.ConsensusCounts;
 import org.umibranch.molecules.MedianTarget;
 import org.umibranch.molecules.MoleculeCount;
 import org.umibranch.molecules.RateWeighing;
@@ -71,7 +71,7 @@ final class TargetForecaster {
     taggedShare =
         barcoding.umis() == Umis.ATTACHED && !assumed.panel().lateStarters()
             ? 0
-            : Consensus.taggedShare(stage.lateGrowth(), stage.efficiency(), Priors.STANDARD);
+            : ConsensusCounts.taggedShare(stage.lateGrowth(), stage.efficiency(), Priors.STANDARD);
     // A report rounds its transfer.
     Optional<Measurement> sameProtocol =
         target
@@ -115,20 +115,21 @@ final class TargetForecaster {
     return depthPerRead * reads / draw.counted();
   }
 
-  private Consensus consensus(Draw draw, double reads) {
+  private ConsensusCounts consensus(Draw draw, double reads) {
     Families expected = families(reads / draw.counted());
     double families = expected.consensus();
     double kept = expected.clustersKept();
     double tagged = taggedShare * expected.late();
     if (measured.isPresent()) {
-      Consensus seen = measured.get().consensus();
+      ConsensusCounts seen = measured.get().consensus();
       Families then = whenMeasured.orElseThrow();
       families = from(seen.families() / measured.get().clusters(), then.consensus(), families);
       kept = from(seen.clustersKept(), then.clustersKept(), kept);
       tagged =
           from(seen.firstTaggings() / measured.get().clusters(), taggedShare * then.late(), tagged);
     }
-    return new Consensus(draw.counted() * families, Math.min(1, kept), draw.counted() * tagged);
+    return new ConsensusCounts(
+        draw.counted() * families, Math.min(1, kept), draw.counted() * tagged);
   }
 
   /**

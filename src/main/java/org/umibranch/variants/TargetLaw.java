@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.umibranch.fit.Interval;
 import org.umibranch.model.Template;
-import org.umibranch.molecules.Consensus;
+import org.umibranch.molecules.ConsensusCounts;
 import org.umibranch.molecules.CountBasis;
 import org.umibranch.molecules.FamilyLaw;
 import org.umibranch.molecules.MoleculeCount;
@@ -32,7 +32,7 @@ public final class TargetLaw {
   private final Map<Long, Interval> molecules = new HashMap<>();
 
   public TargetLaw(CountBasis basis, RateGrid grid) {
-    Consensus consensus = basis.consensus();
+    ConsensusCounts consensus = basis.consensus();
     RateWeighing weighing = basis.weighing(grid);
     families = consensus.families();
     count = weighing.count(draw -> consensus);

@@ -7,10 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.LibraryEstimate;
-import org.umibranch.estimate.Outcome.NoData;
-import org.umibranch.estimate.Outcome.Recovered;
+import org.umibranch.estimate.Recovery.NoData;
+import org.umibranch.estimate.Recovery.Recovered;
+import org.umibranch.estimate.TargetEstimate;
 import org.umibranch.estimate.histogram.ReadFigures;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.Finding;
@@ -40,14 +40,14 @@ public final class Assessments {
     List<TargetCount> counts = count(judged, counter, threads);
     TooFewMolecules tooFew = new TooFewMolecules(settings.minMolecules().orElse(0));
     // A control's molecules are counted as any library's, but it is judged on being empty.
-    UnaryOperator<Judgement> last =
+    UnaryOperator<TargetFindings> last =
         settings.control()
             ? ControlVerdict.of(judged.whole().sizes(), settings)::judge
             : UnaryOperator.identity();
     List<Assessment> targets = new ArrayList<>();
     Map<String, Molecules> byName = new LinkedHashMap<>();
     for (int i = 0; i < counts.size(); i++) {
-      Judgement target = judged.targets().get(i);
+      TargetFindings target = judged.targets().get(i);
       Molecules molecules = counts.get(i).molecules();
       if (!target.estimate().target().unsplit()) {
         targets.add(
@@ -57,7 +57,7 @@ public final class Assessments {
     }
     TargetCount total =
         counts.isEmpty() ? count(judged, counter, judged.whole()) : counter.whole(counts);
-    Judgement whole =
+    TargetFindings whole =
         judged
             .whole()
             .plus(targets.isEmpty() ? tooFew.atTarget(total.molecules()) : tooFew.inPanel(byName));
@@ -80,8 +80,8 @@ public final class Assessments {
             .orElse(ShareBands.UNKNOWN));
   }
 
-  private static Assessment of(Judgement judged, TargetCount count, FitSettings settings) {
-    Estimate estimate = judged.estimate();
+  private static Assessment of(TargetFindings judged, TargetCount count, FitSettings settings) {
+    TargetEstimate estimate = judged.estimate();
     Interval copies =
         settings.inputCopies().isPresent()
             ? new Interval(settings.inputCopies().getAsDouble(), Double.NaN, Double.NaN)
@@ -96,7 +96,7 @@ public final class Assessments {
         judged.findings(),
         message,
         judged.sizes(),
-        estimate.outcome() instanceof Recovered recovered
+        estimate.recovery() instanceof Recovered recovered
             ? figures(
                 recovered,
                 estimate.chi2PerDf(),
@@ -111,14 +111,14 @@ public final class Assessments {
 
   private static List<TargetCount> count(
       LibraryVerdict judged, MoleculeCounter counter, int threads) {
-    List<Judgement> targets = judged.targets();
+    List<TargetFindings> targets = judged.targets();
     try (ParallelJobs jobs = new ParallelJobs(threads)) {
       return jobs.map(targets.size(), i -> count(judged, counter, targets.get(i)));
     }
   }
 
   private static TargetCount count(
-      LibraryVerdict judged, MoleculeCounter counter, Judgement target) {
+      LibraryVerdict judged, MoleculeCounter counter, TargetFindings target) {
     return judged.misread()
         ? counter.none(target.estimate())
         : counter.count(target.estimate(), Premises.of(target.reasons(), judged.whole().reasons()));
@@ -144,9 +144,9 @@ public final class Assessments {
             read.firstEfficiency()));
   }
 
-  private static FitFigures unrecovered(Estimate estimate) {
+  private static FitFigures unrecovered(TargetEstimate estimate) {
     double unknown = Double.NaN;
-    double depth = estimate.outcome() instanceof NoData missing ? missing.depth() : unknown;
+    double depth = estimate.recovery() instanceof NoData missing ? missing.depth() : unknown;
     return new FitFigures(
         unknown, depth, unknown, unknown, estimate.chi2PerDf(), unknown, unknown, Interval.UNKNOWN);
   }

@@ -19,7 +19,7 @@ final class BothPrimersHint {
   private BothPrimersHint() {}
 
   /** Takes the judgement on the whole library. */
-  static boolean applies(LibraryEstimate library, Judgement whole) {
+  static boolean applies(LibraryEstimate library, TargetFindings whole) {
     return !library.settings().umisStated()
         && library.library().signs().twoPartUmis()
         && whole
@@ -31,7 +31,7 @@ final class BothPrimersHint {
         && whole.findings().stream().anyMatch(BothPrimersHint::explained);
   }
 
-  static Judgement hinted(Judgement judged) {
+  static TargetFindings hinted(TargetFindings judged) {
     return judged.with(
         judged.findings().stream().map(each -> explained(each) ? HINT : each).toList());
   }

@@ -16,7 +16,7 @@ record ControlVerdict(FitSettings settings, long families) {
   }
 
   /** Replaces the findings on the whole control, or on one of its targets. */
-  Judgement judge(Judgement asLibrary) {
+  TargetFindings judge(TargetFindings asLibrary) {
     long own = asLibrary.sizes().countOfAtLeast(settings.consensusCutoff());
     String held =
         (own == 0 ? "no family" : Figures.count(own, "family", "families"))
@@ -32,7 +32,7 @@ record ControlVerdict(FitSettings settings, long families) {
                 new Finding(
                     Verdict.WARN, Reason.CONTROL_NOT_EMPTY, "The control holds " + held + allowed))
             : List.of();
-    return new Judgement(
+    return new TargetFindings(
         asLibrary.estimate(),
         findings,
         "The control is clean. It holds " + held + (own == 0 ? " at a target." : allowed));

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.umibranch.checks.ReadingFindings;
-import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.LibraryEstimate;
-import org.umibranch.estimate.Outcome.NoData;
-import org.umibranch.estimate.Outcome.Recovered;
+import org.umibranch.estimate.Recovery.NoData;
+import org.umibranch.estimate.Recovery.Recovered;
+import org.umibranch.estimate.TargetEstimate;
 import org.umibranch.estimate.histogram.ReadFigures;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitSettings;
@@ -29,8 +29,8 @@ final class LibraryVerdict {
   private final List<Finding> ofReading;
   private final List<Finding> voiding;
 
-  private final List<Judgement> targets;
-  private final Judgement whole;
+  private final List<TargetFindings> targets;
+  private final TargetFindings whole;
 
   LibraryVerdict(LibraryEstimate estimate) {
     this.estimate = estimate;
@@ -39,22 +39,22 @@ final class LibraryVerdict {
     voiding = ofReading.stream().filter(ReadingFindings::voidsTheFit).toList();
     long judged =
         estimate.targets().stream()
-            .filter(t -> !estimate.isWeak(t) && !(t.outcome() instanceof NoData))
+            .filter(t -> !estimate.isWeak(t) && !(t.recovery() instanceof NoData))
             .count();
     TargetVerdict verdict = sharedBy(TargetVerdict.testsAmong(judged));
-    List<Judgement> each = estimate.targets().stream().map(t -> target(t, verdict)).toList();
-    Judgement all = misread() ? withheld(estimate.whole(), ofReading) : pooled(each);
+    List<TargetFindings> each = estimate.targets().stream().map(t -> target(t, verdict)).toList();
+    TargetFindings all = misread() ? withheld(estimate.whole(), ofReading) : pooled(each);
     boolean hint = BothPrimersHint.applies(estimate, all);
     targets = hint ? each.stream().map(BothPrimersHint::hinted).toList() : each;
     whole = hint ? BothPrimersHint.hinted(all) : all;
   }
 
   /** In the library's order. */
-  List<Judgement> targets() {
+  List<TargetFindings> targets() {
     return targets;
   }
 
-  Judgement whole() {
+  TargetFindings whole() {
     return whole;
   }
 
@@ -67,10 +67,10 @@ final class LibraryVerdict {
     return new TargetVerdict(settings, estimate.priors(), estimate.smallest(), tests);
   }
 
-  private Judgement target(Estimate target, TargetVerdict verdict) {
+  private TargetFindings target(TargetEstimate target, TargetVerdict verdict) {
     return misread()
         ? withheld(target, voiding)
-        : new Judgement(
+        : new TargetFindings(
             target,
             ReadingFindings.ofTarget(estimate.library(), target.target().name())
                 .map(List::of)
@@ -79,12 +79,12 @@ final class LibraryVerdict {
   }
 
   /** Reads that were misunderstood say nothing of the barcoding. */
-  private static Judgement withheld(Estimate misread, List<Finding> findings) {
-    return new Judgement(misread.withoutFit(), findings, "");
+  private static TargetFindings withheld(TargetEstimate misread, List<Finding> findings) {
+    return new TargetFindings(misread.withoutFit(), findings, "");
   }
 
-  private Judgement pooled(List<Judgement> each) {
-    Estimate all = estimate.whole();
+  private TargetFindings pooled(List<TargetFindings> each) {
+    TargetEstimate all = estimate.whole();
     TargetVerdict verdict = sharedBy(1);
     List<Finding> findings = new ArrayList<>(ofReading);
     SideFindings.filtered(estimate.statedSmallest(), estimate.smallest()).ifPresent(findings::add);
@@ -92,11 +92,11 @@ final class LibraryVerdict {
     if (all.target().sizes().reads() == 0) {
       findings.addAll(verdict.findings(all));
     } else {
-      Map<Boolean, List<Judgement>> weak =
+      Map<Boolean, List<TargetFindings>> weak =
           each.stream()
               .collect(Collectors.partitioningBy(target -> estimate.isWeak(target.estimate())));
       // A weak target that nobody listed may be a stray pile of reads, and no amplicon at all.
-      List<Judgement> listed =
+      List<TargetFindings> listed =
           estimate.library().signs().targetsGiven() ? weak.get(true) : List.of();
       PanelVerdict panel = new PanelVerdict(weak.get(false), listed, estimate.outlying());
       findings.addAll(
@@ -105,11 +105,11 @@ final class LibraryVerdict {
       passMessage += panel.notes();
     }
     return withAdviceOnReads(
-        new Judgement(all, withoutAdviceToSequence(findings), passMessage), each);
+        new TargetFindings(all, withoutAdviceToSequence(findings), passMessage), each);
   }
 
   /** One target's need says little of the library's, so only the whole gets such advice. */
-  private Judgement withAdviceOnReads(Judgement all, List<Judgement> each) {
+  private TargetFindings withAdviceOnReads(TargetFindings all, List<TargetFindings> each) {
     List<Finding> findings = new ArrayList<>(all.findings());
     for (int at = 0; at < findings.size(); at++) {
       Finding lack = findings.get(at);
@@ -130,12 +130,12 @@ final class LibraryVerdict {
     return all.with(findings);
   }
 
-  private static ReadsToJudge.Member member(Judgement target) {
+  private static ReadsToJudge.Member member(TargetFindings target) {
     Optional<ReadFigures> figures = target.estimate().recovered().map(Recovered::figures);
     return new ReadsToJudge.Member(
         (double) target.sizes().reads(),
         (double) target.sizes().families(),
-        target.estimate().outcome() instanceof NoData missing
+        target.estimate().recovery() instanceof NoData missing
             ? missing.depth()
             : figures.map(found -> found.depth().estimate()).orElse(Double.NaN),
         figures.map(found -> found.clusters().estimate()).orElse(Double.NaN),

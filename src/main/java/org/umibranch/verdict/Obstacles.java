@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.umibranch.constants.FitLimit;
 import org.umibranch.constants.Threshold;
-import org.umibranch.estimate.Estimate;
-import org.umibranch.estimate.Outcome.NoData;
-import org.umibranch.estimate.Outcome.Recovered;
+import org.umibranch.estimate.Recovery.NoData;
+import org.umibranch.estimate.Recovery.Recovered;
+import org.umibranch.estimate.TargetEstimate;
 import org.umibranch.estimate.clusters.ClusterClasses;
 import org.umibranch.estimate.histogram.ReadFigures;
 import org.umibranch.family.FamilySizes;
@@ -47,7 +47,7 @@ record Obstacles(FitSettings settings, int smallest) {
   }
 
   /** With no shares to recover, a library need only be deep enough for most reads to be of use. */
-  Optional<Finding> withOneStrandEach(Estimate estimate, Recovered found) {
+  Optional<Finding> withOneStrandEach(TargetEstimate estimate, Recovered found) {
     double depth = found.figures().depth().estimate();
     FamilySizes sizes = estimate.target().sizes();
     int cutoff = FitSettings.DEFAULT_CONSENSUS_CUTOFF;
@@ -78,7 +78,7 @@ record Obstacles(FitSettings settings, int smallest) {
         "Families only get rarer as they get larger, so no peak marks the reads of one strand.");
   }
 
-  Finding of(Estimate estimate, NoData missing) {
+  Finding of(TargetEstimate estimate, NoData missing) {
     FamilySizes all = estimate.target().sizes();
     FamilySizes fitted = all.atLeast(smallest);
     String hint = directHint(estimate, fitted);
@@ -163,7 +163,7 @@ record Obstacles(FitSettings settings, int smallest) {
   }
 
   /** Where the sizes could be cluster sizes, gives the raw comparison and the option for it. */
-  private String directHint(Estimate estimate, FamilySizes fitted) {
+  private String directHint(TargetEstimate estimate, FamilySizes fitted) {
     if (oneStrandEach()
         || settings.observation() != Observation.AUTO
         || fitted.countOf(1) <= fitted.countOf(2)

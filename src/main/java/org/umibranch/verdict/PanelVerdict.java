@@ -20,7 +20,8 @@ import org.umibranch.text.Figures;
  * @param weak the weak targets that the user listed, whose flags are passed on
  * @param outlying the members whose shares differ from the others, and were not pooled
  */
-record PanelVerdict(List<Judgement> targets, List<Judgement> weak, List<String> outlying) {
+record PanelVerdict(
+    List<TargetFindings> targets, List<TargetFindings> weak, List<String> outlying) {
   private static final int MOST_NAMED = 3;
 
   /**
@@ -39,14 +40,14 @@ record PanelVerdict(List<Judgement> targets, List<Judgement> weak, List<String> 
 
     List<Reason> known =
         Stream.concat(findings.stream(), ofReading.stream()).map(Finding::reason).toList();
-    List<Judgement> others =
+    List<TargetFindings> others =
         Stream.concat(targets.stream(), weak.stream())
             .filter(t -> t.verdict().atLeast(Verdict.WARN) && !sharesTheFault(t, known))
             .toList();
     if (!others.isEmpty()) {
       findings.add(new Finding(Verdict.WARN, Reason.SOME_TARGETS_FLAGGED, flagged(others)));
     }
-    List<Judgement> unjudged = unjudged();
+    List<TargetFindings> unjudged = unjudged();
     if (targets.size() > 1 && holdMost(unjudged)) {
       Finding typical = worst(typical(unjudged));
       findings.add(
@@ -59,7 +60,7 @@ record PanelVerdict(List<Judgement> targets, List<Judgement> weak, List<String> 
   }
 
   /** A small target can show the library's fault in the shares with the wrong direction. */
-  private boolean sharesTheFault(Judgement target, List<Reason> ofLibrary) {
+  private boolean sharesTheFault(TargetFindings target, List<Reason> ofLibrary) {
     Reason own = worst(target).reason();
     return ofLibrary.contains(own)
         || (Deviation.REASONS.contains(own)
@@ -73,11 +74,11 @@ record PanelVerdict(List<Judgement> targets, List<Judgement> weak, List<String> 
    * primers.
    */
   private Optional<Finding> shared(Reason reason) {
-    List<Judgement> alike = where(target -> flag(target, reason).isPresent());
+    List<TargetFindings> alike = where(target -> flag(target, reason).isPresent());
     if (alike.isEmpty() || !(holdMost(alike) || reason == Reason.YIELD_TOO_HIGH)) {
       return Optional.empty();
     }
-    Judgement typical = typical(alike);
+    TargetFindings typical = typical(alike);
     return flag(typical, reason)
         .map(
             flag ->
@@ -89,7 +90,7 @@ record PanelVerdict(List<Judgement> targets, List<Judgement> weak, List<String> 
 
   /** What a PASS leaves out, as sentences to follow it. */
   String notes() {
-    List<Judgement> unjudged = unjudged();
+    List<TargetFindings> unjudged = unjudged();
     return (unjudged.isEmpty() ? "" : " " + ofAll(unjudged) + " had too little data to take part.")
         + (outlying.isEmpty()
             ? ""
@@ -97,19 +98,19 @@ record PanelVerdict(List<Judgement> targets, List<Judgement> weak, List<String> 
                 + named(outlying));
   }
 
-  private String flagged(List<Judgement> flagged) {
+  private String flagged(List<TargetFindings> flagged) {
     return "Flagged at "
         + ofAll(flagged)
         + ": "
         + named(
             flagged.stream()
-                .sorted(Comparator.comparing(Judgement::verdict).reversed())
+                .sorted(Comparator.comparing(TargetFindings::verdict).reversed())
                 .map(t -> t.name() + " (" + t.verdict() + ", " + worst(t).reason().code() + ")")
                 .toList())
         + (flagged.stream()
                 .anyMatch(t -> targets.contains(t) && flag(t, Reason.YIELD_TOO_LOW).isPresent())
             ? " Check any stated input first: one that is too high shows first at the weakest"
-                  + " primers."
+                + " primers."
             : "");
   }
 
@@ -117,26 +118,26 @@ record PanelVerdict(List<Judgement> targets, List<Judgement> weak, List<String> 
     return Figures.names(names, MOST_NAMED) + ".";
   }
 
-  private String ofAll(List<Judgement> some) {
+  private String ofAll(List<TargetFindings> some) {
     return count(some.size()) + " of " + count(targets.size() + weak.size()) + " targets";
   }
 
-  private List<Judgement> unjudged() {
+  private List<TargetFindings> unjudged() {
     return where(t -> t.verdict() == Verdict.INCONCLUSIVE && t.estimate().recovered().isEmpty());
   }
 
-  private List<Judgement> where(Predicate<Judgement> test) {
+  private List<TargetFindings> where(Predicate<TargetFindings> test) {
     return targets.stream().filter(test).toList();
   }
 
-  private boolean holdMost(List<Judgement> some) {
+  private boolean holdMost(List<TargetFindings> some) {
     return 2 * families(some) > families(targets);
   }
 
   /** The target of the median family, with the targets in the order of their reads. */
-  private static Judgement typical(List<Judgement> some) {
+  private static TargetFindings typical(List<TargetFindings> some) {
     double left = families(some) / 2;
-    List<Judgement> sorted =
+    List<TargetFindings> sorted =
         some.stream().sorted(Comparator.comparingLong(target -> target.sizes().reads())).toList();
     int at = 0;
     while (at < sorted.size() - 1 && left > (double) sorted.get(at).sizes().families()) {
@@ -145,17 +146,17 @@ record PanelVerdict(List<Judgement> targets, List<Judgement> weak, List<String> 
     return sorted.get(at);
   }
 
-  private static double families(List<Judgement> some) {
+  private static double families(List<TargetFindings> some) {
     return some.stream().mapToDouble(target -> (double) target.sizes().families()).sum();
   }
 
-  private static Optional<Finding> flag(Judgement target, Reason reason) {
+  private static Optional<Finding> flag(TargetFindings target, Reason reason) {
     return target.findings().stream()
         .filter(finding -> finding.reason() == reason && finding.severity().atLeast(Verdict.WARN))
         .findFirst();
   }
 
-  private static Finding worst(Judgement target) {
+  private static Finding worst(TargetFindings target) {
     return target.findings().get(0);
   }
 }

@@ -4,7 +4,7 @@ import static org.umibranch.text.Figures.twoDigits;
 
 import java.util.Optional;
 import org.umibranch.constants.Threshold;
-import org.umibranch.estimate.Outcome.Recovered;
+import org.umibranch.estimate.Recovery.Recovered;
 import org.umibranch.estimate.histogram.Jackpots;
 import org.umibranch.estimate.histogram.SecondPeak;
 import org.umibranch.fit.Finding;

@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.umibranch.constants.FitLimit;
 import org.umibranch.constants.Priors;
 import org.umibranch.constants.Threshold;
-import org.umibranch.estimate.Estimate;
-import org.umibranch.estimate.Outcome.NoData;
-import org.umibranch.estimate.Outcome.Recovered;
+import org.umibranch.estimate.Recovery.NoData;
+import org.umibranch.estimate.Recovery.Recovered;
+import org.umibranch.estimate.TargetEstimate;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.FitSettings;
 
@@ -25,7 +25,7 @@ record TargetVerdict(FitSettings settings, Priors priors, int smallest, int test
   }
 
   /** The findings that a pool can have too, and those on the yield. */
-  List<Finding> ofTarget(Estimate target, boolean weak) {
+  List<Finding> ofTarget(TargetEstimate target, boolean weak) {
     List<Finding> findings = new ArrayList<>(findings(target));
     YieldFindings ofYield = new YieldFindings(settings, priors);
     // The copies rest on the stated protocol, which a deviating library has just contradicted.
@@ -41,15 +41,15 @@ record TargetVerdict(FitSettings settings, Priors priors, int smallest, int test
     return findings;
   }
 
-  List<Finding> findings(Estimate estimate) {
+  List<Finding> findings(TargetEstimate estimate) {
     Obstacles obstacles = new Obstacles(settings, smallest);
-    if (estimate.outcome() instanceof Recovered found) {
+    if (estimate.recovery() instanceof Recovered found) {
       return oneStrandEach()
           ? findings(found, obstacles.withOneStrandEach(estimate, found), false)
           : findings(found, obstacles.fewClusters(found.figures()), true);
     }
     return List.of(
-        estimate.outcome() instanceof NoData missing
+        estimate.recovery() instanceof NoData missing
             ? obstacles.of(estimate, missing)
             : obstacles.unexplained());
   }
@@ -81,7 +81,7 @@ record TargetVerdict(FitSettings settings, Priors priors, int smallest, int test
   }
 
   /** What to say if there is no finding. */
-  String passMessage(Estimate estimate) {
+  String passMessage(TargetEstimate estimate) {
     if (oneStrandEach()) {
       return "The family sizes are those of one strand per UMI, with no second peak, no filter, and"
           + " few if any outsize families.";

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.umibranch.constants.Prior;
 import org.umibranch.constants.Priors;
 import org.umibranch.estimate.Estimator;
-import org.umibranch.estimate.Outcome;
+import org.umibranch.estimate.Recovery;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.family.Fate;
 import org.umibranch.family.Fates;
@@ -259,11 +259,11 @@ class VerdictTest {
     Priors unbounded = new Priors(Map.of(Prior.MOST_OUTLIERS, 1e3));
     FitSettings claim = simsen().claim().build();
     assertEquals(
-        new Outcome.Unexplained(),
-        Estimator.estimate(mixed, claim, Priors.STANDARD, 1).whole().outcome());
+        new Recovery.Unexplained(),
+        Estimator.estimate(mixed, claim, Priors.STANDARD, 1).whole().recovery());
     assertNotEquals(
-        new Outcome.Unexplained(),
-        Estimator.estimate(mixed, claim, unbounded, 1).whole().outcome());
+        new Recovery.Unexplained(),
+        Estimator.estimate(mixed, claim, unbounded, 1).whole().recovery());
   }
 
   @Test

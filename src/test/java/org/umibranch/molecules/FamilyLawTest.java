@@ -42,7 +42,7 @@ class FamilyLawTest {
     CopyYield copy =
         new CopyYield(Barcoding.of(Umis.ONE_PRIMER, template, 3), Rates.parse(rates), 1.0 / 3);
     RateWeighing.Draw draw = new RateWeighing.Draw(copy, clusters / copy.clusters(), clusters);
-    FamilyLaw law = draw.law(new Consensus(families, 1, families - clusters));
+    FamilyLaw law = draw.law(new ConsensusCounts(families, 1, families - clusters));
     double molecules = copy.molecules(draw.copies(), 1, families - clusters);
     assertEquals(1, draw.copies() / copies, 5e-4);
     assertEquals(1, law.inflation() / inflation, 5e-4);
@@ -61,7 +61,8 @@ class FamilyLawTest {
     double taggings = clusters * random.nextDouble(2);
     double families = kept * clusters + taggings + clusters * random.nextDouble();
     FamilyLaw law =
-        new RateWeighing.Draw(copy, 1000, clusters).law(new Consensus(families, kept, taggings));
+        new RateWeighing.Draw(copy, 1000, clusters)
+            .law(new ConsensusCounts(families, kept, taggings));
     assertEquals(1, copy.molecules(1000, kept, taggings) * law.mean() / families, 1e-9);
   }
 
@@ -73,7 +74,8 @@ class FamilyLawTest {
     Rates rates = rates(random);
     CopyYield copy = new CopyYield(barcoding, rates, 1);
     FamilyLaw law =
-        new RateWeighing.Draw(copy, 1, copy.clusters()).law(new Consensus(copy.clusters(), 1, 0));
+        new RateWeighing.Draw(copy, 1, copy.clusters())
+            .law(new ConsensusCounts(copy.clusters(), 1, 0));
     long[] drawn =
         IntStream.range(0, 8000)
             .mapToLong(i -> Arrays.stream(barcoding.draw(rates, 1, random)).sum())

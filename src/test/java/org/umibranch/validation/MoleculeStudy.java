@@ -13,8 +13,8 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.umibranch.constants.Priors;
-import org.umibranch.estimate.Estimate;
 import org.umibranch.estimate.Estimator;
+import org.umibranch.estimate.TargetEstimate;
 import org.umibranch.family.Library;
 import org.umibranch.fit.Assessment;
 import org.umibranch.fit.FitFigures;
@@ -272,7 +272,7 @@ final class MoleculeStudy {
   private static double lateGrowth(Library library) {
     return Estimator.estimate(library, Corpus.SIMSEN, Priors.STANDARD, 1).targets().stream()
         .max(Comparator.comparingLong(each -> each.target().sizes().reads()))
-        .flatMap(Estimate::model)
+        .flatMap(TargetEstimate::model)
         .map(model -> model.late().growth())
         .orElse(Double.NaN);
   }

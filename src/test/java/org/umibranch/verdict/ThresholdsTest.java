@@ -18,8 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.umibranch.constants.Priors;
 import org.umibranch.constants.Threshold;
-import org.umibranch.estimate.Estimate;
-import org.umibranch.estimate.Outcome.Recovered;
+import org.umibranch.estimate.Recovery.Recovered;
+import org.umibranch.estimate.TargetEstimate;
 import org.umibranch.estimate.histogram.Jackpots;
 import org.umibranch.estimate.histogram.ReadFigures;
 import org.umibranch.estimate.histogram.SecondPeak;
@@ -122,7 +122,8 @@ class ThresholdsTest {
       return new TargetVerdict(
               settings.build(), Priors.STANDARD, 1, TargetVerdict.testsAmong(targets))
           .ofTarget(
-              new Estimate(target, found, FittedCurve.NONE, 1, List.of(), Optional.empty()), false);
+              new TargetEstimate(target, found, FittedCurve.NONE, 1, List.of(), Optional.empty()),
+              false);
     }
 
     String verdict() {

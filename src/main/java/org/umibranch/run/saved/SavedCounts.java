@@ -17,7 +17,7 @@ import org.umibranch.fit.Reason;
 import org.umibranch.fit.Verdict;
 import org.umibranch.model.Rates;
 import org.umibranch.model.Umis;
-import org.umibranch.molecules.Consensus;
+import org.umibranch.molecules.ConsensusCounts;
 import org.umibranch.molecules.CountBasis;
 import org.umibranch.molecules.CountedClusters;
 import org.umibranch.molecules.Premises;
@@ -180,7 +180,7 @@ public record SavedCounts(
                 new Interval(
                     perRead * read.estimate(), perRead * read.low(), perRead * read.high()),
                 figures.intervals().multiStrandShare()),
-            new Consensus(
+            new ConsensusCounts(
                 row.numberIfPresent("consensus_families"),
                 row.numberIfPresent("clusters_kept"),
                 row.numberIfPresent("first_taggings")),

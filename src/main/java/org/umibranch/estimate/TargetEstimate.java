@@ -2,9 +2,9 @@ package org.umibranch.estimate;
 
 import java.util.List;
 import java.util.Optional;
-import org.umibranch.estimate.Outcome.Lack;
-import org.umibranch.estimate.Outcome.NoData;
-import org.umibranch.estimate.Outcome.Recovered;
+import org.umibranch.estimate.Recovery.Lack;
+import org.umibranch.estimate.Recovery.NoData;
+import org.umibranch.estimate.Recovery.Recovered;
 import org.umibranch.estimate.reads.ReadModel;
 import org.umibranch.family.Target;
 import org.umibranch.fit.ClusterShare;
@@ -18,20 +18,20 @@ import org.umibranch.fit.Interval;
  * @param chi2PerDf the misfit of that curve
  * @param model the likeliest fit; empty for a panel, under direct observation, and without a fit
  */
-public record Estimate(
+public record TargetEstimate(
     Target target,
-    Outcome outcome,
+    Recovery recovery,
     FittedCurve curve,
     double chi2PerDf,
     List<ClusterShare> shares,
     Optional<ReadModel> model) {
 
-  public Estimate {
+  public TargetEstimate {
     shares = List.copyOf(shares);
   }
 
   /** The same families, with all that a fit said of them taken away. */
-  public Estimate withoutFit() {
+  public TargetEstimate withoutFit() {
     Interval none = Interval.UNKNOWN;
     List<ClusterShare> expected =
         shares.stream()
@@ -48,7 +48,7 @@ public record Estimate(
                         none,
                         row.transferredExact()))
             .toList();
-    return new Estimate(
+    return new TargetEstimate(
         target,
         new NoData(Lack.FAMILIES),
         FittedCurve.NONE,
@@ -58,6 +58,6 @@ public record Estimate(
   }
 
   public Optional<Recovered> recovered() {
-    return outcome instanceof Recovered recovered ? Optional.of(recovered) : Optional.empty();
+    return recovery instanceof Recovered recovered ? Optional.of(recovered) : Optional.empty();
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.umibranch.estimate.Estimate;
+import org.umibranch.estimate.TargetEstimate;
 import org.umibranch.family.FamilySizes;
 import org.umibranch.fit.Finding;
 import org.umibranch.fit.Reason;
@@ -18,8 +18,8 @@ import org.umibranch.fit.Verdict;
  * @param findings worst first, and only the gravest of each reason
  * @param passMessage what to say if there are none
  */
-record Judgement(Estimate estimate, List<Finding> findings, String passMessage) {
-  Judgement {
+record TargetFindings(TargetEstimate estimate, List<Finding> findings, String passMessage) {
+  TargetFindings {
     Set<Reason> met = EnumSet.noneOf(Reason.class);
     findings =
         findings.stream()
@@ -45,11 +45,11 @@ record Judgement(Estimate estimate, List<Finding> findings, String passMessage) 
     return findings.stream().map(Finding::reason);
   }
 
-  Judgement with(List<Finding> others) {
-    return new Judgement(estimate, others, passMessage);
+  TargetFindings with(List<Finding> others) {
+    return new TargetFindings(estimate, others, passMessage);
   }
 
-  Judgement plus(Optional<Finding> more) {
+  TargetFindings plus(Optional<Finding> more) {
     return with(Stream.concat(findings.stream(), more.stream()).toList());
   }
 }

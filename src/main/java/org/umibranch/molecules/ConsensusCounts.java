@@ -9,7 +9,7 @@ import org.umibranch.constants.Priors;
  * @param clustersKept the share of all transferred clusters that are among them
  * @param firstTaggings the late UMIs among them that are no copies of clusters
  */
-public record Consensus(double families, double clustersKept, double firstTaggings) {
+public record ConsensusCounts(double families, double clustersKept, double firstTaggings) {
   /**
    * The share of a fit's late UMIs that are first taggings. Copies with an error in the UMI grow as
    * the product does, by 1 + e a cycle; first taggings grow more slowly.
@@ -21,7 +21,7 @@ public record Consensus(double families, double clustersKept, double firstTaggin
   }
 
   /** The same families if only this share of the first taggings are such, and the rest copies. */
-  public Consensus withTaggings(double share) {
-    return new Consensus(families, clustersKept, share * firstTaggings);
+  public ConsensusCounts withTaggings(double share) {
+    return new ConsensusCounts(families, clustersKept, share * firstTaggings);
   }
 }

@@ -9,7 +9,7 @@ import org.umibranch.fit.Interval;
 import org.umibranch.fit.RateEstimate;
 
 /** Whether cluster sizes could be read off the families, and if so what they show. */
-public sealed interface Outcome {
+public sealed interface Recovery {
   /** What the data lack. */
   enum Lack {
     FAMILIES,
@@ -28,14 +28,14 @@ public sealed interface Outcome {
    *
    * @param depth reads per strand if it is the depth that lacks, otherwise NaN
    */
-  record NoData(Lack lack, double depth) implements Outcome {
+  record NoData(Lack lack, double depth) implements Recovery {
     public NoData(Lack lack) {
       this(lack, Double.NaN);
     }
   }
 
   /** The data contradict the model: no protocol reproduces the family sizes. */
-  record Unexplained() implements Outcome {}
+  record Unexplained() implements Recovery {}
 
   /**
    * The cluster sizes were recovered.
@@ -51,7 +51,7 @@ public sealed interface Outcome {
       Interval copiesNeeded,
       boolean peaked,
       SecondPeak secondPeak)
-      implements Outcome {
+      implements Recovery {
     public Recovered {
       rates = List.copyOf(rates);
     }
