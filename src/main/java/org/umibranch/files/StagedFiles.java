@@ -4,7 +4,6 @@ import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -113,8 +112,12 @@ public final class StagedFiles implements AutoCloseable {
       throw e;
     } catch (IOException e) {
       throw unwritable(destination, describe(e), e);
-    } catch (UncheckedIOException e) {
-      throw unwritable(destination, describe(e.getCause()), e);
+    } catch (RuntimeException e) {
+      // Libraries wrap a full disk's failure in unchecked kinds of their own.
+      if (e.getCause() instanceof IOException cause) {
+        throw unwritable(destination, describe(cause), e);
+      }
+      throw e;
     }
   }
 

@@ -28,10 +28,11 @@ final class FastqOutput {
     this.second = second;
   }
 
-  void write(OutputStream out, Compression compression, int threads) throws IOException {
+  void write(OutputStream out, BatchWriter.Compression compression, int threads)
+      throws IOException {
     ReadUrn urn = new ReadUrn(well, panel.targets(), 0);
     SplittableRandom noise = new SplittableRandom(panel.readSeed() + (second ? 1 : 0)).split();
-    try (ChunkWriter writer = new ChunkWriter(out, compression, threads)) {
+    try (BatchWriter writer = new BatchWriter(out, compression, threads)) {
       while (!urn.isEmpty()) {
         List<Read> batch = urn.nextBatch(layout.lane());
         Sequencer sequencer = new Sequencer(layout, panel.umi(), noise.split());

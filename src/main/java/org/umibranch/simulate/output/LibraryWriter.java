@@ -9,6 +9,7 @@ import org.umibranch.files.FileException;
 import org.umibranch.files.StagedFiles;
 import org.umibranch.simulate.Panel;
 import org.umibranch.simulate.Well;
+import org.umibranch.simulate.output.BatchWriter.Compression;
 import org.umibranch.simulate.output.ReadLayout.UmiPlace;
 
 /**
