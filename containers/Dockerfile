@@ -21,7 +21,7 @@ COPY --from=runtime /opt/java /opt/java
 COPY target/lib /opt/umibranch/lib
 COPY target/umibranch.jar LICENSE /opt/umibranch/
 COPY bin /opt/umibranch/bin
-COPY testdata/simsen.bam /opt/umibranch/testdata/
+COPY testdata/simsen.bam testdata/lanes_L001.fastq.gz /opt/umibranch/testdata/
 ENV JAVA_HOME=/opt/java LANG=C.UTF-8
 # The first run archives the classes that make later ones start fast.
 # The files come with the builder's umask, and any user must be able to run them.
