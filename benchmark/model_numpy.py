@@ -1,4 +1,4 @@
-"""The peer of benchmark/model: the paper's experiment, vectorised over copies.
+"""The peer of `umibranch model` in benchmark/run: the paper's experiment, vectorised over copies.
 
 Usage: model_numpy.py CYCLES R1,R2,R3,R4,R COPIES
 """
