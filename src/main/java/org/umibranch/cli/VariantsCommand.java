@@ -54,6 +54,14 @@ final class VariantsCommand implements Callable<Integer> {
   private List<Path> normals = new ArrayList<>();
 
   @Option(
+      names = "--normal-like",
+      paramLabel = "PREFIX",
+      description =
+          "The report of each --normal, in their order. It names the normal, whose counts must fit"
+              + " it.")
+  private List<Path> normalReports = new ArrayList<>();
+
+  @Option(
       names = "--sites",
       paramLabel = "VCF",
       description = "The only changes to test. Each gets a row, also with no mutant family.")
@@ -77,7 +85,9 @@ final class VariantsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws FileException {
-    Variants job = new Variants(calls, like).normals(normals).threads(run.threads());
+    Variants job =
+        Usage.checked(command, () -> new Variants(calls, like).normals(normals, normalReports))
+            .threads(run.threads());
     Optional.ofNullable(sites).ifPresent(job::sites);
     Optional.ofNullable(sample).ifPresent(job::sample);
     Variants.Result result = job.into(prefix);

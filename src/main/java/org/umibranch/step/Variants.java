@@ -1,14 +1,17 @@
 package org.umibranch.step;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.Validate;
 import org.umibranch.files.FileException;
 import org.umibranch.files.StagedFiles;
 import org.umibranch.input.stream.Input;
 import org.umibranch.report.VariantReports;
 import org.umibranch.report.text.VariantSentences;
+import org.umibranch.run.saved.SavedCounts;
 import org.umibranch.variants.LibraryVariants;
 import org.umibranch.variants.Variant;
 import org.umibranch.variants.VariantJob;
@@ -35,6 +38,7 @@ public final class Variants {
   private final Path calls;
   private final Path like;
   private List<Path> normals = List.of();
+  private List<Path> normalReports = List.of();
   private Optional<Path> sites = Optional.empty();
   private Optional<String> sample = Optional.empty();
   private int threads = Runtime.getRuntime().availableProcessors();
@@ -52,7 +56,20 @@ public final class Variants {
 
   /** The counts of libraries without variants. */
   public Variants normals(List<Path> files) {
+    return normals(files, List.of());
+  }
+
+  /**
+   * The same, as on a plate: each normal's report names it, and its counts must fit that report.
+   *
+   * @param reports the prefixes that {@code qc} wrote to, one for each file; or none
+   */
+  public Variants normals(List<Path> files, List<Path> reports) {
+    Validate.isTrue(
+        reports.isEmpty() || reports.size() == files.size(),
+        "give --normal-like once for each --normal, or not at all");
     normals = List.copyOf(files);
+    normalReports = List.copyOf(reports);
     return this;
   }
 
@@ -89,12 +106,7 @@ public final class Variants {
     StagedFiles.checkAreNoInputs(outputs, inputs);
     StagedFiles.checkWritable(outputs.get(0));
     LibraryVariants result =
-        new VariantJob(
-                new Source(calls, sample),
-                like,
-                normals.stream().map(file -> new Source(file, Optional.empty())).toList(),
-                sites,
-                List.of())
+        new VariantJob(new Source(calls, sample), like, checkedNormals(), sites, List.of())
             .run(threads);
     VariantReports.write(result, Version.current(), prefix);
     VariantSentences words = new VariantSentences(result);
@@ -106,5 +118,20 @@ public final class Variants {
         words.summary(),
         words.cautions(),
         outputs.get(0));
+  }
+
+  private List<Source> checkedNormals() throws FileException {
+    List<Source> sources = new ArrayList<>();
+    for (int i = 0; i < normals.size(); i++) {
+      Source source = new Source(normals.get(i), Optional.empty());
+      if (!normalReports.isEmpty()) {
+        Path report = normalReports.get(i);
+        new VariantJob(source, report, List.of(), Optional.empty(), List.of()).check();
+        source =
+            new Source(source.file(), Optional.of(SavedCounts.read(report).library().sample()));
+      }
+      sources.add(source);
+    }
+    return sources;
   }
 }

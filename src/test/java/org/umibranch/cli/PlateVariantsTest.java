@@ -58,6 +58,26 @@ class PlateVariantsTest {
   }
 
   @Test
+  void withTheNormalsReportsTheCommandNamesAndChecksThemAsAPlateDoes() throws IOException {
+    assertEquals(0, run("t,t.csv,3000,t.cons,\nhealthy,n2.csv,1000,n2.cons,true").exitCode());
+    String words =
+        String.join(
+            " ",
+            "variants " + inputs.resolve("t.cons"),
+            "--like " + out.resolve("libraries/t"),
+            "--normal-like " + out.resolve("libraries/healthy"),
+            "-o " + out.resolve("alone"));
+    Run run = Run.ofWords(words, "--normal", inputs.resolve("n2.cons"));
+    assertEquals(0, run.exitCode(), run.err());
+    assertEquals(read("t.variants.html"), Files.readString(out.resolve("alone.variants.html")));
+
+    Run another = Run.ofWords(words, "--normal", inputs.resolve("n1.cons"));
+    assertEquals(1, another.exitCode());
+    assertTrue(another.err().contains("n1.cons: "), another.err());
+    assertTrue(Run.ofWords(words).err().contains("once for each --normal"));
+  }
+
+  @Test
   void aNormalWithAnothersCallsIsLeftOutAndStopsNoOtherLibrary() throws IOException {
     CSVRecord first = Csv.rows(inputs.resolve("t.truth.csv")).get(0);
     Path sites = Calls.vcf(out.resolve("sites.vcf"), "", Calls.site(first) + " . . .");
