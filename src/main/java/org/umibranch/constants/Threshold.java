@@ -13,11 +13,9 @@ public enum Threshold implements Constant {
   FAIL_FACTOR(1.5, "A FAIL needs this many tolerances."),
   WARN_P(0.05, "A WARN for the shares needs a p-value under this."),
   SMALL_LIBRARY(
-      1000, "Under this many clusters, chance alone can carry the shares past their tolerance."),
-  SMALL_WARN_P(
-      0.005,
-      "A WARN then needs a p-value under this, unless the clusters are too small at the advised"
-          + " depth."),
+      1200, "Under this many clusters, chance alone can carry the shares past their tolerance."),
+  SMALL_SHALLOW_LIBRARY(3000, "The same under the advised depth."),
+  SMALL_WARN_P(0.005, "A WARN then needs a p-value under this."),
   FAIL_P(1e-4, "A FAIL needs one under this, and so does `jackpot_families`."),
   TESTS_PER_TARGET(5, "In a panel, each further target counts as this many tests."),
   LEAST_CLUSTERS(400, "Any verdict on the shares needs this many clusters (`too_few_families`)."),
@@ -38,7 +36,8 @@ public enum Threshold implements Constant {
   ONE_STRAND(
       0.03,
       "The multi-strand share that real libraries with one strand per UMI can show"
-          + " (`both_primers_not_stated`)."),
+          + " (`both_primers_not_stated`). At the advised depth, chance does not bring a small"
+          + " library under it."),
   ADVISED_DEPTH(15, "The reads per strand that plans aim at, well past the least depth."),
   LEAST_COPIES(
       0.05, "Without stated copies, the fewest that the clusters may imply (`yield_too_low`).");

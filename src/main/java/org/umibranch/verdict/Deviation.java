@@ -35,17 +35,20 @@ record Deviation(ShareComparison shares, FitSettings settings) {
    * @param tests how many targets share the library's false-alarm rate
    */
   Optional<Finding> finding(ReadFigures figures, int tests) {
-    double p = shares.pValue() * tests;
+    double p = shares.pValue();
     double tolerances = shares.distance() / tolerance();
     boolean far = tolerances >= Threshold.FAIL_FACTOR.value();
-    if (far && p < Threshold.FAIL_P.value()) {
+    if (far && p * tests < Threshold.FAIL_P.value()) {
       return Optional.of(deviates(Verdict.FAIL));
     }
-    double level = (swayedByChance(figures) ? Threshold.SMALL_WARN_P : Threshold.WARN_P).value();
+    double level =
+        Math.min(
+            Threshold.WARN_P.value() / tests,
+            swayedByChance(figures) ? Threshold.SMALL_WARN_P.value() : 1);
     if (tolerances >= 1 && p < level) {
       return Optional.of(deviates(Verdict.WARN));
     }
-    return far ? Optional.of(undecided(figures.reads(), level / tests)) : Optional.empty();
+    return far ? Optional.of(undecided(figures.reads(), level)) : Optional.empty();
   }
 
   /**
@@ -54,8 +57,12 @@ record Deviation(ShareComparison shares, FitSettings settings) {
    * peak.
    */
   private boolean swayedByChance(ReadFigures figures) {
-    return figures.clusters().estimate() < Threshold.SMALL_LIBRARY.value()
-        && (tooLarge() || figures.depth().estimate() < Threshold.ADVISED_DEPTH.value());
+    double clusters = figures.clusters().estimate();
+    if (figures.depth().estimate() < Threshold.ADVISED_DEPTH.value()) {
+      return clusters < Threshold.SMALL_SHALLOW_LIBRARY.value();
+    }
+    return clusters < Threshold.SMALL_LIBRARY.value()
+        && (tooLarge() || observed() >= Threshold.ONE_STRAND.value());
   }
 
   private double tolerance() {

@@ -71,6 +71,11 @@ class ThresholdsTest {
       return this;
     }
 
+    Case shallow() {
+      depth = 12;
+      return this;
+    }
+
     Case large() {
       clusters = 1e6;
       return this;
@@ -136,8 +141,7 @@ class ThresholdsTest {
 
   /** Each threshold decides some library: to either side of it, that gets another verdict. */
   @ParameterizedTest
-  // This one chooses the words of a finding that is already there.
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "ONE_STRAND")
+  @EnumSource
   void everyThresholdDecidesALibrary(Threshold threshold) {
     Edge edge = edgeOf(threshold);
 
@@ -170,6 +174,8 @@ class ThresholdsTest {
       case FAIL_FACTOR -> new Edge((c, v) -> c.shares(0.09 + 0.06 * v, 1e-9), many, fail);
       case WARN_P -> new Edge((c, v) -> c.shares(0.16, v), many, pass);
       case SMALL_LIBRARY -> new Edge((c, v) -> c.shares(0.16, 0.02).clusters = v, pass, many);
+      case SMALL_SHALLOW_LIBRARY ->
+          new Edge((c, v) -> c.shares(0.16, 0.02).shallow().clusters = v, pass, many);
       case SMALL_WARN_P -> new Edge((c, v) -> c.shares(0.16, v).clusters = 500, many, pass);
       case ADVISED_DEPTH -> new Edge((c, v) -> c.shares(0.015, 0.02).small().depth = v, pass, few);
       case FAIL_P -> new Edge((c, v) -> c.shares(0.3, v), fail, many);
@@ -190,7 +196,11 @@ class ThresholdsTest {
               pass,
               "WARN unexplained_family_sizes");
       case LEAST_COPIES -> new Edge((c, v) -> c.mostCopies = v, "WARN yield_too_low", pass);
-      case ONE_STRAND -> throw new AssertionError();
+      case ONE_STRAND ->
+          new Edge(
+              (c, v) -> c.shares(v, 0.02).small().healthy = new Interval(0.06, 0.055, 0.09),
+              few,
+              pass);
     };
   }
 
