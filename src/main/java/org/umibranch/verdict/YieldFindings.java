@@ -82,7 +82,7 @@ record YieldFindings(FitSettings settings, Priors priors) {
                 : "")
             + ": their range reaches the "
             + stated()
-            + " copies stated. If more went in, the count is too low, so check the input first.");
+            + " copies stated. If the count seems low, that input is the first suspect.");
   }
 
   private boolean capped(Assessment target) {

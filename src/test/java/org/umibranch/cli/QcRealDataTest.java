@@ -63,6 +63,8 @@ class QcRealDataTest {
   @ValueSource(strings = {"VAF-1-5ng-1-10x", "WT-5ng-1-10x"})
   void fiveNanogramLibrariesStillPassWithTheirCopiesStated(String name) throws IOException {
     Path prefix = qc(simsen(name), "--protocol", "simsen", "--input-copies", "1500");
+    // They had four times that input.
+    assertTrue(Csv.summary(prefix).get("message").contains("The stated input caps the molecules"));
 
     assertEquals("PASS", Csv.summary(prefix).get("verdict"));
   }

@@ -70,7 +70,11 @@ record SharesView(
             + Figures.range(result.shareBands().healthy(), Figures::percent)
             + ", and "
             + Figures.range(result.shareBands().tolerated(), Figures::percent)
-            + " is tolerated.");
+            + " is tolerated."
+            + (result.observation() == Observation.DIRECT
+                ? " This interval allows for an error of the model, which that of the counted"
+                      + " shares does not."
+                : ""));
   }
 
   private static Grid table(List<ClusterShare> shares, boolean thinned) {
