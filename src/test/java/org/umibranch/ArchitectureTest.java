@@ -46,8 +46,17 @@ class ArchitectureTest {
           Map.entry(
               "step.plate",
               List.of(
-                  "step", "sheet", "options", "input", "family", "fit", "run", "report", "files",
-                  "text")),
+                  "step",
+                  "sheet",
+                  "options",
+                  "input",
+                  "family",
+                  "fit",
+                  "run",
+                  "report",
+                  "files",
+                  "text",
+                  "variants")),
           Map.entry(
               "decide",
               List.of("plan", "run", "verdict", "molecules", "fit", "model", "files", "text")),

@@ -37,7 +37,7 @@ record DecisionStudy(long seed, Path scratch) {
     try {
       DecisionStudy study = new DecisionStudy(seed, scratch);
       study.publishAdvice(page, sampler);
-      study.publishPlates(page, sampler.scaled(30));
+      study.publishPlates(page, sampler.scaled(20));
     } finally {
       PathUtils.deleteDirectory(scratch);
     }
@@ -77,7 +77,7 @@ record DecisionStudy(long seed, Path scratch) {
             "of those, `keep` after the advice",
             "after half of the extra reads",
             "with half of the reads in all");
-    int count = sampler.scaled(100);
+    int count = sampler.scaled(60);
     addRow(table, "1 to 7 reads per strand", shallow(Umis.ONE_PRIMER, 1, 7, count));
     addRow(
         table, "UMIs on both primers, 0.5 to 1.5", shallow(Umis.BOTH_PRIMERS, 0.5, 1.5, count / 2));
