@@ -14,7 +14,8 @@ public enum Advice implements Constant {
   MOST_PLANNED_READS(
       4, "To reach a limit with a given input, it asks for up to this many times those reads."),
   TOP_UP_DEPTH(11, "The reads per strand that a library which is too shallow is topped up to."),
-  ONE_STRAND_TOP_UP(3, "The same with one strand per UMI."),
+  ONE_STRAND_TOP_UP(2.3, "The same with one strand per UMI."),
+  LEAK_SPOILS_FIT(0.03, "The least foreign share that may be why a library did not pass."),
   LEAST_TOP_UP(1.2, "A top-up makes at least this many times the reads."),
   MOST_TOP_UP(
       10,

@@ -10,6 +10,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.umibranch.constants.Advice;
 import org.umibranch.files.FileException;
 import org.umibranch.fit.Reason;
 import org.umibranch.fit.Verdict;
@@ -25,7 +26,8 @@ import org.umibranch.verdict.ReadsToJudge;
 final class Decider {
   /** What foreign reads can do to the family sizes of a healthy library. */
   private static final Set<Reason> OF_LEAKS =
-      Set.of(Reason.UNEXPLAINED_FAMILY_SIZES, Reason.JACKPOT_FAMILIES);
+      Set.of(
+          Reason.UNEXPLAINED_FAMILY_SIZES, Reason.JACKPOT_FAMILIES, Reason.TOO_MANY_LARGE_CLUSTERS);
 
   private final RunRow row;
   private final RunGrounds ofRun;
@@ -52,8 +54,10 @@ final class Decider {
         grounds.add(ofVerdict(code, report, goals));
       }
     }
-    // What a doubtful library's reads would give is beside the point until it has been checked.
-    boolean doubtful = grounds.stream().anyMatch(ground -> ground.decision() == Decision.CHECK);
+    // A count of molecules may be missing for a reason that is already given.
+    boolean doubtful =
+        row.library().verdict().atLeast(Verdict.WARN)
+            || grounds.stream().anyMatch(ground -> ground.decision() == Decision.CHECK);
     if (maxCallingLimit.isPresent()) {
       goals
           .callingLimit(wanted(report), maxCallingLimit.getAsDouble())
@@ -101,9 +105,12 @@ final class Decider {
             : "That may be why its barcoding did not pass.");
   }
 
+  /** A small leak must not turn a library that failed by itself into one to filter. */
   private Optional<Decision> byLeak(Reason reason) {
     return ofRun.leaks().stream()
-        .filter(leak -> OF_LEAKS.contains(reason))
+        .filter(
+            leak ->
+                OF_LEAKS.contains(reason) && row.foreignShare() >= Advice.LEAK_SPOILS_FIT.value())
         .map(Ground::decision)
         .min(Comparator.naturalOrder());
   }

@@ -37,7 +37,7 @@ public record ReadsToJudge(Answer answer, double factor) {
       double reads, double families, double fittedDepth, double clusters, boolean shallow) {
     /** Without a fit, that of a Poisson law whose families have this mean size. */
     public double depth() {
-      return Double.isNaN(fittedDepth) ? poissonDepth(reads - families) : fittedDepth;
+      return Double.isNaN(fittedDepth) ? poissonDepth() : fittedDepth;
     }
 
     /** Its clusters; without a fit, as many as there would be if they had all its reads. */
@@ -50,14 +50,18 @@ public record ReadsToJudge(Answer answer, double factor) {
       if (!Double.isNaN(clusters) && !shallow) {
         return 1;
       }
-      double aim = (oneStrandEach ? Advice.ONE_STRAND_TOP_UP : Advice.TOP_UP_DEPTH).value();
-      double wanted = aim / depth();
+      // With one strand per UMI it is the sizes that fall short, whatever depth a fit finds in
+      // them.
+      double wanted =
+          oneStrandEach
+              ? Advice.ONE_STRAND_TOP_UP.value() / Math.min(depth(), poissonDepth())
+              : Advice.TOP_UP_DEPTH.value() / depth();
       boolean enough = shallow || (wanted > 1 && mostClusters() >= FitLimit.LEAST_FAMILIES.value());
       return enough ? Math.max(Advice.LEAST_TOP_UP.value(), wanted) : Double.POSITIVE_INFINITY;
     }
 
-    private double poissonDepth(double repeats) {
-      double mean = 1 + Math.max(1, repeats) / Math.max(1, families);
+    private double poissonDepth() {
+      double mean = 1 + Math.max(1, reads - families) / Math.max(1, families);
       return new BrentSolver(1e-9, 1e-15)
           .solve(200, depth -> depth / -Math.expm1(-depth) - mean, 1e-15, mean + 1);
     }

@@ -153,6 +153,18 @@ class DecisionTest {
   }
 
   @Test
+  void aSmallLeakDoesNotExcuseALibraryThatFailsByItself() throws IOException {
+    Run.ofWords(
+        "simulate --cycles 7 --copies 100 --depth 40 --libraries 2 --crosstalk 1:2:0.003 -o",
+        folder.resolve("w.bam"));
+    Run.ofWords(
+        "run " + SIMSEN + "-o", folder, folder.resolve("1_w.bam"), folder.resolve("2_w.bam"));
+    CSVRecord leaked = Csv.rows(folder.resolve("run.decisions.csv")).get(1);
+    assertEquals("check", leaked.get("decision"));
+    assertEquals("too_many_large_clusters;wrong_index", leaked.get("reasons"));
+  }
+
+  @Test
   void requireKeepPassesOnlyLibrariesToKeep() throws IOException {
     Path report = report("a", "--copies 1500", ".csv", "");
     Path prefix = folder.resolve("run");

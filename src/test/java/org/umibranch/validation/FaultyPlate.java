@@ -103,7 +103,7 @@ final class FaultyPlate {
     for (int library = 1; library < HEALTHY; library++) {
       add(Kind.HEALTHY, copies, table(well(copies, same -> same)));
     }
-    add(Kind.CLEAN_CONTROL, 0, table(well(2, same -> same)));
+    add(Kind.CLEAN_CONTROL, 0, table(well(1, same -> same)));
     add(Kind.UNREADABLE, copies, table(well(copies, same -> same)) + "chr1:1\tACGT");
     add(
         Kind.MISREAD,
