@@ -1,5 +1,6 @@
 package org.umibranch.run.crosstalk;
 
+import static org.umibranch.constants.CrossTalkLimit.FEWEST_IN_ONE;
 import static org.umibranch.constants.CrossTalkLimit.LANE_RATE_VARIANCE;
 import static org.umibranch.constants.CrossTalkLimit.LANE_SCATTER;
 import static org.umibranch.constants.CrossTalkLimit.MOST_CROWDED;
@@ -83,12 +84,14 @@ final class SharedFamilies {
   }
 
   /**
-   * Whether they share nearly all the UMIs that they would if they were one library. A few UMIs get
-   * no allowance for crowding, or an empty well would be one with the deepest library.
+   * Whether they share nearly all the UMIs that they would if they were one library. A few UMIs
+   * must all match, crowded or not, or an empty well could be one with the deepest library by
+   * chance.
    */
   boolean sharesAsOneLibrary() {
-    double needed = Math.min(NEARLY_ALL.value(), nearlyAll() + 1 / Math.sqrt(inBothIfOne));
-    return inBoth >= needed * inBothIfOne;
+    double mayLack = (1 - NEARLY_ALL.value()) * Math.max(0, inBothIfOne - FEWEST_IN_ONE.value());
+    return inBoth
+        >= Math.min(inBothIfOne - mayLack, nearlyAll() * inBothIfOne + Math.sqrt(inBothIfOne));
   }
 
   /** The first's own UMIs beyond those that a lane would have, over those that it would share. */
