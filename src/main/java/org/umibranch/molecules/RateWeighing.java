@@ -225,16 +225,7 @@ public record RateWeighing(
     boolean weakBarcoding = premises.weakBarcoding();
     double[] fewer = new double[draws.size()];
     double[] all = new double[draws.size()];
-    for (int i = 0; i < all.length; i++) {
-      Draw draw = draws.get(i);
-      CopyYield copy = draw.copy();
-      ConsensusCounts own = consensus.apply(draw);
-      double[] seen = copy.largestFirst(own.clustersKept());
-      fewer[i] =
-          Math.min(
-              own.families(), copy.molecules(draw.copies(), seen, taken * own.firstTaggings()));
-      all[i] = Math.min(own.families(), copy.molecules(draw.copies(), seen, own.firstTaggings()));
-    }
+    countAtEachDraw(consensus, taken, fewer, all);
     Interval found = interval(fewer, all);
     double high =
         weakBarcoding ? consensus.apply(draws.get(draws.size() / 2)).families() : found.high();
@@ -251,6 +242,21 @@ public record RateWeighing(
         low / fewest.copy().moleculesPerSeenCopy(fewest.copies(), cautious),
         fewest.law(cautious),
         weakBarcoding ? FamilyLaw.single() : most.law(consensus.apply(most)));
+  }
+
+  // Apart from its caller, all of which Java would otherwise compile for this loop's sake.
+  private void countAtEachDraw(
+      Function<Draw, ConsensusCounts> consensus, double taken, double[] fewer, double[] all) {
+    for (int i = 0; i < all.length; i++) {
+      Draw draw = draws.get(i);
+      CopyYield copy = draw.copy();
+      ConsensusCounts own = consensus.apply(draw);
+      double[] seen = copy.largestFirst(own.clustersKept());
+      fewer[i] =
+          Math.min(
+              own.families(), copy.molecules(draw.copies(), seen, taken * own.firstTaggings()));
+      all[i] = Math.min(own.families(), copy.molecules(draw.copies(), seen, own.firstTaggings()));
+    }
   }
 
   /** The draws at the low end, the middle and the high end of a figure's 95% interval. */

@@ -94,7 +94,11 @@ final class Likelihood {
     expected.slopes.put(OUTLIERS, Vectors.scaled(data.families(), perOutlier));
     List<double[]> listed = new ArrayList<>(expected.slopes.values());
     listed.addAll(more);
-    double[][] slopes = listed.toArray(new double[0][]);
+    return weighted(deviance, listed.toArray(new double[0][]), residuals, weights);
+  }
+
+  private static Local weighted(
+      double deviance, double[][] slopes, double[] residuals, double[] weights) {
     double[] gradient = new double[slopes.length];
     double[][] information = Vectors.matrix(gradient.length, gradient.length);
     double[] weighted = new double[weights.length];

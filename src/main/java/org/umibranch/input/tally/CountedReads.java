@@ -1,5 +1,6 @@
 package org.umibranch.input.tally;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.io.IOException;
 import java.util.Set;
 import org.umibranch.checks.FamilyNames;
@@ -21,6 +22,7 @@ import org.umibranch.input.umi.UmiSource;
 /** The reads that one source of UMIs has yielded: their counts, and notes on what those hide. */
 final class CountedReads {
   private static final int HARMLESS_CLIP = AmpliconLimit.NEAR.asInt();
+  private static final int RECENT = 1 << 11;
 
   private final UmiTally.RecordFile file;
   private final PendingReads pending = new PendingReads();
@@ -31,9 +33,11 @@ final class CountedReads {
   private final Umi sequence = new Umi();
   private final boolean mayBePooled;
   private boolean twoParts;
-  private long lastStart;
-  private int lastClip;
-  private UmiTable lastTable;
+
+  /** The tables in use, by a hash of their start. Unlike the map's, this lookup never probes. */
+  private final UmiTable[] recentTables = new UmiTable[RECENT];
+
+  private final long[] recentStarts = new long[RECENT];
 
   CountedReads(UmiTally.RecordFile file) {
     this.file = file;
@@ -43,12 +47,7 @@ final class CountedReads {
   void add(Read read, long start, Umi umi, boolean namesFamily) {
     boolean aligned = file.kind() == UmiSearch.Kind.ALIGNED;
     int clip = aligned && read.clipped > HARMLESS_CLIP ? read.clipped : 0;
-    if (start != lastStart || clip != lastClip || lastTable == null) {
-      lastStart = start;
-      lastClip = clip;
-      lastTable = clip == 0 ? tables.findOrAdd(start) : clipped.findOrAdd(start, clip);
-    }
-    pending.add(lastTable, umi);
+    pending.add(clip == 0 ? tableOf(start) : clipped.findOrAdd(start, clip), umi);
     twoParts |= umi.hasParts();
     if (mayBePooled && parts.takes(start, umi)) {
       parts.add(start, umi, file.libraries().of(read), 1);
@@ -79,6 +78,15 @@ final class CountedReads {
             .with(RecordNotes.Flag.TWO_PART_UMIS, twoParts)
             .with(RecordNotes.Flag.CLIPS_IGNORED, clipped.moveInto(tables));
     return new UmiCounts(provenance, file.contigs(), tables, skipped, notes);
+  }
+
+  private UmiTable tableOf(long start) {
+    int slot = (int) HashCommon.mix(start) & (RECENT - 1);
+    if (recentStarts[slot] != start || recentTables[slot] == null) {
+      recentStarts[slot] = start;
+      recentTables[slot] = tables.findOrAdd(start);
+    }
+    return recentTables[slot];
   }
 
   private void noteUmiOf(Read read, long start, Umi name) {

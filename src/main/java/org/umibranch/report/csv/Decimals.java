@@ -3,6 +3,7 @@ package org.umibranch.report.csv;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Optional;
 
 /** Numbers for programs to read: the same in every locale and JDK, and empty when unknown. */
 public final class Decimals {
@@ -16,7 +17,10 @@ public final class Decimals {
     if (!Double.isFinite(value)) {
       return "";
     }
-    BigDecimal rounded = new BigDecimal(value, SIGNIFICANT).stripTrailingZeros();
+    BigDecimal rounded =
+        quickly(value, DIGITS - wholeDigits(value))
+            .orElseGet(() -> new BigDecimal(value, SIGNIFICANT))
+            .stripTrailingZeros();
     return Math.abs(value) < 1 ? rounded.toString().replace('E', 'e') : rounded.toPlainString();
   }
 
@@ -25,11 +29,24 @@ public final class Decimals {
     if (!Double.isFinite(value)) {
       return "";
     }
-    BigDecimal exact = new BigDecimal(value);
-    int wholeDigits = Math.max(0, exact.precision() - exact.scale());
-    return exact
-        .setScale(Math.max(0, DIGITS - wholeDigits), RoundingMode.HALF_EVEN)
+    int decimals = Math.max(0, DIGITS - Math.max(0, wholeDigits(value)));
+    return quickly(value, decimals)
+        .orElseGet(() -> new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN))
         .stripTrailingZeros()
         .toPlainString();
+  }
+
+  /** May be one too many just under a power of ten, where the value rounds to that power anyway. */
+  private static int wholeDigits(double value) {
+    return value == 0 ? 1 : (int) Math.floor(Math.log10(Math.abs(value))) + 1;
+  }
+
+  /** Rounds without the exact expansion of the value, which is slow. Empty if that is needed. */
+  private static Optional<BigDecimal> quickly(double value, int decimals) {
+    double scaled = value * Math.pow(10, decimals);
+    double nearest = Math.rint(scaled);
+    return Math.abs(scaled) < 1e9 && Math.abs(scaled - nearest) < 0.499
+        ? Optional.of(BigDecimal.valueOf((long) nearest, decimals))
+        : Optional.empty();
   }
 }
