@@ -1,6 +1,7 @@
 package org.umibranch.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,10 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.umibranch.report.text.Notice;
 import org.umibranch.report.text.RunNotices;
-import org.umibranch.text.OwnColumns;
 import org.umibranch.run.RunNotes;
 import org.umibranch.run.RunSummary;
 import org.umibranch.run.saved.ReportReader;
+import org.umibranch.text.OwnColumns;
 
 /** The box on a run's page is green only if none of its notices needs a look. */
 class BoxColourTest {
@@ -47,31 +48,39 @@ class BoxColourTest {
 
   @Test
   void aCleanPlateNeedsNoLookEvenIfFilesWereLeftOut() throws IOException {
-    RunNotes leftOut = new RunNotes(List.of(), List.of("unknown.fastq"), List.of(), List.of(), OwnColumns.NONE);
+    RunNotes leftOut =
+        new RunNotes(List.of(), List.of("unknown.fastq"), List.of(), List.of(), OwnColumns.NONE);
     assertEquals(List.of(), looks(leftOut, "A", "B", "water"));
   }
 
   @Test
   void eachAccidentNeedsALook() throws IOException {
     RunNotes none = new RunNotes(List.of(), List.of(), List.of(), List.of(), OwnColumns.NONE);
-    assertEquals(List.of("some libraries are one"), looks(none, "A", "B", "again"));
-    assertEquals(List.of("cross-talk needs a look"), looks(none, "A", "B", "mixed"));
-    assertEquals(List.of("a control is not clean"), looks(none, "A", "B", "splashed"));
-    assertEquals(List.of("cross-talk cannot be told"), looks(none, "A", "B", "sizes"));
+    assertSays(looks(none, "A", "B", "again"), "are one library");
+    assertSays(looks(none, "A", "B", "mixed"), "enough for false calls: mixed");
+    assertSays(looks(none, "A", "B", "splashed"), "The control splashed");
+    assertSays(looks(none, "A", "B", "sizes"), "cannot be told for sizes");
   }
 
   @Test
   void soDoFalseLanesAndEarlierReports() throws IOException {
-    RunNotes notes = new RunNotes(List.of(), List.of(), List.of(List.of("A", "B")), List.of("C"), OwnColumns.NONE);
-    assertEquals(
-        List.of("some files are named like lanes", "the folder holds earlier reports"),
-        looks(notes, "A", "B"));
+    RunNotes notes =
+        new RunNotes(
+            List.of(), List.of(), List.of(List.of("A", "B")), List.of("C"), OwnColumns.NONE);
+    assertSays(looks(notes, "A", "B"), "named like lanes", "reports of an earlier run");
+  }
+
+  private static void assertSays(List<String> looks, String... words) {
+    assertEquals(words.length, looks.size(), looks.toString());
+    for (int at = 0; at < words.length; at++) {
+      assertTrue(looks.get(at).contains(words[at]), looks.get(at));
+    }
   }
 
   private static List<String> looks(RunNotes notes, String... samples) throws IOException {
     List<Path> reports =
         Stream.of(samples).map(bench.results().resolve("libraries")::resolve).toList();
     RunSummary run = RunSummary.of(ReportReader.readAll(reports), List.of(), notes, 1);
-    return RunNotices.of(run).stream().filter(Notice::needsALook).map(Notice::brief).toList();
+    return RunNotices.of(run).stream().filter(Notice::needsALook).map(Notice::text).toList();
   }
 }
