@@ -150,7 +150,8 @@ final class Decider {
   }
 
   /**
-   * A weak target that no one lists, and that is weak wherever it is, may be a stray pile of reads.
+   * A weak target that no one lists, and that is weak wherever it is, may be a stray pile of reads;
+   * and a side start is part of its amplicon.
    */
   private List<Row> wanted(SavedCounts report) {
     Set<String> real = new HashSet<>();
@@ -163,6 +164,7 @@ final class Decider {
         .forEach(amplicon -> real.add(amplicon.targets().get(place).name()));
     return present(report).stream()
         .filter(target -> !target.weak() || real.contains(target.target().name()))
+        .filter(target -> !target.target().isSideStartAmong(row.library().onTargets()))
         .toList();
   }
 }

@@ -65,8 +65,7 @@ final class Goals {
               new Ground(
                   Decision.REMAKE,
                   lack.code(),
-                  "It has too few molecules to be judged, however many reads it gets. Use more"
-                      + " DNA."));
+                  "It has too few molecules to be judged, however many reads it gets."));
       case UNKNOWN -> Optional.empty();
     };
   }
@@ -105,7 +104,13 @@ final class Goals {
             target -> 1 / target.callingLimit(),
             count -> count.reach(families)),
         "the calling limit of " + Figures.brief(100 * limit) + "%",
-        reach -> Figures.smallPercent(MoleculeCount.callingLimit(reach)));
+        reach -> percentBeside(MoleculeCount.callingLimit(reach), limit));
+  }
+
+  /** With more digits where two would not tell it from the limit. */
+  private static String percentBeside(double own, double limit) {
+    String rough = Figures.smallPercent(own);
+    return rough.equals(Figures.smallPercent(limit)) ? Figures.brief(100 * own) + "%" : rough;
   }
 
   /** Takes an amount that rises with the reads: as the report has it, and as it is forecast. */
@@ -184,11 +189,24 @@ final class Goals {
                   + where
                   + "."));
     }
-    String misses = "It does not reach " + goal + where;
+    boolean counted = named.stream().anyMatch(one -> !Double.isNaN(one.now));
+    String misses =
+        (counted || Double.isInfinite(factor)
+                ? "It does not reach "
+                : "It has yet to show that it reaches ")
+            + goal
+            + where;
     return Optional.of(
         Double.isInfinite(factor)
             ? new Ground(
-                Decision.REMAKE, code, misses + ", and more reads would not do. Use more DNA.")
+                Decision.REMAKE,
+                code,
+                misses
+                    + ". That takes more DNA, not more reads"
+                    + (report.whole().basis().statedInput().isPresent()
+                            || report.settings().inputCopies().isPresent()
+                        ? "."
+                        : "; but first state the input, which narrows the count of molecules."))
             : new Ground(Decision.SEQUENCE_MORE, code, misses + ".", factor));
   }
 

@@ -39,29 +39,29 @@ record RunGrounds(RunSummary run, RunRow row) {
             Leak::isHeavy,
             Decision.CHECK,
             "mixed_libraries",
-            "It is mixed with ",
-            "far more than a sequencer misplaces. Check the indexes and the pooling.")
+            "It holds far more of %s than a sequencer misplaces",
+            "Check the indexes and the pooling.")
         .ifPresent(grounds::add);
     leak(
             leak -> leak.kind() == Leak.Kind.CARRY_OVER,
             Decision.REMAKE,
             "carry_over",
-            "It shares PCR product with ",
-            "enough for a false call. Product got into the wrong tube, unless they are replicates"
+            "It shares enough PCR product with %s for a false call",
+            "Product got into the wrong tube, unless they are replicates"
                 + " from one barcoding reaction.")
         .ifPresent(grounds::add);
     leak(
             leak -> leak.kind() == Leak.Kind.INDEX && !leak.isHeavy(),
             Decision.FILTER,
             "wrong_index",
-            "It holds reads of ",
-            "enough for a false call. They got its index, and the run's .foreign.csv lists them.")
+            "It holds enough reads of %s for a false call",
+            "The run's .foreign.csv lists the families to drop.")
         .ifPresent(grounds::add);
     return grounds;
   }
 
   private Optional<Ground> leak(
-      Predicate<Leak> kind, Decision decision, String code, String before, String after) {
+      Predicate<Leak> kind, Decision decision, String code, String found, String cure) {
     List<Leak> leaks =
         row.riskyLeaks().stream()
             .filter(kind)
@@ -70,18 +70,16 @@ record RunGrounds(RunSummary run, RunRow row) {
     if (leaks.isEmpty()) {
       return Optional.empty();
     }
-    double families = Math.rint(leaks.stream().mapToDouble(Leak::foreignFamilies).sum());
+    List<String> sources = leaks.stream().map(leak -> run.at(leak.source()).name()).toList();
     return Optional.of(
         new Ground(
             decision,
             code,
-            before
-                + Figures.names(
-                    leaks.stream().map(leak -> run.at(leak.source()).name()).toList(), MOST_NAMED)
+            found.replace("%s", Figures.names(sources, MOST_NAMED))
                 + ": "
-                + Figures.smallPercent(Math.min(1, families / row.library().consensusFamilies()))
-                + " of its consensus families, "
-                + after));
+                + Figures.smallPercent(row.foreignShare())
+                + " of its consensus families are foreign. "
+                + cure));
   }
 
   private Optional<Ground> sameLibrary() {

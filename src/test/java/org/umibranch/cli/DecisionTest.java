@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.umibranch.RealData;
 import org.umibranch.text.Figures;
 
 class DecisionTest {
@@ -211,6 +213,50 @@ class DecisionTest {
     assertEquals(
         "calling_limit",
         decide("--max-calling-limit " + 0.98 * limit, report).get("a").get("reasons"));
+  }
+
+  @Test
+  void aRealLibrarysSideStartNeedNotReachTheLimit() throws IOException {
+    Run.ofWords(
+        "qc " + SIMSEN + "--sample a",
+        RealData.file("corpus/simsen/idt_fwd_PAGE_b2_1.txt.gz"),
+        "-o",
+        folder.resolve("a"));
+    double limit = Csv.number(Csv.summary(folder.resolve("a")), "calling_limit");
+    assertTrue(
+        Csv.table(folder.resolve("a"), "targets").stream()
+            .filter(row -> !row.get("calling_limit").isEmpty())
+            .anyMatch(row -> Csv.number(row, "calling_limit") > 2 * limit));
+    assertEquals(
+        "keep",
+        decide("--max-calling-limit " + 1.1 * limit, folder.resolve("a")).get("a").get("decision"));
+  }
+
+  /** There are only four such libraries, so two of them stand in again with a wrong input. */
+  @Test
+  void amongRealLibrariesOfOneInputOnlyThoseStatedWronglyAreNamed() throws IOException {
+    List<String> sheet = new ArrayList<>(List.of("sample,reads_1,input_ng"));
+    for (String made :
+        List.of(
+            "WT-5ng-1:20",
+            "WT-5ng-2:20",
+            "VAF-1-5ng-1:20",
+            "VAF-1-5ng-2:20",
+            "WT-5ng-1:5",
+            "VAF-1-5ng-2:80")) {
+      String[] parts = made.split(":", -1);
+      Path reads =
+          RealData.file("corpus/reference-material/" + parts[0] + "-10x_consensus_reads.bam");
+      sheet.add(made + "," + reads.toAbsolutePath() + "," + parts[1]);
+    }
+    Run.ofWords("run " + SIMSEN + "-o", folder, Files.write(folder.resolve("samples.csv"), sheet));
+    assertEquals(
+        List.of("VAF-1-5ng-2:80", "WT-5ng-1:5"),
+        Csv.rows(folder.resolve("run.csv")).stream()
+            .filter(row -> row.get("unlike_others").contains("input_yield"))
+            .map(row -> row.get("sample"))
+            .sorted()
+            .toList());
   }
 
   private static double atTwiceTheReads(Path report, String column) throws IOException {

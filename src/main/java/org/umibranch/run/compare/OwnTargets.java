@@ -3,15 +3,11 @@ package org.umibranch.run.compare;
 import static org.umibranch.constants.PanelLimit.LEAST_FAMILIES;
 import static org.umibranch.constants.PanelLimit.LEAST_SHARE;
 import static org.umibranch.constants.PanelLimit.MOST_FOREIGN;
-import static org.umibranch.constants.PanelLimit.SIDE_START;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.umibranch.constants.AmpliconLimit;
-import org.umibranch.family.TargetStart;
-import org.umibranch.family.TargetStart.Position;
 import org.umibranch.run.saved.SavedTarget;
 
 /**
@@ -38,7 +34,7 @@ record OwnTargets(SavedTarget typical, Map<String, Double> shares) {
         made.stream()
             .filter(target -> target.families() >= LEAST_FAMILIES.value())
             .filter(target -> share(target, typical) >= LEAST_SHARE.value())
-            .filter(target -> target.listed() || !isSideStart(target, made))
+            .filter(target -> !target.isSideStartAmong(made))
             .collect(
                 Collectors.toMap(SavedTarget::name, target -> share(target, typical), Math::max)));
   }
@@ -57,21 +53,5 @@ record OwnTargets(SavedTarget typical, Map<String, Double> shares) {
   /** Leaked reads make many families, and a jackpot many reads, so a target needs both. */
   private static double share(SavedTarget target, SavedTarget typical) {
     return Math.min(target.reads() / typical.reads(), target.families() / typical.families());
-  }
-
-  /** Some real libraries have a second, smaller start within an amplicon, and others do not. */
-  private static boolean isSideStart(SavedTarget target, List<SavedTarget> targets) {
-    return target.startKind() == TargetStart.Kind.POSITION
-        && targets.stream()
-            .filter(larger -> target.reads() < SIDE_START.value() * larger.reads())
-            .flatMap(larger -> larger.starts().stream())
-            .anyMatch(start -> areNear(start, (Position) target.starts().get(0)));
-  }
-
-  private static boolean areNear(TargetStart start, Position place) {
-    return start instanceof Position other
-        && Math.abs(other.position() - place.position()) <= AmpliconLimit.FAR.asInt()
-        && other.strand() == place.strand()
-        && other.contig().equals(place.contig());
   }
 }

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.umibranch.constants.AmpliconLimit;
+import org.umibranch.constants.PanelLimit;
 import org.umibranch.family.TargetStart;
+import org.umibranch.family.TargetStart.Position;
 import org.umibranch.files.FileException;
 import org.umibranch.fit.Interval;
 
@@ -72,6 +75,23 @@ public record SavedTarget(
 
   public TargetStart.Kind startKind() {
     return starts.isEmpty() ? TargetStart.Kind.NONE : starts.get(0).kind();
+  }
+
+  /** Some real libraries have a second, smaller start within an amplicon, and others do not. */
+  public boolean isSideStartAmong(List<SavedTarget> targets) {
+    return !listed
+        && startKind() == TargetStart.Kind.POSITION
+        && targets.stream()
+            .filter(larger -> reads < PanelLimit.SIDE_START.value() * larger.reads)
+            .flatMap(larger -> larger.starts.stream())
+            .anyMatch(start -> areNear(start, (Position) starts.get(0)));
+  }
+
+  private static boolean areNear(TargetStart start, Position place) {
+    return start instanceof Position other
+        && Math.abs(other.position() - place.position()) <= AmpliconLimit.FAR.asInt()
+        && other.strand() == place.strand()
+        && other.contig().equals(place.contig());
   }
 
   /** That of one library's targets. It is {@code NONE} only if none of them has a start. */
