@@ -31,14 +31,15 @@ record Axis(String title, double min, double max, List<Tick> ticks) {
 
   /** Around two positions of a contig, with room for their long labels. */
   static Axis ofPositions(String title, int first, int last) {
-    double margin = Math.max(5, 0.03 * (last - first));
+    double margin = Math.max(6, 0.03 * (last - first));
     double span = last - first + 2 * margin;
     long step = (long) roundStep(1.5 * span);
     // One tick would give no scale.
-    step = (double) step > span / 2 ? 2 * step / 5 : step;
+    step = (double) step > 0.45 * span ? 2 * step / 5 : step;
     List<Tick> ticks = new ArrayList<>();
     for (long at = step * (long) Math.ceil((first - margin) / (double) step);
-        (double) at <= last + margin;
+        // A label at the very edge would be cut off.
+        (double) at <= last + margin - 0.04 * span;
         at += step) {
       ticks.add(new Tick((double) at, Figures.count(at)));
     }

@@ -122,7 +122,8 @@ public final class VariantsPage {
         .estimate(
             "Mutant molecules",
             row -> Figures.roughly(row.molecules().estimate()),
-            row -> Figures.range(row.molecules(), Figures::roughly))
+            row ->
+                row.molecules().high() > 1 ? Figures.range(row.molecules(), Figures::roughly) : "")
         .number(
             "Background, families",
             row -> row.test().map(test -> Figures.twoDigits(test.expected())).orElse(""))
