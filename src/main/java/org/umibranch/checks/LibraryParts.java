@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -39,7 +40,23 @@ public final class LibraryParts {
   private static final class Family {
     private Object2LongMap<Part> reads = new Object2LongArrayMap<>(1);
     private long start;
-    private String umi = "";
+    private String umi;
+
+    // Reads of one part mostly come in a row, and the map is several cache misses away.
+    private Part lastPart;
+    private long lastReads;
+
+    Family settled() {
+      if (lastReads > 0) {
+        long before = reads.getLong(lastPart);
+        reads.put(lastPart, before + lastReads);
+        lastReads = 0;
+        if (before == 0 && reads.size() == FEW_PARTS) {
+          reads = new Object2LongOpenHashMap<>(reads);
+        }
+      }
+      return this;
+    }
   }
 
   /** Whether {@link #add} would keep this family, which few are. */
@@ -50,15 +67,14 @@ public final class LibraryParts {
   /** Adds reads of a part. The family must be one that the sample takes. */
   public void add(long start, Umi umi, Part part, long reads) {
     Family family = families.at(hash(start, umi));
-    if (family.umi.isEmpty()) {
+    if (family.umi == null) {
       family.start = start;
       family.umi = umi.letters();
     }
-    long before = family.reads.getLong(part);
-    family.reads.put(part, before + reads);
-    if (before == 0 && family.reads.size() == FEW_PARTS) {
-      family.reads = new Object2LongOpenHashMap<>(family.reads);
+    if (!Objects.equals(part, family.lastPart)) {
+      family.settled().lastPart = part;
     }
+    family.lastReads += reads;
   }
 
   /** The library that most of the reads state; empty if none is. */
@@ -83,7 +99,7 @@ public final class LibraryParts {
   }
 
   private List<Family> sample() {
-    return Arrays.stream(families.hashes()).mapToObj(families::at).toList();
+    return Arrays.stream(families.hashes()).mapToObj(families::at).map(Family::settled).toList();
   }
 
   private static Map<Part, Long> readsByPart(List<Family> sample) {

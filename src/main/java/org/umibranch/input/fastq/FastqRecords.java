@@ -40,11 +40,15 @@ abstract class FastqRecords {
 
   abstract boolean decode(Read read) throws IOException;
 
-  /** Takes the name and any SAM tags, as samtools fastq -T writes them, from a header without @. */
-  static void setHeader(Read read, byte[] bytes, int start, int end) {
+  /**
+   * Takes the name and any SAM tags, as samtools fastq -T writes them, from a header without @.
+   *
+   * @param inName where the search for the end of the name may begin
+   */
+  static void setHeader(Read read, byte[] bytes, int start, int inName, int end) {
     read.data = bytes;
     read.nameStart = start;
-    read.nameEnd = fieldEnd(bytes, start, end);
+    read.nameEnd = fieldEnd(bytes, inName, end);
     read.headerEnd = end;
     read.flags = Read.UNMAPPED;
     read.clearTags();

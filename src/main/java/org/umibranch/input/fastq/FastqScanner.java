@@ -15,6 +15,9 @@ final class FastqScanner extends FastqRecords {
   private final ByteWindow window;
   private int lastLength;
 
+  /** No field of the current header ends before this. */
+  private int firstBlank;
+
   FastqScanner(Input input) {
     super(input);
     window = input.content();
@@ -44,7 +47,8 @@ final class FastqScanner extends FastqRecords {
     if (header < limit && bytes[header] != '@') {
       throw Damage.corrupt("the record does not start with @");
     }
-    int bases = nextLine(header);
+    firstBlank = ByteWindow.indexOfBlank(bytes, header, limit);
+    int bases = nextLine(firstBlank);
     if (bases > 0 && hasLastLength(bases)) {
       take(read, header, bases, lastLength, bases + 2 * lastLength + "\n+\n\n".length());
       return true;
@@ -98,7 +102,7 @@ final class FastqScanner extends FastqRecords {
   }
 
   private void take(Read read, int header, int bases, int length, int end) {
-    setHeader(read, window.bytes(), header + 1, lineEnd(header, bases));
+    setHeader(read, window.bytes(), header + 1, firstBlank, lineEnd(header, bases));
     read.bases = window.bytes();
     read.basesStart = bases;
     read.basesEnd = bases + length;

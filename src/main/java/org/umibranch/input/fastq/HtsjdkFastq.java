@@ -43,7 +43,7 @@ final class HtsjdkFastq extends FastqRecords {
     }
     String header = record.getReadName();
     byte[] bytes = (header + record.getReadString()).getBytes(StandardCharsets.ISO_8859_1);
-    setHeader(read, bytes, 0, header.length());
+    setHeader(read, bytes, 0, 0, header.length());
     read.bases = bytes;
     read.basesStart = header.length();
     read.basesEnd = bytes.length;

@@ -46,7 +46,7 @@ public final class GzipBuffers {
       }
     }
     // The largest libraries come first, but a later one may be packed a little better.
-    long size = Math.min(bytes + bytes / 8, Math.min(LARGEST, budget - allocated));
+    long size = Math.min(bytes + bytes / 16, Math.min(LARGEST, budget - allocated));
     if (size < bytes || !Libdeflate.loads()) {
       return Optional.empty();
     }
