@@ -199,7 +199,7 @@ class VariantsCommandTest {
     qc(failed, "--cycles 10 --transfer 1");
     Run run = Run.of("variants", table, "--like", failed, "--normal", normal, "-o", out);
     assertTrue(run.err().contains(Csv.summary(failed).get("message")), run.err());
-    assertEquals(families, number(row(), "families"));
+    assertEquals(Long.toString(families), row().get("families"));
     assertEquals(
         "no_molecules", row().get("fraction_high") + row().get("p_value") + row().get("notes"));
   }

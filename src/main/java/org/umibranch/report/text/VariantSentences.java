@@ -132,6 +132,16 @@ public final class VariantSentences {
               + library.reasons()
               + "). Read its report before relying on these figures.");
     }
+    said.addAll(ofNormals());
+    said.addAll(ofSites());
+    said.addAll(ofTargets());
+    said.addAll(ofReport());
+    said.addAll(result.notes());
+    return said;
+  }
+
+  private List<String> ofNormals() {
+    List<String> said = new ArrayList<>();
     add(
         said,
         hidden(),
@@ -158,6 +168,11 @@ public final class VariantSentences {
                   + named(rows, this::withFraction)
                   + ".");
     }
+    return said;
+  }
+
+  private List<String> ofSites() {
+    List<String> said = new ArrayList<>();
     add(
         said,
         rows(row -> row.has(Note.NOT_COUNTED)),
@@ -199,9 +214,7 @@ public final class VariantSentences {
                   + targetsOf(rows)
                   + ".");
     }
-    said.addAll(ofTargets());
-    said.addAll(ofReport());
-    said.addAll(result.notes());
+
     return said;
   }
 
