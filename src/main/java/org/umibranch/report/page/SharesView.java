@@ -73,7 +73,7 @@ record SharesView(
             + " is tolerated."
             + (result.observation() == Observation.DIRECT
                 ? " This interval allows for an error of the model, which that of the counted"
-                      + " shares does not."
+                    + " shares does not."
                 : ""));
   }
 
