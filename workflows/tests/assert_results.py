@@ -1,6 +1,7 @@
 """Checks a results folder.
 
 assert_results.py verdicts FOLDER SAMPLE=VERDICT...   run.csv and MultiQC hold exactly these
+assert_results.py decisions FOLDER                    MultiQC shows those of run.decisions.csv
 assert_results.py plots FOLDER SAMPLE...              both MultiQC plots hold these samples
 assert_results.py unlike FOLDER SAMPLE=yes|no...      whether their multi-strand share stands apart
 """
@@ -27,6 +28,16 @@ def check_verdicts(folder: Path, multiqc: dict, wanted: dict[str, str]) -> None:
     found = {name.replace("\u2060", ""): row["verdict"] for table in tables for name, row in table.items()}
     look_alikes = str.maketrans('<>"', "‹›″")
     require("MultiQC", found, {name.translate(look_alikes): verdict for name, verdict in wanted.items()})
+
+
+def check_decisions(folder: Path) -> None:
+    with open(folder / "run.decisions.csv", encoding="utf-8", newline="") as table:
+        wanted = {row["sample"]: row["decision"] for row in csv.DictReader(table)}
+    page = (folder / "multiqc_report.html").read_text("utf-8")
+    require("Decisions lead the page", 0 < page.find(">Decisions<") < page.find(">Strands per UMI<"), True)
+    (saved,) = (folder / "multiqc_data").glob("*umibranch_decisions*.txt")
+    rows = [line.split("\t") for line in saved.read_text("utf-8").replace("\u2060", "").splitlines()[1:]]
+    require("MultiQC's decisions", {row[0]: row[1] for row in rows}, wanted)
 
 
 def check_plots(folder: Path, samples: list[str]) -> None:
@@ -57,6 +68,8 @@ if __name__ == "__main__":
     if check == "verdicts":
         data = json.loads((results / "multiqc_data" / "multiqc_data.json").read_text("utf-8"))
         check_verdicts(results, data, dict(argument.rsplit("=", 1) for argument in arguments))
+    elif check == "decisions":
+        check_decisions(results)
     elif check == "unlike":
         check_unlike(results, dict(argument.rsplit("=", 1) for argument in arguments))
     else:

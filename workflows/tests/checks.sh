@@ -127,29 +127,49 @@ check_awkward_sheet() {
   ok "CRAM on a compressed reference, paired FASTQ and the sheet's options give the CSVs of qc by hand"
 }
 
-# Two libraries that the sheet takes for lanes of one, a control, and a library with reads of another.
 check_plate() {
-  local simulate=(umibranch simulate --quiet --protocol simsen --read-length 60)
   mkdir wells
-  "${simulate[@]}" --copies 850 --seed 1 -o wells/A.fastq
-  "${simulate[@]}" --copies 850 --seed 2 -o wells/B.fastq
-  "${simulate[@]}" --copies 850 --seed 3 -o wells/C.fastq
-  "${simulate[@]}" --copies 850 --seed 4 -o wells/D.fastq
-  "${simulate[@]}" --copies 0 -o wells/water.fastq
-  awk 'int((NR - 1) / 4) % 10 == 0' wells/C.fastq >>wells/D.fastq
-  printf '%s\n' sample,reads_1,protocol,control P,A.fastq,simsen, P,B.fastq,simsen, C,C.fastq,simsen, \
-    D,D.fastq,simsen,false water,water.fastq,simsen,TRUE >wells/sheet.csv
-
-  stops input=wells/sheet.csv outdir=plate cpus=1 multiqc_args=--flat max_foreign_share=0.01
+  (cd wells && "$root/workflows/tests/make-plate")
+  stops input=wells/sheet.csv outdir=plate cpus=1 multiqc_args=--flat max_foreign_share=0.01 sites=wells/sites.vcf
   contains engine.log "foreign share is above 0.01"
   contains plate/run.crosstalk.csv C,D,
   contains plate/libraries/P.summary.csv libraries_pooled
   contains plate/libraries/water.summary.csv ,PASS,
   ok "cross-talk, a control and pooled lanes show, and max_foreign_share fails the run"
 
-  umibranch run --quiet wells/sheet.csv -o plate.by-hand
+  contains plate/libraries/C.targets.csv ,by_primer,
+  contains plate/libraries/consensus.targets.csv ,by_singletons,
+  contains plate/run.decisions.csv ,B1
+  assert decisions plate
+  ok "a folder, primers and singletons are read, and the decisions have their wells and are in MultiQC"
+
+  umibranch run --quiet wells/sheet.csv --sites wells/sites.vcf -o plate.by-hand
   same_files plate
-  ok "the tables and the UMIs equal those of umibranch run"
+  contains plate/libraries/C.variants.csv ,true,
+  cmp {plate,plate.by-hand}/libraries/N2.variants.vcf
+  # The page names the file of calls, which an engine may have moved.
+  diff <(grep -v C.cons plate/libraries/C.variants.html) <(grep -v C.cons plate.by-hand/libraries/C.variants.html)
+  ok "the tables, the UMIs, the decisions and the variants equal those of umibranch run"
+}
+
+# One good library in a folder, and then another in its place.
+check_keep() {
+  local simulate=(umibranch simulate --quiet --protocol simsen --copies 850 --rates "0.8,0.8,0.9,0.9,0.95")
+  local settings=(input=one.csv outdir=keep cpus=1 multiqc_args=--flat require_keep=true "baseline=earlier1/run.csv,earlier2/run.csv")
+  printf '%s\n' sample,reads_1,protocol x,one,simsen >one.csv
+  "${simulate[@]}" --seed 1 -o one/x.bam
+  succeeds "${settings[@]}"
+  cmp keep/run.csv "$(gate_table keep)"
+  ok "require_keep lets a run of good libraries through, and the gate sees the baseline too"
+
+  "${simulate[@]}" --seed 2 -o other.bam
+  cat other.bam >one/x.bam
+  stops "${settings[@]}" max_calling_limit=0.0005
+  contains engine.log "decision is not keep"
+  umibranch run --quiet one.csv --baseline earlier1/run.csv --baseline earlier2/run.csv --max-calling-limit 0.0005 -o keep.by-hand
+  same_files keep
+  assert decisions keep
+  ok "with a calling limit out of reach it fails the run, after writing everything; a rewritten file is read again"
 }
 
 # The pipelines turn MultiQC's cleaning of names off, but users who run it themselves do not.
@@ -188,7 +208,7 @@ check_bad_input() {
     "row 5: protocol is 'simsem'" "row 6: needs a protocol or cycles" "row 7: cycles is '41'" \
     "row 8: protocol differs from row 2" "row 9: repeats a file of row 2" \
     "row 10: has a cell under no column" "row 11: reads_1 'a{1}.bam' has one of" \
-    "row 12: sample differs from row 2"
+    "row 12: sample 'GOOD' differs from 'good' of row 2"
 
   printf '%s\n' $'sample\tfastq\tsample' $'a\ta.bam\ta' | iconv -t UTF-16 >header.csv
   stops input=header.csv outdir=refused
@@ -204,6 +224,13 @@ check_bad_input() {
   contains engine.log "row 2: has a quote that does not close"
   [ ! -e refused ] || fail "a bad sheet started tasks"
   ok "a bad sheet is refused with each row and cause"
+
+  stops "${example[0]}" outdir=refused max_calling_limit=0
+  contains engine.log "max_calling_limit takes a fraction over 0 and under 1"
+  stops "${example[0]}" outdir=refused sites=wells/sites.vcf
+  contains engine.log "sites applies to no library"
+  [ ! -e refused ] || fail "a bad setting started tasks"
+  ok "so is a bad setting"
 
   printf '%s\n' sample,reads_1,protocol "x,$root/testdata/faulty.bam,simsen" x,cut.bam,simsen >cut.csv
   stops input=cut.csv outdir=damaged

@@ -1,4 +1,4 @@
-// Calls each module as another pipeline would, and parses its versions.yml as nf-core's pipelines do.
+// Calls the modules as a pipeline that was written for the first release does. It must run as it is.
 
 include { UMIBRANCH_COUNT } from '../nextflow/modules/umibranch/count'
 include { UMIBRANCH_QC } from '../nextflow/modules/umibranch/qc'

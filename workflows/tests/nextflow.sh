@@ -42,6 +42,10 @@ task_logs() {
   cat work/*/*/.command.log
 }
 
+gate_table() {
+  echo "$(dirname "$(grep -lF -- --require-keep work/*/*/.command.sh)")/gate.csv"
+}
+
 check_sheet_cases() {
   python3 "$root/workflows/tests/sheet_cases.py" write cases
   nextflow -quiet run -lib "$root/workflows/nextflow/lib" "$root/workflows/tests/sheet-cases.nf" --folder cases </dev/null
@@ -70,12 +74,36 @@ check_modules() {
     [ "$(grep -cF "\"${engine#*:}/umibranch:latest\"" images.log)" = 3 ] || fail "the images are $(cat images.log)"
   done
   ok "a pipeline's registry is not put before the modules' image"
+
+  nextflow run "$root/workflows/tests/nf-core.nf" -stub-run >nf-core.log 2>&1 </dev/null || true
+  contains nf-core.log umibranch_{count,qc,summarize,variants}" is described" \
+    UMIBRANCH_{COUNT,QC,SUMMARIZE,VARIANTS}" ran $version"
+  ok "each meta.yml meets nf-core's schema and matches its module, and the versions are on their topic"
+}
+
+# Offline, as all these tests are, Nextflow pulls no image even if a guard fails.
+check_apptainer() {
+  local engine_options=(-profile apptainer)
+  stops "${example[0]}" outdir=refused
+  contains engine.log "give --container /path/to/umibranch.sif"
+
+  echo "singularity.enabled = true" >singularity.config
+  nextflow run "$root/workflows/tests/modules.nf" -c singularity.config --folder 'my data' >images.log 2>&1 </dev/null || true
+  contains images.log "withName: 'UMIBRANCH_.*' { container = '/path/to/umibranch.sif' }"
+
+  touch umibranch.sif
+  echo "process { withName: 'UMIBRANCH_.*' { container = '$PWD/umibranch.sif' } }" >>singularity.config
+  nextflow -c singularity.config inspect "$root/workflows/tests/modules.nf" --folder 'my data' >images.log </dev/null
+  [ "$(grep -cF "$PWD/umibranch.sif" images.log)" = 3 ] || fail "the images are $(cat images.log)"
+  ok "Apptainer and Singularity stop with what to set, and that setting is taken"
 }
 
 own_checks() {
+  check_keep
   check_bad_input
   check_sheet_cases
   check_modules
+  check_apptainer
 
   own_project groovy main.nf
   mkdir own/modules
@@ -86,8 +114,8 @@ own_checks() {
   ok "another pipeline can use the module"
 
   engine_options=(-stub-run -work-dir stub-work)
-  succeeds "${example[0]}" outdir=stub fail_on=warn
-  [ -f stub/run.html ] || fail "the stub run wrote no summary"
+  succeeds input=wells/sheet.csv outdir=stub fail_on=warn
+  ls stub/run.decisions.csv stub/libraries/C.variants.csv >/dev/null
   ok "the stubs run"
 
   local profile

@@ -13,7 +13,7 @@ def describe(sample) {
 }
 
 workflow {
-    SHEET(channel.fromPath("${params.folder}/*.csv").map { path -> [path.toString(), path] }).subscribe { original, json ->
+    SHEET(channel.fromPath("${params.folder}/*.csv").map { path -> [path.toString(), path] }).json.subscribe { original, json ->
         def path = file(original)
         def sheet = new SampleSheet(path, json)
         def found = sheet.problems ? [problems: sheet.problems] : [samples: sheet.samples().collect { sample -> describe(sample) }]

@@ -16,11 +16,16 @@ task_logs() {
   cat results/logs/{count,qc}/*.log
 }
 
+gate_table() {
+  echo "$1/gate/keep.csv"
+}
+
 own_checks() {
+  check_keep
   check_bad_input
   check_multiqc_names
 
-  snakemake --lint --snakefile "$root/workflows/snakemake/Snakefile" --config "${example[0]}" fail_on=fail </dev/null
+  snakemake --lint --snakefile "$root/workflows/snakemake/Snakefile" --config input=wells/sheet.csv fail_on=fail </dev/null
   ok "snakemake --lint has nothing to say"
 
   own_project python Snakefile

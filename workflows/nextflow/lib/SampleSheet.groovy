@@ -1,3 +1,4 @@
+import groovy.io.FileType
 import groovy.json.JsonSlurperClassic
 import java.nio.file.Files
 import java.nio.file.Path
@@ -18,7 +19,7 @@ class SampleSheet {
         problems = (parsed.problems + ofFiles).sort { it.row }*.message.unique()
     }
 
-    /** Each sample's meta map, the files of its lanes, its targets and its reference. */
+    /** Each sample's meta map and files, in the sheet's order. */
     List<Map> samples() {
         parsed.libraries.collect { library ->
             [
@@ -27,10 +28,15 @@ class SampleSheet {
                     sample: library.sample,
                     pooled: library.pooled,
                     count_args: quoted(library.count),
-                    qc_args: quoted(library.qc),
+                    qc_args: quoted(library.singletons ? (library.count + library.qc).unique() : library.qc),
+                    singletons: library.singletons.collect { Path.of(it).fileName }.join(),
+                    folders: stamp(library.lanes.flatten()),
                 ],
                 lanes: library.lanes.collect { lane -> lane.collect { Path.of(it) } },
                 targets: library.targets.collect { Path.of(it) },
+                singletons: library.singletons.collect { Path.of(it) },
+                calls: library.calls.collect { Path.of(it) },
+                normal: library.normal,
                 reference: library.reference.collectMany { fasta -> ['', '.fai', '.gzi'].collect { Path.of(fasta + it) } }.findAll { Files.exists(it) },
             ]
         }
@@ -39,6 +45,15 @@ class SampleSheet {
     // The sheet's columns admit no quote in an option.
     private static String quoted(List<String> words) {
         words.collect { "'${it}'" }.join(' ')
+    }
+
+    // -resume looks only at a folder's own date, which stays when a file in it is rewritten.
+    private static String stamp(List<String> reads) {
+        List<String> files = []
+        reads.collect { new File(it) }.findAll { it.directory }.each { folder ->
+            folder.eachFileRecurse(FileType.FILES) { files << "${it} ${it.length()} ${it.lastModified()}".toString() }
+        }
+        files ? files.sort().join('\n').md5() : ''
     }
 
     private List<Map> fileProblems() {

@@ -51,7 +51,7 @@ rule umibranch_summarize:
     input:
         summaries=[],
     output:
-        multiext("run", ".csv", ".html", ".crosstalk.csv", ".foreign.csv"),
+        multiext("run", ".csv", ".html", ".crosstalk.csv", ".foreign.csv", ".decisions.csv", ".decisions_mqc.json"),
     log:
         "logs/summarize.log",
     params:
@@ -60,3 +60,24 @@ rule umibranch_summarize:
         mem_mb=1000,
     shell:
         COMMAND % 'summarize {params.options:q} -o "${{1%.csv}}" -- {input.summaries:q}'
+
+
+rule umibranch_variants:
+    """Says what a library's calls mean. The first output must be its .variants.csv; a VCF also gets a .variants.vcf."""
+    input:
+        calls="calls/{id}.cons",
+        summary="libraries/{id}.summary.csv",
+    output:
+        multiext("libraries/{id}", ".variants.csv", ".variants.html"),
+    log:
+        "logs/variants/{id}.log",
+    params:
+        options=[],
+    threads: 2
+    resources:
+        mem_mb=2000,
+    shell:
+        COMMAND % (
+            "variants {params.options:q} --like={input.summary:q} --threads {threads} "
+            '-o "${{1%.variants.csv}}" -- {input.calls:q}'
+        )

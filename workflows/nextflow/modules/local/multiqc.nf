@@ -11,7 +11,8 @@ process MULTIQC {
     script:
     def args = task.ext.args ?: ''
     """
-    multiqc --force --fullnames --module custom_content --cl-config 'no_version_check: true' ${args} content
+    multiqc --force --fullnames --module custom_content \\
+        --cl-config '{no_version_check: true, report_section_order: {umibranch_decisions: {order: 1}}}' ${args} content
     """
 
     stub:

@@ -1,6 +1,7 @@
+// The copy has the name by which UMIBRANCH_SUMMARIZE knows a sheet.
 // A faulty sheet exits with 1, and its JSON lists the faults. Options for the jobs' Java could print among the JSON.
 def readSheet(original) {
-    "JAVA_OPTS=-Xmx256m umibranch sheet --staged-from='${original.replace("'", "'\\''")}' sheet >sheet.json || [ -s sheet.json ]"
+    "cp sheet samples.sheet.csv; JAVA_OPTS=-Xmx256m umibranch sheet --staged-from='${original.replace("'", "'\\''")}' sheet >sheet.json || [ -s sheet.json ]"
 }
 
 // A task, since with a container profile umibranch need not be installed where Nextflow runs.
@@ -11,7 +12,8 @@ process SHEET {
     tuple val(original), path(sheet, stageAs: 'sheet')
 
     output:
-    tuple val(original), path('sheet.json')
+    tuple val(original), path('sheet.json'), emit: json
+    path 'samples.sheet.csv', emit: copy
 
     script:
     """

@@ -2,7 +2,11 @@ process UMIBRANCH_COUNT {
     tag "${meta.id}"
     label 'process_low'
     // The full name of a local build. With any less, a pipeline's own registry would be put before it.
-    container "${workflow.containerEngine == 'podman' ? 'containers-storage:localhost' : 'docker.io/library'}/umibranch:latest"
+    container {
+        workflow.containerEngine in ['apptainer', 'singularity']
+            ? error("umibranch has no published image. Build umibranch.sif, and set: process { withName: 'UMIBRANCH_.*' { container = '/path/to/umibranch.sif' } }")
+            : "${workflow.containerEngine == 'podman' ? 'containers-storage:localhost' : 'docker.io/library'}/umibranch:latest"
+    }
 
     input:
     tuple val(meta), path(reads, stageAs: 'reads?/*'), path(reference, stageAs: 'reference/*')
@@ -10,6 +14,7 @@ process UMIBRANCH_COUNT {
     output:
     tuple val(meta), path("${prefix}.counts.tsv.gz"), emit: counts
     path 'versions.yml', emit: versions
+    tuple val("${task.process}"), val('umibranch'), eval("sed -n '2s/.* //p' versions.yml"), emit: versions_umibranch, topic: versions
 
     when:
     task.ext.when == null || task.ext.when

@@ -4,8 +4,7 @@ keywords: [umi, qc, pcr]
 tools:
   - umibranch:
       description: Checks UMI barcoding PCR against a branching-process model.
-      # The schema wants an address or a DOI, and takes an empty DOI for a tool that has none.
-      doi: ""
+      doi: "no DOI available"
       licence: [MIT]
       identifier: ""
 input:
@@ -36,4 +35,25 @@ output:
         description: The version of umibranch.
         pattern: "versions.yml"
         ontologies: []
+  versions_umibranch:
+    - - ${task.process}:
+          type: string
+          description: The process.
+      - umibranch:
+          type: string
+          description: The tool.
+      - sed -n '2s/.* //p' versions.yml:
+          type: eval
+          description: Its version.
+topics:
+  versions:
+    - - ${task.process}:
+          type: string
+          description: The process.
+      - umibranch:
+          type: string
+          description: The tool.
+      - sed -n '2s/.* //p' versions.yml:
+          type: eval
+          description: Its version.
 authors: []

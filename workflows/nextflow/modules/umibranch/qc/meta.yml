@@ -4,14 +4,13 @@ keywords: [umi, qc, pcr]
 tools:
   - umibranch:
       description: Checks UMI barcoding PCR against a branching-process model.
-      # The schema wants an address or a DOI, and takes an empty DOI for a tool that has none.
-      doi: ""
+      doi: "no DOI available"
       licence: [MIT]
       identifier: ""
 input:
   - - meta:
         type: map
-        description: Its `id` starts the output names. `sample` names the library, and `pooled` says that it mixes libraries on purpose; both may be left out.
+        description: Its `id` starts the output names. `sample` names the library, and `pooled` says that it mixes libraries on purpose. `singletons` is the name of the file in `library` that has a consensus BAM's one-read families. All three may be left out.
     - library:
         type: file
         description: The count files, reads or histogram of one library. For CRAM, also the reference (.fa, .fasta, .fna or .fas, perhaps .gz) and its indexes.
@@ -72,4 +71,25 @@ output:
           description: The families' UMIs, in which umibranch_summarize looks for cross-talk.
           pattern: "*.umis.tsv.gz"
           ontologies: []
+  versions_umibranch:
+    - - ${task.process}:
+          type: string
+          description: The process.
+      - umibranch:
+          type: string
+          description: The tool.
+      - sed -n '2s/.* //p' versions.yml:
+          type: eval
+          description: Its version.
+topics:
+  versions:
+    - - ${task.process}:
+          type: string
+          description: The process.
+      - umibranch:
+          type: string
+          description: The tool.
+      - sed -n '2s/.* //p' versions.yml:
+          type: eval
+          description: Its version.
 authors: []

@@ -2,7 +2,11 @@ process UMIBRANCH_SUMMARIZE {
     tag "${meta.id}"
     label 'process_single'
     // The full name of a local build. With any less, a pipeline's own registry would be put before it.
-    container "${workflow.containerEngine == 'podman' ? 'containers-storage:localhost' : 'docker.io/library'}/umibranch:latest"
+    container {
+        workflow.containerEngine in ['apptainer', 'singularity']
+            ? error("umibranch has no published image. Build umibranch.sif, and set: process { withName: 'UMIBRANCH_.*' { container = '/path/to/umibranch.sif' } }")
+            : "${workflow.containerEngine == 'podman' ? 'containers-storage:localhost' : 'docker.io/library'}/umibranch:latest"
+    }
 
     input:
     tuple val(meta), path(reports, stageAs: 'libraries/*')
@@ -13,6 +17,9 @@ process UMIBRANCH_SUMMARIZE {
     path 'versions.yml', emit: versions
     tuple val(meta), path("${prefix}.crosstalk.csv"), emit: crosstalk
     tuple val(meta), path("${prefix}.foreign.csv"), emit: foreign
+    tuple val(meta), path("${prefix}.decisions.csv"), emit: decisions
+    tuple val(meta), path("${prefix}.decisions_mqc.json"), emit: multiqc
+    tuple val("${task.process}"), val('umibranch'), eval("sed -n '2s/.* //p' versions.yml"), emit: versions_umibranch, topic: versions
 
     when:
     task.ext.when == null || task.ext.when
@@ -27,6 +34,9 @@ process UMIBRANCH_SUMMARIZE {
     for table in libraries/*.baseline.csv; do
         if [ -e "\$table" ]; then set -- "\$@" --baseline "\$table"; fi
     done
+    for sheet in libraries/*.sheet.csv; do
+        if [ -e "\$sheet" ]; then set -- "\$@" --sheet "\$sheet"; fi
+    done
     JAVA_OPTS="\${JAVA_OPTS:-} ${heap} -XX:ActiveProcessorCount=${task.cpus}" umibranch summarize \\
         ${args} "\$@" -o ./${quote.call(prefix)} libraries/*.summary.csv
 
@@ -36,7 +46,7 @@ process UMIBRANCH_SUMMARIZE {
     stub:
     prefix = task.ext.prefix ?: meta.id
     """
-    touch '${prefix}'.{csv,html,crosstalk.csv,foreign.csv}
+    touch '${prefix}'.{csv,html,crosstalk.csv,foreign.csv,decisions.csv,decisions_mqc.json}
 
     printf '"%s":\\n    %s: %s\\n' '${task.process}' \$(JAVA_OPTS= umibranch --version || echo umibranch unknown) > versions.yml
     """

@@ -1,11 +1,10 @@
 name: umibranch_summarize
-description: Sets many libraries side by side, worst first, and finds cross-talk between them.
+description: Compares many libraries, finds cross-talk between them, and decides what to do with each.
 keywords: [umi, qc, pcr]
 tools:
   - umibranch:
       description: Checks UMI barcoding PCR against a branching-process model.
-      # The schema wants an address or a DOI, and takes an empty DOI for a tool that has none.
-      doi: ""
+      doi: "no DOI available"
       licence: [MIT]
       identifier: ""
 input:
@@ -14,7 +13,7 @@ input:
         description: Its `id` starts the output names.
     - reports:
         type: file
-        description: The tables, UMIs and pages of umibranch_qc for every library. A file named *.baseline.csv is an earlier run's table, and is given as --baseline.
+        description: The tables, UMIs and pages of umibranch_qc for every library. A file named *.baseline.csv is an earlier run's table, and is given as --baseline. One named *.sheet.csv is given as --sheet.
         ontologies: []
 output:
   csv:
@@ -59,4 +58,43 @@ output:
           description: The consensus families that are more likely foreign than not.
           pattern: "*.foreign.csv"
           ontologies: []
+  decisions:
+    - - meta:
+          type: map
+          description: As given.
+      - ${prefix}.decisions.csv:
+          type: file
+          description: What to do with each library, and why.
+          pattern: "*.decisions.csv"
+          ontologies: []
+  multiqc:
+    - - meta:
+          type: map
+          description: As given.
+      - ${prefix}.decisions_mqc.json:
+          type: file
+          description: The decisions as custom content for MultiQC.
+          pattern: "*.decisions_mqc.json"
+          ontologies: []
+  versions_umibranch:
+    - - ${task.process}:
+          type: string
+          description: The process.
+      - umibranch:
+          type: string
+          description: The tool.
+      - sed -n '2s/.* //p' versions.yml:
+          type: eval
+          description: Its version.
+topics:
+  versions:
+    - - ${task.process}:
+          type: string
+          description: The process.
+      - umibranch:
+          type: string
+          description: The tool.
+      - sed -n '2s/.* //p' versions.yml:
+          type: eval
+          description: Its version.
 authors: []
