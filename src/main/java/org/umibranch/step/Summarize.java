@@ -153,7 +153,7 @@ public final class Summarize {
       throw new IllegalArgumentException("give at least one report");
     }
     List<SavedLibrary> earlier = Baseline.readAll(baselines);
-    List<SavedLibrary> worstFirst = ReportReader.readAll(reports);
+    List<SavedLibrary> worstFirst = ReportReader.readAll(reports, settings.threads());
     RunReports.checkWritable(prefix, baselines);
     RunSummary run = RunSummary.of(worstFirst, earlier, notes, settings.threads());
     DecidedRun decided = DecidedRun.of(run, settings.maxCallingLimit());

@@ -13,6 +13,7 @@ import org.umibranch.files.FileException;
 import org.umibranch.files.Prefix;
 import org.umibranch.fit.FitFigures;
 import org.umibranch.fit.Verdict;
+import org.umibranch.parallel.ParallelJobs;
 
 /** Reads a library's summary and targets files, and checks that they belong together. */
 public final class ReportReader {
@@ -24,13 +25,22 @@ public final class ReportReader {
 
   /** Takes prefixes or summary files, each once however often it is named; worst first. */
   public static List<SavedLibrary> readAll(List<Path> reports) throws FileException {
+    return readAll(reports, 1);
+  }
+
+  /** The same on several threads. */
+  public static List<SavedLibrary> readAll(List<Path> reports, int threads) throws FileException {
     Set<Path> seen = new HashSet<>();
-    List<SavedLibrary> read = new ArrayList<>();
+    List<Prefix> distinct = new ArrayList<>();
     for (Path report : reports) {
       Prefix prefix = prefixOf(report);
       if (seen.add(resolved(prefix.file(Prefix.SUMMARY)))) {
-        read.add(read(prefix));
+        distinct.add(prefix);
       }
+    }
+    List<SavedLibrary> read;
+    try (ParallelJobs jobs = new ParallelJobs(threads)) {
+      read = new ArrayList<>(jobs.map(distinct.size(), at -> read(distinct.get(at))));
     }
     read.sort(
         Comparator.comparing(SavedLibrary::verdict)

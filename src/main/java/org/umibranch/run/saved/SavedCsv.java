@@ -10,8 +10,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -34,6 +36,7 @@ public final class SavedCsv implements AutoCloseable {
   private final String command;
   private final CSVParser parser;
   private final Iterator<CSVRecord> records;
+  private final Map<String, Integer> columns = new HashMap<>();
   private List<String> header = List.of();
   private List<String> row = List.of();
   private long rowNumber;
@@ -61,6 +64,9 @@ public final class SavedCsv implements AutoCloseable {
           row.stream()
               .map(name -> name.replace(BYTE_ORDER_MARK, ' ').replace('"', ' ').strip())
               .toList();
+      for (int at = 0; at < header.size(); at++) {
+        columns.putIfAbsent(header.get(at), at);
+      }
     }
     if (!advance()) {
       return false;
@@ -78,7 +84,7 @@ public final class SavedCsv implements AutoCloseable {
   }
 
   public String text(String column) throws FileException {
-    int index = header.indexOf(column);
+    int index = columns.getOrDefault(column, -1);
     if (index < 0) {
       throw refusal(
           "has no column '" + column + "', so it was edited or is not from umibranch " + command);
@@ -107,7 +113,7 @@ public final class SavedCsv implements AutoCloseable {
 
   /** Earlier releases wrote fewer columns. */
   public boolean has(String column) {
-    return header.contains(column);
+    return columns.containsKey(column);
   }
 
   public double numberIfPresent(String column) throws FileException {

@@ -32,12 +32,12 @@ public final class RunAmplicons {
   public RunAmplicons(List<List<SavedTarget>> libraries) {
     libraries.forEach(library -> byLibrary.add(new LinkedHashMap<>()));
     List<SortedMap<Integer, SavedTarget>> matched = TargetMatching.of(libraries);
+    List<String> usualNames = matched.stream().map(RunAmplicons::usualName).toList();
     Map<String, Long> uses =
-        matched.stream()
-            .collect(Collectors.groupingBy(RunAmplicons::usualName, Collectors.counting()));
+        usualNames.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
     Set<String> taken = new HashSet<>();
     for (SortedMap<Integer, SavedTarget> targets : matched) {
-      String usual = usualName(targets);
+      String usual = usualNames.get(amplicons.size());
       String wanted = uses.get(usual) > 1 ? withStart(usual, targets) : usual;
       String name = wanted;
       for (int copy = 2; !taken.add(name); copy++) {

@@ -28,6 +28,11 @@ final class TargetMatching {
   /** Spares most targets the search, since most libraries have the very same starts. */
   private final Map<TargetStart, Group> byStart = new HashMap<>();
 
+  /** The same for a run in which no target has a start, as in one of histograms. */
+  private final Map<String, Group> startless = new HashMap<>();
+
+  private final boolean hasStarts;
+
   private static final class Group {
     private final SortedMap<Integer, SavedTarget> targets = new TreeMap<>();
 
@@ -35,18 +40,23 @@ final class TargetMatching {
     private final Set<TargetStart.Kind> sure = EnumSet.noneOf(TargetStart.Kind.class);
 
     boolean mayBe(Group other) {
+      // Only the second set is walked, and the later group is mostly the smaller.
       return Collections.disjoint(sure, other.sure)
-          && Collections.disjoint(targets.keySet(), other.targets.keySet());
+          && Collections.disjoint(other.targets.keySet(), targets.keySet());
     }
   }
 
   private record Candidate(int target, Group group, int distance) {}
 
-  private TargetMatching() {}
+  private TargetMatching(boolean hasStarts) {
+    this.hasStarts = hasStarts;
+  }
 
   /** For each amplicon, its targets by their libraries' places. */
   static List<SortedMap<Integer, SavedTarget>> of(List<List<SavedTarget>> libraries) {
-    TargetMatching matching = new TargetMatching();
+    TargetMatching matching =
+        new TargetMatching(
+            libraries.stream().flatMap(List::stream).anyMatch(one -> !one.starts().isEmpty()));
     double[] families =
         libraries.stream()
             .mapToDouble(
@@ -69,7 +79,10 @@ final class TargetMatching {
     List<Candidate> candidates = new ArrayList<>();
     for (int at = 0; at < found.length; at++) {
       SavedTarget target = targets.get(at);
-      Group same = target.starts().isEmpty() ? null : byStart.get(target.starts().get(0));
+      Group same =
+          target.starts().isEmpty()
+              ? startless.get(target.name())
+              : byStart.get(target.starts().get(0));
       if (same != null && same.targets.putIfAbsent(place, target) == null) {
         found[at] = same;
         continue;
@@ -92,6 +105,9 @@ final class TargetMatching {
         found[at] = new Group();
         found[at].targets.put(place, targets.get(at));
         groups.add(found[at]);
+        if (!hasStarts) {
+          startless.putIfAbsent(targets.get(at).name(), found[at]);
+        }
       }
       noteStarts(targets.get(at), found[at]);
     }
@@ -112,13 +128,13 @@ final class TargetMatching {
   }
 
   private void joinByName() {
-    SortedMap<String, Set<Group>> byName = new TreeMap<>();
+    Map<String, Set<Group>> byName = new HashMap<>();
     for (Group group : groups) {
       for (SavedTarget target : group.targets.values()) {
         byName.computeIfAbsent(target.name(), name -> new LinkedHashSet<>()).add(group);
       }
     }
-    byName.values().forEach(this::join);
+    new TreeMap<>(byName).values().forEach(this::join);
   }
 
   private void join(Set<Group> namesakes) {
