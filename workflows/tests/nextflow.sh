@@ -81,20 +81,25 @@ check_modules() {
   ok "each meta.yml meets nf-core's schema and matches its module, and the versions are on their topic"
 }
 
-# Offline, as all these tests are, Nextflow pulls no image even if a guard fails.
+# Stand-ins for the two engines only note how they were called, so nothing is pulled even if a guard fails.
 check_apptainer() {
-  local engine_options=(-profile apptainer)
+  local engine_options=(-profile apptainer) PATH=$PWD/engines:$PATH
+  local modules=(nextflow run "$root/workflows/tests/modules.nf" -c singularity.config --folder 'my data')
+  mkdir -p engines
+  printf '#!/bin/sh\necho "$@" >>"%s"\nexit 1\n' "$PWD/engines/calls" | tee engines/apptainer >engines/singularity
+  chmod +x engines/{apptainer,singularity}
+
   stops "${example[0]}" outdir=refused
   contains engine.log "give --container /path/to/umibranch.sif"
-
   echo "singularity.enabled = true" >singularity.config
-  nextflow run "$root/workflows/tests/modules.nf" -c singularity.config --folder 'my data' >images.log 2>&1 </dev/null || true
+  "${modules[@]}" >images.log 2>&1 </dev/null || true
   contains images.log "withName: 'UMIBRANCH_.*' { container = '/path/to/umibranch.sif' }"
+  [ ! -e engines/calls ] || fail "an engine was called: $(cat engines/calls)"
 
   touch umibranch.sif
   echo "process { withName: 'UMIBRANCH_.*' { container = '$PWD/umibranch.sif' } }" >>singularity.config
-  nextflow -c singularity.config inspect "$root/workflows/tests/modules.nf" --folder 'my data' >images.log </dev/null
-  [ "$(grep -cF "$PWD/umibranch.sif" images.log)" = 3 ] || fail "the images are $(cat images.log)"
+  "${modules[@]}" >images.log 2>&1 </dev/null || true
+  contains engines/calls "$PWD/umibranch.sif"
   ok "Apptainer and Singularity stop with what to set, and that setting is taken"
 }
 

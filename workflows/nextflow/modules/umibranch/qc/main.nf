@@ -1,12 +1,18 @@
+// The full name of a local build. With any less, a pipeline's own registry would be put before it.
+def localImage() {
+    // These engines see no local build, and would look for its name on Docker Hub.
+    if (workflow.containerEngine in ['apptainer', 'singularity']) {
+        // Nextflow does not show the text of an error in this directive.
+        log.error("umibranch has no published image. Build umibranch.sif, and set: process { withName: 'UMIBRANCH_.*' { container = '/path/to/umibranch.sif' } }")
+        error('umibranch has no image')
+    }
+    "${workflow.containerEngine == 'podman' ? 'containers-storage:localhost' : 'docker.io/library'}/umibranch:latest"
+}
+
 process UMIBRANCH_QC {
     tag "${meta.id}"
     label 'process_low'
-    // The full name of a local build. With any less, a pipeline's own registry would be put before it.
-    container {
-        workflow.containerEngine in ['apptainer', 'singularity']
-            ? error("umibranch has no published image. Build umibranch.sif, and set: process { withName: 'UMIBRANCH_.*' { container = '/path/to/umibranch.sif' } }")
-            : "${workflow.containerEngine == 'podman' ? 'containers-storage:localhost' : 'docker.io/library'}/umibranch:latest"
-    }
+    container { localImage() }
 
     input:
     tuple val(meta), path(library, stageAs: 'input?/*'), path(targets, stageAs: 'targets/*')
