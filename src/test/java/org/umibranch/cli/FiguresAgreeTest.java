@@ -119,6 +119,11 @@ class FiguresAgreeTest {
     }
   }
 
+  /** A stray's reads are sequenced too, and so are among those to order. */
+  private static String withoutReadsToOrder(Assessment whole) {
+    return whole.findings().toString().replaceAll("[\\d,]+ more reads", "");
+  }
+
   @Property(tries = 60, seed = "16", shrinking = ShrinkingMode.OFF)
   void theFiguresOfAReportAgree(@ForAll long seed) throws IOException {
     Case library = Case.of(seed);
@@ -140,7 +145,7 @@ class FiguresAgreeTest {
     long families = withStray.stream().mapToLong(FamilySizes::families).min().orElseThrow();
     withStray.add(FamilySizes.builder().add(1, families / 100).add(40, families / 100).build());
     Assessment strayed = library.judged(withStray, library.cutoff()).whole();
-    assertEquals(result.whole().findings(), strayed.findings());
+    assertEquals(withoutReadsToOrder(result.whole()), withoutReadsToOrder(strayed));
     assertEquals(result.whole().figures(), strayed.figures());
     assertEquals(whole.cutoffs(), strayed.molecules().cutoffs());
 

@@ -14,6 +14,7 @@ import org.umibranch.family.Library;
 import org.umibranch.family.Library.Setting;
 import org.umibranch.family.ReadingSigns;
 import org.umibranch.family.Target;
+import org.umibranch.family.TargetStart;
 import org.umibranch.family.UmiCorrection;
 import org.umibranch.files.FileException;
 import org.umibranch.input.counts.FateCounts;
@@ -218,7 +219,10 @@ final class HistogramTable {
             counts.forEach((size, count) -> sizes.add(Math.max(1, size), count));
             pooled.addAll(sizes.build());
             String own = rows.size() == 1 ? name : Target.nameOfOne(name);
-            targets.add(new Target(own, true, sizes.build(), Double.NaN));
+            // A report names the targets that it found from the reads by their starts.
+            targets.add(
+                new Target(own, true, sizes.build(), Double.NaN)
+                    .with(TargetStart.parse(name).stream().toList(), false, Optional.empty()));
           }
         });
     return asOne
