@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.umibranch.validation.Corpus.count;
 
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -21,21 +20,6 @@ import org.umibranch.fit.Verdict;
 
 /** Verdicts on published libraries, on the same with a fault put in, and on wrong claims. */
 class CorpusTest {
-  private static final List<String> PASSED_IN_THE_FIRST_RELEASE =
-      List.of(
-          "eurofins_fwd_extremer_b1_2",
-          "idt_fwd_des_b3_3",
-          "idt_rev_PAGE_b2_3",
-          "idt_rev_des_b1_3",
-          "idt_rev_des_b3_3",
-          "idt_rev_ultra_b1_1",
-          "idt_rev_ultra_b1_2",
-          "idt_rev_ultra_b3_1",
-          "idt_rev_ultra_b3_2",
-          "idt_rev_ultra_b3_3",
-          "sig_fwd_des_b2_1",
-          "sig_rev_PAGE_b3_2");
-
   private static Corpus corpus;
   private static Map<String, Assessment> simsen;
 
@@ -50,24 +34,21 @@ class CorpusTest {
   @Test
   void publishedSimsenLibrariesPassAndTheirReplicatesAgree() {
     assertEquals(60, simsen.size());
-    assertEquals(0, count(simsen, Verdict.FAIL));
-    assertTrue(count(simsen, Verdict.PASS) >= 54);
+    assertEquals(60, count(simsen, Verdict.PASS));
     simsen.forEach(
         (name, library) -> {
           double share = Corpus.multiStrandShare(library);
           assertTrue(share >= 0.02 && share <= 0.17, name + " " + share);
         });
     assertTrue(Corpus.setsAgreeing(simsen, 0.05) >= 18);
-    PASSED_IN_THE_FIRST_RELEASE.forEach(
-        name -> assertEquals(Verdict.PASS, simsen.get(name).verdict(), name));
   }
 
   @Test
   void mergedFamiliesAndAWrongClaimAreFlagged() {
     Map<String, Assessment> doubled = corpus.judged("doubled", Corpus.SIMSEN);
 
-    assertTrue(count(doubled, Verdict.WARN) + count(doubled, Verdict.FAIL) >= 45);
-    assertTrue(count(corpus.judged("simsen", Corpus.TEN_CYCLES), Verdict.FAIL) >= 57);
+    assertTrue(count(doubled, Verdict.WARN) + count(doubled, Verdict.FAIL) >= 58);
+    assertEquals(60, count(corpus.judged("simsen", Corpus.TEN_CYCLES), Verdict.FAIL));
   }
 
   @Test
@@ -104,6 +85,9 @@ class CorpusTest {
 
   @Test
   void halfTheReadsGiveTheSameAnswer() {
-    assertTrue(Corpus.stable(simsen, corpus.halved()) >= 57);
+    Map<String, Assessment> halved = corpus.halved();
+
+    assertEquals(60, count(halved, Verdict.PASS));
+    assertTrue(Corpus.stable(simsen, halved) >= 57);
   }
 }

@@ -30,8 +30,8 @@ class MarksTest {
   void theIntervalHoldsTheMarksCountAndTheirRatesGiveIt() throws IOException {
     List<Marks.ReplicateSet> sets = marks.sets();
     assertEquals(20, sets.size());
-    assertTrue(sets.stream().filter(Marks.ReplicateSet::held).count() == 20, sets.toString());
-    assertTrue(sets.stream().filter(Marks.ReplicateSet::close).count() == 20, sets.toString());
+    assertTrue(sets.stream().allMatch(Marks.ReplicateSet::held), sets.toString());
+    assertTrue(sets.stream().allMatch(Marks.ReplicateSet::close), sets.toString());
   }
 
   @Test
