@@ -21,8 +21,8 @@ public enum CrossTalkLimit implements Constant {
       0.1, "or this share of its reads in them, or if too many families are large in both."),
   NEARLY_ALL(0.85, "In that test, this share of the families that the depths allow is nearly all."),
   MOST_CROWDED(
-      0.7,
-      "That is scaled by the share of UMIs with no large neighbour, but by no less than this."),
+      0.5, "That is scaled by the share of UMIs with no neighbour, but by no less than this."),
+  CROWDED_MARGIN(2, "One library must then exceed it by this multiple of the root of its UMIs."),
   FEWEST_IN_ONE(10, "Two libraries that are one have at least this many UMIs in common,"),
   SPLIT_BINOMIALLY(0.65, "and in this share of them the reads are split about as all reads are:"),
   LANE_SCATTER(2.5, "the squared deviation is within this many times the binomial variance,"),

@@ -33,9 +33,22 @@ class MixUpStudySliceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {8, 12})
+  @ValueSource(ints = {10, 12})
   void thePiecesOfALibraryAreOneAndAStrangerAmongThemIsFlagged(int umiLength) {
     study.cuts(MixUpStudy.simulated(umiLength), 5).forEach(MixUpStudySliceTest::assertCut);
+  }
+
+  /** A hundred reads among crowded UMIs can be an empty well's as well as a piece of a library. */
+  @Test
+  void withCrowdedUmisNearlyEveryPieceIsNamedAndNoneGoesUnmentioned() {
+    List<Cut> cuts = study.cuts(MixUpStudy.simulated(8), 5);
+    for (Cut cut : cuts) {
+      assertFalse(cut.pooled());
+      assertTrue(cut.strangerFlagged());
+      assertEquals(cut.named() < cut.pieces(), cut.crossTalk());
+    }
+    long named = cuts.stream().mapToLong(Cut::named).sum();
+    assertTrue(named >= 0.95 * cuts.stream().mapToLong(Cut::pieces).sum(), cuts.toString());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.umibranch.run.crosstalk;
 
+import static org.umibranch.constants.CrossTalkLimit.CROWDED_MARGIN;
 import static org.umibranch.constants.CrossTalkLimit.FEWEST_IN_ONE;
 import static org.umibranch.constants.CrossTalkLimit.LANE_RATE_VARIANCE;
 import static org.umibranch.constants.CrossTalkLimit.LANE_SCATTER;
@@ -46,7 +47,7 @@ final class SharedFamilies {
     otherReads += (double) second.reads();
     inBothByChance += first.sharedByChance(second);
     allFamilies += inSecond.length;
-    neighbours += inSecond.length * Math.max(first.largeNeighbours(), second.largeNeighbours());
+    neighbours += inSecond.length * Math.max(first.neighbours(), second.neighbours());
     addSplit(first, second, inSecond);
     addLeak(first, inSecond);
   }
@@ -90,8 +91,8 @@ final class SharedFamilies {
    */
   boolean sharesAsOneLibrary() {
     double mayLack = (1 - NEARLY_ALL.value()) * Math.max(0, inBothIfOne - FEWEST_IN_ONE.value());
-    return inBoth
-        >= Math.min(inBothIfOne - mayLack, nearlyAll() * inBothIfOne + Math.sqrt(inBothIfOne));
+    double ifCrowded = nearlyAll() * inBothIfOne + CROWDED_MARGIN.value() * Math.sqrt(inBothIfOne);
+    return inBoth >= Math.min(inBothIfOne - mayLack, ifCrowded);
   }
 
   /** The first's own UMIs beyond those that a lane would have, over those that it would share. */

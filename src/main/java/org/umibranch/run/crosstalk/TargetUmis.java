@@ -143,9 +143,9 @@ final class TargetUmis {
         + (umis.size() - large) * other.hasByChance(smallChain);
   }
 
-  /** How many of its large families lie one mismatch from a UMI like its own. */
-  double largeNeighbours() {
-    return 3.0 * umis.lengthAt(0) * large * largeChain.matchChance(largeChain);
+  /** How many of its families lie one mismatch from a UMI like its own. */
+  double neighbours() {
+    return 3.0 * umis.lengthAt(0) * sharedByChance(this) / umis.size();
   }
 
   private double hasByChance(UmiChain source) {
