@@ -2,10 +2,10 @@ package org.umibranch.family;
 
 /** Reads that are set aside as off-target, and come from no place. */
 public enum Artefact {
-  PRIMER_DIMERS("primer dimers"),
-  ADAPTER_DIMERS("adapter dimers"),
-  POLY_G_READS("poly-G reads"),
-  SCATTERED_READS("scattered reads");
+  PRIMER_DIMERS(ReadingSigns.PRIMER_DIMERS),
+  ADAPTER_DIMERS(ReadingSigns.ADAPTER_DIMERS),
+  POLY_G_READS(ReadingSigns.POLY_G_READS),
+  SCATTERED_READS(ReadingSigns.SCATTERED_READS);
 
   private final String regionName;
 

@@ -28,6 +28,13 @@ public record ReadingSigns(
     List<LowMapq> lowMapq,
     List<String> assumptions) {
 
+  /** The names of the regions of each {@link Artefact}. */
+  public static final String PRIMER_DIMERS = "primer dimers";
+
+  public static final String ADAPTER_DIMERS = "adapter dimers";
+  public static final String POLY_G_READS = "poly-G reads";
+  public static final String SCATTERED_READS = "scattered reads";
+
   /**
    * A target, or a place like one, that lost most of its reads for their mapping quality.
    *
