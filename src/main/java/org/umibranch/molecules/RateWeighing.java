@@ -40,6 +40,11 @@ public record RateWeighing(
   private static final int DRAWS = 401;
   private static final double Z = Math.sqrt(ChiSquare.CUTOFF);
 
+  /**
+   * Of ln N. It already allows a thousandth of the estimate, and more could draw no copy at all.
+   */
+  private static final double WIDEST_VARIANCE = 9;
+
   /** A standard normal value for each draw, in an order that has nothing to do with its yield. */
   private static final double[] NORMAL = normalScores();
 
@@ -140,7 +145,7 @@ public record RateWeighing(
     /** Of ln N, to one side: the interval leans where it spans two readings of the peaks. */
     private double countVariance(double side) {
       double sd = Math.log((side < 0 ? clusters.low() : clusters.high()) / clusters.estimate()) / Z;
-      return Double.isFinite(sd) ? sd * sd : 0;
+      return Double.isNaN(sd) ? 0 : Math.min(WIDEST_VARIANCE, sd * sd);
     }
   }
 
