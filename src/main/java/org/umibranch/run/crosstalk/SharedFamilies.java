@@ -31,6 +31,7 @@ final class SharedFamilies {
   private double splitBinomially;
   private double allFamilies;
   private double neighbours;
+  private double largeNeighbours;
 
   // The first library's large families.
   private double large;
@@ -48,6 +49,8 @@ final class SharedFamilies {
     inBothByChance += first.sharedByChance(second);
     allFamilies += inSecond.length;
     neighbours += inSecond.length * Math.max(first.neighbours(), second.neighbours());
+    largeNeighbours +=
+        inSecond.length * Math.max(first.largeNeighbours(), second.largeNeighbours());
     addSplit(first, second, inSecond);
     addLeak(first, inSecond);
   }
@@ -71,11 +74,15 @@ final class SharedFamilies {
   }
 
   /**
-   * The share from which the families that match are nearly all. It is lower where UMIs are
+   * The share from which the large families that match are nearly all. It is lower where UMIs are
    * crowded, since error correction then joins other neighbours in each library.
    */
   double nearlyAll() {
-    double alone = Math.exp(-neighbours / allFamilies);
+    return nearlyAllAmong(largeNeighbours);
+  }
+
+  private double nearlyAllAmong(double rivals) {
+    double alone = Math.exp(-rivals / allFamilies);
     return NEARLY_ALL.value() * Math.max(MOST_CROWDED.value(), alone);
   }
 
@@ -91,7 +98,8 @@ final class SharedFamilies {
    */
   boolean sharesAsOneLibrary() {
     double mayLack = (1 - NEARLY_ALL.value()) * Math.max(0, inBothIfOne - FEWEST_IN_ONE.value());
-    double ifCrowded = nearlyAll() * inBothIfOne + CROWDED_MARGIN.value() * Math.sqrt(inBothIfOne);
+    double ifCrowded =
+        nearlyAllAmong(neighbours) * inBothIfOne + CROWDED_MARGIN.value() * Math.sqrt(inBothIfOne);
     return inBoth >= Math.min(inBothIfOne - mayLack, ifCrowded);
   }
 

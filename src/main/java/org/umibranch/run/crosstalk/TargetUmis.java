@@ -148,6 +148,11 @@ final class TargetUmis {
     return 3.0 * umis.lengthAt(0) * sharedByChance(this) / umis.size();
   }
 
+  /** The same of its large families, which alone can take in a large one. */
+  double largeNeighbours() {
+    return 3.0 * umis.lengthAt(0) * large * largeChain.matchChance(largeChain);
+  }
+
   private double hasByChance(UmiChain source) {
     return large * source.matchChance(largeChain)
         + (umis.size() - large) * source.matchChance(smallChain);
