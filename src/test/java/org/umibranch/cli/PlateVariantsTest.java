@@ -52,9 +52,26 @@ class PlateVariantsTest {
         "-o",
         alone);
     assertEquals(Files.readString(Path.of(alone + ".variants.csv")), read("n1.variants.csv"));
+  }
 
-    assertEquals(0, run("t,t.csv,3000,,", "--resume").exitCode());
-    assertFalse(Files.exists(out.resolve("libraries/t.variants.csv")));
+  @Test
+  void figuresThatARunDoesNotMakeAnewStayAndAreNamed() throws IOException {
+    Run first = run("t,t.csv,3000,t.cons,\nn1,n1.csv,3000,n1.cons,\nn2,n2.csv,1000,n2.cons,");
+    assertFalse(first.err().contains("no part of this"), first.err());
+    List<String> before = List.of(read("t.variants.csv"), read("n1.variants.csv"));
+    Files.writeString(inputs.resolve("empty.bam"), "");
+
+    Run second = run("t,t.csv,3000,,\nn1,empty.bam,3000,n1.cons,\nn2,n2.csv,1000,n2.cons,");
+
+    assertEquals(before, List.of(read("t.variants.csv"), read("n1.variants.csv")));
+    assertTrue(second.err().contains("this one: n1, n1.variants, t.variants."), second.err());
+  }
+
+  @Test
+  void refusedCallsLeaveNoEarlierFiguresBesideAKeptReport() throws IOException {
+    assertEquals(0, run("n2,n2.csv,1000,n2.cons,").exitCode());
+    assertEquals(1, run("n2,n2.csv,1000,t.cons,", "--resume").exitCode());
+    assertFalse(Files.exists(out.resolve("libraries/n2.variants.csv")));
   }
 
   @Test

@@ -113,6 +113,7 @@ final class LibraryJob implements PlateScheduler.Job {
       run.progress.cameApart(library);
     } else {
       run.folder.removeTables();
+      run.folder.removeVariants(library);
       LibraryAssessment result =
           Qc.run(read.get(), library.options().fitting(), threads, run.folder.prefix(library));
       recordAs(Outcome.JUDGED);

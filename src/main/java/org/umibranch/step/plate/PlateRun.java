@@ -113,11 +113,10 @@ public final class PlateRun {
         plate.sheet().isPresent() ? SheetLabels.read(plate.sheet().get()) : OwnColumns.NONE;
     FolderLock lock = FolderLock.on(results);
     try (lock) {
-      variants.removeEarlier();
       Recorder recorder = new Recorder(folder.record(), command, plate.sheet(), baselines, sites);
       List<LibraryJob> jobs = judgeAll(folder, recorder);
       List<Path> reports = jobs.stream().flatMap(job -> job.report().stream()).toList();
-      List<String> refusedCalls = variants.run(reports, threads);
+      PlateVariants.Result calls = variants.run(reports, threads);
       RunNotes notes =
           new RunNotes(
               jobs.stream().flatMap(job -> job.failure().stream()).toList(),
@@ -126,7 +125,7 @@ public final class PlateRun {
                   .filter(LibraryJob::comesApart)
                   .map(job -> samples(job.library().apart()))
                   .toList(),
-              folder.reportsBesides(reports),
+              folder.reportsBesides(reports, calls.written()),
               own);
       // A sample's name may itself end like a summary's.
       List<Path> summaries =
@@ -134,7 +133,7 @@ public final class PlateRun {
       Path prefix = folder.runPrefix();
       Summarize.Result summary = Summarize.run(summaries, settings, notes, prefix);
       recorder.finish(jobs.stream().map(LibraryJob::record).toList());
-      return new Result(summary, notes.unread(), prefix, refusedCalls);
+      return new Result(summary, notes.unread(), prefix, calls.refused());
     }
   }
 

@@ -19,7 +19,14 @@ import org.umibranch.variants.counts.CountsFile;
 
 /** The {@code variants} of each library that has calls, against the plate's other normals. */
 final class PlateVariants {
-  private final Plate plate;
+  /**
+   * Which libraries got figures.
+   *
+   * @param written their prefixes
+   * @param refused the samples whose calls could not be used
+   */
+  record Result(List<Path> written, List<String> refused) {}
+
   private final List<PlateLibrary> called;
   private final Optional<Path> sites;
   private final ResultsFolder folder;
@@ -28,7 +35,6 @@ final class PlateVariants {
   /** Checks all that can be checked before any library is read. */
   PlateVariants(Plate plate, Optional<Path> sites, ResultsFolder folder, PlateListener listener)
       throws FileException {
-    this.plate = plate;
     this.sites = sites;
     this.folder = folder;
     this.listener = listener;
@@ -50,21 +56,19 @@ final class PlateVariants {
     StagedFiles.checkAreNoInputs(outputs, inputs);
   }
 
-  /** An earlier run's figures must not outlive the reports that they rest on. */
-  void removeEarlier() throws FileException {
-    for (PlateLibrary library : plate.libraries()) {
-      VariantReports.remove(folder.prefix(library));
+  /** Takes the prefixes of the reports. */
+  Result run(List<Path> reports, int threads) throws FileException {
+    List<PlateLibrary> judged =
+        called.stream().filter(library -> reports.contains(folder.prefix(library))).toList();
+    for (PlateLibrary library : judged) {
+      folder.removeVariants(library);
     }
-  }
-
-  /** Takes the prefixes of the reports, and returns the samples whose calls were refused. */
-  List<String> run(List<Path> reports, int threads) {
     List<String> refused = new ArrayList<>();
     List<PlateLibrary> normals = new ArrayList<>();
     List<String> remarks = new ArrayList<>();
     for (PlateLibrary library : called) {
       if (library.options().is(Options.NORMAL)) {
-        if (!reports.contains(folder.prefix(library))) {
+        if (!judged.contains(library)) {
           remarks.add("The normal " + library.sample() + " was left out: it has no report.");
         } else if (attempt(library, () -> job(library, List.of(), List.of()).check())) {
           normals.add(library);
@@ -74,14 +78,18 @@ final class PlateVariants {
         }
       }
     }
-    for (PlateLibrary library : called) {
-      if (reports.contains(folder.prefix(library))
-          && !refused.contains(library.sample())
-          && !attempt(library, () -> write(library, job(library, normals, remarks), threads))) {
+    List<Path> written = new ArrayList<>();
+    for (PlateLibrary library : judged) {
+      if (refused.contains(library.sample())) {
+        continue;
+      }
+      if (attempt(library, () -> write(library, job(library, normals, remarks), threads))) {
+        written.add(folder.prefix(library));
+      } else {
         refused.add(library.sample());
       }
     }
-    return refused;
+    return new Result(written, refused);
   }
 
   private void write(PlateLibrary library, VariantJob job, int threads) throws FileException {

@@ -10,7 +10,9 @@ import org.umibranch.files.FileException;
 import org.umibranch.files.Prefix;
 import org.umibranch.files.SameFile;
 import org.umibranch.files.StagedFiles;
+import org.umibranch.options.Options;
 import org.umibranch.report.RunReports;
+import org.umibranch.report.VariantReports;
 import org.umibranch.sheet.PlateLibrary;
 import org.umibranch.text.NaturalOrder;
 
@@ -53,8 +55,23 @@ final class ResultsFolder {
     tablesRemoved = true;
   }
 
-  /** The names of the reports here that are not among the given prefixes. */
-  List<String> reportsBesides(List<Path> prefixes) throws FileException {
+  /** An earlier run's figures for the library's calls, if this run is to make them anew. */
+  void removeVariants(PlateLibrary library) throws FileException {
+    if (library.options().has(Options.CALLS)) {
+      VariantReports.remove(prefix(library));
+    }
+  }
+
+  /** The names of the reports here, of libraries and of variants, that lack the given prefixes. */
+  List<String> reportsBesides(List<Path> libraries, List<Path> variants) throws FileException {
+    return Stream.concat(
+            besides(libraries, Prefix.SUMMARY).stream(),
+            besides(variants, VariantReports.PAGE).stream().map(name -> name + ".variants"))
+        .sorted(NaturalOrder::compare)
+        .toList();
+  }
+
+  private List<String> besides(List<Path> prefixes, String suffix) throws FileException {
     if (!Files.isDirectory(libraries())) {
       return List.of();
     }
@@ -62,15 +79,13 @@ final class ResultsFolder {
     Set<Object> own =
         Set.copyOf(
             prefixes.stream()
-                .flatMap(
-                    prefix -> SameFile.identity(new Prefix(prefix).file(Prefix.SUMMARY)).stream())
+                .flatMap(prefix -> SameFile.identity(new Prefix(prefix).file(suffix)).stream())
                 .toList());
     try (Stream<Path> files = Files.list(libraries())) {
       return files
-          .filter(file -> file.toString().endsWith(Prefix.SUMMARY))
+          .filter(file -> file.toString().endsWith(suffix))
           .filter(file -> SameFile.identity(file).filter(own::contains).isEmpty())
-          .map(file -> new Prefix(file).without(Prefix.SUMMARY).path().getFileName().toString())
-          .sorted(NaturalOrder::compare)
+          .map(file -> new Prefix(file).without(suffix).path().getFileName().toString())
           .toList();
     } catch (IOException e) {
       throw new FileException(libraries().toString(), "cannot be listed. Make it readable.", e);
