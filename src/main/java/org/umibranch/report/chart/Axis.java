@@ -9,6 +9,9 @@ import org.umibranch.text.Figures;
 record Axis(String title, double min, double max, List<Tick> ticks) {
   private static final int MOST_STEPS = 6;
 
+  /** The share of an axis that a position of nine digits takes. */
+  private static final double POSITION_LABEL = 0.24;
+
   record Tick(double value, String label) {}
 
   /** From 0 to the first round share at or above the largest. */
@@ -33,9 +36,10 @@ record Axis(String title, double min, double max, List<Tick> ticks) {
   static Axis ofPositions(String title, int first, int last) {
     double margin = Math.max(6, 0.03 * (last - first));
     double span = last - first + 2 * margin;
-    long step = (long) roundStep(1.5 * span);
-    // One tick would give no scale.
-    step = (double) step > 0.45 * span ? 2 * step / 5 : step;
+    // Rounding up to one digit at most doubles the step, which leaves two ticks for a scale.
+    double least = POSITION_LABEL * span;
+    double power = StrictMath.pow(10, Math.floor(StrictMath.log10(least)));
+    long step = Math.round(Math.ceil(least / power) * power);
     List<Tick> ticks = new ArrayList<>();
     for (long at = step * (long) Math.ceil((first - margin) / (double) step);
         // A label at the very edge would be cut off.
