@@ -7,10 +7,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.umibranch.files.FileException;
-import org.umibranch.run.RunRow;
 import org.umibranch.run.RunSummary;
 import org.umibranch.run.UnreadLibrary;
-import org.umibranch.run.targets.RunAmplicons;
 import org.umibranch.text.NaturalOrder;
 
 /**
@@ -23,10 +21,9 @@ public record DecidedRun(
     RunSummary run, OptionalDouble maxCallingLimit, List<LibraryDecision> decisions) {
 
   public static DecidedRun of(RunSummary run, OptionalDouble maxCallingLimit) throws FileException {
-    RunAmplicons amplicons = RunAmplicons.of(run.rows().stream().map(RunRow::library).toList());
     List<LibraryDecision> decisions = new ArrayList<>();
     for (int place = 0; place < run.rows().size(); place++) {
-      decisions.add(new Decider(run, place, amplicons).decide(maxCallingLimit));
+      decisions.add(new Decider(run, place).decide(maxCallingLimit));
     }
     for (UnreadLibrary library : run.notes().unread()) {
       Ground ground =

@@ -34,9 +34,9 @@ final class Decider {
   private final int place;
   private final RunAmplicons amplicons;
 
-  Decider(RunSummary run, int place, RunAmplicons amplicons) {
+  Decider(RunSummary run, int place) {
     this.place = place;
-    this.amplicons = amplicons;
+    amplicons = run.amplicons();
     row = run.at(place);
     ofRun = new RunGrounds(run, row);
   }

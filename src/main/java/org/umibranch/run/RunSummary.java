@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.umibranch.constants.ComparisonLimit;
 import org.umibranch.files.FileException;
+import org.umibranch.fit.Interval;
 import org.umibranch.run.compare.Comparison;
 import org.umibranch.run.compare.MissingTargets;
 import org.umibranch.run.compare.OutlierResult;
@@ -16,6 +17,7 @@ import org.umibranch.run.crosstalk.CrossTalk;
 import org.umibranch.run.crosstalk.CrossTalkSearch;
 import org.umibranch.run.crosstalk.ForeignFamily;
 import org.umibranch.run.saved.SavedLibrary;
+import org.umibranch.run.targets.RunAmplicons;
 import org.umibranch.text.NaturalOrder;
 
 /**
@@ -23,14 +25,17 @@ import org.umibranch.text.NaturalOrder;
  *
  * @param rows worst verdict first; a library's place is its index here
  * @param baseline the earlier libraries that they were compared with
+ * @param amplicons those of the rows, by their places
  */
-public record RunSummary(List<RunRow> rows, List<SavedLibrary> baseline, RunNotes notes) {
+public record RunSummary(
+    List<RunRow> rows, List<SavedLibrary> baseline, RunAmplicons amplicons, RunNotes notes) {
   public static RunSummary of(
       List<SavedLibrary> worstFirst, List<SavedLibrary> baseline, RunNotes notes, int threads)
       throws FileException {
     List<OutlierResult> comparisons = Comparison.of(worstFirst, baseline);
     List<CrossTalk> crossTalk = CrossTalkSearch.ofReports(worstFirst, threads);
-    List<List<String>> missing = missingTargets(worstFirst, crossTalk);
+    RunAmplicons amplicons = RunAmplicons.of(worstFirst);
+    List<List<String>> missing = missingTargets(worstFirst, amplicons, crossTalk);
     List<String> names = names(worstFirst);
     List<Integer> byName = orderOf(names);
     return new RunSummary(
@@ -46,12 +51,14 @@ public record RunSummary(List<RunRow> rows, List<SavedLibrary> baseline, RunNote
                         missing.get(place)))
             .toList(),
         Comparison.earlier(worstFirst, baseline),
+        amplicons,
         notes);
   }
 
   private static List<List<String>> missingTargets(
-      List<SavedLibrary> libraries, List<CrossTalk> crossTalk) {
+      List<SavedLibrary> libraries, RunAmplicons amplicons, List<CrossTalk> crossTalk) {
     return MissingTargets.of(
+        amplicons,
         IntStream.range(0, libraries.size())
             .mapToObj(
                 place ->
@@ -128,6 +135,15 @@ public record RunSummary(List<RunRow> rows, List<SavedLibrary> baseline, RunNote
   public boolean hasDrifted() {
     return Math.abs(Math.log(yieldAgainstBaseline()))
         > Math.log(ComparisonLimit.DRIFT_FACTOR.value());
+  }
+
+  /** The molecules of a library's targets, by the names of their amplicons. */
+  public Map<String, Interval> moleculesOf(RunRow row) {
+    return amplicons.moleculesOf(
+        IntStream.range(0, rows.size())
+            .filter(place -> at(place).number() == row.number())
+            .findFirst()
+            .orElseThrow());
   }
 
   public RunRow at(int place) {

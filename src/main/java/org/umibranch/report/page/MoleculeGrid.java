@@ -9,8 +9,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.umibranch.fit.Interval;
-import org.umibranch.run.saved.SavedLibrary;
-import org.umibranch.run.targets.RunAmplicons;
 import org.umibranch.text.Figures;
 import org.umibranch.text.NaturalOrder;
 
@@ -29,7 +27,7 @@ final class MoleculeGrid {
   private final double median;
 
   /** Takes each library's molecules by target. */
-  private MoleculeGrid(List<Map<String, Interval>> libraries) {
+  MoleculeGrid(List<Map<String, Interval>> libraries) {
     this.libraries = libraries;
     Map<String, Integer> uses = new HashMap<>();
     libraries.forEach(
@@ -50,12 +48,6 @@ final class MoleculeGrid {
             .toList();
     lowEnds = 2 * counted.stream().filter(Figures::isWide).count() > counted.size();
     median = medianOf(counted.stream().mapToDouble(this::shown));
-  }
-
-  static MoleculeGrid of(List<SavedLibrary> libraries) {
-    RunAmplicons amplicons = RunAmplicons.of(libraries);
-    return new MoleculeGrid(
-        IntStream.range(0, libraries.size()).mapToObj(amplicons::moleculesOf).toList());
   }
 
   /** Whether most intervals are so wide that all cells show their lower ends. */

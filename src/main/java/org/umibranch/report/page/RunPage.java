@@ -49,7 +49,7 @@ public final class RunPage {
     Function<LibraryDecision, String> linkIfRead = library -> library.row().map(link).orElse("");
     List<RunRow> byName = run.byName();
     List<RunRow> samples = byName.stream().filter(row -> !row.library().control()).toList();
-    MoleculeGrid grid = MoleculeGrid.of(samples.stream().map(RunRow::library).toList());
+    MoleculeGrid grid = new MoleculeGrid(samples.stream().map(run::moleculesOf).toList());
     List<HeatMapView> heatMap =
         grid.median() > 0 ? List.of(HeatMapView.of(grid, numbered(samples))) : List.of();
     List<Notice> weak = heatMap.stream().flatMap(map -> map.notes().stream()).toList();

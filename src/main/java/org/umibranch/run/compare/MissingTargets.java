@@ -41,9 +41,9 @@ public final class MissingTargets {
   private final double[] usualShares;
   private final Map<BitSet, BitSet> panelsByMakers = new HashMap<>();
 
-  private MissingTargets(List<Library> libraries) {
+  private MissingTargets(RunAmplicons amplicons, List<Library> libraries) {
     this.libraries = libraries;
-    amplicons = new RunAmplicons(libraries.stream().map(Library::targets).toList());
+    this.amplicons = amplicons;
     for (Library library : libraries) {
       own.add(
           library.control() || library.targets().stream().noneMatch(one -> one.reads() > 0)
@@ -58,8 +58,8 @@ public final class MissingTargets {
   }
 
   /** For each library, the run's names of the amplicons that it lacks. Controls lack none. */
-  public static List<List<String>> of(List<Library> libraries) {
-    MissingTargets run = new MissingTargets(libraries);
+  public static List<List<String>> of(RunAmplicons amplicons, List<Library> libraries) {
+    MissingTargets run = new MissingTargets(amplicons, libraries);
     return IntStream.range(0, libraries.size()).mapToObj(run::lostIn).toList();
   }
 

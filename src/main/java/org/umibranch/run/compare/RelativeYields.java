@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.umibranch.constants.ComparisonLimit;
 import org.umibranch.fit.Interval;
 import org.umibranch.run.compare.OutlierResult.Outlier;
+import org.umibranch.run.saved.SavedTarget;
 import org.umibranch.run.targets.RunAmplicons;
 
 /**
@@ -42,9 +43,10 @@ final class RelativeYields {
     for (int i = 0; i < levels.length; i++) {
       double level = levels[i];
       amplicons
-          .moleculesOf(i)
+          .targetsOf(i)
           .forEach(
-              (target, molecules) -> {
+              (target, saved) -> {
+                Interval molecules = saved.molecules();
                 if (Double.isFinite(level + molecules.estimate())) {
                   rests
                       .computeIfAbsent(target, key -> new ArrayList<>())
@@ -64,11 +66,11 @@ final class RelativeYields {
   /** NaN if the library has too few targets in common with the others. */
   private double level(int place) {
     double[] offsets =
-        amplicons.moleculesOf(place).entrySet().stream()
+        amplicons.targetsOf(place).entrySet().stream()
             .filter(target -> byTarget.containsKey(target.getKey()))
             .mapToDouble(
                 target ->
-                    TARGET_YIELDS.scaled(target.getValue().estimate())
+                    TARGET_YIELDS.scaled(target.getValue().molecules().estimate())
                         - byTarget.get(target.getKey()).centre())
             .filter(Double::isFinite)
             .toArray();
@@ -87,10 +89,11 @@ final class RelativeYields {
   /** The targets of the library at this place that stand apart, by name. */
   List<Outlier> outliers(int place) {
     List<Outlier> outliers = new ArrayList<>();
-    Map<String, Interval> targets = new TreeMap<>(amplicons.moleculesOf(place));
+    Map<String, SavedTarget> targets = new TreeMap<>(amplicons.targetsOf(place));
     targets.keySet().retainAll(byTarget.keySet());
     targets.forEach(
-        (target, molecules) -> {
+        (target, saved) -> {
+          Interval molecules = saved.molecules();
           Scatter scatter = byTarget.get(target);
           double usual = TARGET_YIELDS.unscaled(levels[place] + scatter.centre());
           // A target whose molecules could not be counted stands apart only if even their most is
@@ -102,8 +105,7 @@ final class RelativeYields {
           Interval rest = logLess(known, levels[place]);
           if (Double.isFinite(rest.estimate())
               && scatter.pValue(rest) * targets.size() < ComparisonLimit.OUTLIER_P.value()) {
-            String name = amplicons.targetsOf(place).get(target).name();
-            outliers.add(new Outlier(TARGET_YIELDS, name, known.estimate(), usual));
+            outliers.add(new Outlier(TARGET_YIELDS, saved.name(), known.estimate(), usual));
           }
         });
     return outliers;

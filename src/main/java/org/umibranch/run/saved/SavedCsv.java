@@ -206,7 +206,7 @@ public final class SavedCsv implements AutoCloseable {
   private boolean advance() throws FileException {
     try {
       while (records.hasNext()) {
-        row = records.next().toList();
+        row = Arrays.asList(records.next().values());
         rowNumber++;
         if (!row.stream().allMatch(String::isBlank)) {
           return true;

@@ -17,6 +17,7 @@ import org.umibranch.family.TargetStart;
 import org.umibranch.fit.Interval;
 import org.umibranch.run.compare.MissingTargets.Library;
 import org.umibranch.run.saved.SavedTarget;
+import org.umibranch.run.targets.RunAmplicons;
 
 class MissingTargetsTest {
   private static SavedTarget target(String name, boolean listed, double families, String... at) {
@@ -43,7 +44,8 @@ class MissingTargetsTest {
   }
 
   private static String missing(List<Library> run) {
-    return MissingTargets.of(run).stream()
+    return MissingTargets.of(new RunAmplicons(run.stream().map(Library::targets).toList()), run)
+        .stream()
         .map(names -> String.join("", names))
         .collect(Collectors.joining("/"));
   }
