@@ -49,7 +49,8 @@ public record SavedTarget(
 
   /** Takes a row of a library's targets. */
   static SavedTarget of(SavedCsv row) throws FileException {
-    String name = row.text("target");
+    // A plate repeats each name hundreds of times, and matches and compares by it.
+    String name = row.text("target").intern();
     Stream<String> texts =
         row.has(START_COLUMN)
             ? Arrays.stream(row.text(START_COLUMN).split(" ", -1))

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.umibranch.family.TargetStart;
 import org.umibranch.fit.Interval;
@@ -95,11 +95,10 @@ public final class RunAmplicons {
 
   /** A name that someone gave comes before one that is only a start, and then the commonest. */
   private static String usualName(SortedMap<Integer, SavedTarget> targets) {
-    Map<String, Long> uses =
-        targets.values().stream()
-            .collect(Collectors.groupingBy(SavedTarget::name, TreeMap::new, Collectors.counting()));
+    Map<String, Integer> uses = new HashMap<>();
+    targets.forEach((place, target) -> uses.merge(target.name(), 1, Integer::sum));
     return Collections.max(
-        uses.keySet(),
+        new TreeSet<>(uses.keySet()),
         Comparator.comparing((String name) -> TargetStart.parse(name).isEmpty())
             .thenComparing(uses::get));
   }
