@@ -32,9 +32,9 @@ public record RunSummary(
   public static RunSummary of(
       List<SavedLibrary> worstFirst, List<SavedLibrary> baseline, RunNotes notes, int threads)
       throws FileException {
-    List<OutlierResult> comparisons = Comparison.of(worstFirst, baseline);
-    List<CrossTalk> crossTalk = CrossTalkSearch.ofReports(worstFirst, threads);
     RunAmplicons amplicons = RunAmplicons.of(worstFirst);
+    List<OutlierResult> comparisons = Comparison.of(worstFirst, baseline, amplicons);
+    List<CrossTalk> crossTalk = CrossTalkSearch.ofReports(worstFirst, threads);
     List<List<String>> missing = missingTargets(worstFirst, amplicons, crossTalk);
     List<String> names = names(worstFirst);
     List<Integer> byName = orderOf(names);

@@ -24,9 +24,8 @@ public final class Comparison {
   private final RelativeYields yields;
   private final InputYields inputs;
 
-  private Comparison(List<SavedLibrary> libraries, int ofRun) {
+  private Comparison(List<SavedLibrary> libraries, int ofRun, RunAmplicons amplicons) {
     this.libraries = libraries;
-    RunAmplicons amplicons = RunAmplicons.of(libraries);
     yields = new RelativeYields(amplicons, libraries.size());
     inputs = new InputYields(libraries, ofRun, amplicons);
     for (Metric metric : EnumSet.complementOf(EnumSet.of(Metric.INPUT_YIELD))) {
@@ -46,7 +45,12 @@ public final class Comparison {
    * that is in both, or in two baselines, counts once. Controls are not compared.
    */
   public static List<OutlierResult> of(List<SavedLibrary> run, List<SavedLibrary> baseline) {
+    return of(run, baseline, RunAmplicons.of(run));
+  }
 
+  /** The same, where the run's amplicons are already matched. */
+  public static List<OutlierResult> of(
+      List<SavedLibrary> run, List<SavedLibrary> baseline, RunAmplicons amplicons) {
     Map<String, List<SavedLibrary>> byProtocol =
         Stream.concat(run.stream(), earlier(run, baseline).stream())
             .filter(library -> !library.control())
@@ -60,19 +64,21 @@ public final class Comparison {
           library.control()
               ? OutlierResult.NOT_COMPARED
               : comparisons
-                  .computeIfAbsent(
-                      protocol,
-                      key ->
-                          new Comparison(
-                              byProtocol.get(key),
-                              (int)
-                                  run.stream()
-                                      .filter(
-                                          other -> !other.control() && other.protocol().equals(key))
-                                      .count()))
+                  .computeIfAbsent(protocol, key -> among(byProtocol.get(key), run, amplicons))
                   .result(places.merge(protocol, 1, Integer::sum) - 1));
     }
     return results;
+  }
+
+  /** Takes the libraries of one protocol, those of the run first. */
+  private static Comparison among(
+      List<SavedLibrary> libraries, List<SavedLibrary> run, RunAmplicons ofWholeRun) {
+    String protocol = libraries.get(0).protocol();
+    long ofRun =
+        run.stream().filter(other -> !other.control() && other.protocol().equals(protocol)).count();
+    boolean wholeRun = ofRun == run.size() && ofRun == libraries.size();
+    return new Comparison(
+        libraries, (int) ofRun, wholeRun ? ofWholeRun : RunAmplicons.of(libraries));
   }
 
   /** The libraries of the baselines that join a comparison, each once. */
