@@ -50,7 +50,7 @@ class ReadmeFiguresTest {
     return List.of(
         format(
             "%.1f%% FAIL, %.1f%% WARN and %.0f%% INCONCLUSIVE",
-            healthy.mean("FAIL"), healthy.mean("WARN"), healthy.mean("INCONCLUSIVE")),
+            healthy.percent("FAIL"), healthy.percent("WARN"), healthy.percent("INCONCLUSIVE")),
         format(
             "%.0f%% are flagged on average, and %.0f%% of the hardest",
             meanOfRow(faults.where("all five").rows().get(0)),
@@ -121,8 +121,16 @@ class ReadmeFiguresTest {
       return rows.stream().mapToDouble(row -> number(row.get(column(heading)))).sum();
     }
 
-    double mean(String heading) {
-      return sum(heading) / rows.size();
+    /** Over all rows. Each row's percentage is rounded, so it is first turned back into a count. */
+    double percent(String heading) {
+      long count =
+          rows.stream()
+              .mapToLong(
+                  row ->
+                      Math.round(
+                          number(row.get(column("n"))) * number(row.get(column(heading))) / 100))
+              .sum();
+      return 100.0 * count / sum("n");
     }
   }
 }
