@@ -195,7 +195,9 @@ class LauncherTest {
   void theClassArchiveIsMadeAgainOnlyOnceItIsStale() throws Exception {
     String java =
         "mkdir -p j/bin; echo JAVA_VERSION=\\\"17\\\" >j/release; printf '#!/bin/sh\\n"
-            + "case \"$*\" in *Xshare:dump*) echo >>made;; esac' >j/bin/java; chmod +x j/bin/java";
+            + "for word; do case $word in -Xshare:dump) echo >>made;;"
+            + " -XX:DumpLoadedClassList=*) : >\"${word#*=}\";; esac; done'"
+            + " >j/bin/java; chmod +x j/bin/java";
     shell(java);
     String run = "; unset JAVA_HOME; PATH=$PWD/j/bin:$PATH; */bin/umibranch; */bin/umibranch";
     int made = 0;
