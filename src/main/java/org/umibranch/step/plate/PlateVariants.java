@@ -78,17 +78,14 @@ final class PlateVariants {
         }
       }
     }
-    List<Path> written = new ArrayList<>();
     for (PlateLibrary library : judged) {
-      if (refused.contains(library.sample())) {
-        continue;
-      }
-      if (attempt(library, () -> write(library, job(library, normals, remarks), threads))) {
-        written.add(folder.prefix(library));
-      } else {
+      if (!refused.contains(library.sample())
+          && !attempt(library, () -> write(library, job(library, normals, remarks), threads))) {
         refused.add(library.sample());
       }
     }
+    List<Path> written =
+        judged.stream().filter(one -> !refused.contains(one.sample())).map(folder::prefix).toList();
     return new Result(written, refused);
   }
 
