@@ -20,6 +20,7 @@ import org.umibranch.run.compare.Metric;
 import org.umibranch.run.compare.OutlierResult;
 import org.umibranch.run.saved.ReportReader;
 import org.umibranch.run.saved.SavedLibrary;
+import org.umibranch.run.targets.RunAmplicons;
 import org.umibranch.simulate.LateUmis;
 import org.umibranch.step.Analysis;
 
@@ -85,7 +86,7 @@ record RunStudy(long seed) {
       if (!faulty.isEmpty()) {
         run.set(0, faulty.get(i));
       }
-      Comparison.of(run, List.of()).stream()
+      Comparison.of(run, List.of(), RunAmplicons.of(run)).stream()
           .limit(faulty.isEmpty() ? size : 1)
           .forEach(results::add);
     }

@@ -43,12 +43,9 @@ public final class Comparison {
   /**
    * The result of each library of the run, in its order, among the run's and the baseline's. One
    * that is in both, or in two baselines, counts once. Controls are not compared.
+   *
+   * @param amplicons those of the whole run
    */
-  public static List<OutlierResult> of(List<SavedLibrary> run, List<SavedLibrary> baseline) {
-    return of(run, baseline, RunAmplicons.of(run));
-  }
-
-  /** The same, where the run's amplicons are already matched. */
   public static List<OutlierResult> of(
       List<SavedLibrary> run, List<SavedLibrary> baseline, RunAmplicons amplicons) {
     Map<String, List<SavedLibrary>> byProtocol =
@@ -76,9 +73,8 @@ public final class Comparison {
     String protocol = libraries.get(0).protocol();
     long ofRun =
         run.stream().filter(other -> !other.control() && other.protocol().equals(protocol)).count();
-    boolean wholeRun = ofRun == run.size() && ofRun == libraries.size();
     return new Comparison(
-        libraries, (int) ofRun, wholeRun ? ofWholeRun : RunAmplicons.of(libraries));
+        libraries, (int) ofRun, libraries.equals(run) ? ofWholeRun : RunAmplicons.of(libraries));
   }
 
   /** The libraries of the baselines that join a comparison, each once. */

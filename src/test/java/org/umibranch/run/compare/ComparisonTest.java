@@ -23,6 +23,7 @@ import org.umibranch.model.Template;
 import org.umibranch.model.Umis;
 import org.umibranch.run.saved.SavedLibrary;
 import org.umibranch.run.saved.SavedTarget;
+import org.umibranch.run.targets.RunAmplicons;
 
 class ComparisonTest {
   private final SplittableRandom random = new SplittableRandom(1);
@@ -62,7 +63,7 @@ class ComparisonTest {
 
   private static List<Boolean> unusualYields(
       List<List<SavedLibrary>> run, List<SavedLibrary> baseline) {
-    return Comparison.of(run.stream().flatMap(List::stream).toList(), baseline).stream()
+    return compared(run.stream().flatMap(List::stream).toList(), baseline).stream()
         .map(result -> result.differsIn(Metric.INPUT_YIELD))
         .toList();
   }
@@ -152,7 +153,7 @@ class ComparisonTest {
   }
 
   private static OutlierResult among(List<SavedLibrary> others, SavedLibrary library) {
-    return Comparison.of(List.of(library), others).get(0);
+    return compared(List.of(library), others).get(0);
   }
 
   /** Also where libraries scatter three times as widely as the least scatter allows for. */
@@ -162,7 +163,7 @@ class ComparisonTest {
     long marked = 0;
     for (int run = 0; run < 4800 / size; run++) {
       marked +=
-          Comparison.of(alike(size, scatter), List.of()).stream()
+          compared(alike(size, scatter), List.of()).stream()
               .filter(result -> !result.codes().isEmpty())
               .count();
     }
@@ -211,9 +212,13 @@ class ComparisonTest {
     List<SavedLibrary> run = new ArrayList<>(List.of(control));
     run.addAll(alike(8, 0.03));
 
-    List<OutlierResult> results = Comparison.of(run, List.of());
+    List<OutlierResult> results = compared(run, List.of());
 
     assertEquals(OutlierResult.NOT_COMPARED, results.get(0));
-    assertEquals(Comparison.of(run.subList(1, 9), List.of()), results.subList(1, 9));
+    assertEquals(compared(run.subList(1, 9), List.of()), results.subList(1, 9));
+  }
+
+  private static List<OutlierResult> compared(List<SavedLibrary> run, List<SavedLibrary> baseline) {
+    return Comparison.of(run, baseline, RunAmplicons.of(run));
   }
 }
