@@ -117,17 +117,25 @@ record MixUpStudy(long seed) {
             "stranger flagged");
     int pairs = sampler.scaled(30);
     int trials = sampler.scaled(200);
+    ExchangeStudy exchange = new ExchangeStudy(seed);
+    Table exchanges = ExchangeStudy.table();
     addRows(leaks, "simulated", simulated(12), pairs);
+    for (int size : List.of(2, 3, 6)) {
+      exchange.addRow(exchanges, "simulated", simulated(12), size, sampler.scaled(60 / size));
+    }
     addRow(cuts, "simulated", simulated(12), trials);
     addRow(cuts, "the same with 8-base UMIs", simulated(8), trials);
     String realData = System.getenv("UMIBRANCH_REAL_DATA");
     if (realData == null) {
-      System.out.println("mix-ups: not published; set UMIBRANCH_REAL_DATA\n" + leaks + cuts);
+      System.out.println(
+          "mix-ups: not published; set UMIBRANCH_REAL_DATA\n" + leaks + exchanges + cuts);
     } else {
       Libraries real = real(Path.of(realData, "corpus", "runs.csv"));
       addRows(leaks, "real", real, sampler.scaled(8));
       addRow(cuts, "real", real, sampler.scaled(30));
+      exchange.addRow(exchanges, "real", real, 2, sampler.scaled(8));
       page.publish("leaks of any rate", leaks);
+      page.publish("leaks both ways", exchanges);
       page.publish("libraries in pieces", cuts);
     }
     List<Clean> plates = cleanPlates(sampler.scaled(500));

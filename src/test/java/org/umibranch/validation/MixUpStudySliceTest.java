@@ -11,6 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.umibranch.RealData;
+import org.umibranch.validation.ExchangeStudy.Outcome;
+import org.umibranch.validation.ExchangeStudy.Report;
 import org.umibranch.validation.MixUpStudy.Clean;
 import org.umibranch.validation.MixUpStudy.Cut;
 import org.umibranch.validation.MixUpStudy.Ladder;
@@ -30,6 +32,19 @@ class MixUpStudySliceTest {
   @EnumSource(Wells.class)
   void aLeakOfAnyRateIsReportedAndItsShareNeverFalls(Wells wells) {
     assertLadders(study.ladders(MixUpStudy.simulated(12), wells, 2), wells);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void librariesThatLeakIntoEachOtherGetTheirSharesOrAreNamedAsOne(int size) {
+    List<Outcome> all = new ExchangeStudy(1).outcomes(MixUpStudy.simulated(12), size, 2);
+    assertTrue(all.stream().anyMatch(one -> one.rate() >= 0.3 && one.report() == Report.LEAKS));
+    for (Outcome one : all) {
+      assertTrue(
+          one.report() == Report.LEAKS || one.report() == Report.ONE_LIBRARY, one.toString());
+      // Above that, some of its sources are named as one, and their families are hard to place.
+      assertFalse(one.rate() <= 0.3 && Math.abs(one.error()) > 0.05, one.toString());
+    }
   }
 
   @ParameterizedTest

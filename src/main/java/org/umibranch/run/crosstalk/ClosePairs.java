@@ -4,7 +4,10 @@ import static org.umibranch.constants.CrossTalkLimit.CLOSE_FAMILIES;
 import static org.umibranch.constants.CrossTalkLimit.CLOSE_READS;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.umibranch.files.FileException;
 import org.umibranch.parallel.ParallelJobs;
 
@@ -51,18 +54,42 @@ final class ClosePairs {
   }
 
   private static void measure(List<PairTest> pairs, TargetUmis[] byPlace, ParallelJobs jobs) {
+    List<PairTest> here =
+        pairs.stream()
+            .filter(
+                pair -> {
+                  TargetUmis first = byPlace[pair.first().place()];
+                  TargetUmis second = byPlace[pair.second().place()];
+                  return first != null && second != null && first.isComparedWith(second);
+                })
+            .toList();
+    List<BitSet> partners = Stream.generate(BitSet::new).limit(byPlace.length).toList();
+    for (PairTest pair : here) {
+      partners.get(pair.first().place()).set(pair.second().place());
+      partners.get(pair.second().place()).set(pair.first().place());
+    }
+    List<int[]> rivals =
+        jobs.map(byPlace.length, place -> rivals(byPlace[place], partners.get(place), byPlace));
     jobs.map(
-        pairs.size(),
+        here.size(),
         number -> {
-          PairTest pair = pairs.get(number);
-          TargetUmis first = byPlace[pair.first().place()];
-          TargetUmis second = byPlace[pair.second().place()];
-          if (first != null && second != null && first.isComparedWith(second)) {
-            pair.forth().addTarget(first, second);
-            pair.back().addTarget(second, first);
-          }
+          PairTest pair = here.get(number);
+          int first = pair.first().place();
+          int second = pair.second().place();
+          pair.forth().addTarget(byPlace[first], byPlace[second], rivals.get(first));
+          pair.back().addTarget(byPlace[second], byPlace[first], rivals.get(second));
           return pair;
         });
+  }
+
+  /** For each family of the library, the most reads that a partner has of its UMI. */
+  private static int[] rivals(TargetUmis library, BitSet partners, TargetUmis[] byPlace) {
+    int[] most = new int[partners.isEmpty() ? 0 : library.umis.size()];
+    for (int partner : partners.stream().toArray()) {
+      int[] reads = byPlace[partner].readsOfUmisIn(library);
+      Arrays.setAll(most, family -> Math.max(most[family], reads[family]));
+    }
+    return most;
   }
 
   private static TargetUmis[] byPlace(List<TargetUmis> atTarget, int libraries) {

@@ -53,7 +53,7 @@ final class Kinship {
         continue;
       }
       if (pair.leaks()) {
-        leakRates.get(library).put(source, pair.forth().rate());
+        leakRates.get(library).put(source, pair.leakRate());
         involved.set(library);
       }
       if (pair.leaks() ? pair.haveTheSameFamilies() : pair.wasCarriedOver()) {
@@ -125,11 +125,20 @@ final class Kinship {
   boolean accountsFor(TargetUmis other, int otherReads, TargetUmis library, int ownReads) {
     if (leaks(other.library, library.library)) {
       double mean = leakRate(other.library, library.library) * otherReads;
-      return ownReads <= LEAK_MARGIN.value() * (mean + 2);
+      double meanBack = leakRate(library.library, other.library) * ownReads;
+      // Two that leak into each other could both account for a small family.
+      return isWithinMargin(ownReads, mean)
+          && (meanBack == 0
+              || !isWithinMargin(otherReads, meanBack)
+              || LeakedReads.chance(ownReads, mean) > LeakedReads.chance(otherReads, meanBack));
     }
     return areOne(other.library, library.library)
         && other.isLarge(otherReads)
         && byDepth().compare(other.library, library.library) > 0;
+  }
+
+  private static boolean isWithinMargin(int reads, double leakedMean) {
+    return reads <= LEAK_MARGIN.value() * (leakedMean + 2);
   }
 
   /** Whether a family that is too small to show a pair may yet have gone with the large ones. */

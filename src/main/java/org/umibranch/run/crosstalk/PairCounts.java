@@ -159,6 +159,7 @@ final class PairCounts {
   private List<Integer> partnersOf(int library) {
     return IntStream.range(0, sources.length)
         .filter(source -> expectedLarge[source][library] > 0 && !kinship.areOne(source, library))
+        .filter(source -> kinship.leakRate(source, library) == 0)
         .boxed()
         .sorted(Comparator.comparingDouble(source -> ratio(source, library)))
         .toList();

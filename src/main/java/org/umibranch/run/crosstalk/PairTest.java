@@ -1,15 +1,12 @@
 package org.umibranch.run.crosstalk;
 
 import static org.umibranch.constants.CrossTalkLimit.CLEARLY_MORE;
+import static org.umibranch.constants.CrossTalkLimit.CLOSE_FAMILIES;
 import static org.umibranch.constants.CrossTalkLimit.FAINT;
 import static org.umibranch.constants.CrossTalkLimit.FEWEST_IN_ONE;
-import static org.umibranch.constants.CrossTalkLimit.LEAST_SLOPE;
 import static org.umibranch.constants.CrossTalkLimit.NEARLY_ALL;
-import static org.umibranch.constants.CrossTalkLimit.SLOPE_ERRORS;
 import static org.umibranch.constants.CrossTalkLimit.SMALL_CONTROL;
 import static org.umibranch.constants.CrossTalkLimit.SPLIT_BINOMIALLY;
-
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
  * What a first library is to a second with which it shares many UMIs, by the table of
@@ -41,14 +38,35 @@ record PairTest(Side first, Side second, SharedFamilies forth, SharedFamilies ba
       // A control has no template, so what it has in common with a sample is the sample's.
       return areOneLibrary() ? second.control && !first.control : isOnlyStrayReads();
     }
+    return leaksAllItHas() || leaksWhatIsItsOwn();
+  }
+
+  /** The second's reads for each read of the families that leak. */
+  double leakRate() {
+    return (leaksWhatIsItsOwn() ? forth.largest() : forth.large()).rate();
+  }
+
+  private boolean leaksAllItHas() {
     // Where the same families would explain a leak either way, the source has no others.
-    boolean eitherWay = looksLeaked(back) && forth.rate() * back.rate() > FAINT.value();
-    return looksLeaked(forth) && (!eitherWay || secondHasMoreOfItsOwn());
+    boolean eitherWay =
+        looksLeaked(back, back.large())
+            && forth.large().rate() * back.large().rate() > FAINT.value();
+    return looksLeaked(forth, forth.large()) && (!eitherWay || secondHasMoreOfItsOwn());
+  }
+
+  /** A source that has itself taken a heavy leak passes on only the families that it began with. */
+  private boolean leaksWhatIsItsOwn() {
+    // A leak at a rate above 1 makes the source's families largest in the other library.
+    boolean cameFromSecond = looksLeaked(back, back.large()) && !back.largestStandClear();
+    return forth.largestStandClear()
+        && !cameFromSecond
+        && forth.largest().share() >= CLOSE_FAMILIES.value()
+        && looksLeaked(forth, forth.largest());
   }
 
   /** In its large families, or else in all, since a heavy leak can leave its own ones small. */
   private boolean secondHasMoreOfItsOwn() {
-    double ofLarge = forth.reach() - back.reach();
+    double ofLarge = forth.large().reach() - back.large().reach();
     double ofAll = back.shareOfOwn() - forth.shareOfOwn();
     return (Math.abs(ofLarge) > CLEARLY_MORE.value() ? ofLarge : ofAll) > CLEARLY_MORE.value();
   }
@@ -59,10 +77,12 @@ record PairTest(Side first, Side second, SharedFamilies forth, SharedFamilies ba
       return false;
     }
     boolean nearlyAllOfSecond =
-        back.heldShare() >= NEARLY_ALL.value()
-            && back.heldShare() > forth.heldShare() + CLEARLY_MORE.value();
+        back.large().share() >= NEARLY_ALL.value()
+            && back.large().share() > forth.large().share() + CLEARLY_MORE.value();
     boolean smallControl =
-        second.control && !first.control && back.large() < SMALL_CONTROL.value() * forth.large();
+        second.control
+            && !first.control
+            && back.large().families() < SMALL_CONTROL.value() * forth.large().families();
     return nearlyAllOfSecond || smallControl;
   }
 
@@ -88,13 +108,7 @@ record PairTest(Side first, Side second, SharedFamilies forth, SharedFamilies ba
         && (first.control || second.control || 2 * back.reads() < second.reads);
   }
 
-  private static boolean looksLeaked(SharedFamilies shared) {
-    SimpleRegression growth = shared.growth();
-    // Product that was amplified anew has reads that do not grow with those of its source.
-    boolean inProportion =
-        shared.shareAtTheRate() >= SPLIT_BINOMIALLY.value()
-            || growth.getSlope()
-                >= Math.max(LEAST_SLOPE.value(), SLOPE_ERRORS.value() * growth.getSlopeStdErr());
-    return shared.reach() >= shared.nearlyAll() && inProportion;
+  private static boolean looksLeaked(SharedFamilies shared, HeldFamilies held) {
+    return held.reach() >= shared.nearlyAll() && held.areInProportion();
   }
 }

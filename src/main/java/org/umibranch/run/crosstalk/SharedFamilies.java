@@ -2,22 +2,17 @@ package org.umibranch.run.crosstalk;
 
 import static org.umibranch.constants.CrossTalkLimit.CROWDED_MARGIN;
 import static org.umibranch.constants.CrossTalkLimit.FEWEST_IN_ONE;
-import static org.umibranch.constants.CrossTalkLimit.LANE_RATE_VARIANCE;
-import static org.umibranch.constants.CrossTalkLimit.LANE_SCATTER;
 import static org.umibranch.constants.CrossTalkLimit.MOST_CROWDED;
 import static org.umibranch.constants.CrossTalkLimit.NEARLY_ALL;
 
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.umibranch.family.FamilyUmis;
 
 /**
  * How far one library's families are in another, against what the other's depth allows. It adds up
  * over the targets that both have.
  *
  * <p>If the two are one library, a UMI's n reads are split between them binomially, so that it is
- * in both with chance 1 - p^n - q^n. If the first leaks into the second at the rate r, a family of
- * a reads shows there with the chance that {@link LeakedReads} gives for a mean of r a.
+ * in both with chance 1 - p^n - q^n.
  */
 final class SharedFamilies {
   private double reads;
@@ -33,17 +28,13 @@ final class SharedFamilies {
   private double neighbours;
   private double largeNeighbours;
 
-  // The first library's large families.
-  private double large;
-  private double largeReads;
-  private double held;
-  private double heldReads;
-  private double heldIfLeaked;
-  private double heldAtTheRate;
-  private final SimpleRegression growth = new SimpleRegression();
+  private final HeldFamilies large = new HeldFamilies();
+  private final HeldFamilies largest = new HeldFamilies();
+  private double clearOfRivals;
 
-  void addTarget(TargetUmis first, TargetUmis second) {
-    int[] inSecond = readsIn(first.umis, second.umis);
+  /** Takes for each family of the first the most reads that any other library has of it. */
+  void addTarget(TargetUmis first, TargetUmis second, int[] rivals) {
+    int[] inSecond = second.readsOfUmisIn(first);
     reads += (double) first.reads();
     otherReads += (double) second.reads();
     inBothByChance += first.sharedByChance(second);
@@ -52,7 +43,17 @@ final class SharedFamilies {
     largeNeighbours +=
         inSecond.length * Math.max(first.largeNeighbours(), second.largeNeighbours());
     addSplit(first, second, inSecond);
-    addLeak(first, inSecond);
+    int[] sources =
+        IntStream.range(0, inSecond.length)
+            .filter(family -> first.isLarge(first.umis.readsAt(family)))
+            .toArray();
+    large.addTarget(first.umis, inSecond, sources);
+    int[] own =
+        IntStream.of(sources)
+            .filter(family -> rivals[family] <= first.umis.readsAt(family))
+            .toArray();
+    largest.addTarget(first.umis, inSecond, own);
+    addGap(first, rivals, own);
   }
 
   /** The first library's reads at these targets. */
@@ -88,7 +89,7 @@ final class SharedFamilies {
 
   /** Whether the first has large families of its own, which the other's depth would have shown. */
   boolean hasOwnFamilies() {
-    return held + Math.sqrt(heldIfLeaked) < nearlyAll() * heldIfLeaked;
+    return large.fallsShortOf(nearlyAll());
   }
 
   /**
@@ -113,35 +114,31 @@ final class SharedFamilies {
     return splitBinomially / inBoth;
   }
 
-  double large() {
+  /** The first library's large families. */
+  HeldFamilies large() {
     return large;
   }
 
-  /** The share of the first's large families that the other has. */
-  double heldShare() {
-    return held / large;
-  }
-
-  /** The other's reads in those families, for each of theirs. */
-  double rate() {
-    return heldReads / largeReads;
-  }
-
-  /** The families that the other has, over those that a leak of as many reads would reach. */
-  double reach() {
-    return held / heldIfLeaked;
+  /** Those of them that are larger in no other library. */
+  HeldFamilies largest() {
+    return largest;
   }
 
   /**
-   * Of the families that the other has, the share whose reads differ from a leak's only by chance.
+   * Whether nearly all of those have a rival that is nearer to the usual rival's size than to their
+   * own. Picking the largest makes any shared product look leaked, but leaves no such gap.
    */
-  double shareAtTheRate() {
-    return heldAtTheRate / held;
+  boolean largestStandClear() {
+    return clearOfRivals > NEARLY_ALL.value() * largest.families() + Math.sqrt(largest.families());
   }
 
-  /** The other's reads against the first's, scaled so that reads in one proportion have slope 1. */
-  SimpleRegression growth() {
-    return growth;
+  private void addGap(TargetUmis first, int[] rivals, int[] own) {
+    double usual =
+        IntStream.of(own).mapToDouble(family -> rivals[family]).sum()
+            / IntStream.of(own).mapToDouble(first.umis::readsAt).sum();
+    for (int family : own) {
+      clearOfRivals += 2.0 * rivals[family] < (1 + usual) * first.umis.readsAt(family) ? 1 : 0;
+    }
   }
 
   private void addSplit(TargetUmis first, TargetUmis second, int[] inSecond) {
@@ -159,69 +156,15 @@ final class SharedFamilies {
         addIfOne(inSecond[family], share, -1);
         // A family that is in both has a read in each, however few are expected.
         double expected = Math.max(1, Math.min(all - 1, all * share));
-        splitBinomially += isWithinChance(own - expected, all * share * (1 - share)) ? 1 : 0;
+        splitBinomially +=
+            HeldFamilies.isWithinChance(own - expected, all * share * (1 - share)) ? 1 : 0;
       }
     }
-  }
-
-  private void addLeak(TargetUmis first, int[] inSecond) {
-    int[] sources =
-        IntStream.range(0, inSecond.length)
-            .filter(family -> first.isLarge(first.umis.readsAt(family)))
-            .toArray();
-    double taken = 0;
-    double ownRoots = 0;
-    double takenRoots = 0;
-    for (int family : sources) {
-      taken += inSecond[family];
-      ownRoots += Math.sqrt(first.umis.readsAt(family));
-      takenRoots += Math.sqrt(inSecond[family]);
-    }
-    large += sources.length;
-    largeReads += (double) first.largeReads();
-    heldReads += taken;
-    for (int at = 0; at < sources.length && taken > 0; at++) {
-      int own = first.umis.readsAt(sources[at]);
-      int other = inSecond[sources[at]];
-      double rate = taken / (double) first.largeReads();
-      heldIfLeaked += 1 - LeakedReads.chance(0, rate * own);
-      if (other > 0) {
-        held++;
-        // Roots keep a jackpot from deciding alone.
-        growth.addData(
-            Math.sqrt(own) * sources.length / ownRoots,
-            Math.sqrt(other) * sources.length / takenRoots);
-        // The source's own reads are a sample too.
-        heldAtTheRate +=
-            isWithinChance(other - Math.max(1, rate * own), rate * own * (1 + rate)) ? 1 : 0;
-      }
-    }
-  }
-
-  private static boolean isWithinChance(double deviation, double variance) {
-    return deviation * deviation
-        <= variance * (LANE_SCATTER.value() + LANE_RATE_VARIANCE.value() * variance);
   }
 
   private void addIfOne(double familyReads, double share, int families) {
     double onlyFirst = Math.pow(share, familyReads);
     onlyInFirstIfOne += families * onlyFirst;
     inBothIfOne += families * (1 - onlyFirst - Math.pow(1 - share, familyReads));
-  }
-
-  /** For each of the first's families, the reads of its UMI in the second. */
-  private static int[] readsIn(FamilyUmis first, FamilyUmis second) {
-    int[] reads = new int[first.size()];
-    int other = 0;
-    for (int family = 0; family < reads.length; family++) {
-      long high = first.highAt(family);
-      long low = first.lowAt(family);
-      for (; other < second.size() && !second.isAfter(other, high, low); other++) {
-        if (second.highAt(other) == high && second.lowAt(other) == low) {
-          reads[family] = second.readsAt(other);
-        }
-      }
-    }
-    return reads;
   }
 }

@@ -27,7 +27,9 @@ final class SharedUmis {
     /** Accounted for by its library's {@link Kinship} with another. */
     TAKEN,
     /** Too small to show a pair, but of one that is known. */
-    SMALL
+    SMALL,
+    /** Small, and accounted for like one that is taken. It shows nothing. */
+    STRAY
   }
 
   interface Visitor {
@@ -130,16 +132,17 @@ final class SharedUmis {
     }
     for (int holder = 0; holder < count; holder++) {
       TargetUmis library = holders[holder];
-      if (roles[holder] != Role.SOURCE && roles[holder] != Role.SMALL) {
+      if (roles[holder] != Role.SOURCE && library.isLarge(reads(holder))) {
         visitor.setAside(roles[holder], library, reads(holder));
       }
       boolean involved = kinship.involves(library.library);
       for (int source = 0; source < count; source++) {
         boolean shows =
-            roles[source] != Role.SMALL
-                || (involved
+            roles[source] == Role.SMALL
+                ? involved
                     && kinship.mayHaveFollowed(
-                        holders[source].library, reads(source), library.library));
+                        holders[source].library, reads(source), library.library)
+                : roles[source] != Role.STRAY;
         if (shows && holders[source].isComparedWith(library)) {
           visitor.match(roles[source], holders[source], reads(source), library, families[holder]);
         }
@@ -168,17 +171,21 @@ final class SharedUmis {
 
   private Role roleOf(int holder, int count, int mostReads) {
     if (!holders[holder].isLarge(reads(holder))) {
-      return Role.SMALL;
+      return isAccountedFor(holder, count) ? Role.STRAY : Role.SMALL;
     }
     if (reads(holder) * DWARFED.value() <= mostReads) {
       return Role.DWARFED;
     }
+    return isAccountedFor(holder, count) ? Role.TAKEN : Role.SOURCE;
+  }
+
+  private boolean isAccountedFor(int holder, int count) {
     for (int other = 0; other < count && kinship.involves(holders[holder].library); other++) {
       if (kinship.accountsFor(holders[other], reads(other), holders[holder], reads(holder))) {
-        return Role.TAKEN;
+        return true;
       }
     }
-    return Role.SOURCE;
+    return false;
   }
 
   private int reads(int holder) {

@@ -137,6 +137,22 @@ final class TargetUmis {
     return reads;
   }
 
+  /** For each of the other's families, the reads that this library has of its UMI. */
+  int[] readsOfUmisIn(TargetUmis other) {
+    int[] found = new int[other.umis.size()];
+    int own = 0;
+    for (int family = 0; family < found.length; family++) {
+      long high = other.umis.highAt(family);
+      long low = other.umis.lowAt(family);
+      for (; own < umis.size() && !umis.isAfter(own, high, low); own++) {
+        if (umis.highAt(own) == high && umis.lowAt(own) == low) {
+          found[family] = umis.readsAt(own);
+        }
+      }
+    }
+    return found;
+  }
+
   /** The UMIs that chance gives both, in families of any size. */
   double sharedByChance(TargetUmis other) {
     return large * other.hasByChance(largeChain)

@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -172,6 +173,30 @@ class CrossTalkSearchTest {
     assertEquals(
         List.of("0>1 index"),
         pairs(search(List.of(source, leak(source, families(2000, 12), thinned(rate))))));
+  }
+
+  @Test
+  void aLibraryThatTookAHeavyLeakCanBeTheSourceOfAnother() throws FileException {
+    List<Map<String, Integer>> own = Stream.generate(() -> families(1000, 12)).limit(3).toList();
+    List<Map<String, Integer>> ring =
+        IntStream.range(0, 3)
+            .mapToObj(at -> leak(own.get((at + 2) % 3), new TreeMap<>(own.get(at)), thinned(0.4)))
+            .toList();
+    assertEquals(List.of("2>0 index", "0>1 index", "1>2 index"), pairs(search(ring)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.4, 0.8, 1.2})
+  void productThatWasAmplifiedTwiceIsNoLeakBothWays(double scatter) throws FileException {
+    Map<String, Integer> product = families(2000, 12);
+    IntUnaryOperator amplified = size -> 1 + (int) (40 * Math.exp(scatter * random.nextGaussian()));
+    assertEquals(
+        List.of("1>0 carry_over", "0>1 carry_over"),
+        pairs(
+            search(
+                List.of(
+                    leak(product, new TreeMap<>(), amplified),
+                    leak(product, new TreeMap<>(), amplified)))));
   }
 
   @ParameterizedTest
