@@ -69,6 +69,7 @@ public final class RunReports {
                       decided,
                       library,
                       link(own.get(), page),
+                      linkToVariants(own.get(), run, library),
                       out));
         }
       }
@@ -78,6 +79,7 @@ public final class RunReports {
               RunPage.write(
                   decided,
                   library -> pageOf(library).map(own -> link(page, own)).orElse(""),
+                  library -> linkToVariants(page, run, library),
                   version,
                   out));
       staged.write(
@@ -110,6 +112,11 @@ public final class RunReports {
 
   private static Optional<Path> pageOf(SavedLibrary library) {
     return Optional.of(new Prefix(library.prefix()).file(Prefix.PAGE)).filter(Files::isRegularFile);
+  }
+
+  private static String linkToVariants(Path from, RunSummary run, LibraryDecision library) {
+    Path page = run.notes().calls().pages().get(library.sample());
+    return page == null ? "" : link(from, page);
   }
 
   /** Relative, so that it survives a move of the whole folder; empty if there can be none. */

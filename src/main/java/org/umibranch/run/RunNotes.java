@@ -1,6 +1,8 @@
 package org.umibranch.run;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.umibranch.text.OwnColumns;
 
 /**
@@ -16,10 +18,26 @@ public record RunNotes(
     List<String> leftOut,
     List<List<String>> falseLanes,
     List<String> earlierReports,
-    OwnColumns ownColumns) {
+    OwnColumns ownColumns,
+    Calls calls) {
+  /**
+   * What became of the libraries' counts of mutant families.
+   *
+   * @param pages those of this run, by sample
+   * @param refused the samples whose counts could not be used
+   */
+  public record Calls(Map<String, Path> pages, List<String> refused) {
+    public static final Calls NONE = new Calls(Map.of(), List.of());
+
+    public Calls {
+      pages = Map.copyOf(pages);
+      refused = List.copyOf(refused);
+    }
+  }
+
   /** Of reports that something else has made. */
   public static RunNotes of(List<UnreadLibrary> unread, OwnColumns ownColumns) {
-    return new RunNotes(unread, List.of(), List.of(), List.of(), ownColumns);
+    return new RunNotes(unread, List.of(), List.of(), List.of(), ownColumns, Calls.NONE);
   }
 
   public RunNotes {

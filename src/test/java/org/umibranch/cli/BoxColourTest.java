@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -49,13 +50,19 @@ class BoxColourTest {
   @Test
   void aCleanPlateNeedsNoLookEvenIfFilesWereLeftOut() throws IOException {
     RunNotes leftOut =
-        new RunNotes(List.of(), List.of("unknown.fastq"), List.of(), List.of(), OwnColumns.NONE);
+        new RunNotes(
+            List.of(),
+            List.of("unknown.fastq"),
+            List.of(),
+            List.of(),
+            OwnColumns.NONE,
+            RunNotes.Calls.NONE);
     assertEquals(List.of(), looks(leftOut, "A", "B", "water"));
   }
 
   @Test
   void eachAccidentNeedsALook() throws IOException {
-    RunNotes none = new RunNotes(List.of(), List.of(), List.of(), List.of(), OwnColumns.NONE);
+    RunNotes none = RunNotes.of(List.of(), OwnColumns.NONE);
     assertSays(looks(none, "A", "B", "again"), "are one library");
     assertSays(looks(none, "A", "B", "mixed"), "enough for false calls: mixed");
     assertSays(looks(none, "A", "B", "splashed"), "The control splashed");
@@ -63,11 +70,20 @@ class BoxColourTest {
   }
 
   @Test
-  void soDoFalseLanesAndEarlierReports() throws IOException {
+  void soDoFalseLanesRefusedCallsAndEarlierReports() throws IOException {
     RunNotes notes =
         new RunNotes(
-            List.of(), List.of(), List.of(List.of("A", "B")), List.of("C"), OwnColumns.NONE);
-    assertSays(looks(notes, "A", "B"), "named like lanes", "reports of an earlier run");
+            List.of(),
+            List.of(),
+            List.of(List.of("A", "B")),
+            List.of("C"),
+            OwnColumns.NONE,
+            new RunNotes.Calls(Map.of(), List.of("B")));
+    assertSays(
+        looks(notes, "A", "B"),
+        "named like lanes",
+        "could not be used for B",
+        "reports of an earlier run");
   }
 
   private static void assertSays(List<String> looks, String... words) {

@@ -65,6 +65,10 @@ class PlateVariantsTest {
 
     assertEquals(before, List.of(read("t.variants.csv"), read("n1.variants.csv")));
     assertTrue(second.err().contains("this one: n1, n1.variants, t.variants."), second.err());
+    String page = Files.readString(out.resolve("run.html"));
+    assertTrue(page.contains("libraries/n2.variants.html") && !page.contains("t.variants.html"));
+    assertTrue(read("n2.html").contains("href=\"n2.variants.html\""));
+    assertFalse(read("t.html").contains("variants.html"));
   }
 
   @Test
@@ -105,6 +109,7 @@ class PlateVariantsTest {
             sites);
     assertEquals(1, run.exitCode());
     assertTrue(run.err().contains("the calls of n2 were refused"), run.err());
+    assertTrue(Files.readString(out.resolve("run.html")).contains("some calls were refused"));
     assertTrue(read("t.variants.html").contains("The normal n2 was left out"));
     assertFalse(Files.exists(out.resolve("libraries/n2.variants.csv")));
     assertTrue(Files.exists(out.resolve("run.csv")));

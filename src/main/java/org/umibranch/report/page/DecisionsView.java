@@ -20,18 +20,24 @@ import org.umibranch.text.Figures;
 record DecisionsView(Grid first, Grid kept, String keptCount) {
   private static final int FEW = 12;
 
-  static DecisionsView of(DecidedRun run, Function<LibraryDecision, String> link) {
+  static DecisionsView of(
+      DecidedRun run,
+      Function<LibraryDecision, String> link,
+      Function<LibraryDecision, String> variants) {
     List<LibraryDecision> all = run.decisions();
     int kept = run.with(Decision.KEEP).size();
     int shown = all.size() <= FEW || kept == all.size() ? all.size() : all.size() - kept;
     return new DecisionsView(
-        table(run, all.subList(0, shown), link),
-        table(run, all.subList(shown, all.size()), link),
+        table(run, all.subList(0, shown), link, variants),
+        table(run, all.subList(shown, all.size()), link, variants),
         Figures.count(kept, "library", "libraries"));
   }
 
   private static Grid table(
-      DecidedRun run, List<LibraryDecision> libraries, Function<LibraryDecision, String> link) {
+      DecidedRun run,
+      List<LibraryDecision> libraries,
+      Function<LibraryDecision, String> link,
+      Function<LibraryDecision, String> variants) {
     return Grid.of(libraries)
         .text("Well", library -> run.run().notes().ownColumns().well(library.sample()))
         .name("Sample", LibraryDecision::name, link)
@@ -43,6 +49,7 @@ record DecisionsView(Grid first, Grid kept, String keptCount) {
         .number(
             "Calling limit",
             library -> figure(library, SavedLibrary::callingLimit, Figures::smallPercent))
+        .link("Mutant families", variants)
         .build();
   }
 

@@ -54,6 +54,14 @@ record Grid(List<Heading> headings, List<Row> rows) {
           title, "", item -> new Cell(name.apply(item), "", "name", "", link.apply(item)));
     }
 
+    /** Takes an address, which may be empty. */
+    Builder<R> link(String title, Function<R, String> link) {
+      return column(
+          title,
+          "",
+          link.andThen(address -> new Cell(address.isEmpty() ? "" : "open", "", "", "", address)));
+    }
+
     /** A badge over the reason codes, which are joined by semicolons. */
     Builder<R> verdict(Function<R, String> verdict, Function<R, String> reasons) {
       return column(

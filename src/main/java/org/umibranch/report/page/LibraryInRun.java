@@ -20,13 +20,19 @@ public final class LibraryInRun {
       String action,
       String message,
       String crossTalk,
-      String link) {}
+      String link,
+      String variants) {}
 
   private LibraryInRun() {}
 
-  /** Takes the page as it is, and the address of the run's page from there. */
+  /** Takes the page as it is, and the addresses from there of the run and of any variants. */
   public static void write(
-      String page, DecidedRun run, LibraryDecision library, String link, OutputStream out)
+      String page,
+      DecidedRun run,
+      LibraryDecision library,
+      String link,
+      String variants,
+      OutputStream out)
       throws IOException {
     int start = page.indexOf(START);
     int end = page.indexOf(END);
@@ -43,7 +49,8 @@ public final class LibraryInRun {
             library.decision().action(),
             DecisionSentences.message(run, library),
             CrossTalkSentences.ofLibrary(run.run(), library.row().orElseThrow()),
-            link),
+            link,
+            variants),
         out);
     out.write(page.substring(end).getBytes(StandardCharsets.UTF_8));
   }

@@ -40,9 +40,13 @@ public final class RunPage {
 
   private RunPage() {}
 
-  /** {@code page} gives the address of a library's own page, or an empty string. */
+  /** Takes the addresses of a library's own page and of its variants; empty if it has none. */
   public static void write(
-      DecidedRun decided, Function<SavedLibrary, String> page, String version, OutputStream out)
+      DecidedRun decided,
+      Function<SavedLibrary, String> page,
+      Function<LibraryDecision, String> variants,
+      String version,
+      OutputStream out)
       throws IOException {
     RunSummary run = decided.run();
     Function<RunRow, String> link = page.compose(RunRow::library);
@@ -63,7 +67,7 @@ public final class RunPage {
             version,
             box,
             PlateMap.of(decided, linkIfRead).stream().toList(),
-            DecisionsView.of(decided, linkIfRead),
+            DecisionsView.of(decided, linkIfRead, variants),
             VerdictCount.of(
                 decided.decisions().stream()
                     .map(

@@ -146,6 +146,11 @@ public final class RunNotices {
                 ". If they should be one, a file is another sample's. If not, name them in a sample"
                     + " sheet."),
             naming(
+                notes.calls().refused(),
+                "some calls were refused",
+                "The counts of mutant families could not be used for ",
+                ". The terminal gave the cause. Check the column calls of the sample sheet."),
+            naming(
                 notes.earlierReports(),
                 "the folder holds earlier reports",
                 "The folder libraries also holds reports of an earlier run, which are no part of"

@@ -116,7 +116,10 @@ public final class PlateRun {
       Recorder recorder = new Recorder(folder.record(), command, plate.sheet(), baselines, sites);
       List<LibraryJob> jobs = judgeAll(folder, recorder);
       List<Path> reports = jobs.stream().flatMap(job -> job.report().stream()).toList();
-      PlateVariants.Result calls = variants.run(reports, threads);
+      RunNotes.Calls calls = variants.run(reports, threads);
+      // A sample's name may itself end like a summary's.
+      List<Path> summaries =
+          reports.stream().map(prefix -> new Prefix(prefix).file(Prefix.SUMMARY)).toList();
       RunNotes notes =
           new RunNotes(
               jobs.stream().flatMap(job -> job.failure().stream()).toList(),
@@ -125,11 +128,9 @@ public final class PlateRun {
                   .filter(LibraryJob::comesApart)
                   .map(job -> samples(job.library().apart()))
                   .toList(),
-              folder.reportsBesides(reports, calls.written()),
-              own);
-      // A sample's name may itself end like a summary's.
-      List<Path> summaries =
-          reports.stream().map(prefix -> new Prefix(prefix).file(Prefix.SUMMARY)).toList();
+              folder.reportsBesides(summaries, calls.pages().values()),
+              own,
+              calls);
       Path prefix = folder.runPrefix();
       Summarize.Result summary = Summarize.run(summaries, settings, notes, prefix);
       recorder.finish(jobs.stream().map(LibraryJob::record).toList());

@@ -2,7 +2,9 @@ package org.umibranch.step.plate;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.umibranch.files.FileException;
 import org.umibranch.files.Prefix;
@@ -10,6 +12,7 @@ import org.umibranch.files.StagedFiles;
 import org.umibranch.options.Options;
 import org.umibranch.report.VariantReports;
 import org.umibranch.report.text.VariantSentences;
+import org.umibranch.run.RunNotes;
 import org.umibranch.sheet.PlateLibrary;
 import org.umibranch.step.Version;
 import org.umibranch.variants.LibraryVariants;
@@ -19,14 +22,6 @@ import org.umibranch.variants.counts.CountsFile;
 
 /** The {@code variants} of each library that has calls, against the plate's other normals. */
 final class PlateVariants {
-  /**
-   * Which libraries got figures.
-   *
-   * @param written their prefixes
-   * @param refused the samples whose calls could not be used
-   */
-  record Result(List<Path> written, List<String> refused) {}
-
   private final List<PlateLibrary> called;
   private final Optional<Path> sites;
   private final ResultsFolder folder;
@@ -57,7 +52,7 @@ final class PlateVariants {
   }
 
   /** Takes the prefixes of the reports. */
-  Result run(List<Path> reports, int threads) throws FileException {
+  RunNotes.Calls run(List<Path> reports, int threads) throws FileException {
     List<PlateLibrary> judged =
         called.stream().filter(library -> reports.contains(folder.prefix(library))).toList();
     for (PlateLibrary library : judged) {
@@ -84,9 +79,13 @@ final class PlateVariants {
         refused.add(library.sample());
       }
     }
-    List<Path> written =
-        judged.stream().filter(one -> !refused.contains(one.sample())).map(folder::prefix).toList();
-    return new Result(written, refused);
+    Map<String, Path> pages = new HashMap<>();
+    for (PlateLibrary library : judged) {
+      if (!refused.contains(library.sample())) {
+        pages.put(library.sample(), new Prefix(folder.prefix(library)).file(VariantReports.PAGE));
+      }
+    }
+    return new RunNotes.Calls(pages, refused);
   }
 
   private void write(PlateLibrary library, VariantJob job, int threads) throws FileException {

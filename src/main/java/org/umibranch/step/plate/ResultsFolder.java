@@ -3,6 +3,7 @@ package org.umibranch.step.plate;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -62,25 +63,25 @@ final class ResultsFolder {
     }
   }
 
-  /** The names of the reports here, of libraries and of variants, that lack the given prefixes. */
-  List<String> reportsBesides(List<Path> libraries, List<Path> variants) throws FileException {
+  /**
+   * The names of the reports here, of libraries and of variants, but for these summaries and pages.
+   */
+  List<String> reportsBesides(Collection<Path> summaries, Collection<Path> variants)
+      throws FileException {
     return Stream.concat(
-            besides(libraries, Prefix.SUMMARY).stream(),
+            besides(summaries, Prefix.SUMMARY).stream(),
             besides(variants, VariantReports.PAGE).stream().map(name -> name + ".variants"))
         .sorted(NaturalOrder::compare)
         .toList();
   }
 
-  private List<String> besides(List<Path> prefixes, String suffix) throws FileException {
+  private List<String> besides(Collection<Path> current, String suffix) throws FileException {
     if (!Files.isDirectory(libraries())) {
       return List.of();
     }
     // By identity, since a file system that ignores letter case keeps an earlier spelling.
     Set<Object> own =
-        Set.copyOf(
-            prefixes.stream()
-                .flatMap(prefix -> SameFile.identity(new Prefix(prefix).file(suffix)).stream())
-                .toList());
+        Set.copyOf(current.stream().flatMap(file -> SameFile.identity(file).stream()).toList());
     try (Stream<Path> files = Files.list(libraries())) {
       return files
           .filter(file -> file.toString().endsWith(suffix))
