@@ -208,8 +208,10 @@ class DecisionTest {
       Path file = Path.of(report + suffix);
       Files.writeString(file, Files.readString(file).replaceFirst("calling_limit", "other"));
     }
-    assertEquals(
-        "keep", decide("--max-calling-limit " + 1.02 * limit, report).get("a").get("decision"));
+    CSVRecord kept = decide("--max-calling-limit " + 1.02 * limit, report).get("a");
+    assertEquals("keep", kept.get("decision"));
+    assertTrue(
+        kept.get("message").contains("it reaches the calling limit of"), kept.get("message"));
     assertEquals(
         "calling_limit",
         decide("--max-calling-limit " + 0.98 * limit, report).get("a").get("reasons"));

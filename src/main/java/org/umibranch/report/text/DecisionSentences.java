@@ -2,6 +2,7 @@ package org.umibranch.report.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.umibranch.decide.DecidedRun;
@@ -9,7 +10,6 @@ import org.umibranch.decide.Decision;
 import org.umibranch.decide.Ground;
 import org.umibranch.decide.LibraryDecision;
 import org.umibranch.run.RunRow;
-import org.umibranch.run.RunSummary;
 import org.umibranch.run.compare.Metric;
 import org.umibranch.text.Figures;
 
@@ -31,18 +31,18 @@ public final class DecisionSentences {
               ? library.row().orElseThrow().library().message()
               : ground.sentence());
     }
-    library.row().ifPresent(row -> sentences.addAll(besides(run.run(), row, library.decision())));
+    library.row().ifPresent(row -> sentences.addAll(besides(run, row, library.decision())));
     return sentences.stream().distinct().collect(Collectors.joining(" "));
   }
 
-  private static List<String> besides(RunSummary run, RunRow row, Decision decision) {
+  private static List<String> besides(DecidedRun run, RunRow row, Decision decision) {
     if (row.library().control()) {
-      String holds = CrossTalkSentences.control(run, row).strip();
+      String holds = CrossTalkSentences.control(run.run(), row).strip();
       return List.of(decision == Decision.KEEP ? "The control is clean. " + holds : holds);
     }
     List<String> sentences = new ArrayList<>();
     if (decision == Decision.KEEP) {
-      sentences.add("Its barcoding passed" + limit(row));
+      sentences.add("Its barcoding passed" + limit(row, run.maxCallingLimit()));
       if (!row.crossTalk().tested()) {
         sentences.add("Cross-talk cannot be told.");
       }
@@ -59,10 +59,16 @@ public final class DecisionSentences {
     return sentences;
   }
 
-  private static String limit(RunRow row) {
+  private static String limit(RunRow row, OptionalDouble required) {
     double limit = row.library().callingLimit();
+    // A report of an earlier release does not state its limit, but can be held to one.
+    if (Double.isNaN(limit) && required.isPresent()) {
+      return ", and it reaches the calling limit of "
+          + Figures.brief(100 * required.getAsDouble())
+          + "%.";
+    }
     return Double.isNaN(limit)
-        ? ", but it has no calling limit, so nothing says how rare a variant it would show."
+        ? ", but its report has no calling limit, so nothing says how rare a variant it would show."
         : ". A variant under "
             + Figures.smallPercent(limit)
             + " may be missed"
