@@ -24,9 +24,9 @@ public record RunNotes(
    * What became of the libraries' counts of mutant families.
    *
    * @param pages those of this run, by sample
-   * @param refused the samples whose counts could not be used
+   * @param refused the samples whose counts could not be used, each with the cause
    */
-  public record Calls(Map<String, Path> pages, List<String> refused) {
+  public record Calls(Map<String, Path> pages, List<UnreadLibrary> refused) {
     public static final Calls NONE = new Calls(Map.of(), List.of());
 
     public Calls {

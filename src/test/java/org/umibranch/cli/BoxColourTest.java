@@ -16,6 +16,7 @@ import org.umibranch.report.text.Notice;
 import org.umibranch.report.text.RunNotices;
 import org.umibranch.run.RunNotes;
 import org.umibranch.run.RunSummary;
+import org.umibranch.run.UnreadLibrary;
 import org.umibranch.run.saved.ReportReader;
 import org.umibranch.text.OwnColumns;
 
@@ -78,11 +79,11 @@ class BoxColourTest {
             List.of(List.of("A", "B")),
             List.of("C"),
             OwnColumns.NONE,
-            new RunNotes.Calls(Map.of(), List.of("B")));
+            new RunNotes.Calls(Map.of(), List.of(new UnreadLibrary("B", "b.vcf: is empty."))));
     assertSays(
         looks(notes, "A", "B"),
         "named like lanes",
-        "could not be used for B",
+        "could not be used for B. b.vcf: is empty.",
         "reports of an earlier run");
   }
 

@@ -11,6 +11,7 @@ import org.umibranch.fit.Verdict;
 import org.umibranch.run.RunNotes;
 import org.umibranch.run.RunRow;
 import org.umibranch.run.RunSummary;
+import org.umibranch.run.UnreadLibrary;
 import org.umibranch.run.compare.Metric;
 import org.umibranch.run.compare.OutlierResult.Outlier;
 import org.umibranch.run.crosstalk.Leak;
@@ -145,11 +146,7 @@ public final class RunNotices {
                 "These are named like lanes of one library, but are not, and were judged apart: ",
                 ". If they should be one, a file is another sample's. If not, name them in a sample"
                     + " sheet."),
-            naming(
-                notes.calls().refused(),
-                "some calls were refused",
-                "The counts of mutant families could not be used for ",
-                ". The terminal gave the cause. Check the column calls of the sample sheet."),
+            refusedCalls(notes.calls().refused()),
             naming(
                 notes.earlierReports(),
                 "the folder holds earlier reports",
@@ -163,6 +160,18 @@ public final class RunNotices {
                 ". To judge such a file, list it in a sample sheet."))
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  private static Optional<Notice> refusedCalls(List<UnreadLibrary> refused) {
+    return refused.stream()
+        .findFirst()
+        .flatMap(
+            first ->
+                naming(
+                    refused.stream().map(UnreadLibrary::sample).toList(),
+                    "some calls were refused",
+                    "The counts of mutant families could not be used for ",
+                    (refused.size() > 1 ? ". The first: " : ". ") + first.problem()));
   }
 
   private static Optional<Notice> naming(

@@ -134,7 +134,11 @@ public final class PlateRun {
       Path prefix = folder.runPrefix();
       Summarize.Result summary = Summarize.run(summaries, settings, notes, prefix);
       recorder.finish(jobs.stream().map(LibraryJob::record).toList());
-      return new Result(summary, notes.unread(), prefix, calls.refused());
+      return new Result(
+          summary,
+          notes.unread(),
+          prefix,
+          calls.refused().stream().map(UnreadLibrary::sample).toList());
     }
   }
 

@@ -11,8 +11,10 @@ import org.umibranch.files.Prefix;
 import org.umibranch.files.StagedFiles;
 import org.umibranch.options.Options;
 import org.umibranch.report.VariantReports;
+import org.umibranch.report.text.Failures;
 import org.umibranch.report.text.VariantSentences;
 import org.umibranch.run.RunNotes;
+import org.umibranch.run.UnreadLibrary;
 import org.umibranch.sheet.PlateLibrary;
 import org.umibranch.step.Version;
 import org.umibranch.variants.LibraryVariants;
@@ -26,6 +28,7 @@ final class PlateVariants {
   private final Optional<Path> sites;
   private final ResultsFolder folder;
   private final PlateListener listener;
+  private final List<UnreadLibrary> refused = new ArrayList<>();
 
   /** Checks all that can be checked before any library is read. */
   PlateVariants(Plate plate, Optional<Path> sites, ResultsFolder folder, PlateListener listener)
@@ -58,7 +61,6 @@ final class PlateVariants {
     for (PlateLibrary library : judged) {
       folder.removeVariants(library);
     }
-    List<String> refused = new ArrayList<>();
     List<PlateLibrary> normals = new ArrayList<>();
     List<String> remarks = new ArrayList<>();
     for (PlateLibrary library : called) {
@@ -68,20 +70,14 @@ final class PlateVariants {
         } else if (attempt(library, () -> job(library, List.of(), List.of()).check())) {
           normals.add(library);
         } else {
-          refused.add(library.sample());
           remarks.add("The normal " + library.sample() + " was left out: its calls were refused.");
         }
       }
     }
-    for (PlateLibrary library : judged) {
-      if (!refused.contains(library.sample())
-          && !attempt(library, () -> write(library, job(library, normals, remarks), threads))) {
-        refused.add(library.sample());
-      }
-    }
     Map<String, Path> pages = new HashMap<>();
     for (PlateLibrary library : judged) {
-      if (!refused.contains(library.sample())) {
+      if (refused.stream().noneMatch(one -> one.sample().equals(library.sample()))
+          && attempt(library, () -> write(library, job(library, normals, remarks), threads))) {
         pages.put(library.sample(), new Prefix(folder.prefix(library)).file(VariantReports.PAGE));
       }
     }
@@ -120,6 +116,7 @@ final class PlateVariants {
       work.run();
       return true;
     } catch (FileException e) {
+      refused.add(new UnreadLibrary(library.sample(), Failures.describe(e)));
       listener.callsRefused(library.sample(), e);
       return false;
     }
