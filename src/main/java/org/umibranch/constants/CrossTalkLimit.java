@@ -8,7 +8,8 @@ public enum CrossTalkLimit implements Constant {
   LEAST_LARGE(2, "A large family also has at least this many reads."),
   DWARFED(20, "A family is no source if another library has this many times its reads."),
   ARTEFACT_LIBRARIES(3, "A UMI is an artefact if it could be a source in this many libraries,"),
-  ARTEFACT_SHARE(0.25, "and in this share of those that have its target."),
+  ARTEFACT_SHARE(0.25, "and in this share of those that have its target,"),
+  MOST_ARTEFACTS(100, "unless each of them has over this many such UMIs at one target."),
   CHAIN_FAMILIES(
       300,
       "A chain of fewer families takes in the library's others at that target, or else the run's."),

@@ -21,7 +21,8 @@ import org.umibranch.run.saved.SavedUmis;
 /**
  * Searches a run for cross-talk, by the method of docs/evidence/run-method.md. One pass over the
  * UMIs finds the pairs beyond chance, and another gathers their matches. Pairs that share very many
- * are tested in between, and the first pass is then made again.
+ * are tested in between, and the first pass is then made again; so too if product has got into so
+ * many libraries that it was taken for artefacts.
  */
 public final class CrossTalkSearch {
   /** A family takes 12 bytes, and the families may take a third of the heap. */
@@ -32,15 +33,19 @@ public final class CrossTalkSearch {
 
   private final List<LibraryUmis> libraries;
   private final Kinship kinship;
+  private final BitSet flooded;
   private final PairCounts counts;
 
   private CrossTalkSearch(List<LibraryUmis> libraries, RunTargets targets, ParallelJobs jobs)
       throws FileException {
     this.libraries = libraries;
     int size = libraries.size();
-    PairCounts first = new PairCounts(size, targets, new Kinship(size));
+    PairCounts first = new PairCounts(size, targets, new Kinship(size), new BitSet());
     kinship = new Kinship(size, ClosePairs.of(libraries, first, targets, jobs));
-    counts = kinship.isEmpty() ? first : new PairCounts(size, targets, kinship);
+    PairCounts second =
+        kinship.isEmpty() ? first : new PairCounts(size, targets, kinship, new BitSet());
+    flooded = second.withTooManyArtefacts();
+    counts = flooded.isEmpty() ? second : new PairCounts(size, targets, kinship, flooded);
   }
 
   /** What each library took in, from the files of UMIs beside their reports. */
@@ -128,7 +133,7 @@ public final class CrossTalkSearch {
           }
         };
     if (!suspects.stream().allMatch(BitSet::isEmpty)) {
-      targets.forEach(atTarget -> SharedUmis.visit(atTarget, kinship, keepSuspects));
+      targets.forEach(atTarget -> SharedUmis.visit(atTarget, kinship, flooded, keepSuspects));
     }
     return matches;
   }

@@ -1,5 +1,6 @@
 package org.umibranch.run.crosstalk;
 
+import static org.umibranch.constants.CrossTalkLimit.MOST_ARTEFACTS;
 import static org.umibranch.constants.CrossTalkLimit.UNEVEN_UMIS;
 
 import java.util.Arrays;
@@ -54,9 +55,14 @@ final class PairCounts {
   private final double[] overdispersion;
   private final List<BitSet> compared;
 
-  private final Kinship kinship;
+  private final BitSet manyArtefacts = new BitSet();
 
-  PairCounts(int libraries, RunTargets targets, Kinship kinship) throws FileException {
+  private final Kinship kinship;
+  private final BitSet flooded;
+
+  PairCounts(int libraries, RunTargets targets, Kinship kinship, BitSet flooded)
+      throws FileException {
+    this.flooded = flooded;
     this.kinship = kinship;
     sources = new double[libraries][libraries];
     sourceReads = new double[libraries][libraries];
@@ -80,10 +86,12 @@ final class PairCounts {
 
   private void addTarget(List<TargetUmis> atTarget) {
     int[] setAside = new int[sources.length];
+    int[] common = new int[sources.length];
     long[] readsSetAside = new long[sources.length];
     SharedUmis.visit(
         atTarget,
         kinship,
+        flooded,
         new SharedUmis.Visitor() {
           @Override
           public void match(
@@ -103,7 +111,7 @@ final class PairCounts {
             setAside[library.library]++;
             readsSetAside[library.library] += reads;
             dwarfed[library.library] += role == Role.DWARFED ? 1 : 0;
-            artefacts[library.library] += role == Role.ARTEFACT ? 1 : 0;
+            common[library.library] += role == Role.ARTEFACT ? 1 : 0;
           }
         });
     Map<UmiChain, Chances> byChain = new HashMap<>();
@@ -114,6 +122,10 @@ final class PairCounts {
       double families = source.large() - setAside[from];
       reads[from] += (double) source.reads();
       allLarge[from] += source.large();
+      artefacts[from] += common[from];
+      if (common[from] > MOST_ARTEFACTS.value()) {
+        manyArtefacts.set(from);
+      }
       for (int at = 0; at < atTarget.size(); at++) {
         int to = atTarget.get(at).library;
         if (source.isComparedWith(atTarget.get(at))) {
@@ -223,6 +235,11 @@ final class PairCounts {
         heldOutOf[source][library],
         heldByChance[source][library],
         heldReads[source][library]);
+  }
+
+  /** The libraries that had more families set aside as artefacts than can be such. */
+  BitSet withTooManyArtefacts() {
+    return manyArtefacts;
   }
 
   /** At the targets that it shares with any other. */

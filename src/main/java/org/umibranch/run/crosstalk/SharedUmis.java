@@ -6,6 +6,7 @@ import static org.umibranch.constants.CrossTalkLimit.DWARFED;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -45,6 +46,7 @@ final class SharedUmis {
 
   private final TargetUmis[] libraries;
   private final Kinship kinship;
+  private final BitSet flooded;
   private final Visitor visitor;
   private final double artefactLibraries;
 
@@ -62,8 +64,9 @@ final class SharedUmis {
   private final int[] families;
   private final Role[] roles;
 
-  private SharedUmis(List<TargetUmis> atTarget, Kinship kinship, Visitor visitor) {
+  private SharedUmis(List<TargetUmis> atTarget, Kinship kinship, BitSet flooded, Visitor visitor) {
     this.kinship = kinship;
+    this.flooded = flooded;
     this.visitor = visitor;
     libraries = atTarget.toArray(TargetUmis[]::new);
     int count = libraries.length;
@@ -75,9 +78,13 @@ final class SharedUmis {
     roles = new Role[count];
   }
 
-  /** The matches of one family come one after another. */
-  static void visit(List<TargetUmis> atTarget, Kinship kinship, Visitor visitor) {
-    new SharedUmis(atTarget, kinship, visitor).join();
+  /**
+   * The matches of one family come one after another.
+   *
+   * @param flooded the libraries that have too many common UMIs for those to be artefacts
+   */
+  static void visit(List<TargetUmis> atTarget, Kinship kinship, BitSet flooded, Visitor visitor) {
+    new SharedUmis(atTarget, kinship, flooded, visitor).join();
   }
 
   private void join() {
@@ -158,12 +165,16 @@ final class SharedUmis {
     }
     boolean any = !kinship.isEmpty();
     int sources = 0;
+    boolean mayBeArtefact = false;
     for (int holder = 0; holder < count; holder++) {
       roles[holder] = roleOf(holder, count, most);
       any |= roles[holder] != Role.SMALL;
       sources += roles[holder] == Role.SOURCE ? 1 : 0;
+      mayBeArtefact |= roles[holder] == Role.SOURCE && !flooded.get(holders[holder].library);
     }
-    for (int holder = 0; holder < count && sources >= artefactLibraries; holder++) {
+    for (int holder = 0;
+        holder < count && mayBeArtefact && sources >= artefactLibraries;
+        holder++) {
       roles[holder] = roles[holder] == Role.SOURCE ? Role.ARTEFACT : roles[holder];
     }
     return any;

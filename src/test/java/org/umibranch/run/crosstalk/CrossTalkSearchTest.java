@@ -199,6 +199,24 @@ class CrossTalkSearchTest {
                     leak(product, new TreeMap<>(), amplified)))));
   }
 
+  @Test
+  void productInManyLibrariesIsNoArtefactThoughTheirArtefactsStillAre() throws FileException {
+    Map<String, Integer> artefacts = families(60, 12);
+    Map<String, Integer> product = families(600, 12);
+    List<Map<String, Integer>> plate = new ArrayList<>();
+    for (int library = 0; library < 6; library++) {
+      Map<String, Integer> own = leak(artefacts, families(2000, 12), size -> size);
+      plate.add(library < 3 ? leak(product, own, size -> random.nextInt(100, 200)) : own);
+    }
+
+    List<CrossTalk> found = search(plate);
+
+    assertEquals(
+        List.of(true, true, true, false, false, false),
+        found.stream().map(one -> !one.leaks().isEmpty()).toList());
+    assertEquals(600, found.get(0).foreignFamilies(), 30);
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {0.003, 0.01, 0.03})
   void aFaintCopyIsALeakInAControlAndOtherwiseALane(double rate) throws FileException {
