@@ -21,8 +21,8 @@ import org.umibranch.run.saved.SavedUmis;
 /**
  * Searches a run for cross-talk, by the method of docs/evidence/run-method.md. One pass over the
  * UMIs finds the pairs beyond chance, and another gathers their matches. Pairs that share very many
- * are tested in between, and the first pass is then made again; so too if product has got into so
- * many libraries that it was taken for artefacts.
+ * are tested in between, and the first pass is then made again. It is repeated once more if it took
+ * product that many libraries share for artefacts.
  */
 public final class CrossTalkSearch {
   /** A family takes 12 bytes, and the families may take a third of the heap. */

@@ -54,12 +54,12 @@ final class PairCounts {
   private final double[] artefacts;
   private final double[] overdispersion;
   private final List<BitSet> compared;
-
   private final BitSet manyArtefacts = new BitSet();
 
   private final Kinship kinship;
   private final BitSet flooded;
 
+  /** Takes the libraries that an earlier count found {@link #withTooManyArtefacts}. */
   PairCounts(int libraries, RunTargets targets, Kinship kinship, BitSet flooded)
       throws FileException {
     this.flooded = flooded;

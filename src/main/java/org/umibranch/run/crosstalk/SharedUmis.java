@@ -172,9 +172,8 @@ final class SharedUmis {
       sources += roles[holder] == Role.SOURCE ? 1 : 0;
       mayBeArtefact |= roles[holder] == Role.SOURCE && !flooded.get(holders[holder].library);
     }
-    for (int holder = 0;
-        holder < count && mayBeArtefact && sources >= artefactLibraries;
-        holder++) {
+    boolean artefact = mayBeArtefact && sources >= artefactLibraries;
+    for (int holder = 0; holder < count && artefact; holder++) {
       roles[holder] = roles[holder] == Role.SOURCE ? Role.ARTEFACT : roles[holder];
     }
     return any;
