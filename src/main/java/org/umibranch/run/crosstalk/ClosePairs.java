@@ -4,9 +4,8 @@ import static org.umibranch.constants.CrossTalkLimit.CLOSE_FAMILIES;
 import static org.umibranch.constants.CrossTalkLimit.CLOSE_READS;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.umibranch.files.FileException;
 import org.umibranch.parallel.ParallelJobs;
@@ -63,33 +62,29 @@ final class ClosePairs {
                   return first != null && second != null && first.isComparedWith(second);
                 })
             .toList();
-    List<BitSet> partners = Stream.generate(BitSet::new).limit(byPlace.length).toList();
+    List<List<TargetUmis>> partners =
+        Stream.<List<TargetUmis>>generate(ArrayList::new).limit(byPlace.length).toList();
     for (PairTest pair : here) {
-      partners.get(pair.first().place()).set(pair.second().place());
-      partners.get(pair.second().place()).set(pair.first().place());
+      partners.get(pair.first().place()).add(byPlace[pair.second().place()]);
+      partners.get(pair.second().place()).add(byPlace[pair.first().place()]);
     }
-    List<int[]> rivals =
-        jobs.map(byPlace.length, place -> rivals(byPlace[place], partners.get(place), byPlace));
+    List<Optional<LargeFamilies>> large =
+        jobs.map(
+            byPlace.length,
+            place ->
+                partners.get(place).isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new LargeFamilies(byPlace[place], partners.get(place))));
     jobs.map(
         here.size(),
         number -> {
           PairTest pair = here.get(number);
           int first = pair.first().place();
           int second = pair.second().place();
-          pair.forth().addTarget(byPlace[first], byPlace[second], rivals.get(first));
-          pair.back().addTarget(byPlace[second], byPlace[first], rivals.get(second));
+          pair.forth().addTarget(byPlace[first], byPlace[second], large.get(first).orElseThrow());
+          pair.back().addTarget(byPlace[second], byPlace[first], large.get(second).orElseThrow());
           return pair;
         });
-  }
-
-  /** For each family of the library, the most reads that a partner has of its UMI. */
-  private static int[] rivals(TargetUmis library, BitSet partners, TargetUmis[] byPlace) {
-    int[] most = new int[partners.isEmpty() ? 0 : library.umis.size()];
-    for (int partner : partners.stream().toArray()) {
-      int[] reads = byPlace[partner].readsOfUmisIn(library);
-      Arrays.setAll(most, family -> Math.max(most[family], reads[family]));
-    }
-    return most;
   }
 
   private static TargetUmis[] byPlace(List<TargetUmis> atTarget, int libraries) {

@@ -5,8 +5,6 @@ import static org.umibranch.constants.CrossTalkLimit.FEWEST_IN_ONE;
 import static org.umibranch.constants.CrossTalkLimit.MOST_CROWDED;
 import static org.umibranch.constants.CrossTalkLimit.NEARLY_ALL;
 
-import java.util.stream.IntStream;
-
 /**
  * How far one library's families are in another, against what the other's depth allows. It adds up
  * over the targets that both have.
@@ -32,8 +30,7 @@ final class SharedFamilies {
   private final HeldFamilies largest = new HeldFamilies();
   private double clearOfRivals;
 
-  /** Takes for each family of the first the most reads that any other library has of it. */
-  void addTarget(TargetUmis first, TargetUmis second, int[] rivals) {
+  void addTarget(TargetUmis first, TargetUmis second, LargeFamilies ofFirst) {
     int[] inSecond = second.readsOfUmisIn(first);
     reads += (double) first.reads();
     otherReads += (double) second.reads();
@@ -43,17 +40,9 @@ final class SharedFamilies {
     largeNeighbours +=
         inSecond.length * Math.max(first.largeNeighbours(), second.largeNeighbours());
     addSplit(first, second, inSecond);
-    int[] sources =
-        IntStream.range(0, inSecond.length)
-            .filter(family -> first.isLarge(first.umis.readsAt(family)))
-            .toArray();
-    large.addTarget(first.umis, inSecond, sources);
-    int[] own =
-        IntStream.of(sources)
-            .filter(family -> rivals[family] <= first.umis.readsAt(family))
-            .toArray();
-    largest.addTarget(first.umis, inSecond, own);
-    addGap(first, rivals, own);
+    large.addTarget(first.umis, inSecond, ofFirst.all);
+    largest.addTarget(first.umis, inSecond, ofFirst.largest);
+    clearOfRivals += (double) ofFirst.clearOfRivals;
   }
 
   /** The first library's reads at these targets. */
@@ -125,20 +114,11 @@ final class SharedFamilies {
   }
 
   /**
-   * Whether nearly all of those have a rival that is nearer to the usual rival's size than to their
-   * own. Picking the largest makes any shared product look leaked, but leaves no such gap.
+   * Whether nearly all of those are clear of their rivals. Picking the largest makes any shared
+   * product look leaked, but leaves no such gap.
    */
   boolean largestStandClear() {
     return clearOfRivals > NEARLY_ALL.value() * largest.families() + Math.sqrt(largest.families());
-  }
-
-  private void addGap(TargetUmis first, int[] rivals, int[] own) {
-    double usual =
-        IntStream.of(own).mapToDouble(family -> rivals[family]).sum()
-            / IntStream.of(own).mapToDouble(first.umis::readsAt).sum();
-    for (int family : own) {
-      clearOfRivals += 2.0 * rivals[family] < (1 + usual) * first.umis.readsAt(family) ? 1 : 0;
-    }
   }
 
   private void addSplit(TargetUmis first, TargetUmis second, int[] inSecond) {
