@@ -13,8 +13,8 @@ import org.umibranch.text.Figures;
 import org.umibranch.validation.MixUpStudy.Libraries;
 
 /** Libraries that all leak into each other, as with impure indexes or misread barcodes. */
-record ExchangeStudy(long seed) {
-  static final List<Double> RATES = List.of(0.01, 0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.6, 1.0);
+record ExchangeStudy(MixUpStudy study) {
+  private static final List<Double> RATES = List.of(0.01, 0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.6, 1.0);
 
   /** What a library's report says. */
   enum Report {
@@ -62,14 +62,15 @@ record ExchangeStudy(long seed) {
   }
 
   List<Outcome> outcomes(Libraries libraries, int size, int plates) {
-    SplittableRandom seeds = new SplittableRandom(seed + size);
-    return Stream.generate(seeds::split).limit(plates).toList().parallelStream()
-        .flatMap(
-            random -> {
-              List<RawReads> own = libraries.of(size, random);
-              return RATES.stream().flatMap(rate -> exchange(own, rate, random));
-            })
+    return study
+        .trials(plates, size, random -> atEveryRate(libraries.of(size, random), random))
+        .stream()
+        .flatMap(List::stream)
         .toList();
+  }
+
+  private static List<Outcome> atEveryRate(List<RawReads> own, SplittableRandom random) {
+    return RATES.stream().flatMap(rate -> exchange(own, rate, random)).toList();
   }
 
   private static Stream<Outcome> exchange(

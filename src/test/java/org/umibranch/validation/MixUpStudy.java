@@ -117,7 +117,7 @@ record MixUpStudy(long seed) {
             "stranger flagged");
     int pairs = sampler.scaled(30);
     int trials = sampler.scaled(200);
-    ExchangeStudy exchange = new ExchangeStudy(seed);
+    ExchangeStudy exchange = new ExchangeStudy(this);
     Table exchanges = ExchangeStudy.table();
     addRows(leaks, "simulated", simulated(12), pairs);
     for (int size : List.of(2, 3, 6)) {
@@ -294,7 +294,7 @@ record MixUpStudy(long seed) {
     return !parts.pooled().isEmpty();
   }
 
-  private <T> List<T> trials(int count, int part, Function<SplittableRandom, T> trial) {
+  <T> List<T> trials(int count, int part, Function<SplittableRandom, T> trial) {
     SplittableRandom random = new SplittableRandom(seed + part);
     return Stream.generate(random::split).limit(count).toList().parallelStream()
         .map(trial)

@@ -37,7 +37,7 @@ class MixUpStudySliceTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 3})
   void librariesThatLeakIntoEachOtherGetTheirSharesOrAreNamedAsOne(int size) {
-    List<Outcome> all = new ExchangeStudy(1).outcomes(MixUpStudy.simulated(12), size, 2);
+    List<Outcome> all = new ExchangeStudy(study).outcomes(MixUpStudy.simulated(12), size, 2);
     assertTrue(all.stream().anyMatch(one -> one.rate() >= 0.3 && one.report() == Report.LEAKS));
     for (Outcome one : all) {
       assertTrue(
