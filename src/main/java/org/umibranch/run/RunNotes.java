@@ -20,13 +20,15 @@ public record RunNotes(
     List<String> earlierReports,
     OwnColumns ownColumns,
     Calls calls) {
+  /** A sample whose counts of mutant families could not be used, and why, in one line. */
+  public record RefusedCalls(String sample, String problem) {}
+
   /**
    * What became of the libraries' counts of mutant families.
    *
    * @param pages those of this run, by sample
-   * @param refused the samples whose counts could not be used, each with the cause
    */
-  public record Calls(Map<String, Path> pages, List<UnreadLibrary> refused) {
+  public record Calls(Map<String, Path> pages, List<RefusedCalls> refused) {
     public static final Calls NONE = new Calls(Map.of(), List.of());
 
     public Calls {

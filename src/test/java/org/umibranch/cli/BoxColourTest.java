@@ -16,7 +16,6 @@ import org.umibranch.report.text.Notice;
 import org.umibranch.report.text.RunNotices;
 import org.umibranch.run.RunNotes;
 import org.umibranch.run.RunSummary;
-import org.umibranch.run.UnreadLibrary;
 import org.umibranch.run.saved.ReportReader;
 import org.umibranch.text.OwnColumns;
 
@@ -79,7 +78,8 @@ class BoxColourTest {
             List.of(List.of("A", "B")),
             List.of("C"),
             OwnColumns.NONE,
-            new RunNotes.Calls(Map.of(), List.of(new UnreadLibrary("B", "b.vcf: is empty."))));
+            new RunNotes.Calls(
+                Map.of(), List.of(new RunNotes.RefusedCalls("B", "b.vcf: is empty."))));
     assertSays(
         looks(notes, "A", "B"),
         "named like lanes",

@@ -11,7 +11,6 @@ import org.umibranch.fit.Verdict;
 import org.umibranch.run.RunNotes;
 import org.umibranch.run.RunRow;
 import org.umibranch.run.RunSummary;
-import org.umibranch.run.UnreadLibrary;
 import org.umibranch.run.compare.Metric;
 import org.umibranch.run.compare.OutlierResult.Outlier;
 import org.umibranch.run.crosstalk.Leak;
@@ -162,16 +161,15 @@ public final class RunNotices {
         .toList();
   }
 
-  private static Optional<Notice> refusedCalls(List<UnreadLibrary> refused) {
-    return refused.stream()
-        .findFirst()
-        .flatMap(
-            first ->
-                naming(
-                    refused.stream().map(UnreadLibrary::sample).toList(),
-                    "some calls were refused",
-                    "The counts of mutant families could not be used for ",
-                    (refused.size() > 1 ? ". The first: " : ". ") + first.problem()));
+  private static Optional<Notice> refusedCalls(List<RunNotes.RefusedCalls> refused) {
+    if (refused.isEmpty()) {
+      return Optional.empty();
+    }
+    return naming(
+        refused.stream().map(RunNotes.RefusedCalls::sample).toList(),
+        "some calls were refused",
+        "The counts of mutant families could not be used for ",
+        (refused.size() > 1 ? ". The first: " : ". ") + refused.get(0).problem());
   }
 
   private static Optional<Notice> naming(

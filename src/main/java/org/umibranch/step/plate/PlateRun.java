@@ -138,7 +138,7 @@ public final class PlateRun {
           summary,
           notes.unread(),
           prefix,
-          calls.refused().stream().map(UnreadLibrary::sample).toList());
+          calls.refused().stream().map(RunNotes.RefusedCalls::sample).toList());
     }
   }
 

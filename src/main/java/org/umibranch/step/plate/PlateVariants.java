@@ -14,7 +14,7 @@ import org.umibranch.report.VariantReports;
 import org.umibranch.report.text.Failures;
 import org.umibranch.report.text.VariantSentences;
 import org.umibranch.run.RunNotes;
-import org.umibranch.run.UnreadLibrary;
+import org.umibranch.run.RunNotes.RefusedCalls;
 import org.umibranch.sheet.PlateLibrary;
 import org.umibranch.step.Version;
 import org.umibranch.variants.LibraryVariants;
@@ -28,7 +28,7 @@ final class PlateVariants {
   private final Optional<Path> sites;
   private final ResultsFolder folder;
   private final PlateListener listener;
-  private final List<UnreadLibrary> refused = new ArrayList<>();
+  private final List<RefusedCalls> refused = new ArrayList<>();
 
   /** Checks all that can be checked before any library is read. */
   PlateVariants(Plate plate, Optional<Path> sites, ResultsFolder folder, PlateListener listener)
@@ -116,7 +116,7 @@ final class PlateVariants {
       work.run();
       return true;
     } catch (FileException e) {
-      refused.add(new UnreadLibrary(library.sample(), Failures.describe(e)));
+      refused.add(new RefusedCalls(library.sample(), Failures.describe(e)));
       listener.callsRefused(library.sample(), e);
       return false;
     }
